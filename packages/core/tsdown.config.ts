@@ -1,0 +1,7 @@
+import { defineConfig } from 'tsdown';
+import { library } from '../../tsdown.base.ts';
+
+export default defineConfig({
+  ...library,
+  entry: { index: 'src/index.ts', node: 'src/node/index.ts', http: 'src/http/index.ts' },
+});
