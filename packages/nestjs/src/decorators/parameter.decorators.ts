@@ -1,0 +1,30 @@
+import type { Access as CoreAccess, Change as CoreChange } from '@bylaw/core';
+import type { RequestState } from '@bylaw/core/http';
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { BylawRequest } from '../options.js';
+
+function fromState(key: keyof RequestState): ParameterDecorator {
+  return createParamDecorator((_data: unknown, context: ExecutionContext) => {
+    const state = context.switchToHttp().getRequest<BylawRequest | undefined>()?.bylaw;
+    if (state !== undefined) return state[key];
+    const handler = `${context.getClass().name}.${context.getHandler().name}`;
+    throw new Error(`${handler} takes the request's ${key}, which only @Enforce provides.`);
+  })();
+}
+
+/** The object that the loader, or the route's `target`, returned. */
+export function Target(): ParameterDecorator {
+  return fromState('target');
+}
+
+/** The checked write. Its `value` is the whole object to store. */
+export function Change(): ParameterDecorator {
+  return fromState('change');
+}
+export type Change = CoreChange;
+
+/** What this caller may do, for the questions that a handler asks itself. */
+export function Access(): ParameterDecorator {
+  return fromState('access');
+}
+export type Access = CoreAccess;

@@ -1,0 +1,52 @@
+import type { Enforcer } from '@bylaw/core';
+import type { AdapterOptions, Awaitable, RequestState } from '@bylaw/core/http';
+import type { LoadOptions } from '@bylaw/core/node';
+import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
+import type { IncomingHttpHeaders } from 'node:http';
+
+/** What a request has on both platforms. Annotate a callback with your platform's type for more. */
+export interface BylawRequest {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: IncomingHttpHeaders;
+  readonly params: Readonly<Record<string, string>>;
+  readonly query: Readonly<Record<string, unknown>>;
+  body?: unknown;
+  user?: unknown;
+  auth?: unknown;
+  /** Set once the request has been let in. */
+  bylaw?: RequestState;
+}
+
+/** A provider that finds the stored object that a request is about. Nothing found is a 404. */
+export interface Loader<Request = BylawRequest> {
+  load(request: Request): Awaitable<object | null | undefined>;
+}
+
+export interface GuardOptions<Request> extends Omit<AdapterOptions<Request>, 'enforcer'> {
+  /** What happens to a handler with neither `@Enforce` nor `@Public`. Default: `deny`. */
+  readonly unguarded?: 'deny' | 'allow';
+}
+
+/** The files to load, or an enforcer that the app made and will close itself. */
+export type BylawModuleOptions<Request = BylawRequest> = GuardOptions<Request> &
+  (
+    | (LoadOptions & { readonly enforcer?: never })
+    | ({ readonly enforcer: Enforcer } & Partial<
+        Record<Exclude<keyof LoadOptions, 'logger'>, never>
+      >)
+  );
+
+export interface BylawOptionsFactory<Request = BylawRequest> {
+  createBylawOptions(): Awaitable<BylawModuleOptions<Request>>;
+}
+
+export type BylawModuleAsyncOptions<Request = BylawRequest> = Pick<ModuleMetadata, 'imports'> &
+  (
+    | {
+        readonly useFactory: (...injected: never[]) => Awaitable<BylawModuleOptions<Request>>;
+        readonly inject?: FactoryProvider['inject'];
+      }
+    | { readonly useClass: Type<BylawOptionsFactory<Request>> }
+    | { readonly useExisting: Type<BylawOptionsFactory<Request>> }
+  );

@@ -1,0 +1,34 @@
+import { RequestError } from '@bylaw/core';
+import { toProblem } from '@bylaw/core/http';
+import { BadRequestException, ConflictException, ForbiddenException } from '@nestjs/common';
+import { HttpException, NotFoundException, UnauthorizedException } from '@nestjs/common';
+import { UnsupportedMediaTypeException, type ExecutionContext } from '@nestjs/common';
+
+type Exception = new (body: object, options: { cause: unknown }) => HttpException;
+
+/** Nest's own classes, so that `@Catch(ForbiddenException)` sees a refusal. */
+const EXCEPTIONS: Partial<Record<number, Exception>> = {
+  400: BadRequestException,
+  401: UnauthorizedException,
+  403: ForbiddenException,
+  404: NotFoundException,
+  409: ConflictException,
+  415: UnsupportedMediaTypeException,
+};
+
+/** Throws a refusal as an `HttpException`, and any other error as it is. */
+export function rethrow(error: unknown, context: ExecutionContext): never {
+  if (!(error instanceof RequestError)) throw error;
+  const response = context
+    .switchToHttp()
+    .getResponse<{ headersSent?: boolean; header(name: string, value: string): unknown }>();
+  if (!response.headersSent) {
+    for (const [name, value] of Object.entries(error.headers)) response.header(name, value);
+  }
+  const { type, title, status, detail, ...extensions } = toProblem(error);
+  const body = { statusCode: status, error: title, message: detail, ...extensions };
+  const Known = EXCEPTIONS[status];
+  throw Known
+    ? new Known(body, { cause: error })
+    : new HttpException(body, status, { cause: error });
+}

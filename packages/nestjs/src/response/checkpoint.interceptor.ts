@@ -1,0 +1,49 @@
+import type { CallHandler, ExecutionContext } from '@nestjs/common';
+import type { Observable } from 'rxjs';
+import { admissionOf, visitOf, type Visit } from '../request/visit.js';
+import { own } from '../routes/mark.js';
+import { refilter } from './instances.js';
+import { emitting, filterResult } from './result.js';
+import { isReshaped } from './shape.js';
+
+/** The kind of interceptor that a checkpoint stands before. */
+export type Neighbour = 'serializer' | 'cache' | 'other';
+
+interface Checkpoint {
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown>;
+}
+
+/** Stands before one of the app's interceptors, and looks at what comes back from it. */
+export function checkpoint(neighbour: Neighbour): Checkpoint {
+  return own<Checkpoint>({
+    intercept(context, next) {
+      const visit = visitOf(context);
+      if (!visit || !admissionOf(visit).filter) return next.handle();
+      const depth = ++visit.depth;
+      visit.innermost = neighbour;
+
+      const leave = (value: unknown): unknown => {
+        if (neighbour === 'cache' && visit.depth === depth) visit.result = undefined;
+        if (!visit.result) {
+          refuseReshaped(visit, depth);
+          return filterResult(visit, context, value);
+        }
+        const before = visit.result.value;
+        if (depth > visit.route.reshapedAt && isReshaped(before, value)) {
+          visit.route.reshapedAt = depth;
+        }
+        return neighbour === 'serializer' ? refilter(before, value) : value;
+      };
+      return next.handle().pipe(emitting(visit, leave));
+    },
+  });
+}
+
+/** What an interceptor answers by itself may be another caller's response, in a form unknown here. */
+function refuseReshaped({ route }: Visit, depth: number): void {
+  if (route.reshapedAt < depth) return;
+  throw new Error(
+    `${route.label}: an interceptor answered in place of the handler, with a response that was ` +
+      'wrapped or renamed and cannot be filtered. Make a cache the last interceptor of its route.',
+  );
+}

@@ -1,0 +1,23 @@
+/** Marks the guards, interceptors and pipes that this package places, in either of its copies. */
+export const OWN = Symbol.for('@bylaw/nestjs/own');
+
+const METHOD = 'bylaw:method';
+
+/** Tracing libraries wrap a handler and copy its metadata, which then leads back to the method. */
+export function markMethod(method: object): object {
+  Reflect.defineMetadata(METHOD, method, method);
+  return method;
+}
+
+export function methodBehind(handler: object): object {
+  return (Reflect.getMetadata(METHOD, handler) ?? handler) as object;
+}
+
+export function own<T extends object>(enhancer: T): T {
+  return Object.assign(enhancer, { [OWN]: true });
+}
+
+/** Takes a class or an instance, as Nest does. An app's subclass is the app's own. */
+export function isOwn(enhancer: object): boolean {
+  return Object.hasOwn(enhancer, OWN) || Object.hasOwn(enhancer.constructor ?? Object, OWN);
+}

@@ -1,0 +1,40 @@
+import 'reflect-metadata';
+import { send } from '@bylaw/adapter-contract';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { afterEach, describe } from 'vitest';
+
+export const major = Number(process.env.NEST_MAJOR);
+export const platforms = ['express', 'fastify'];
+
+export async function createApp(platform, metadata, options = {}) {
+  const log = [];
+  const record = (message) => void log.push(String(message));
+  @Module(metadata)
+  class AppModule {}
+  const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter();
+  const app = await NestFactory.create(AppModule, adapter, {
+    abortOnError: false,
+    forceCloseConnections: true,
+    logger: { log() {}, warn: record, error: record },
+    ...options,
+  });
+  return { app, log };
+}
+
+/** Declares the tests once for each platform. Apps made with `start` close after the test. */
+export function onEachPlatform(title, declare) {
+  describe.each(platforms)(`${title} on Nest ${major} with %s`, (platform) => {
+    const apps = [];
+    afterEach(() => Promise.all(apps.splice(0).map((app) => app.close())));
+    declare(async (metadata, prepare) => {
+      const { app, log } = await createApp(platform, metadata);
+      apps.push(app);
+      prepare?.(app);
+      await app.listen(0, '127.0.0.1');
+      return { app, log, send: (line, sending) => send(app.getHttpServer(), line, sending) };
+    }, platform);
+  });
+}

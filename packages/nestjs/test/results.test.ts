@@ -1,0 +1,139 @@
+import { Readable } from 'node:stream';
+import { Controller, Get, Redirect, Req, Res, Sse, StreamableFile } from '@nestjs/common';
+import { of } from 'rxjs';
+import { expect, it } from 'vitest';
+import { Enforce, Resource } from '../src/index.js';
+import { bylaw, owner, stored, subjects, visible } from './fixture.js';
+import { major, onEachPlatform } from './host.js';
+
+const text = JSON.stringify(stored);
+
+@Controller()
+@Resource(subjects)
+@Enforce('browse')
+class Results {
+  @Get('string')
+  string() {
+    return text;
+  }
+
+  @Get('res')
+  res(@Res() response) {
+    return response.status(200).send(stored);
+  }
+
+  @Get('later')
+  async later(@Res() response) {
+    await new Promise((done) => setImmediate(done));
+    response.send(stored);
+  }
+
+  @Get('passthrough')
+  passthrough(@Res({ passthrough: true }) response) {
+    response.header('x-note', 'set');
+    return stored;
+  }
+
+  @Get('passthrough-send')
+  passthroughSend(@Res({ passthrough: true }) response) {
+    response.send(stored);
+  }
+
+  @Get('tagged')
+  tagged(@Res({ passthrough: true }) response) {
+    response.header('etag', '"whole"');
+    return stored;
+  }
+
+  @Get('tagged-send')
+  taggedSend(@Res() response) {
+    response.header('etag', '"whole"').send(stored);
+  }
+
+  @Get('via-request')
+  viaRequest(@Req() request) {
+    request.res.json(stored);
+  }
+
+  @Get('no-envelope')
+  @Enforce('browse', { list: { at: 'items' } })
+  noEnvelope(@Res() response) {
+    response.send({ subjects: [stored] });
+  }
+
+  @Get('download')
+  download() {
+    return new StreamableFile(Buffer.from(text), { type: 'application/json' });
+  }
+
+  @Get('moved')
+  @Redirect()
+  moved() {
+    return { url: '/there' };
+  }
+
+  @Sse('events')
+  events() {
+    return of({ data: stored, type: 'changed' }, { data: text }, { data: 'ping' });
+  }
+
+  @Get('fetched')
+  fetched() {
+    return Response.json(stored);
+  }
+
+  @Get('generator')
+  async *generator() {
+    yield stored;
+  }
+
+  @Get('objects')
+  objects() {
+    return Readable.from([stored]);
+  }
+}
+
+onEachPlatform('results', (start, platform) => {
+  const get = async (path, method = 'GET') => {
+    const { send } = await start({ imports: [bylaw()], controllers: [Results] });
+    return send(`${method} /${path}`, { as: owner });
+  };
+
+  // Each of the last is there only on the hosts that can send it.
+  it.each([
+    ...['string', 'res', 'later', 'passthrough', 'passthrough-send'],
+    ...(platform === 'express' ? ['via-request'] : []),
+    ...(major >= 12 || platform === 'fastify' ? ['fetched'] : []),
+    ...(major >= 12 ? ['generator', 'objects'] : []),
+  ])('filters %s', async (path) => {
+    expect((await get(path)).json).toEqual(visible);
+  });
+
+  it('measures a HEAD on the filtered body', async () => {
+    const { headers } = await get('res', 'HEAD');
+    expect(headers['content-length']).toBe(String(JSON.stringify(visible).length));
+  });
+
+  it.each(['tagged', 'tagged-send'])('drops the ETag of the whole object from %s', async (path) => {
+    const { headers, json } = await get(path);
+    expect(json).toEqual(visible);
+    expect(headers.etag).not.toBe('"whole"');
+  });
+
+  it('answers 500 when what @Res() sends cannot be filtered', async () => {
+    const { status, json } = await get('no-envelope');
+    expect([status, json]).toEqual([500, { statusCode: 500, message: 'Internal server error' }]);
+  });
+
+  it('leaves a download and a redirect alone', async () => {
+    expect((await get('download')).text).toBe(text);
+    expect((await get('moved')).headers.location).toBe('/there');
+  });
+
+  it('filters each server-sent event', async () => {
+    const lines = (await get('events')).text.split('\n');
+    const data = `data: ${JSON.stringify(visible)}`;
+    expect(lines.filter((line) => line.startsWith('data:'))).toEqual([data, data, 'data: ping']);
+    expect(lines).toContain('event: changed');
+  });
+});
