@@ -1,3 +1,4 @@
+import { isDownload } from './serialized.js';
 import type { ResponseHead } from './types.js';
 
 /** The arguments of `write` and `end`, any of which may be left out. */
@@ -24,8 +25,8 @@ export function pieceOf(args: readonly unknown[]): Piece {
 }
 
 /** Whether a response with this head is neither an error nor a download. */
-function showsResource({ status, contentDisposition = '' }: ResponseHead): boolean {
-  return status < 400 && !/^\s*attachment/i.test(contentDisposition);
+export function showsResource(head: ResponseHead): boolean {
+  return head.status < 400 && !isDownload(head);
 }
 
 export function declaresJson(head: ResponseHead): boolean {

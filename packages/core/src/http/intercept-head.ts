@@ -7,6 +7,7 @@ export interface NodeResponse {
   statusCode: number;
   statusMessage: string;
   readonly headersSent: boolean;
+  readonly writableEnded: boolean;
   readonly req?: { readonly method?: string | undefined };
   getHeader(name: string): HeaderValue | undefined;
   setHeader(name: string, value: HeaderValue): unknown;

@@ -1,7 +1,15 @@
-import { bytesOf, declaresJson, decode, join, mayBeJson, pieceOf } from './intercept-body.js';
+import {
+  bytesOf,
+  declaresJson,
+  decode,
+  join,
+  mayBeJson,
+  pieceOf,
+  showsResource,
+} from './intercept-body.js';
 import type { Piece } from './intercept-body.js';
 import { dropMeasures, headOf, stageHead } from './intercept-head.js';
-import { deliver, type Output } from './intercept-output.js';
+import { deliver, fail, type Output } from './intercept-output.js';
 
 /** Stands in for one method of the response while nothing has left. `proceed` is the real one. */
 export type Hook = (
@@ -22,11 +30,7 @@ export const sendBody: Hook = (output, args, proceed) => {
   if (typeof body === 'number') return pass(output, () => proceed(...args));
   if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(output);
 
-  deliver(output, body, head, (filtered) => {
-    // Express 4 would send bytes that are not a Buffer as an object with a key for each.
-    const rewritten = filtered !== body && ArrayBuffer.isView(filtered);
-    proceed(...args.with(at, rewritten ? decode(filtered as Uint8Array) : filtered));
-  });
+  deliver(output, body, head, (filtered) => proceed(...args.with(at, filtered)));
   return response;
 };
 
@@ -39,7 +43,9 @@ export const writeHead: Hook = (output, args, proceed) => {
   const { response } = output;
   if (response.headersSent) return proceed(...args);
   stageHead(response, args);
-  return mayBeJson(headOf(response)) ? response : pass(output, () => proceed(response.statusCode));
+  return mayBeJson(headOf(response))
+    ? response
+    : stream(output, () => proceed(response.statusCode));
 };
 
 export const flushHeaders: Hook = (output, args, proceed) => {
@@ -55,7 +61,7 @@ export const flushHeaders: Hook = (output, args, proceed) => {
 export const write: Hook = (output, args, proceed) => {
   const piece = pieceOf(args);
   if (piece.chunk === undefined || !hold(output, piece))
-    return pass(output, () => proceed(...args));
+    return stream(output, () => proceed(...args));
   if (piece.done) queueMicrotask(piece.done);
   return true;
 };
@@ -66,7 +72,7 @@ export const end: Hook = (output, args, proceed) => {
   // A pipe ends without a chunk, so this is the handler's own answer, after a stream that failed.
   if (piece.chunk !== undefined) output.source = undefined;
   const held = hold(output, piece);
-  if (!held) return pass(output, () => proceed(...args));
+  if (!held) return (piece.chunk?.length ? stream : pass)(output, () => proceed(...args));
 
   const bytes = join(held.chunks);
   if (bytes.length === 0) {
@@ -108,6 +114,18 @@ function refuseEncoded({ response }: Output): void {
     `Bylaw cannot filter JSON that is already encoded as ${encoding}. ` +
       'Leave that to compression middleware, or give the route `filter: false`.',
   );
+}
+
+/** Lets out a body that will not be read, unless a filter objects, as that of a list does. */
+function stream(output: Output, proceed: () => unknown): unknown {
+  const head = headOf(output.response);
+  for (const { filter } of showsResource(head) ? output.guards : []) {
+    // The response stands in for the body: to a filter it is a stream like any other, on which no
+    // rule is asked, so the answer comes at once.
+    const answer = filter(output.response, head);
+    if (answer instanceof Promise) answer.catch((error: unknown) => fail(output, error, true));
+  }
+  return pass(output, proceed);
 }
 
 function pass(output: Output, proceed: () => unknown): unknown {

@@ -55,22 +55,27 @@ export function deliver(
 /**
  * Ends the request without the data. Throwing instead would crash the process whenever the handler
  * answers from a callback.
+ *
+ * @param midway The handler has more to write, at any later time. That could not be told from an
+ * error handler's answer, so the request ends here and `onError` only gets to report it.
  */
-export function fail(output: Output, error: unknown): void {
+export function fail(output: Output, error: unknown, midway = false): void {
   output.phase = 'busy';
   output.held = undefined;
   // The handler may still be writing. Once the status is 500, that would pass as an error body.
   queueMicrotask(() => {
     const { response, failed, guards } = output;
     output.failed = true;
-    // With the status already sent, a cut connection is the only way left to say that it failed.
-    if (response.headersSent) response.destroy();
-    else output.phase = 'watching';
-    resetHead(response);
+    // An error handler whose own answer is refused would otherwise be called for ever.
+    if (failed) return abandon(output);
+    if (midway || response.headersSent) {
+      abandon(output);
+    } else {
+      resetHead(response);
+      output.phase = 'watching';
+    }
     try {
-      // An error handler whose own answer is refused would otherwise be called for ever.
-      if (failed) abandon(output);
-      else guards[0]?.onError(error);
+      guards[0]?.onError(error);
     } catch {
       abandon(output);
     }
@@ -78,7 +83,12 @@ export function fail(output: Output, error: unknown): void {
 }
 
 function abandon(output: Output): void {
+  const { response } = output;
+  if (response.writableEnded) return;
   output.phase = 'open';
-  resetHead(output.response);
-  output.response.end();
+  resetHead(response);
+  // With the status already sent, a cut connection is the only way left to say that it failed.
+  if (response.headersSent) response.destroy();
+  else response.end();
+  output.phase = 'busy';
 }

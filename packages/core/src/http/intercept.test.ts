@@ -102,7 +102,7 @@ it.each([
 
 it('does not hold back plain text that only begins with a bracket', async () => {
   const { text } = await answer((response) => {
-    guard(response, refuse);
+    guard(response, (body) => body);
     response.write('[12:00] up');
     response.end(` ${response.headersSent}`);
   });

@@ -21,7 +21,8 @@ const HOOKS: Readonly<Record<string, hooks.Hook>> = {
 
 /**
  * Filters the JSON that a handler writes to Node's response, or sends with Express's `json`,
- * `jsonp` and `send`. Piped streams, files, events and other bytes pass as they come.
+ * `jsonp` and `send`. Piped streams, files, events and other bytes pass as they come, unless the
+ * filter refuses a stream.
  *
  * If the filter fails, nothing is sent and `onError` has to answer. Of several filters on one
  * response all apply, the latest first, and the latest `onError` is the one that is called.
@@ -78,7 +79,7 @@ function wrap(output: Output, hook: hooks.Hook, method: Method): Method {
       try {
         return hook(output, args, proceed);
       } catch (error) {
-        fail(output, error);
+        fail(output, error, hook === hooks.write || hook === hooks.writeHead);
       }
     }
     // The call is dropped, but whoever waits for it must not wait for ever.
