@@ -1,0 +1,30 @@
+import { describe } from 'vitest';
+import { bypassCases } from './cases/bypass.js';
+import { credentialCases } from './cases/credentials.js';
+import { decisionCases } from './cases/decisions.js';
+import { failureCases } from './cases/failures.js';
+import { listCases } from './cases/lists.js';
+import { mistakeCases } from './cases/mistakes.js';
+import { rawCases } from './cases/raw.js';
+import { refusalCases } from './cases/refusals.js';
+import { responseCases } from './cases/responses.js';
+import { stackingCases } from './cases/stacking.js';
+import { writeCases } from './cases/writes.js';
+import type { Harness } from './harness.js';
+
+/** Declares the whole suite for one host. Call it at the top of a test file. */
+export function describeContract(harness: Harness): void {
+  describe(`the adapter contract on ${harness.name}`, () => {
+    describe('credentials', () => credentialCases(harness));
+    describe('decisions', () => decisionCases(harness));
+    describe('refusals', () => refusalCases(harness));
+    describe("failures in the app's own functions", () => failureCases(harness));
+    describe('routes that do not fit the policy', () => mistakeCases(harness));
+    describe('writes', () => writeCases(harness));
+    describe('ways around the write check', () => bypassCases(harness));
+    describe('responses', () => responseCases(harness));
+    describe('lists', () => listCases(harness));
+    if (harness.raw) describe("writing to Node's response", () => rawCases(harness));
+    if (harness.stacking) describe('two guards on one request', () => stackingCases(harness));
+  });
+}

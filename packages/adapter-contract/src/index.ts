@@ -1,0 +1,5 @@
+export { send } from './client.js';
+export { describeContract } from './contract.js';
+export * as fixture from './fixture.js';
+export type * from './harness.js';
+export { listen } from './listen.js';
