@@ -1,0 +1,34 @@
+import { interceptResponse, type Admission, type Route } from '@bylaw/core/http';
+import type { Request } from 'express';
+import type { BylawState, Guard } from './types.js';
+
+/** Turns a route of the pipeline into middleware. */
+export function createGuard<Action extends string>(
+  route: Route<Request, Action>,
+  onAdmit?: (req: Request, target: unknown) => void,
+): Guard {
+  return function bylawGuard(message, res, next) {
+    const req = message as Request;
+
+    function enter({ state, restore, filter }: Admission<Action>): void {
+      req.bylaw = state as unknown as BylawState;
+      onAdmit?.(req, state.target);
+      if (restore) req.body = restore(req.body);
+      if (filter) interceptResponse(res, filter, next);
+    }
+
+    // Express 4 ignores a promise that middleware returns, so every failure goes to `next` here.
+    try {
+      const admission = route.admit(req);
+      if (admission instanceof Promise) {
+        admission.then(enter).then(() => next(), next);
+        return;
+      }
+      enter(admission);
+    } catch (error) {
+      next(error);
+      return;
+    }
+    next();
+  };
+}

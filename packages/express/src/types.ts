@@ -1,0 +1,72 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Change, RegisteredAction, Resource } from '@bylaw/core';
+import type { AdapterOptions, Awaitable, RequestState, RouteOptions } from '@bylaw/core/http';
+import type { Request } from 'express';
+
+type PathParams = Record<string, string>;
+
+export type BylawOptions<Action extends string = RegisteredAction> = AdapterOptions<
+  Request<PathParams>,
+  Action
+>;
+
+export type EnforceOptions<
+  Action extends string = RegisteredAction,
+  Params = PathParams,
+> = RouteOptions<Request<Params>, Action>;
+
+/** `req.bylaw`. Like `req.body`, each part is typed as it is on the routes that have it. */
+export interface BylawState extends RequestState {
+  /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
+  readonly target: Readonly<Record<string, unknown>>;
+  /** The checked write. Absent on a route that takes none. */
+  readonly change: Change;
+}
+
+/**
+ * Middleware, typed with Node's own request so that Express still infers `req.params` from the
+ * path for the handlers beside it.
+ */
+export type Guard = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
+export interface Guards<Action extends string = RegisteredAction, Params = PathParams> {
+  /** Lets a request through only if the policy allows every one of the actions. */
+  enforce(actions: Action | readonly Action[], options?: EnforceOptions<Action, Params>): Guard;
+}
+
+export interface ResourceGuards<
+  Stored,
+  Action extends string = RegisteredAction,
+  Params = PathParams,
+> extends Guards<Action, Params> {
+  /**
+   * What this resource's loader found for the request, with the loader's type.
+   *
+   * @throws Error if no guard of this resource has loaded anything for it
+   */
+  loaded(req: IncomingMessage): Stored;
+}
+
+export interface Auth<Action extends string = RegisteredAction> extends Guards<Action> {
+  /** Guards for the routes of one resource, which also check bodies and filter responses. */
+  resource<Stored extends object = never, Params = PathParams>(
+    resource: Resource,
+    options?: {
+      /** Finds the stored object that a request is about. Nothing found is a 404. */
+      readonly load?: (req: Request<Params>) => Awaitable<Stored | null | undefined>;
+    },
+  ): ResourceGuards<Stored, Action, Params>;
+}
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Set by the guard that let the request in. */
+      bylaw: BylawState;
+    }
+  }
+}

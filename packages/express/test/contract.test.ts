@@ -1,0 +1,64 @@
+import { Readable } from 'node:stream';
+import { describeContract, listen } from '@bylaw/adapter-contract';
+import { bylaw, errorHandler } from '../src/index.js';
+import { HOSTS } from './hosts.js';
+
+const STYLES = {
+  'res.json': (res, body) => res.json(body),
+  'res.jsonp': (res, body) => res.jsonp(body),
+  'res.send of a string': (res, body) => res.send(JSON.stringify(body)),
+  'res.format': (res, body) => res.format({ json: () => res.send(body) }),
+  'res.json from a callback': (res, body) => setImmediate(() => res.json(body)),
+  'res.json, then res.end': (res, body) => res.json(body).end(),
+};
+
+function handlerOf(route) {
+  if (route.raw) return (_req, res) => void route.raw(res);
+  return async (req, res, next) => {
+    try {
+      const reply = await route.handle({ state: req.bylaw, body: req.body });
+      res.status(reply.status ?? 200).set(reply.headers ?? {});
+      if (route.style) STYLES[route.style](res, reply.body);
+      else if (reply.body instanceof Readable) reply.body.pipe(res);
+      else res.send(reply.body);
+    } catch (error) {
+      next(error);
+    }
+  };
+}
+
+async function start(express, spec) {
+  const auth = bylaw(spec.options);
+  const guardOf = ({ actions, options, resource, load }) =>
+    (resource ? auth.resource(resource, { load }) : auth).enforce(actions, options);
+  const parsers = (place) =>
+    spec.parsers === place
+      ? [express.json({ type: ['json', '+json'] }), express.urlencoded({ extended: true })]
+      : [];
+
+  const app = express();
+  app.use(
+    (req, _res, next) => {
+      Object.assign(req, spec.authenticate(req.headers));
+      next();
+    },
+    ...parsers('before'),
+  );
+  for (const route of spec.routes) {
+    const guards = [route.outer, route].filter(Boolean).map(guardOf);
+    app[route.method](route.path, ...guards, ...parsers('after'), handlerOf(route));
+  }
+  return listen(app.use(errorHandler()));
+}
+
+for (const [name, express] of HOSTS) {
+  describeContract({
+    name,
+    styles: Object.keys(STYLES),
+    parsers: ['after', 'missing'],
+    raw: true,
+    stacking: true,
+    problems: true,
+    start: (spec) => start(express, spec),
+  });
+}
