@@ -1,0 +1,42 @@
+import type { RegisteredAction } from '@bylaw/core';
+import { createPipeline, type RouteDefinition } from '@bylaw/core/http';
+import { binding } from './binding.js';
+import { createGuard } from './guard.js';
+import type { Auth, BylawOptions, RouteContext } from './types.js';
+
+/**
+ * Makes guards for a Koa app.
+ *
+ * @example
+ * const auth = bylaw({ enforcer });
+ * const subject = auth.resource(subjects, { load: (ctx) => store.find(ctx.params.id) });
+ *
+ * router.delete('/subjects/:id', subject.enforce('delete_subject'), removeSubject);
+ * router.delete('/cache', auth.enforce('manage_subject_cache'), clearCache);
+ */
+export function bylaw<Action extends string = RegisteredAction>(
+  options: BylawOptions<Action>,
+): Auth<Action> {
+  const pipeline = createPipeline(options, binding);
+
+  return {
+    enforce: (actions, options) => createGuard(pipeline.route({ actions, options })),
+
+    resource(resource, { load } = {}) {
+      // The cast drops the app's own type for `ctx.params`, which nothing here depends on.
+      type Definition = RouteDefinition<RouteContext, Action>;
+      const found = new WeakMap<object, unknown>();
+      return {
+        enforce: (actions, options) =>
+          createGuard(
+            pipeline.route({ actions, options, resource, load } as Definition),
+            options?.target ? undefined : (ctx, target) => target && found.set(ctx.req, target),
+          ),
+        loaded({ req }) {
+          if (found.has(req)) return found.get(req) as never;
+          throw new Error(`No guard has loaded a ${resource.name} for this request.`);
+        },
+      };
+    },
+  };
+}

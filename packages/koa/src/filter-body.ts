@@ -1,0 +1,58 @@
+import type { Admission, ResponseHead } from '@bylaw/core/http';
+import type { ParameterizedContext } from 'koa';
+
+/** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
+const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
+
+/** Replaces `ctx.body` with what the caller may see, before any middleware upstream reads it. */
+export async function filterBody(
+  ctx: ParameterizedContext,
+  filter: NonNullable<Admission['filter']>,
+): Promise<void> {
+  const head: ResponseHead = {
+    status: ctx.status,
+    contentType: header(ctx, 'content-type'),
+    contentDisposition: header(ctx, 'content-disposition'),
+  };
+  const body = await readableBody(ctx, head);
+  const filtered = await filter(body, head);
+  if (filtered === ctx.body) return;
+
+  // An ETag on a body that lost nothing stays, because clients send it back in `If-Match`.
+  const digests = DIGESTS.filter((name) => header(ctx, name) !== undefined);
+  if (digests.length > 0 && JSON.stringify(filtered) !== JSON.stringify(body)) {
+    for (const name of digests) ctx.remove(name);
+  }
+  ctx.body = filtered;
+  // Koa 2 resets the type with each body of data.
+  if (head.contentType) ctx.set('content-type', head.contentType);
+}
+
+/** Takes away a body that was not filtered, in case middleware upstream swallows the error. */
+export function discardBody(ctx: ParameterizedContext): void {
+  if (ctx.body == null || ctx.status >= 400) return;
+  for (const name of ['content-type', 'content-encoding', ...DIGESTS]) ctx.remove(name);
+  ctx.body = undefined;
+  ctx.status = 500;
+}
+
+async function readableBody(ctx: ParameterizedContext, head: ResponseHead): Promise<unknown> {
+  const body: unknown = ctx.body;
+  const exempt = head.status >= 400 || /^\s*attachment/i.test(head.contentDisposition ?? '');
+  if (exempt || !ctx.response.is('json', '+json')) return body;
+
+  const encoding = header(ctx, 'content-encoding') ?? 'identity';
+  if (encoding !== 'identity') {
+    throw new Error(
+      `Bylaw cannot filter JSON that is already encoded as ${encoding}. ` +
+        'Mount compression before the guard, or give the route `filter: false`.',
+    );
+  }
+  // Koa 3 streams these two, but `Response.json(data)` is only another way to send data.
+  const whole = body instanceof Blob || body instanceof Response;
+  return whole ? Buffer.from(await body.arrayBuffer()) : body;
+}
+
+function header(ctx: ParameterizedContext, name: string): string | undefined {
+  return ctx.res.getHeader(name)?.toString();
+}

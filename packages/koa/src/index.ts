@@ -1,0 +1,11 @@
+export type { ListOptions, ProblemDetails } from '@bylaw/core/http';
+export { bylaw } from './bylaw.js';
+export { errorHandler } from './error-handler.js';
+export type {
+  Auth,
+  BylawOptions,
+  BylawState,
+  EnforceOptions,
+  ResourceGuards,
+  RouteContext,
+} from './types.js';

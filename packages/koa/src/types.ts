@@ -1,0 +1,65 @@
+import type { Change, RegisteredAction, Resource } from '@bylaw/core';
+import type { AdapterOptions, Awaitable, RequestState, RouteOptions } from '@bylaw/core/http';
+import type { Middleware, ParameterizedContext } from 'koa';
+
+type PathParams = Record<string, string>;
+
+/** A context behind a router, as loaders and options receive it. */
+export type RouteContext<Params = PathParams> = ParameterizedContext & { params: Params };
+
+export type BylawOptions<Action extends string = RegisteredAction> = AdapterOptions<
+  RouteContext,
+  Action
+>;
+
+export type EnforceOptions<
+  Action extends string = RegisteredAction,
+  Params = PathParams,
+> = RouteOptions<RouteContext<Params>, Action>;
+
+/** `ctx.state.bylaw`. Each part is typed as it is on the routes that have it. */
+export interface BylawState extends RequestState {
+  /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
+  readonly target: Readonly<Record<string, unknown>>;
+  /** The checked write. Absent on a route that takes none. */
+  readonly change: Change;
+}
+
+export interface Guards<Action extends string = RegisteredAction, Params = PathParams> {
+  /** Lets a request through only if the policy allows every one of the actions. */
+  enforce(
+    actions: Action | readonly Action[],
+    options?: EnforceOptions<Action, Params>,
+  ): Middleware;
+}
+
+export interface ResourceGuards<
+  Stored,
+  Action extends string = RegisteredAction,
+  Params = PathParams,
+> extends Guards<Action, Params> {
+  /**
+   * What this resource's loader found for the request, with the loader's type.
+   *
+   * @throws Error if no guard of this resource has loaded anything for it
+   */
+  loaded(ctx: Pick<ParameterizedContext, 'req'>): Stored;
+}
+
+export interface Auth<Action extends string = RegisteredAction> extends Guards<Action> {
+  /** Guards for the routes of one resource, which also check bodies and filter responses. */
+  resource<Stored extends object = never, Params = PathParams>(
+    resource: Resource,
+    options?: {
+      /** Finds the stored object that a request is about. Nothing found is a 404. */
+      readonly load?: (ctx: RouteContext<Params>) => Awaitable<Stored | null | undefined>;
+    },
+  ): ResourceGuards<Stored, Action, Params>;
+}
+
+declare module 'koa' {
+  interface DefaultState {
+    /** Set by the guard that let the request in. */
+    bylaw: BylawState;
+  }
+}
