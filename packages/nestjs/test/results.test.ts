@@ -39,6 +39,11 @@ class Results {
     response.send(stored);
   }
 
+  @Get('empty')
+  empty(@Res() response) {
+    response.status(204).send();
+  }
+
   @Get('tagged')
   tagged(@Res({ passthrough: true }) response) {
     response.header('etag', '"whole"');
@@ -118,6 +123,10 @@ onEachPlatform('results', (start, platform) => {
     const { headers, json } = await get(path);
     expect(json).toEqual(visible);
     expect(headers.etag).not.toBe('"whole"');
+  });
+
+  it('lets @Res() send no body', async () => {
+    expect((await get('empty')).status).toBe(204);
   });
 
   it('answers 500 when what @Res() sends cannot be filtered', async () => {
