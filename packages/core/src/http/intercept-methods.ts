@@ -30,7 +30,7 @@ export const sendBody: Hook = (output, args, proceed) => {
   if (typeof body === 'number') return pass(output, () => proceed(...args));
   if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(output);
 
-  deliver(output, body, head, (filtered) => proceed(...args.with(at, filtered)));
+  deliver(output, body, head, (filtered) => proceed(...args.toSpliced(at, 1, filtered)));
   return response;
 };
 
