@@ -1,0 +1,68 @@
+import { childrenOf, type Condition } from './condition.js';
+import { evaluate } from './evaluate.js';
+import type { Evaluation } from './evaluation.js';
+import { TRUE, WAITING, type Outcome } from './outcome.js';
+
+/** Thrown by a synchronous decision that depends on an asynchronous check. */
+class AsyncCheckError extends Error {
+  override readonly name = 'AsyncCheckError';
+  readonly #wait: () => Promise<void>;
+
+  constructor(action: string, wait: () => Promise<void>) {
+    super(
+      `"${action}" depends on a remote or asynchronous check, which this call cannot wait for. ` +
+        'Use canAsync or enforceAsync.',
+    );
+    this.#wait = wait;
+  }
+
+  wait(): Promise<void> {
+    return this.#wait();
+  }
+}
+
+/** The outcome of a condition. It throws if an asynchronous check could still make it allow. */
+export function conclude(condition: Condition, evaluation: Evaluation): Outcome {
+  const outcome = evaluate(condition, evaluation);
+  if (!(outcome & WAITING && outcome & TRUE)) return outcome;
+  const answer = evaluation.answers?.get(firstWaiting(condition, evaluation));
+  throw new AsyncCheckError(evaluation.action, async () => {
+    await answer?.wait?.();
+    evaluation.memo = undefined;
+  });
+}
+
+/** The leftmost check whose answer matters. */
+function firstWaiting(condition: Condition, evaluation: Evaluation): Condition {
+  const child = childrenOf(condition).find((one) => evaluate(one, evaluation) & WAITING);
+  return child ? firstWaiting(child, evaluation) : condition;
+}
+
+/** Hands a rerun of some work the evaluations of its last run, with the answers that they hold. */
+export class Replay {
+  readonly #evaluations: Evaluation[] = [];
+  #next = 0;
+
+  resume(fresh: Evaluation): Evaluation {
+    return (this.#evaluations[this.#next++] ??= fresh);
+  }
+
+  rewind(): this {
+    this.#next = 0;
+    return this;
+  }
+}
+
+/**
+ * Runs synchronous work that may meet asynchronous checks: it waits for each, and runs the work
+ * again. So the work must have no effects, and must make its decisions in the same order each time.
+ * It returns a promise only if it had to wait.
+ */
+export function patiently<T>(work: (replay: Replay) => T, replay = new Replay()): T | Promise<T> {
+  try {
+    return work(replay);
+  } catch (error) {
+    if (!(error instanceof AsyncCheckError)) throw error;
+    return error.wait().then(() => patiently(work, replay.rewind()));
+  }
+}

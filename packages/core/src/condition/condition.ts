@@ -1,0 +1,163 @@
+/** Who is calling: `{ roles, project_id, user_id, ... }`. Class instances and Maps work too. */
+export type Credentials = object;
+
+/** What the action is done to. */
+export type Target = object;
+
+export interface CheckContext {
+  readonly action: string;
+  readonly credentials: Credentials;
+  /** Reading this when no target was passed makes the check unknown, whatever it returns. */
+  readonly target: Readonly<Record<string, unknown>>;
+}
+
+/**
+ * A kind of check that the app adds. `match` is the text after the colon, with its slots filled.
+ * A throw, or any result but a boolean, denies the whole decision.
+ */
+export type CustomCheck = (match: string, context: CheckContext) => boolean | PromiseLike<boolean>;
+
+/** Asks a server. It rejects on anything but a clear answer. */
+export type RemoteCheck = (url: string, context: CheckContext) => Promise<boolean>;
+
+export type ScopeType = 'system' | 'domain' | 'project';
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** A `%(name)s` in a check. */
+export interface Slot {
+  readonly name: string;
+  /** Where to look if the target has no key `name`. */
+  readonly path?: readonly string[];
+  readonly format: 'text' | 'integer';
+}
+
+export interface Template {
+  readonly parts: readonly (string | Slot)[];
+  /**
+   * What a malformed template comes to once its slots are found: a fault, or a value that equals
+   * nothing.
+   */
+  readonly flaw?: 'fault' | 'opaque';
+}
+
+/** A place in the credentials: the first of `names` that is there, then down `path`. */
+export interface CredentialPath {
+  readonly names: readonly string[];
+  readonly path: readonly string[];
+}
+
+interface Check {
+  /** The check as it was written. */
+  readonly text: string;
+  /**
+   * What a value of the wrong shape does, such as a path through a string: it denies the whole
+   * decision, or leaves this check unknown.
+   */
+  readonly onFault: 'abort' | 'unknown';
+}
+
+/** The caller holds a role. */
+export interface RoleCondition extends Check {
+  readonly kind: 'role';
+  readonly role: Template;
+}
+
+/** A credential is one of some texts. */
+export interface CredentialCondition extends Check {
+  readonly kind: 'credential';
+  readonly credential: CredentialPath;
+  readonly oneOf: readonly string[];
+}
+
+/** Text from the target is one of some texts. */
+export interface TargetCondition extends Check {
+  readonly kind: 'target';
+  readonly template: Template;
+  readonly oneOf: readonly string[];
+}
+
+/** A credential equals text from the target. */
+export interface CompareCondition extends Check {
+  readonly kind: 'compare';
+  readonly credential: CredentialPath;
+  readonly template: Template;
+  /** Whether a `null` credential can match, as the text `None`. */
+  readonly nullMatches: boolean;
+}
+
+export interface CustomCondition extends Check {
+  readonly kind: 'custom';
+  readonly template: Template;
+  readonly check: CustomCheck;
+}
+
+export interface RemoteCondition extends Check {
+  readonly kind: 'remote';
+  /** The whole URL. No slot stands in its scheme or host. */
+  readonly template: Template;
+  readonly check: RemoteCheck;
+}
+
+/** A named rule. Every reference to it shares this node, so conditions form an acyclic graph. */
+export interface RuleCondition {
+  readonly kind: 'rule';
+  readonly name: string;
+  readonly condition: Condition;
+  readonly location?: Location;
+  /** Its nodes, with references written out. That can be exponential, or `Infinity`. */
+  readonly size: number;
+}
+
+export interface GroupCondition {
+  readonly kind: 'and' | 'or';
+  readonly conditions: readonly Condition[];
+}
+
+/** What every policy format is lowered to, and all that the rest of Bylaw knows about. */
+export type Condition =
+  | { readonly kind: 'constant'; readonly value: boolean; readonly text: string }
+  | { readonly kind: 'fault'; readonly text: string; readonly reason: string }
+  | { readonly kind: 'not'; readonly condition: Condition }
+  | { readonly kind: 'scope'; readonly oneOf: readonly ScopeType[] }
+  | GroupCondition
+  | RuleCondition
+  | RoleCondition
+  | CredentialCondition
+  | TargetCondition
+  | CompareCondition
+  | CustomCondition
+  | RemoteCondition;
+
+export const ALWAYS: Condition = { kind: 'constant', value: true, text: '@' };
+export const NEVER: Condition = { kind: 'constant', value: false, text: '!' };
+
+/** Joins conditions. An empty `and` always holds, and an empty `or` never does. */
+export function group(kind: 'and' | 'or', conditions: readonly Condition[]): Condition {
+  if (conditions.length > 1) return { kind, conditions };
+  return conditions[0] ?? (kind === 'and' ? ALWAYS : NEVER);
+}
+
+/** The conditions directly inside one. */
+export function childrenOf(condition: Condition): readonly Condition[] {
+  switch (condition.kind) {
+    case 'and':
+    case 'or':
+      return condition.conditions;
+    case 'not':
+    case 'rule':
+      return [condition.condition];
+    default:
+      return [];
+  }
+}
+
+/** Every distinct node that a condition can reach, itself first. */
+export function reach(condition: Condition): ReadonlySet<Condition> {
+  const found = new Set([condition]);
+  for (const node of found) for (const child of childrenOf(node)) found.add(child);
+  return found;
+}

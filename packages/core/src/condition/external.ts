@@ -1,0 +1,88 @@
+import type { CheckContext, CustomCondition, RemoteCondition } from './condition.js';
+import type { Answer, Evaluation } from './evaluation.js';
+import { isThenable } from './lookup.js';
+import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
+import { fill, Unfilled } from './template.js';
+
+type External = CustomCondition | RemoteCondition;
+
+/** Evaluates a check that the app or a server answers. */
+export function evaluateExternal(check: External, evaluation: Evaluation): Outcome {
+  let answer = evaluation.answers?.get(check);
+  if (answer === undefined) {
+    if (!evaluation.mayAsk) return UNKNOWN;
+    answer = ask(check, evaluation);
+    (evaluation.answers ??= new Map()).set(check, answer);
+  }
+  return answer.outcome;
+}
+
+function ask(check: External, evaluation: Evaluation): Answer {
+  const isRemote = check.kind === 'remote';
+  const match = fill(check.template, evaluation.target, isRemote ? encodeSlot : undefined);
+  if (typeof match !== 'string') return { outcome: unfilledOutcome(check, match) };
+
+  let lacksTarget = false;
+  const context: CheckContext = {
+    action: evaluation.action,
+    credentials: evaluation.credentials,
+    get target() {
+      // A server is sent whatever there is. Only the app's own code can be seen to need a target.
+      lacksTarget ||= evaluation.target === undefined && !isRemote;
+      return (evaluation.target ?? {}) as CheckContext['target'];
+    },
+  };
+
+  const answer: Answer = { outcome: UNKNOWN | WAITING };
+  const fail = (failure: unknown): void => {
+    answer.outcome = lacksTarget ? UNKNOWN : ABORT;
+    if (!lacksTarget) answer.failure = failure ?? new Error('It threw nothing.');
+  };
+  const accept = (result: unknown): void => {
+    if (typeof result !== 'boolean') fail(new TypeError('It must return true or false.'));
+    else if (lacksTarget) answer.outcome = UNKNOWN;
+    else answer.outcome = result ? TRUE : FALSE;
+  };
+  const call = (): Promise<void> | undefined => {
+    try {
+      const result = check.check(match, context);
+      if (isThenable(result)) return Promise.resolve(result).then(accept, fail);
+      accept(result);
+    } catch (error) {
+      fail(error);
+    }
+    return undefined;
+  };
+
+  // A check that is known to be asynchronous is put off: the others may settle the rule without it.
+  if (isRemote || isAsyncFunction(check.check)) {
+    answer.wait = async () => call();
+  } else {
+    const running = call();
+    if (running) answer.wait = () => running;
+  }
+  return answer;
+}
+
+function unfilledOutcome(check: External, reason: Unfilled): Outcome {
+  const fault = check.onFault === 'abort' ? ABORT : UNKNOWN;
+  switch (reason) {
+    case Unfilled.noTarget:
+      return UNKNOWN;
+    case Unfilled.missing:
+      // oslo.policy raises for a URL that it cannot fill, where its other checks are false.
+      return check.kind === 'remote' && fault === ABORT ? ABORT : FALSE;
+    case Unfilled.opaque:
+    case Unfilled.fault:
+      return fault;
+  }
+}
+
+function encodeSlot(text: string): string {
+  // A lone surrogate has no UTF-8 form, and would make the encoder throw.
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
+}
+
+function isAsyncFunction(check: object): boolean {
+  return Object.prototype.toString.call(check) === '[object AsyncFunction]';
+}

@@ -1,0 +1,41 @@
+import { isObject } from './lookup.js';
+
+/**
+ * A value as Python would print it, which is how rules compare values.
+ * `undefined` stands for a value that equals nothing.
+ */
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (typeof value === 'number') return numberText(value);
+  if (typeof value === 'bigint') return String(value);
+  if (value === null) return 'None';
+  return isObject(value) ? idText(value) : undefined;
+}
+
+function numberText(value: number): string | undefined {
+  // Two ids that both failed to parse are not the same id.
+  if (Number.isNaN(value)) return undefined;
+  return Number.isInteger(value) && Math.abs(value) < 1e21 ? String(value) : floatText(value);
+}
+
+/** Python's `repr` of a float: `1.0`, `1e-07`, `inf`. */
+export function floatText(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
+  if (Object.is(value, -0)) return '-0.0';
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e16)) {
+    return value.toExponential().replace(/e([+-])(\d)$/, 'e$10$2');
+  }
+  return Number.isInteger(value) ? `${value}.0` : String(value);
+}
+
+/** The text of an id object, such as MongoDB's ObjectId. */
+function idText(value: object): string | undefined {
+  // These print lossily: ['a', 'b'] like 'a,b', and different bytes like the same broken UTF-8.
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return undefined;
+  const { toString } = value as { toString?: unknown };
+  if (typeof toString !== 'function') return undefined;
+  const text: unknown = toString.call(value);
+  return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
+}
