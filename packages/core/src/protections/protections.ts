@@ -1,0 +1,40 @@
+import type { RuleCondition } from '../condition/condition.js';
+import type { Pattern } from './pattern/compile.js';
+
+export const OPERATIONS = ['create', 'read', 'update', 'delete'] as const;
+export type PropertyOperation = (typeof OPERATIONS)[number];
+
+export interface Section {
+  readonly pattern: Pattern;
+  readonly rules: Readonly<Record<PropertyOperation, RuleCondition>>;
+}
+
+/** Clients choose the names, so the cache of them must not grow without bound. */
+const MOST_CACHED = 10_000;
+
+/** The sections of a protections file, of which there is at least one. */
+export class Protections {
+  readonly #byName = new Map<string, Section | null>();
+
+  constructor(
+    readonly sections: readonly Section[],
+    readonly longestName: number,
+  ) {}
+
+  /** The first section that matches a property's name. Without one, nothing is allowed. */
+  sectionFor(name: string): Section | undefined {
+    let section = this.#byName.get(name);
+    if (section === undefined) {
+      if (isLongerThan(name, this.longestName)) return undefined;
+      section = this.sections.find(({ pattern }) => pattern.test(name)) ?? null;
+      if (this.#byName.size >= MOST_CACHED) this.#byName.clear();
+      this.#byName.set(name, section);
+    }
+    return section ?? undefined;
+  }
+}
+
+/** Counts characters, of which a string's `length` counts some twice. */
+export function isLongerThan(name: string, most: number): boolean {
+  return name.length > most && (name.length > 2 * most || Array.from(name).length > most);
+}

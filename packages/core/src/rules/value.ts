@@ -1,0 +1,136 @@
+import { ALWAYS, group, NEVER, type Condition } from '../condition/condition.js';
+import { findStray } from '../source/causes.js';
+import { placeWithin, scalarOf, type Node, type ScalarNode } from '../source/node.js';
+import type { Reporter } from '../source/reporter.js';
+import { lowerCheck } from './check.js';
+import type { Finding, Lowering } from './lowering.js';
+import { parseRule } from './parse.js';
+
+const NOT_A_RULE: Condition = { kind: 'fault', text: '(not a rule)', reason: 'it is not a rule' };
+const SAY_WHICH = 'Write "!" in quotes to allow no one, or "@" in quotes to allow everyone.';
+/** A rule with this many problems is not a rule, and more of them would only cost time. */
+const MOST_FINDINGS = 20;
+
+/** Lowers the values of a policy's files: rules as text or as lists, and what is neither. */
+export class RuleReader {
+  /** Real policies repeat a few texts many times, and YAML aliases can repeat a long one. */
+  readonly #byText = new Map<string, Condition>();
+
+  constructor(
+    readonly lowering: Lowering,
+    readonly reporter: Reporter,
+  ) {}
+
+  read(node: Node): Condition {
+    if (isText(node)) return this.#text(node);
+    if (node.type === 'list') return node.items.length === 0 ? ALWAYS : this.#list(node.items);
+    this.#refuse(node);
+    // From here on, what oslo.policy does: any empty value allows, and a mapping is its keys.
+    if (isEmpty(node)) return ALWAYS;
+    if (node.type === 'map') return this.#list(keysOf(node));
+    return node.tag === '!' && typeof scalarOf(node) === 'string' ? this.#text(node) : NOT_A_RULE;
+  }
+
+  #text(node: ScalarNode): Condition {
+    const known = this.#byText.get(node.text);
+    if (known) return known;
+    const findings: Finding[] = [];
+    const condition = parseRule(node.text, this.lowering, findings);
+    if (this.#report(node, findings) === 0) this.#byText.set(node.text, condition);
+    return condition;
+  }
+
+  #list(items: readonly Node[]): Condition {
+    const alternatives: Condition[] = [];
+    for (const item of items) {
+      if (item.type !== 'list' && !isText(item)) this.#refuse(item);
+      if (isEmpty(item)) continue;
+      if (item.type === 'scalar' && !isText(item)) return NOT_A_RULE;
+      const checks =
+        item.type === 'list' ? item.items : item.type === 'map' ? keysOf(item) : [item];
+      alternatives.push(
+        group(
+          'and',
+          checks.map((check) => this.#check(check)),
+        ),
+      );
+    }
+    return group('or', alternatives);
+  }
+
+  #check(node: Node): Condition {
+    if (!isText(node)) {
+      this.#refuse(node);
+      return NEVER;
+    }
+    const findings: Finding[] = [];
+    const condition = lowerCheck(node.text, 0, this.lowering, findings);
+    if (findings.length === 0 && /(?:^|\s)(?:and|or|not)\s|^\(|\)$|^\w+: /i.test(node.text)) {
+      findings.push({
+        level: 'warn',
+        code: 'doubtful-check',
+        message:
+          'in a list, each string is one check, so operators, spaces and parentheses are text',
+        hint: 'Give each check a string of its own, or write the whole rule as one string.',
+        start: 0,
+        end: node.text.length,
+      });
+    }
+    this.#report(node, findings);
+    return condition;
+  }
+
+  #report(node: ScalarNode, findings: Finding[]): number {
+    const stray = findStray(node.text);
+    // The stray character is the cause of whatever else did not parse.
+    const reported: Finding[] = stray
+      ? [{ ...stray, level: 'mistake' }, ...findings.filter(({ level }) => level === 'error')]
+      : findings;
+    const [grave, rest] = [reported.filter(isGrave), reported.filter((one) => !isGrave(one))];
+    for (const finding of [...grave.slice(-MOST_FINDINGS), ...rest.slice(0, MOST_FINDINGS)]) {
+      this.reporter[finding.level](placeWithin(node, finding), finding);
+    }
+    return reported.length;
+  }
+
+  #refuse(node: Node): void {
+    const [message, hint] = describe(node);
+    this.reporter.mistake(node, { code: 'invalid-value', message, hint });
+  }
+}
+
+function isGrave({ level }: Finding): boolean {
+  return level !== 'warn';
+}
+
+function isText(node: Node): node is ScalarNode & { readonly tag: undefined } {
+  return node.type === 'scalar' && node.tag === undefined && typeof scalarOf(node) === 'string';
+}
+
+/** Whether Python would count the value as false. */
+function isEmpty(node: Node): boolean {
+  if (node.type === 'scalar') return (node.tag ?? '!') === '!' && !scalarOf(node);
+  return (node.type === 'list' ? node.items : node.entries).length === 0;
+}
+
+function keysOf(node: Node & { type: 'map' }): ScalarNode[] {
+  return node.entries.map(({ key }) => key);
+}
+
+function describe(node: Node): [message: string, hint: string] {
+  if (node.type === 'list') {
+    return ['lists in a rule nest two deep at most', 'The outer list is OR, and an inner one AND.'];
+  }
+  if (node.type === 'map') {
+    const hint = 'Write the rule as a quoted string, with no space after a colon: "role:admin".';
+    return ['a rule is a string or a list, not a mapping', hint];
+  }
+  if (node.tag !== undefined) {
+    const hint = 'Put the rule in quotes: "!" allows no one. To negate a check, write "not".';
+    return ['YAML reads an unquoted "!" as a tag, and drops it from the rule', hint];
+  }
+  if (node.text === '')
+    return ['the rule is empty, which oslo.policy reads as "always"', SAY_WHICH];
+  const reading = scalarOf(node) ? '' : ', and oslo.policy reads it as "always"';
+  return [`${node.text} is not a rule${reading}`, SAY_WHICH];
+}

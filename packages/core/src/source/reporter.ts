@@ -1,0 +1,98 @@
+import { describeLimit, type Limits } from '../errors/limits.js';
+import { didYouMean } from '../errors/nearest.js';
+import { PolicyError, type Diagnostic } from '../errors/policy-error.js';
+import type { Place } from './source.js';
+
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+  readonly hint: string;
+}
+
+/** How much of a long line an excerpt shows on each side of the problem's start. */
+const EXCERPT_REACH = 70;
+/** A search for the nearest name reads every name, so only the first problems get one. */
+const MOST_SUGGESTIONS = 50;
+
+/** Collects the problems of one load, so that all of them are reported together. */
+export class Reporter {
+  readonly #diagnostics: Diagnostic[] = [];
+  #suggestions = 0;
+
+  constructor(
+    readonly limits: Limits,
+    /** Whether to load what oslo.policy loads, and lower it to the answers that it gives. */
+    readonly compat: boolean,
+  ) {}
+
+  error(place: Place, problem: Problem): void {
+    this.#diagnostics.push(diagnose('error', place, problem));
+  }
+
+  warn(place: Place, problem: Problem): void {
+    this.#diagnostics.push(diagnose('warning', place, problem));
+  }
+
+  /** A mistake that oslo.policy lets pass: an error, but a warning with `compat: 'oslo'`. */
+  mistake(place: Place, problem: Problem): void {
+    if (this.compat) this.warn(place, problem);
+    else this.error(place, problem);
+  }
+
+  /** Reports that `what`, such as "the file is larger than", went past a limit. */
+  limit(place: Place, name: keyof Limits, what: string): void {
+    this.error(place, limitProblem(this.limits, name, what));
+  }
+
+  suggest(name: string, candidates: Iterable<string>, otherwise: string): string {
+    this.#suggestions += 1;
+    return this.#suggestions > MOST_SUGGESTIONS
+      ? otherwise
+      : didYouMean(name, candidates, otherwise);
+  }
+
+  get errorCount(): number {
+    return this.#diagnostics.filter(isError).length;
+  }
+
+  /** Throws if there were errors. Otherwise gives the warnings. Both are in the order of the files. */
+  finish(): readonly Diagnostic[] {
+    const files = [...new Set(this.#diagnostics.map(({ file }) => file))];
+    const sorted = this.#diagnostics.toSorted(
+      (a, b) =>
+        files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+    );
+    if (sorted.some(isError)) throw new PolicyError(sorted.filter(isError));
+    return sorted;
+  }
+}
+
+export function limitProblem(limits: Limits, name: keyof Limits, what: string): Problem {
+  return {
+    code: 'limit',
+    message: `${what} ${describeLimit(limits, name)}`,
+    hint: `If that is intended, raise the option limits.${name}.`,
+  };
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
+function diagnose(severity: Diagnostic['severity'], place: Place, problem: Problem): Diagnostic {
+  const { source, start, end } = place;
+  const { code, message, hint } = problem;
+  const line = source.lineAt(start);
+  const span = source.spanOfLine(line);
+  const column = start - span.start + 1;
+  const diagnostic = { severity, file: source.file, line, column, code, message, hint };
+  if (span.start === span.end) return diagnostic;
+
+  const from = Math.max(span.start, start - EXCERPT_REACH);
+  const to = Math.min(span.end, start + EXCERPT_REACH);
+  // A tab would shift the underline, and an escape character would command the terminal.
+  const shown = source.text.slice(from, to).replace(/\p{Cc}/gu, ' ');
+  const underline = ' '.repeat(start - from) + '^'.repeat(Math.max(1, Math.min(end, to) - start));
+  const margin = ' '.repeat(String(line).length);
+  return { ...diagnostic, excerpt: `  ${line} | ${shown}\n  ${margin} | ${underline}` };
+}
