@@ -1,0 +1,137 @@
+import { patiently, type Replay } from '../condition/conclude.js';
+import type { Credentials, RuleCondition, Target } from '../condition/condition.js';
+import { evaluate } from '../condition/evaluate.js';
+import { Evaluation } from '../condition/evaluation.js';
+import { explainCondition } from '../condition/explain.js';
+import { TRUE, type Outcome } from '../condition/outcome.js';
+import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
+import { checkName } from '../resources/body.js';
+import { read, type RightsOn } from '../resources/read.js';
+import type { Change, Resource, Rights, Write } from '../resources/types.js';
+import { write } from '../resources/write.js';
+import { allows, begin, checkObject, demand, holds } from './decide.js';
+import { explanationOf, type Explanation } from './explanation.js';
+import { conditionFor, type Policy } from './policy.js';
+import type { Access } from './types.js';
+
+/** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
+export class Caller implements Access<string> {
+  readonly #policy: Policy;
+  readonly #credentials: Credentials;
+  /** What the credentials alone make of each protection, since a list asks for every item. */
+  #known: Map<RuleCondition, Outcome> | undefined;
+
+  constructor(policy: Policy, credentials: Credentials) {
+    checkObject(credentials, 'credentials');
+    this.#policy = policy;
+    this.#credentials = credentials;
+  }
+
+  can(action: string, target?: Target | null): boolean {
+    return allows(this.#policy, this.#begin(action, target));
+  }
+
+  enforce(action: string, target?: Target | null): void {
+    demand(this.#policy, this.#begin(action, target));
+  }
+
+  async canAsync(action: string, target?: Target | null): Promise<boolean> {
+    return this.canPatiently(action, target);
+  }
+
+  async enforceAsync(action: string, target?: Target | null): Promise<void> {
+    return this.enforcePatiently(action, target);
+  }
+
+  canPatiently(action: string, target?: Target | null): boolean | Promise<boolean> {
+    return patiently((replay) => allows(this.#policy, this.#begin(action, target, replay)));
+  }
+
+  enforcePatiently(action: string, target?: Target | null): void | Promise<void> {
+    return patiently((replay) => demand(this.#policy, this.#begin(action, target, replay)));
+  }
+
+  /** Whether any target, and any answer from a custom or remote check, could allow an action. */
+  might(action: string): boolean {
+    const evaluation = new Evaluation(action, this.#credentials, undefined);
+    evaluation.mayAsk = false;
+    return (evaluate(conditionFor(this.#policy, action), evaluation) & TRUE) !== 0;
+  }
+
+  explain(action: string, target?: Target | null): Explanation {
+    const { actions, fallback } = this.#policy;
+    const condition = conditionFor(this.#policy, action);
+    const evaluation = this.#begin(action, target);
+    evaluate(condition, evaluation);
+    // The tree also shows the branches that the decision skipped, but asks nobody about them.
+    evaluation.mayAsk = false;
+    const tree = explainCondition(condition, evaluation);
+    if (actions.has(action)) return explanationOf(action, tree);
+    const instead = fallback ? `so "${fallback.name}" decides` : 'and there is no default rule';
+    return explanationOf(action, tree, `no rule has this name, ${instead}`);
+  }
+
+  canProperty(operation: PropertyOperation, name: string, target?: Target | null): boolean {
+    if (!OPERATIONS.includes(operation) || typeof name !== 'string') {
+      throw new TypeError(`canProperty takes one of ${OPERATIONS.join(', ')}, and then a name.`);
+    }
+    checkName(name, this.#policy.limits);
+    return this.#rights(() => target).may(operation, name);
+  }
+
+  read(resource: Resource, stored: object): Record<string, unknown> {
+    return read(resource, stored, this.rightsOn());
+  }
+
+  write(resource: Resource, request: Write): Change {
+    return write(resource, request, this.rightsOn(), this.#policy.limits);
+  }
+
+  rightsOn(replay?: Replay): RightsOn {
+    return (resource, stored) => this.#rights(() => resource.target(stored), replay);
+  }
+
+  /** The target is built only if a rule reads it, which none does in the `roles` format. */
+  #rights(targetOf: () => Target | null | undefined, replay?: Replay): Rights {
+    const policy = this.#policy;
+    let target: Target | null | undefined;
+    let decided: Map<RuleCondition, boolean> | undefined;
+
+    const passes = (rule: RuleCondition): boolean => {
+      const outcome = this.#withoutTarget(rule);
+      if (outcome === TRUE || !(outcome & TRUE)) return outcome === TRUE;
+      let result = decided?.get(rule);
+      if (result === undefined) {
+        const evaluation = this.#begin(rule.name, (target ??= targetOf()), replay);
+        evaluation.serviceRoles = true;
+        (decided ??= new Map()).set(rule, (result = holds(policy, rule, evaluation)));
+      }
+      return result;
+    };
+    return {
+      may: (operation, name) => {
+        if (!policy.protections) return true;
+        const rules = policy.protections.sectionFor(name)?.rules;
+        if (!rules) return false;
+        const needsRead = operation === 'update' || operation === 'delete';
+        return (!needsRead || passes(rules.read)) && passes(rules[operation]);
+      },
+      allows: (action) => allows(policy, this.#begin(action, (target ??= targetOf()), replay)),
+    };
+  }
+
+  #withoutTarget(rule: RuleCondition): Outcome {
+    let outcome = this.#known?.get(rule);
+    if (outcome === undefined) {
+      const evaluation = new Evaluation(rule.name, this.#credentials, undefined);
+      evaluation.serviceRoles = true;
+      evaluation.mayAsk = false;
+      (this.#known ??= new Map()).set(rule, (outcome = evaluate(rule, evaluation)));
+    }
+    return outcome;
+  }
+
+  #begin(action: string, target: Target | null | undefined, replay?: Replay): Evaluation {
+    return begin(this.#policy, action, this.#credentials, target, replay);
+  }
+}

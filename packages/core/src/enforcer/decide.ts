@@ -1,0 +1,64 @@
+import { conclude, type Replay } from '../condition/conclude.js';
+import type { Condition, Credentials, Target } from '../condition/condition.js';
+import { Evaluation } from '../condition/evaluation.js';
+import { messageOf } from '../condition/explain.js';
+import { isObject, isThenable } from '../condition/lookup.js';
+import { TRUE } from '../condition/outcome.js';
+import { ForbiddenError } from '../errors/request-error.js';
+import { conditionFor, type Policy } from './policy.js';
+
+/** A forgotten `await` would otherwise pass as an empty object, which a `not` lets in. */
+export function checkObject(value: unknown, what: 'credentials' | 'target'): void {
+  if (isObject(value) && !Array.isArray(value) && !isThenable(value)) return;
+  const hint = isThenable(value) ? 'This is a promise: await it.' : HINTS[what];
+  throw new TypeError(`The ${what} must be an object. ${hint}`);
+}
+
+const HINTS = {
+  credentials: 'For an anonymous caller, pass {}.',
+  target: 'Pass the stored object, not its id or a list.',
+};
+
+/** Starts a decision, or with `replay` takes it up again. */
+export function begin(
+  policy: Policy,
+  action: string,
+  credentials: Credentials,
+  target: Target | null | undefined,
+  replay?: Replay,
+): Evaluation {
+  if (target != null) checkObject(target, 'target');
+  const evaluation = new Evaluation(action, credentials, target ?? policy.absentTarget);
+  return replay ? replay.resume(evaluation) : evaluation;
+}
+
+export function holds(policy: Policy, condition: Condition, evaluation: Evaluation): boolean {
+  const outcome = conclude(condition, evaluation);
+  if (evaluation.answers) logFailures(policy, evaluation);
+  return outcome === TRUE;
+}
+
+export function allows(policy: Policy, evaluation: Evaluation): boolean {
+  return holds(policy, conditionFor(policy, evaluation.action), evaluation);
+}
+
+/** @throws ForbiddenError, whose cause is the failure of a check if there was one */
+export function demand(policy: Policy, evaluation: Evaluation): void {
+  if (allows(policy, evaluation)) return;
+  const failed = [...(evaluation.answers?.values() ?? [])].find((answer) => 'failure' in answer);
+  throw new ForbiddenError({ action: evaluation.action, cause: failed?.failure });
+}
+
+/** A denial for a broken check looks like any other, so only the log can tell the operator. */
+function logFailures({ logger }: Policy, { action, answers }: Evaluation): void {
+  for (const [check, answer] of answers ?? []) {
+    if (!('failure' in answer) || answer.logged || !('text' in check)) continue;
+    answer.logged = true;
+    const text = check.text.replace(/\/\/[^/@]*@/, '//');
+    const { cause } = answer.failure as { cause?: unknown };
+    const reason = [answer.failure, cause ?? []].flat().map(messageOf).join(': ');
+    logger.error(
+      `Bylaw denied ${JSON.stringify(action)}, since the check ${text} failed: ${reason}`,
+    );
+  }
+}

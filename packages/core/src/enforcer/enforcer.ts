@@ -1,0 +1,117 @@
+import type { Credentials, Target } from '../condition/condition.js';
+import { isThenable } from '../condition/lookup.js';
+import type { Diagnostic } from '../errors/policy-error.js';
+import { Caller } from './access.js';
+import { allows, begin, checkObject } from './decide.js';
+import { Events } from './events.js';
+import type { Policy } from './policy.js';
+import type { Access, Enforcer, EnforcerEvents } from './types.js';
+
+/** Registered, so that an adapter finds the policy of an enforcer from another copy of core. */
+const POLICY: unique symbol = Symbol.for('@bylaw/core/policy');
+
+/** Holds the policy in force. Whoever follows its source calls `swap`, `fail` and `onClose`. */
+export class PolicyEnforcer implements Enforcer<string> {
+  #policy: Policy;
+  #stop: (() => Promise<void> | void) | undefined;
+  readonly #events = new Events();
+
+  constructor(policy: Policy) {
+    this.#policy = policy;
+  }
+
+  get [POLICY](): Policy {
+    return this.#policy;
+  }
+
+  get version(): string {
+    return this.#policy.version;
+  }
+
+  get warnings(): readonly Diagnostic[] {
+    return this.#policy.warnings;
+  }
+
+  can(action: string, credentials: Credentials, target?: Target | null): boolean {
+    checkObject(credentials, 'credentials');
+    return allows(this.#policy, begin(this.#policy, action, credentials, target));
+  }
+
+  enforce(action: string, credentials: Credentials, target?: Target | null): void {
+    this.for(credentials).enforce(action, target);
+  }
+
+  async canAsync(
+    action: string,
+    credentials: Credentials,
+    target?: Target | null,
+  ): Promise<boolean> {
+    return this.for(credentials).canAsync(action, target);
+  }
+
+  async enforceAsync(
+    action: string,
+    credentials: Credentials,
+    target?: Target | null,
+  ): Promise<void> {
+    return this.for(credentials).enforceAsync(action, target);
+  }
+
+  for(credentials: Credentials): Access<string> {
+    return new Caller(this.#policy, credentials);
+  }
+
+  on<Event extends keyof EnforcerEvents>(
+    event: Event,
+    listener: (payload: EnforcerEvents[Event]) => unknown,
+  ): this {
+    if (typeof listener !== 'function') throw new TypeError('A listener must be a function.');
+    this.#events.listenersOf(event).add(listener);
+    return this;
+  }
+
+  off<Event extends keyof EnforcerEvents>(
+    event: Event,
+    listener: (payload: EnforcerEvents[Event]) => unknown,
+  ): this {
+    this.#events.listenersOf(event).delete(listener);
+    return this;
+  }
+
+  async close(): Promise<void> {
+    const stop = this.#stop;
+    this.#stop = undefined;
+    await stop?.();
+  }
+
+  onClose(stop: () => Promise<void> | void): void {
+    this.#stop = stop;
+  }
+
+  /** Puts another policy in force. Requests under way keep the one that they started with. */
+  swap(policy: Policy): void {
+    this.#policy = policy;
+    this.#events.emit(
+      'reload',
+      { version: policy.version, warnings: policy.warnings },
+      policy.logger,
+    );
+  }
+
+  /** Reports a policy that could not be put in force. */
+  fail(error: Error): void {
+    const { logger, version } = this.#policy;
+    if (this.#events.emit('reloadError', error, logger)) return;
+    logger.error(`Bylaw keeps the last good policy (version ${version}). ${error.message}`);
+  }
+}
+
+/** The policy that an enforcer has in force. */
+export function policyOf(enforcer: unknown): Policy {
+  const policy = (enforcer as Partial<PolicyEnforcer> | null | undefined)?.[POLICY];
+  if (policy) return policy;
+  const hint = isThenable(enforcer)
+    ? 'This is a promise: await it.'
+    : 'See createEnforcer and loadEnforcer.';
+  throw new TypeError(`The option "enforcer" must be an enforcer. ${hint}`);
+}

@@ -1,0 +1,66 @@
+import { NEVER, type Condition, type RuleCondition, type Target } from '../condition/condition.js';
+import type { Limits } from '../errors/limits.js';
+import type { Diagnostic } from '../errors/policy-error.js';
+import { readProtections } from '../protections/file.js';
+import type { Protections } from '../protections/protections.js';
+import { loadRules, type RuleSet } from '../rules/layers.js';
+import { Reporter } from '../source/reporter.js';
+import type { Source } from '../source/source.js';
+import type { Settings } from './settings.js';
+import type { Logger } from './types.js';
+import { versionOf } from './version.js';
+
+/** The texts that make up a policy. */
+export interface Sources {
+  readonly defaults?: Source | undefined;
+  /** A later one overrides an earlier one. */
+  readonly rules: readonly Source[];
+  readonly protections?: Source | undefined;
+}
+
+/** One version of a policy. It never changes: a reload builds another. */
+export interface Policy extends RuleSet {
+  readonly version: string;
+  readonly warnings: readonly Diagnostic[];
+  readonly limits: Limits;
+  readonly logger: Logger;
+  /** The rule for actions that have none. */
+  readonly fallback: RuleCondition | undefined;
+  readonly protections: Protections | undefined;
+  /** What stands in when no target is passed. */
+  readonly absentTarget: Target | undefined;
+}
+
+/** @throws PolicyError with every error, those already in `reporter` included */
+export function buildPolicy(
+  sources: Sources,
+  settings: Settings,
+  reporter = new Reporter(settings.limits, settings.compat),
+): Policy {
+  const { rules, actions } = loadRules(sources.defaults, sources.rules, settings, reporter);
+  const named = settings.protectionFormat === 'policies' ? rules : undefined;
+  const protections = sources.protections && readProtections(sources.protections, named, reporter);
+  const { compat, protectionFormat, defaultRule, enforceNewDefaults, enforceScope } = settings;
+  return {
+    warnings: reporter.finish(),
+    version: versionOf([
+      JSON.stringify([compat, protectionFormat, defaultRule, enforceNewDefaults, enforceScope]),
+      ...[sources.defaults, sources.protections, ...sources.rules].map((one) => one?.text ?? ''),
+    ]),
+    limits: settings.limits,
+    logger: settings.logger,
+    rules,
+    actions,
+    fallback: rules.get(defaultRule),
+    protections,
+    absentTarget: compat ? Object.freeze({}) : undefined,
+  };
+}
+
+export function conditionFor(policy: Policy, action: string): Condition {
+  const condition = policy.actions.get(action);
+  if (condition) return condition;
+  // An action that is `undefined` by mistake must not fall to a default that allows.
+  if (typeof action !== 'string') throw new TypeError('An action must be a string.');
+  return policy.fallback ?? NEVER;
+}

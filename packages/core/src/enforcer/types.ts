@@ -1,0 +1,125 @@
+import type { RegisteredAction } from '../condition/action.js';
+import type { Credentials, CustomCheck, ScopeType, Target } from '../condition/condition.js';
+import type { Diagnostic } from '../errors/policy-error.js';
+import type { Limits } from '../errors/limits.js';
+import type { Change, PropertyOperation, Resource, Write } from '../resources/types.js';
+import type { Explanation } from './explanation.js';
+
+/** `console`, pino and Nest's `Logger` all fit. */
+export interface Logger {
+  warn(message: string): void;
+  error(message: string): void;
+}
+
+/** A rule as text, or in the older list form: the outer list is OR, an inner list is AND. */
+export type Rule = string | readonly (string | readonly string[])[];
+
+/** The rule that a service gives an action, and that the operator's files may override. */
+export interface RuleDefault<Name extends string = string> {
+  readonly name: Name;
+  readonly rule: Rule;
+  readonly description?: string;
+  /** The routes that ask for it. */
+  readonly operations?: readonly {
+    readonly method: string | readonly string[];
+    readonly path: string;
+  }[];
+  /** A caller of any other scope is denied, whatever the files say. */
+  readonly scopeTypes?: readonly ScopeType[];
+  /** What it replaces. Leave out the name, or the rule, if that has not changed. */
+  readonly deprecated?: {
+    readonly name?: string;
+    readonly rule?: Rule;
+    readonly reason?: string;
+    readonly since?: string;
+  };
+}
+
+/** The action names of a list of defaults. */
+export type ActionOf<Defaults extends readonly RuleDefault[]> = Defaults[number]['name'];
+
+export interface RemoteOptions {
+  /** How the fields of a remote check are sent. Default: as a form. */
+  readonly contentType?: 'application/x-www-form-urlencoded' | 'application/json' | undefined;
+}
+
+export interface EnforcerOptions<Action extends string = string> {
+  /** The rules that apply unless `rules` overrides them: a list, or one as YAML text. */
+  readonly defaults?: string | readonly RuleDefault<Action>[] | undefined;
+  /** The text of a policy file, or rules by name. */
+  readonly rules?: string | Readonly<Record<string, Rule>> | undefined;
+  /** The text of a property protections file. */
+  readonly protections?: string | undefined;
+  /** Whether the protections name roles (the default) or rules. */
+  readonly protectionFormat?: 'roles' | 'policies' | undefined;
+  /** More kinds of check, by the word before the colon. */
+  readonly checks?: Readonly<Record<string, CustomCheck>> | undefined;
+  /** Give oslo.policy's answer wherever Bylaw's own is stricter or more helpful. */
+  readonly compat?: 'oslo' | undefined;
+  /** The rule for actions that have none. Default: `default`. */
+  readonly defaultRule?: string | undefined;
+  /** `false` also lets in whoever passes a default's deprecated rule. Default: `true`. */
+  readonly enforceNewDefaults?: boolean | undefined;
+  /** `false` ignores the scope types of the defaults. Default: `true`. */
+  readonly enforceScope?: boolean | undefined;
+  readonly remote?: RemoteOptions | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** Default: `console`. */
+  readonly logger?: Logger | undefined;
+}
+
+export interface EnforcerEvents {
+  /** A changed policy is in force. */
+  reload: { readonly version: string; readonly warnings: readonly Diagnostic[] };
+  /** A changed policy could not be loaded, so the last good one stays in force. */
+  reloadError: Error;
+}
+
+/** A policy, ready to answer. */
+export interface Enforcer<Action extends string = RegisteredAction> {
+  /** A hash of the policy in force. It changes when the policy does. */
+  readonly version: string;
+  /** What is doubtful in the policy in force, but did not stop it from loading. */
+  readonly warnings: readonly Diagnostic[];
+
+  /** @throws Error if the answer depends on a check that needs `canAsync` */
+  can(action: Action, credentials: Credentials, target?: Target | null): boolean;
+  /** @throws ForbiddenError */
+  enforce(action: Action, credentials: Credentials, target?: Target | null): void;
+  canAsync(action: Action, credentials: Credentials, target?: Target | null): Promise<boolean>;
+  enforceAsync(action: Action, credentials: Credentials, target?: Target | null): Promise<void>;
+  /** One caller and one version of the policy, for the length of a request. */
+  for(credentials: Credentials): Access<Action>;
+  on<Event extends keyof EnforcerEvents>(
+    event: Event,
+    listener: (payload: EnforcerEvents[Event]) => unknown,
+  ): this;
+  off<Event extends keyof EnforcerEvents>(
+    event: Event,
+    listener: (payload: EnforcerEvents[Event]) => unknown,
+  ): this;
+  /** Stops following changes. It goes on answering from the policy in force. */
+  close(): Promise<void>;
+}
+
+/** What one caller may do under one version of the policy. */
+export interface Access<Action extends string = RegisteredAction> {
+  can(action: Action, target?: Target | null): boolean;
+  /** @throws ForbiddenError */
+  enforce(action: Action, target?: Target | null): void;
+  canAsync(action: Action, target?: Target | null): Promise<boolean>;
+  enforceAsync(action: Action, target?: Target | null): Promise<void>;
+  /** Why `can` answers as it does. It shows rule text and values, so it is for operators. */
+  explain(action: Action, target?: Target | null): Explanation;
+  /** Whether the protections allow an operation on a meta property. */
+  canProperty(operation: PropertyOperation, name: string, target?: Target | null): boolean;
+  /** A plain copy of a stored object, without the properties that the caller may not read. */
+  read(resource: Resource, stored: object): Record<string, unknown>;
+  /**
+   * Checks a write and works out its result. Neither `stored` nor `body` is changed.
+   *
+   * @throws ForbiddenError for a refused property or a denied trigger
+   * @throws RequestError for a body that is malformed or past a limit
+   */
+  write(resource: Resource, write: Write): Change;
+}

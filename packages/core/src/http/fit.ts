@@ -1,0 +1,58 @@
+import { reach } from '../condition/condition.js';
+import { slotsOf } from '../condition/template.js';
+import { conditionFor, type Policy } from '../enforcer/policy.js';
+import { nearest } from '../errors/nearest.js';
+import { get } from '../resources/fields.js';
+import type { RouteDefinition } from './types.js';
+
+/** Where a route's target comes from. `unknown` until a request shows the method. */
+export type Origin = 'stored' | 'body' | 'none' | 'unknown';
+
+/** The ways in which a route and a policy do not fit, each as a line for the log. */
+export function misfits<Request>(
+  definition: RouteDefinition<Request, string>,
+  origin: Origin,
+  policy: Policy,
+): string[] {
+  const { resource, options = {} } = definition;
+  const actions = [definition.actions].flat();
+  const each = typeof options.list === 'object' ? options.list.each : undefined;
+  const triggered = options.list ? [] : (resource?.triggers.map(({ enforce }) => enforce) ?? []);
+  const lines: string[] = [];
+
+  for (const action of new Set([...actions, each, options.hide, ...triggered])) {
+    if (typeof action !== 'string' || policy.actions.has(action)) continue;
+    const effect = policy.fallback
+      ? `the rule "${policy.fallback.name}" decides it`
+      : 'it is always denied';
+    const meant = nearest(action, policy.actions.keys());
+    const hint = meant === undefined ? 'Add a rule for it.' : `Did you mean "${meant}"?`;
+    lines.push(`no rule names the action "${action}", so ${effect}. ${hint}`);
+  }
+
+  if (options.target || origin === 'stored' || origin === 'unknown') return lines;
+  const isServers = (name: string): boolean =>
+    resource?.readOnly.some((one) => one === (get(resource.aliases, name) ?? name)) ?? false;
+  for (const action of actions) {
+    const names = namesRead(policy, action).filter((name) => origin === 'none' || isServers(name));
+    if (names.length === 0) continue;
+    const reads = `the rule for "${action}" reads ${names.map((name) => `"${name}"`).join(', ')} of the target`;
+    lines.push(
+      origin === 'body'
+        ? `${reads}, which only the server can fill in. Give the create route a "target" that does.`
+        : `${reads}, but the route has no way to get a target. Give it a "target"` +
+            (options.list
+              ? ', or check the items with "list.each".'
+              : ', or a resource with a "load".'),
+    );
+  }
+  return lines;
+}
+
+function namesRead(policy: Policy, action: string): string[] {
+  const templates = [...reach(conditionFor(policy, action))].flatMap((node) => {
+    if (node.kind === 'role') return node.role;
+    return 'template' in node ? node.template : [];
+  });
+  return [...new Set(templates.flatMap(slotsOf).map(({ name }) => name))];
+}

@@ -1,0 +1,19 @@
+export { interceptResponse } from './intercept.js';
+export { createPipeline } from './pipeline.js';
+export { toProblem } from './problem.js';
+export type {
+  AdapterOptions,
+  Admission,
+  Awaitable,
+  Binding,
+  ListOptions,
+  Message,
+  Pipeline,
+  ProblemDetails,
+  RequestState,
+  ResourceOptions,
+  ResponseHead,
+  Route,
+  RouteDefinition,
+  RouteOptions,
+} from './types.js';

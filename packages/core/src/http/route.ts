@@ -1,0 +1,234 @@
+import { patiently } from '../condition/conclude.js';
+import type { Target } from '../condition/condition.js';
+import { checkObject } from '../enforcer/decide.js';
+import { policyOf } from '../enforcer/enforcer.js';
+import type { Policy } from '../enforcer/policy.js';
+import { ForbiddenError, RequestError } from '../errors/request-error.js';
+import { bodyFields } from '../resources/body.js';
+import { get, put, storedFields, type Fields } from '../resources/fields.js';
+import type { Change, Resource, WriteMode } from '../resources/types.js';
+import { write } from '../resources/write.js';
+import { responseFilter } from './filter.js';
+import { misfits, type Origin } from './fit.js';
+import { asSent, hasBody, impliedMode, isUnparsed, restorer } from './request.js';
+import { awaited, run, type Steps } from './steps.js';
+import type {
+  AdapterOptions,
+  Admission,
+  Binding,
+  Route,
+  RouteDefinition,
+  RouteOptions,
+} from './types.js';
+import type { Identity, Visit, Visits } from './visit.js';
+
+/** The steps before the handler: credentials, load, decide, and check the body. */
+export class GuardedRoute<Request extends object> implements Route<Request, string> {
+  readonly #actions: readonly string[];
+  readonly #options: RouteOptions<Request, string>;
+  readonly #reported = new Set<string>();
+  readonly #fitted = new Map<Origin, string>();
+
+  constructor(
+    readonly definition: RouteDefinition<Request, string>,
+    readonly adapter: AdapterOptions<Request, string>,
+    readonly binding: Binding<Request>,
+    readonly visits: Visits<Request>,
+  ) {
+    this.#actions = [definition.actions].flat();
+    this.#options = definition.options ?? {};
+    const policy = policyOf(adapter.enforcer);
+    const lines = misfits(definition, this.#declaredOrigin(), policy);
+    if (adapter.strict && lines.length > 0)
+      throw new Error(lines.map((line) => this.#label(line)).join('\n'));
+    for (const line of lines) this.#report(policy, line);
+  }
+
+  admit(request: Request): Admission<string> | Promise<Admission<string>> {
+    return run(this.#admit(request));
+  }
+
+  *#admit(request: Request): Steps<Admission<string>> {
+    const { resource } = this.definition;
+    const visit = this.visits.of(request);
+    const anonymous = this.#options.anonymous ?? this.adapter.anonymous ?? false;
+    const identity = yield* this.visits.identify(request, visit, anonymous);
+    const { caller, credentials } = identity;
+    const mode = this.#mode(request);
+    this.#fit(visit.policy, this.#origin(mode));
+
+    const hopeless = this.#actions.find((action) => !caller.might(action));
+    if (hopeless !== undefined) throw new ForbiddenError({ action: hopeless });
+
+    const stored = yield* this.#find(request, visit, identity, mode);
+    let body: unknown;
+    let target: Target | undefined = stored;
+    if (resource && mode === 'create') {
+      body = (yield* this.#body(request, visit.policy)) ?? {};
+      const sent = bodyFields(resource, body, visit.policy.limits);
+      target = provisionalTarget(resource, sent, stored ?? {});
+    } else if (resource && stored) {
+      target = this.#options.list
+        ? provisionalTarget(resource, {}, stored)
+        : resource.target(stored);
+    }
+    yield* this.#decide(identity, target, mode !== 'create');
+
+    let change: Change | undefined;
+    let restore: Admission['restore'];
+    if (resource && mode) {
+      if (mode !== 'create') body = yield* this.#body(request, visit.policy);
+      if (mode !== 'create' && !stored) {
+        throw new Error(
+          this.#label(
+            'a write cannot be checked without the stored object. Give the resource a "load", or the route "mode: false".',
+          ),
+        );
+      }
+      // A request without a body changes nothing, where an empty replace would purge everything.
+      const checked =
+        body === undefined
+          ? ({ mode: 'merge', stored, body: {} } as const)
+          : { mode, stored, body };
+      change = yield* awaited(
+        patiently((replay) =>
+          write(resource, checked, caller.rightsOn(replay), visit.policy.limits),
+        ),
+      );
+      if (mode === 'replace' && !this.#options.body)
+        restore = restorer(resource, checked.body, change.value);
+    }
+
+    const filter = responseFilter(
+      this.definition,
+      caller,
+      visit.policy,
+      mode === 'create' ? undefined : stored,
+    );
+    // A guard that only decides must not take away what an earlier one loaded and checked.
+    const found = (resource || stored ? undefined : visit.state) ?? { target: stored, change };
+    visit.state = { ...found, access: caller, credentials };
+    return { state: visit.state, restore, filter };
+  }
+
+  /** What the route's `target` or the resource's loader gives. */
+  *#find(
+    request: Request,
+    visit: Visit,
+    { credentials }: Identity,
+    mode: WriteMode | false,
+  ): Steps<object | undefined> {
+    const { target, list } = this.#options;
+    const { load } = this.definition;
+    let found: unknown;
+    if (target) found = yield* awaited(target(request, credentials));
+    else if (load && !list && mode !== 'create')
+      found = yield* this.visits.load(request, visit, load);
+    else return undefined;
+    if (found == null || found === false) throw this.#notFound();
+    checkObject(found, 'target');
+    return found;
+  }
+
+  *#decide({ caller }: Identity, target: Target | undefined, exists: boolean): Steps<void> {
+    const { hide, list } = this.#options;
+    try {
+      for (const action of this.#actions) yield* awaited(caller.enforcePatiently(action, target));
+    } catch (error) {
+      if (!(error instanceof ForbiddenError) || !hide || !target || !exists || list) throw error;
+      if (hide !== true && (yield* awaited(caller.canPatiently(hide, target)))) throw error;
+      throw this.#notFound();
+    }
+  }
+
+  /** What the client sent, or `undefined` if the request has no body. */
+  *#body(request: Request, policy: Policy): Steps<unknown> {
+    if (this.#options.body) return yield* awaited(this.#options.body(request));
+    const message = this.binding.message(request);
+    const body = asSent(this.binding.body(request));
+    if (isUnparsed(message, body)) {
+      this.#report(
+        policy,
+        'a request body was not parsed before the guard, so it was refused. Mount the body parser first, or give the route "mode: false" if its body is not the resource.',
+      );
+      throw new RequestError(
+        'unparsed-body',
+        'The server cannot read a body of this content type here.',
+      );
+    }
+    const isEmpty =
+      body == null || body === '' || (typeof body === 'object' && Object.keys(body).length === 0);
+    return isEmpty && !hasBody(message) ? undefined : body;
+  }
+
+  #mode(request: Request): WriteMode | false {
+    const { mode, list } = this.#options;
+    if (!this.definition.resource || list) return false;
+    const chosen = typeof mode === 'function' ? mode(request) : mode;
+    if (chosen !== undefined) return chosen;
+    const message = this.binding.message(request);
+    const hasParams = (): boolean =>
+      Object.values(this.binding.params(request) ?? {}).some((one) => one !== undefined);
+    return impliedMode(message.method ?? '', message, () => this.#loads() && hasParams());
+  }
+
+  #loads(): boolean {
+    return this.definition.load !== undefined && this.#options.target === undefined;
+  }
+
+  #origin(mode: WriteMode | false): Origin {
+    if (mode === 'create') return 'body';
+    return this.definition.load && !this.#options.list ? 'stored' : 'none';
+  }
+
+  /** The origin as far as it is known before any request. */
+  #declaredOrigin(): Origin {
+    const { resource, method, path = '' } = this.definition;
+    const { mode, list } = this.#options;
+    if (!resource || list) return this.#origin(false);
+    if (typeof mode === 'function' || (mode === undefined && method === undefined))
+      return 'unknown';
+    return this.#origin(
+      mode ?? impliedMode(method ?? '', undefined, () => this.#loads() && /[:*]/.test(path)),
+    );
+  }
+
+  /** A reload can bring a rule that no longer fits the route. */
+  #fit(policy: Policy, origin: Origin): void {
+    if (this.#fitted.get(origin) === policy.version) return;
+    this.#fitted.set(origin, policy.version);
+    for (const line of misfits(this.definition, origin, policy)) this.#report(policy, line);
+  }
+
+  #report(policy: Policy, line: string): void {
+    if (this.#reported.has(line)) return;
+    this.#reported.add(line);
+    (this.adapter.logger ?? policy.logger).warn(this.#label(line));
+  }
+
+  #label(line: string): string {
+    return `${this.definition.label ?? `Bylaw route "${this.#actions.join('", "')}"`}: ${line}`;
+  }
+
+  /** The same for what is missing and for what is hidden. */
+  #notFound(): RequestError {
+    return new RequestError(
+      'not-found',
+      `No such ${this.definition.resource?.name ?? 'resource'}.`,
+    );
+  }
+}
+
+/**
+ * The target of a create or a list, where nothing is stored: the body, under what the app gives.
+ * The app may give a property by its alias. The client may not.
+ */
+function provisionalTarget(resource: Resource, sent: Fields, given: object): Fields {
+  const fields = storedFields(resource, given);
+  const target = resource.target({ ...sent, ...fields });
+  for (const alias of Object.keys(resource.aliases)) {
+    const value = get(sent, alias) === undefined ? get(fields, alias) : undefined;
+    if (value !== undefined && get(target, alias) === undefined) put(target, alias, value);
+  }
+  return target;
+}

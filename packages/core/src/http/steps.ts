@@ -1,0 +1,41 @@
+import { isThenable } from '../condition/lookup.js';
+import type { Awaitable } from './types.js';
+
+/**
+ * Work that reads like an async function, with `yield* awaited(x)` for `await x`, but that stays
+ * synchronous for as long as it meets no promise.
+ */
+export type Steps<T> = Generator<PromiseLike<unknown>, T, unknown>;
+
+export function* awaited<T>(value: Awaitable<T>): Steps<T> {
+  return (isThenable(value) ? yield value : value) as T;
+}
+
+export function run<T>(steps: Steps<T>): T | Promise<T> {
+  const step = advance(() => steps.next());
+  return step.done ? step.value : finish(steps, step.value);
+}
+
+async function finish<T>(steps: Steps<T>, first: PromiseLike<unknown>): Promise<T> {
+  for (let waiting = first; ;) {
+    const step = await Promise.resolve(waiting).then(
+      (value) => advance(() => steps.next(value)),
+      (error: unknown) => advance(() => steps.throw(error)),
+    );
+    if (step.done) return step.value;
+    waiting = step.value;
+  }
+}
+
+/** To Express, `next(undefined)` and `next('route')` mean "go on", so only an Error may come out. */
+function advance<T>(resume: () => T): T {
+  try {
+    return resume();
+  } catch (thrown) {
+    if (thrown instanceof Error || Object.prototype.toString.call(thrown) === '[object Error]')
+      throw thrown;
+    throw new Error('A function of the app threw something that is not an Error.', {
+      cause: thrown,
+    });
+  }
+}

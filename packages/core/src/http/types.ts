@@ -1,0 +1,153 @@
+import type { RegisteredAction } from '../condition/action.js';
+import type { Credentials } from '../condition/condition.js';
+import type { Access, Enforcer, Logger } from '../enforcer/types.js';
+import type { Change, Resource, WriteMode } from '../resources/types.js';
+
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** The options that every adapter takes. */
+export interface AdapterOptions<Request, Action extends string = RegisteredAction> {
+  readonly enforcer: Enforcer<Action>;
+  /** Who is calling, or nothing if that is unknown. By default, where the framework keeps it. */
+  readonly credentials?: (request: Request) => Awaitable<Credentials | null | undefined>;
+  /** Ask the rule with empty credentials, rather than answer 401, when there are none. */
+  readonly anonymous?: boolean;
+  /** The `WWW-Authenticate` header of a 401. Default: `Bearer`. */
+  readonly challenge?: string;
+  /** Where mistakes in a route are reported. Default: the enforcer's logger. */
+  readonly logger?: Logger;
+  /** Throw when a route is built, rather than log, if it does not fit the policy. */
+  readonly strict?: boolean;
+}
+
+export interface ResourceOptions<Request> {
+  /** Finds the stored object that a request is about. Nothing found is a 404. */
+  readonly load?: (request: Request) => Awaitable<object | null | undefined>;
+}
+
+export interface ListOptions<Action extends string = RegisteredAction> {
+  /** The key, or dotted path, of the items in the response. Without it the response is the array. */
+  readonly at?: string;
+  /** An action that each item must pass to stay in the list. */
+  readonly each?: Action;
+}
+
+export interface RouteOptions<Request, Action extends string = RegisteredAction> {
+  /**
+   * Builds the target in place of the loader. On a create it gives what the server will fill in,
+   * which is laid over the body.
+   */
+  readonly target?: (
+    request: Request,
+    credentials: Readonly<Record<string, unknown>>,
+  ) => Awaitable<object | null | undefined>;
+  /** Marks a list route, which loads nothing and checks no body. */
+  readonly list?: true | ListOptions<Action>;
+  /** The key, or dotted path, of the resource in the response, if it is in an envelope. */
+  readonly at?: string;
+  /**
+   * How the body writes to the resource, or `false` if it is something else, such as a file.
+   * Default: by the method and the content type.
+   */
+  readonly mode?: WriteMode | false | ((request: Request) => WriteMode | false);
+  /** Reads the write from somewhere other than the parsed body, such as headers. */
+  readonly body?: (request: Request) => unknown;
+  /** Answer 404 in place of 403: always, or only to callers who are denied the named action too. */
+  readonly hide?: boolean | Action;
+  /** Overrides the adapter's `anonymous`. */
+  readonly anonymous?: boolean;
+  /** `false` if the response is not the resource and must be sent as it is. */
+  readonly filter?: boolean;
+}
+
+/** What a handler finds on a request that was let in. */
+export interface RequestState<Stored = unknown, Action extends string = RegisteredAction> {
+  readonly access: Access<Action>;
+  readonly credentials: Readonly<Record<string, unknown>>;
+  /** What the loader or the route's `target` returned, as it is. */
+  readonly target: Stored | undefined;
+  /** The checked write, on a route that takes one. */
+  readonly change: Change | undefined;
+}
+
+/** The parts of Node's `IncomingMessage` that the pipeline reads. */
+export interface Message {
+  readonly method?: string | undefined;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly readableDidRead?: boolean;
+  readonly readableEnded?: boolean;
+  /** HTTP/2 only. */
+  readonly stream?: { readonly endAfterHeaders?: boolean };
+}
+
+/** How to read one framework's request. */
+export interface Binding<Request> {
+  /** Where the framework's authentication leaves the caller. */
+  credentials(request: Request): unknown;
+  message(request: Request): Message;
+  /** The path parameters of the matched route. */
+  params(request: Request): object | undefined;
+  /** What the body parser produced. */
+  body(request: Request): unknown;
+}
+
+export interface RouteDefinition<Request, Action extends string = RegisteredAction> {
+  /** All of them must pass. */
+  readonly actions: Action | readonly Action[];
+  readonly options?: RouteOptions<Request, Action> | undefined;
+  readonly resource?: Resource | undefined;
+  readonly load?: ResourceOptions<Request>['load'];
+  /** How the log names the route, such as `SubjectsController.remove`. */
+  readonly label?: string;
+  /** The HTTP method and the path, if known, so that more mistakes are found before a request. */
+  readonly method?: string;
+  readonly path?: string;
+}
+
+/** What the pipeline needs to know about a response to tell whether to filter it. */
+export interface ResponseHead {
+  readonly status: number;
+  readonly contentType?: string | undefined;
+  readonly contentDisposition?: string | undefined;
+}
+
+/** A request that was let in. */
+export interface Admission<Action extends string = RegisteredAction> {
+  readonly state: RequestState<unknown, Action>;
+  /**
+   * After a replace: gives a copy of the body, of the same class, with the properties that stay
+   * put back. The adapter hands that to the handler. Absent when the body needs no change.
+   */
+  readonly restore: ((body: unknown) => unknown) | undefined;
+  /**
+   * Filters a response body: data, or JSON as a string or bytes, which come back in the same form.
+   * Error bodies, downloads and streams come back as they are. It returns a promise only if a rule
+   * needs an asynchronous check. If it throws or rejects, the body must not be sent.
+   * Absent when the route has nothing to filter.
+   */
+  readonly filter: ((body: unknown, head: ResponseHead) => unknown) | undefined;
+}
+
+export interface Route<Request, Action extends string = RegisteredAction> {
+  /**
+   * Runs every step before the handler. A refusal is a `RequestError`; whatever the app's own
+   * functions throw comes through as an `Error`. It returns a promise only if a step does.
+   */
+  admit(request: Request): Admission<Action> | Promise<Admission<Action>>;
+}
+
+export interface Pipeline<Request, Action extends string = RegisteredAction> {
+  /** Checks the definition, reports where it does not fit the policy, and builds the route. */
+  route(definition: RouteDefinition<Request, Action>): Route<Request, Action>;
+}
+
+/** An error response in the form of RFC 9457. */
+export interface ProblemDetails {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  readonly detail: string;
+  readonly code: string;
+  readonly action?: string;
+  readonly properties?: readonly string[];
+}

@@ -1,0 +1,64 @@
+import { Caller } from '../enforcer/access.js';
+import { policyOf } from '../enforcer/enforcer.js';
+import type { Policy } from '../enforcer/policy.js';
+import { RequestError } from '../errors/request-error.js';
+import { awaited, type Steps } from './steps.js';
+import type { AdapterOptions, Binding, RequestState, ResourceOptions } from './types.js';
+
+export interface Identity {
+  readonly credentials: RequestState['credentials'];
+  readonly caller: Caller;
+}
+
+/** What the guards of one request share. */
+export interface Visit {
+  /** One version of the policy serves the whole request. */
+  readonly policy: Policy;
+  identity?: Identity;
+  /** What the latest guard left for the handler. */
+  state?: RequestState<unknown, string>;
+  loaded?: { readonly load: unknown; readonly params: string; readonly stored: unknown };
+}
+
+export class Visits<Request extends object> {
+  readonly #visits = new WeakMap<Request, Visit>();
+
+  constructor(
+    readonly options: AdapterOptions<Request, string>,
+    readonly binding: Binding<Request>,
+  ) {}
+
+  of(request: Request): Visit {
+    let visit = this.#visits.get(request);
+    if (!visit) this.#visits.set(request, (visit = { policy: policyOf(this.options.enforcer) }));
+    return visit;
+  }
+
+  /** Each guard asks anew, since the middleware between two guards may have said who is calling. */
+  *identify(request: Request, visit: Visit, anonymous: boolean): Steps<Identity> {
+    const { credentials: ask, challenge = 'Bearer' } = this.options;
+    const found: unknown = yield* awaited(ask ? ask(request) : this.binding.credentials(request));
+    if (!found && !anonymous) {
+      const headers = { 'WWW-Authenticate': challenge };
+      throw new RequestError('unauthenticated', 'This request needs credentials.', { headers });
+    }
+    const credentials = (found || {}) as Identity['credentials'];
+    if (visit.identity?.credentials !== credentials) {
+      visit.identity = { credentials, caller: new Caller(visit.policy, credentials) };
+    }
+    return visit.identity;
+  }
+
+  /** Loads once, however many guards name the same loader for the same path parameters. */
+  *load(
+    request: Request,
+    visit: Visit,
+    load: NonNullable<ResourceOptions<Request>['load']>,
+  ): Steps<unknown> {
+    const params = JSON.stringify(this.binding.params(request) ?? {});
+    if (visit.loaded?.load !== load || visit.loaded.params !== params) {
+      visit.loaded = { load, params, stored: yield* awaited(load(request)) };
+    }
+    return visit.loaded.stored;
+  }
+}

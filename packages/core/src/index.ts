@@ -1,0 +1,28 @@
+export type { RegisteredAction } from './condition/action.js';
+export type { CheckContext, Credentials, CustomCheck, Target } from './condition/condition.js';
+export type { ExplanationNode } from './condition/explain.js';
+export { createEnforcer } from './enforcer/create.js';
+export type { Explanation } from './enforcer/explanation.js';
+export type {
+  Access,
+  ActionOf,
+  Enforcer,
+  EnforcerEvents,
+  EnforcerOptions,
+  Logger,
+  Rule,
+  RuleDefault,
+} from './enforcer/types.js';
+export type { Limits } from './errors/limits.js';
+export { PolicyError, type Diagnostic } from './errors/policy-error.js';
+export { ForbiddenError, RequestError } from './errors/request-error.js';
+export { defineResource } from './resources/define.js';
+export type {
+  Change,
+  PropertyOperation,
+  Resource,
+  ResourceDefinition,
+  Trigger,
+  Write,
+  WriteMode,
+} from './resources/types.js';

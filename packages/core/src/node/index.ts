@@ -1,0 +1,1 @@
+export { loadEnforcer, type LoadOptions } from './load.js';

@@ -1,0 +1,84 @@
+import type { Limits } from '../errors/limits.js';
+import { checkName, invalidBody } from './body.js';
+import { drop, get, isRecord, nestedMeta, put, type Fields } from './fields.js';
+import { parsePatch, Patcher, type Pointer } from './json-patch.js';
+import { kindsOf } from './names.js';
+import { readable } from './read.js';
+import type { Resource, Rights } from './types.js';
+
+/**
+ * Applies a JSON Patch to what the caller can see of a stored object, and gives the result.
+ * An operation that would show or disturb anything else is left out, and named in `refused`.
+ */
+export function patchVisible(
+  resource: Resource,
+  stored: Fields,
+  body: unknown,
+  rights: Rights,
+  limits: Limits,
+  refused: Set<string>,
+): Fields {
+  const operations = parsePatch(body, limits);
+  const kindOf = kindsOf(resource);
+  const { visible, hides } = visiblePart(resource, stored, rights);
+
+  /** The name under which a pointer is refused, if it is. */
+  const refusal = (pointer: Pointer, creates: boolean): string | undefined => {
+    const [first, second] = pointer;
+    if (first === undefined) return hides ? (resource.meta ?? '/') : undefined;
+    const kind = kindOf(first);
+    // Neither is sent as it is stored, so a handler that applies the patch could copy too much.
+    if (kind === 'parent' || kind === 'other') return first;
+    if (kind === 'container' && second === undefined) return hides ? first : undefined;
+    const name = kind === 'meta' ? first : kind === 'container' ? second : undefined;
+    if (name === undefined) return undefined;
+    checkName(name, limits);
+    // Setting a whole property reads nothing. Whether it may be set is decided on the result.
+    if (creates && pointer.length === (kind === 'meta' ? 1 : 2)) return undefined;
+    return rights.may('read', name) ? undefined : name;
+  };
+
+  const allowed = operations.filter(({ op, path, from }) => {
+    const creates = op === 'add' || op === 'copy' || op === 'move';
+    const names = [from && refusal(from, false), refusal(path, creates)];
+    for (const name of names) if (name !== undefined) refused.add(name);
+    return names.every((name) => name === undefined);
+  });
+  const patcher = new Patcher(visible, limits);
+  for (const operation of allowed) {
+    try {
+      patcher.apply(operation);
+    } catch (error) {
+      // It may fail only because a refused operation was left out, and the refusal says more.
+      if (refused.size === 0) throw error;
+    }
+  }
+
+  const { document } = patcher;
+  if (!isRecord(document)) throw invalidBody(`The patch must leave a ${resource.name} an object.`);
+  const meta = resource.meta === undefined ? undefined : get(document as Fields, resource.meta);
+  if (meta != null && !isRecord(meta)) throw invalidBody(`"${resource.meta}" must be an object.`);
+  return document as Fields;
+}
+
+function visiblePart(
+  resource: Resource,
+  stored: Fields,
+  rights: Rights,
+): { visible: Fields; hides: boolean } {
+  const visible = { ...stored };
+  let hides = resource.parent !== undefined && get(stored, resource.parent.at) != null;
+  if (resource.meta !== undefined) {
+    const meta = nestedMeta(resource, get(stored, resource.meta));
+    const shown = readable(meta, rights);
+    put(visible, resource.meta, shown);
+    return { visible, hides: hides || Object.keys(shown).length < Object.keys(meta).length };
+  }
+  const kindOf = kindsOf(resource);
+  for (const name of Object.keys(stored)) {
+    if (kindOf(name) !== 'meta' || rights.may('read', name)) continue;
+    drop(visible, name);
+    hides = true;
+  }
+  return { visible, hides };
+}

@@ -1,0 +1,74 @@
+import { isThenable } from '../condition/lookup.js';
+import {
+  drop,
+  get,
+  isPlain,
+  isRecord,
+  nestedMeta,
+  put,
+  storedFields,
+  type Fields,
+} from './fields.js';
+import { isReserved, kindsOf } from './names.js';
+import type { Resource } from './types.js';
+
+export function checkStored(resource: Resource, stored: unknown): asserts stored is object {
+  if (isRecord(stored) && !isThenable(stored)) return;
+  const hint = isThenable(stored) ? ' It is a promise: await it.' : '';
+  throw new TypeError(`A stored ${resource.name} must be one object.${hint}`);
+}
+
+/**
+ * What rules see of a stored object. Users write meta properties, so one never takes the name of a
+ * core property or an alias, even when that has no value.
+ */
+export function targetOf(resource: Resource, stored: object): Fields {
+  checkStored(resource, stored);
+  const fields = storedFields(resource, stored);
+  const kindOf = kindsOf(resource);
+  const target = inheritedFrom(resource, fields);
+
+  if (resource.meta !== undefined) {
+    const meta = nestedMeta(resource, get(fields, resource.meta));
+    for (const name of Object.keys(meta))
+      if (!isReserved(resource, name)) put(target, name, meta[name]);
+    put(target, resource.meta, meta);
+  }
+  for (const name of Object.keys(fields)) {
+    const kind = kindOf(name);
+    if (kind === 'core' || kind === 'readOnly' || !isReserved(resource, name)) {
+      put(target, name, fields[name]);
+    }
+  }
+  for (const [alias, name] of Object.entries(resource.aliases)) {
+    if (Object.hasOwn(target, name)) put(target, alias, target[name]);
+  }
+  if (!isPlain(stored)) forwardGetters(resource, stored, target);
+  return target;
+}
+
+/** The parent's target, less the names that are the child's own, and whole under its key. */
+function inheritedFrom({ parent, core, aliases }: Resource, fields: Fields): Fields {
+  const stored = parent && get(fields, parent.at);
+  if (!parent || !isRecord(stored)) return {};
+  const whole = targetOf(parent.resource, stored);
+  const inherited = { ...whole };
+  const own = new Set([parent.at, ...core, ...Object.keys(aliases)]);
+  for (const name of Object.keys(whole)) {
+    if (own.has(name) || own.has(name.split('.', 1)[0] ?? name)) drop(inherited, name);
+  }
+  put(inherited, parent.at, whole);
+  return inherited;
+}
+
+/** A rule may read a getter of the class. It runs only then, since an ORM's getters can query. */
+function forwardGetters(resource: Resource, stored: object, target: Fields): void {
+  for (let holder = stored; !isPlain(holder);) {
+    holder = Object.getPrototypeOf(holder) as object;
+    if (holder === Map.prototype) return;
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+      if (!descriptor.get || Object.hasOwn(target, name) || isReserved(resource, name)) continue;
+      Object.defineProperty(target, name, { get: () => (stored as Fields)[name] });
+    }
+  }
+}
