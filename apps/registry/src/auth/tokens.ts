@@ -1,0 +1,32 @@
+import { jwtVerify, SignJWT } from 'jose';
+import { z } from 'zod';
+import { identifier, validate } from '../http/validate.js';
+
+const ALGORITHM = 'HS256';
+const AUDIENCE = 'bylaw-registry';
+
+/** The credentials that rules see. */
+export type Caller = { user_id: string; project_id: string; roles: string[] };
+
+const claims = z.object({ sub: identifier, project_id: identifier, roles: z.array(identifier) });
+
+/** @param lifetime such as `30m` or `7d` */
+export function signToken(key: Uint8Array, caller: Caller, lifetime: string): Promise<string> {
+  const { user_id: sub, project_id, roles } = caller;
+  return new SignJWT(validate(claims, { sub, project_id, roles }, 'claims'))
+    .setProtectedHeader({ alg: ALGORITHM })
+    .setAudience(AUDIENCE)
+    .setExpirationTime(lifetime)
+    .sign(key);
+}
+
+export async function verifyToken(key: Uint8Array, token: string): Promise<Caller> {
+  const { payload } = await jwtVerify(token, key, {
+    algorithms: [ALGORITHM],
+    audience: AUDIENCE,
+    requiredClaims: ['exp'],
+  });
+  // Only these claims become credentials: one named `tenant` must not pass for the project.
+  const { sub, project_id, roles } = validate(claims, payload, 'claims');
+  return { user_id: sub, project_id, roles };
+}

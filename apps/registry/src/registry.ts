@@ -1,0 +1,66 @@
+import 'reflect-metadata';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { authenticate } from './auth/authenticate.js';
+import { loadSigningKey } from './auth/signing-key.js';
+import { openDatabase } from './database/database.js';
+import { ProblemFilter } from './http/problem.filter.js';
+import { RegistryModule } from './registry.module.js';
+import { addSamples, SAMPLE_CALLERS, SAMPLE_ID } from './samples/samples.js';
+import { describeTour } from './samples/tour.js';
+import type { Settings } from './settings.js';
+import { SubjectStore } from './subjects/subject.store.js';
+
+/** How long requests under way get to finish at shutdown. */
+const GRACE_MS = 5000;
+
+export interface Registry {
+  readonly url: string;
+  /** Commands to try, for as long as the sample that they use exists. */
+  readonly tour: string | undefined;
+  close(): Promise<void>;
+}
+
+export async function startRegistry(settings: Settings): Promise<Registry> {
+  const key = loadSigningKey(settings);
+  const { database, isNew } = openDatabase(settings.dataDir);
+  let app: NestExpressApplication | undefined;
+
+  async function stop(): Promise<void> {
+    const deadline = setTimeout(() => app?.getHttpServer().closeAllConnections(), GRACE_MS);
+    await app?.close();
+    clearTimeout(deadline);
+    await database.destroy();
+  }
+
+  try {
+    if (isNew && settings.samples) await addSamples(database);
+
+    app = await NestFactory.create<NestExpressApplication>(
+      RegistryModule.forRoot(settings, database),
+      {
+        abortOnError: false,
+        bodyParser: false,
+        logger: ['fatal', 'error', 'warn'],
+        // Held until it listens, so a failed start is reported once and without Nest's stack.
+        bufferLogs: true,
+        autoFlushLogs: false,
+      },
+    );
+    app.disable('x-powered-by');
+    app.use(authenticate(key));
+    app.useBodyParser('json', { type: ['json', '+json'], limit: '1mb' });
+    app.useGlobalFilters(new ProblemFilter());
+    await app.listen(settings.port, settings.host);
+    app.flushLogs();
+
+    const url = await app.getUrl();
+    const sample = await app.get(SubjectStore).find(SAMPLE_ID, SAMPLE_CALLERS.owner.project_id);
+    const tour = settings.samples && sample ? await describeTour(url, key) : undefined;
+    let stopping: Promise<void> | undefined;
+    return { url, tour, close: () => (stopping ??= stop()) };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

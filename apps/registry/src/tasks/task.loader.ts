@@ -1,0 +1,15 @@
+import type { Loader } from '@bylaw/nestjs';
+import { Injectable } from '@nestjs/common';
+import type { Request } from 'express';
+import { pathParameter } from '../http/validate.js';
+import type { Task } from './task.js';
+import { TaskStore } from './task.store.js';
+
+@Injectable()
+export class TaskLoader implements Loader<Request> {
+  constructor(private readonly tasks: TaskStore) {}
+
+  async load(request: Request): Promise<Task | undefined> {
+    return (await this.tasks.find(pathParameter(request, 'id')))?.item;
+  }
+}

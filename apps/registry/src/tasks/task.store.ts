@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import type { Subject } from '../subjects/subject.js';
+import { insertSubject } from '../subjects/subject.store.js';
+import type { Task } from './task.js';
+
+@Injectable()
+export class TaskStore {
+  constructor(private readonly database: Database) {}
+
+  async find(id: string): Promise<{ position: number; item: Task } | undefined> {
+    const query = this.database.selectFrom('tasks').selectAll().where('id', '=', id);
+    const row = await query.executeTakeFirst();
+    return row && split(row);
+  }
+
+  async list(
+    before: number | undefined,
+    count: number,
+  ): Promise<{ position: number; item: Task }[]> {
+    const rows = await this.database
+      .selectFrom('tasks')
+      .selectAll()
+      .where('position', '<', before ?? Number.MAX_SAFE_INTEGER)
+      .orderBy('position', 'desc')
+      .limit(count)
+      .execute();
+    return rows.map(split);
+  }
+
+  async create(task: Task, subject: Subject): Promise<void> {
+    await this.database.transaction().execute(async (transaction) => {
+      await insertSubject(transaction, subject);
+      await transaction.insertInto('tasks').values(task).execute();
+    });
+  }
+
+  /** Ends a task: in success, or with the reason that it failed. */
+  async finish(id: string, message: string | null): Promise<void> {
+    const status = message === null ? 'success' : 'failure';
+    await this.database
+      .updateTable('tasks')
+      .set({ status, message, updated_at: new Date().toISOString() })
+      .where('id', '=', id)
+      .execute();
+  }
+
+  async failUnfinished(message: string): Promise<void> {
+    await this.database
+      .updateTable('tasks')
+      .set({ status: 'failure', message, updated_at: new Date().toISOString() })
+      .where('status', '=', 'processing')
+      .execute();
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.database.deleteFrom('tasks').where('id', '=', id).execute();
+  }
+}
+
+function split({ position, ...item }: Task & { position: number }): {
+  position: number;
+  item: Task;
+} {
+  return { position, item };
+}

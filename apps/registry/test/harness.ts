@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, request as httpRequest } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, vi } from 'vitest';
+import { ACTIONS } from '../src/actions.js';
+import { loadSigningKey } from '../src/auth/signing-key.js';
+import { signToken } from '../src/auth/tokens.js';
+import { startRegistry } from '../src/registry.js';
+import { SAMPLE_CALLERS } from '../src/samples/samples.js';
+import { readSettings } from '../src/settings.js';
+
+export const BINARY = { 'content-type': 'application/octet-stream' };
+export const JSON_PATCH = { 'content-type': 'application/json-patch+json' };
+export const PURGE = { 'x-glance-registry-purge-props': 'True' };
+
+const ALLOW_ALL = Object.fromEntries(ACTIONS.map((action) => [action, '@']));
+
+const CALLERS = {
+  ...SAMPLE_CALLERS,
+  guest: { user_id: 'guest', project_id: 'partners', roles: ['member'] },
+};
+
+export function tempDir() {
+  const dir = mkdtempSync(join(tmpdir(), 'registry-'));
+  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
+  return dir;
+}
+
+/**
+ * A registry on loopback for one test, with a client for each caller. It runs the shipped policy,
+ * or `rules` over one that allows everything.
+ */
+export async function start({ dir = tempDir(), rules = undefined, env = {} } = {}) {
+  const policyFile = rules && join(tempDir(), 'policy.json');
+  if (policyFile) writeFileSync(policyFile, JSON.stringify({ ...ALLOW_ALL, ...rules }));
+  const settings = readSettings({
+    PORT: '0',
+    REGISTRY_DATA_DIR: dir,
+    REGISTRY_SAMPLES: 'false',
+    REGISTRY_POLICY_FILE: policyFile,
+    ...env,
+  });
+  const registry = await startRegistry(settings);
+  onTestFinished(() => registry.close());
+
+  const key = loadSigningKey(settings);
+  const clients = { anonymous: client(registry.url) };
+  for (const [name, caller] of Object.entries(CALLERS)) {
+    clients[name] = client(registry.url, await signToken(key, caller, '1h'));
+  }
+  const withRoles = async (roles) =>
+    client(registry.url, await signToken(key, { ...CALLERS.owner, roles }, '1h'));
+  return { ...registry, ...clients, withRoles, dir, key };
+}
+
+/** `send('PUT /path', body, headers)`. A string is sent as it is, and anything else as JSON. */
+export function client(url, token = undefined) {
+  const auth = token ? { authorization: `Bearer ${token}` } : {};
+
+  async function send(route, body = undefined, headers = {}) {
+    const [method, path] = route.split(' ');
+    const isJson = body !== undefined && typeof body !== 'string';
+    const response = await fetch(url + path, {
+      method,
+      headers: { ...auth, ...(isJson && { 'content-type': 'application/json' }), ...headers },
+      body: isJson ? JSON.stringify(body) : body,
+    });
+    const text = await response.text();
+    const json = text && /json/.test(response.headers.get('content-type') ?? '');
+    return {
+      status: response.status,
+      headers: Object.fromEntries(response.headers),
+      body: json ? JSON.parse(text) : text,
+    };
+  }
+
+  /** Creates a subject and returns its id. */
+  send.create = async (subject = {}) => {
+    const response = await send('POST /v2/subjects', subject);
+    expect(response).toMatchObject({ status: 201 });
+    return response.body.id;
+  };
+
+  send.get = async (id) => (await send(`GET /v2/subjects/${id}`)).body;
+
+  send.finished = (taskId) =>
+    vi.waitFor(async () => {
+      const { body } = await send(`GET /v2/tasks/${taskId}`);
+      expect(body.status).toMatch(/success|failure/);
+      return body;
+    }, 20_000);
+
+  /** Starts an upload, and returns the function that completes it and gives the status. */
+  send.beginUpload = async (path) => {
+    const headers = { ...auth, ...BINARY, expect: '100-continue' };
+    const request = httpRequest(url + path, { method: 'PUT', headers, agent: false });
+    const answer = once(request, 'response');
+    await once(request, 'continue');
+    request.write('first half, ');
+    return async () => {
+      request.end('second half');
+      return (await answer)[0].resume().statusCode;
+    };
+  };
+
+  return send;
+}
+
+/** A loopback server to copy from, which records the requests that it gets. */
+export async function source(handler = (_request, response) => response.end('copied')) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push(request);
+    handler(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close().closeAllConnections());
+  const host = `127.0.0.1:${server.address().port}`;
+  return { host, url: `http://${host}/data`, requests, env: { REGISTRY_COPY_HOSTS: host } };
+}
+
+/** A source that answers only when told to. */
+export async function slowSource() {
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  const server = await source((_request, response) => arrive(response));
+  return { ...server, arrived, release: async () => (await arrived).end('copied') };
+}
+
+export function importOf(url, subject_properties = {}) {
+  return { type: 'import', input: { import_from: url, subject_properties } };
+}

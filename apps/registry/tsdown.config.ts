@@ -1,0 +1,8 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: ['src/main.ts', 'src/token.ts'],
+  target: 'node20.19',
+  fixedExtension: false,
+  dts: false,
+});
