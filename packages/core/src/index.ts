@@ -26,3 +26,13 @@ export type {
   Write,
   WriteMode,
 } from './resources/types.js';
+export {
+  credentialsFromClaims,
+  type ClaimCredentials,
+  type ClaimPaths,
+} from './credentials/claims.js';
+export {
+  credentialsFromIdentityHeaders,
+  credentialsFromKeystoneToken,
+  type KeystoneCredentials,
+} from './credentials/keystone.js';

@@ -168,16 +168,14 @@ describe('loading', () => {
 
 describe('deciding', () => {
   const checks = { odd: (match) => (match === '0' ? 'broken' : match === 'p') };
-  const policy = fc
-    .tuple(rule, rule, compat)
-    .map(([a, shared, compat]) =>
-      createEnforcer({
-        rules: { a, shared: shared.replaceAll('rule:shared', '@') },
-        checks,
-        compat,
-        logger: recordingLogger(),
-      }),
-    );
+  const policy = fc.tuple(rule, rule, compat).map(([a, shared, compat]) =>
+    createEnforcer({
+      rules: { a, shared: shared.replaceAll('rule:shared', '@') },
+      checks,
+      compat,
+      logger: recordingLogger(),
+    }),
+  );
 
   it('explains as it decides', () => {
     const seen = new Set();

@@ -11,7 +11,7 @@ class AsyncCheckError extends Error {
   constructor(action: string, wait: () => Promise<void>) {
     super(
       `"${action}" depends on a remote or asynchronous check, which this call cannot wait for. ` +
-        'Use canAsync or enforceAsync.',
+        'Use canAsync, enforceAsync, readAsync or writeAsync.',
     );
     this.#wait = wait;
   }

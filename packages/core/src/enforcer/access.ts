@@ -87,6 +87,19 @@ export class Caller implements Access<string> {
     return write(resource, request, this.rightsOn(), this.#policy.limits);
   }
 
+  async readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>> {
+    return patiently((replay) => read(resource, stored, this.rightsOn(replay)));
+  }
+
+  async writeAsync(resource: Resource, request: Write): Promise<Change> {
+    return this.writePatiently(resource, request);
+  }
+
+  writePatiently(resource: Resource, request: Write): Change | Promise<Change> {
+    const { limits } = this.#policy;
+    return patiently((replay) => write(resource, request, this.rightsOn(replay), limits));
+  }
+
   rightsOn(replay?: Replay): RightsOn {
     return (resource, stored) => this.#rights(() => resource.target(stored), replay);
   }

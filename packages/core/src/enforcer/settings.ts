@@ -40,9 +40,11 @@ export const ENFORCER_OPTIONS: Record<keyof EnforcerOptions, Expectation> = {
   logger: LOGGER,
 };
 
-export const REMOTE_OPTIONS = {
-  contentType: oneOf('application/x-www-form-urlencoded', 'application/json'),
-};
+export const REMOTE_CONTENT_TYPES = [
+  'application/x-www-form-urlencoded',
+  'application/json',
+] as const;
+export const REMOTE_OPTIONS = { contentType: oneOf(...REMOTE_CONTENT_TYPES) };
 
 export function settingsOf(
   options: EnforcerOptions,

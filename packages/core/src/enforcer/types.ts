@@ -122,4 +122,7 @@ export interface Access<Action extends string = RegisteredAction> {
    * @throws RequestError for a body that is malformed or past a limit
    */
   write(resource: Resource, write: Write): Change;
+  /** `read` and `write` for policies whose protections or triggers have asynchronous checks. */
+  readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>>;
+  writeAsync(resource: Resource, write: Write): Promise<Change>;
 }

@@ -29,7 +29,7 @@ export const OBJECT: Expectation = [
 export const ARRAY: Expectation = ['an array', Array.isArray];
 
 export function oneOf(...values: readonly unknown[]): Expectation {
-  const words = values.map((value: unknown): boolean => JSON.stringify(value)).join(' or ');
+  const words = values.map((value) => JSON.stringify(value)).join(' or ');
   return [words, (value: unknown): boolean => values.includes(value)];
 }
 

@@ -5,6 +5,7 @@ import { BOOLEAN, checkOptions, either, FUNCTION, NAME, OBJECT, oneOf } from '..
 import type { Expectation } from '../errors/options.js';
 import { RESOURCE } from '../resources/define.js';
 import { WRITE_MODES } from '../resources/write.js';
+import { Reports } from './reports.js';
 import { GuardedRoute } from './route.js';
 import type {
   AdapterOptions,
@@ -44,13 +45,14 @@ export function createPipeline<Request extends object, Action extends string = R
   options: AdapterOptions<Request, Action>,
   binding: Binding<Request>,
 ): Pipeline<Request, Action> {
-  policyOf((options as Partial<typeof options> | undefined)?.enforcer);
+  const { logger } = policyOf((options as Partial<typeof options> | undefined)?.enforcer);
   checkOptions('Bylaw', options, ADAPTER_OPTIONS);
   const visits = new Visits(options, binding);
+  const reports = new Reports(options.logger ?? logger);
   return {
     route(definition): Route<Request, Action> {
       checkRoute(definition);
-      return new GuardedRoute(definition, options, binding, visits);
+      return new GuardedRoute(definition, options, binding, visits, reports);
     },
   };
 }

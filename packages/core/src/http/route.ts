@@ -1,4 +1,3 @@
-import { patiently } from '../condition/conclude.js';
 import type { Target } from '../condition/condition.js';
 import { checkObject } from '../enforcer/decide.js';
 import { policyOf } from '../enforcer/enforcer.js';
@@ -7,10 +6,10 @@ import { ForbiddenError, RequestError } from '../errors/request-error.js';
 import { bodyFields } from '../resources/body.js';
 import { get, put, storedFields, type Fields } from '../resources/fields.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
-import { write } from '../resources/write.js';
 import { responseFilter } from './filter.js';
 import { misfits, type Origin } from './fit.js';
 import { asSent, hasBody, impliedMode, isUnparsed, restorer } from './request.js';
+import type { Report, Reports } from './reports.js';
 import { awaited, run, type Steps } from './steps.js';
 import type {
   AdapterOptions,
@@ -26,7 +25,7 @@ import type { Identity, Visit, Visits } from './visit.js';
 export class GuardedRoute<Request extends object> implements Route<Request, string> {
   readonly #actions: readonly string[];
   readonly #options: RouteOptions<Request, string>;
-  readonly #reported = new Set<string>();
+  readonly #label: string;
   readonly #fitted = new Map<Origin, string>();
 
   constructor(
@@ -34,14 +33,16 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     readonly adapter: AdapterOptions<Request, string>,
     readonly binding: Binding<Request>,
     readonly visits: Visits<Request>,
+    readonly reports: Reports,
   ) {
     this.#actions = [definition.actions].flat();
     this.#options = definition.options ?? {};
-    const policy = policyOf(adapter.enforcer);
-    const lines = misfits(definition, this.#declaredOrigin(), policy);
-    if (adapter.strict && lines.length > 0)
-      throw new Error(lines.map((line) => this.#label(line)).join('\n'));
-    for (const line of lines) this.#report(policy, line);
+    this.#label = definition.label ?? `Bylaw route "${this.#actions.join('", "')}"`;
+    const found = misfits(definition, this.#declaredOrigin(), policyOf(adapter.enforcer));
+    if (adapter.strict && found.length > 0) {
+      throw new Error(found.map(({ line }) => `${this.#label}: ${line}`).join('\n'));
+    }
+    for (const report of found) this.#report(report);
   }
 
   admit(request: Request): Admission<string> | Promise<Admission<string>> {
@@ -64,7 +65,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     let body: unknown;
     let target: Target | undefined = stored;
     if (resource && mode === 'create') {
-      body = (yield* this.#body(request, visit.policy)) ?? {};
+      body = (yield* this.#body(request)) ?? {};
       const sent = bodyFields(resource, body, visit.policy.limits);
       target = provisionalTarget(resource, sent, stored ?? {});
     } else if (resource && stored) {
@@ -77,12 +78,10 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     let change: Change | undefined;
     let restore: Admission['restore'];
     if (resource && mode) {
-      if (mode !== 'create') body = yield* this.#body(request, visit.policy);
+      if (mode !== 'create') body = yield* this.#body(request);
       if (mode !== 'create' && !stored) {
         throw new Error(
-          this.#label(
-            'a write cannot be checked without the stored object. Give the resource a "load", or the route "mode: false".',
-          ),
+          `${this.#label}: a write cannot be checked without the stored object. Give the resource a "load", or the route "mode: false".`,
         );
       }
       // A request without a body changes nothing, where an empty replace would purge everything.
@@ -90,11 +89,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
         body === undefined
           ? ({ mode: 'merge', stored, body: {} } as const)
           : { mode, stored, body };
-      change = yield* awaited(
-        patiently((replay) =>
-          write(resource, checked, caller.rightsOn(replay), visit.policy.limits),
-        ),
-      );
+      change = yield* awaited(caller.writePatiently(resource, checked));
       if (mode === 'replace' && !this.#options.body)
         restore = restorer(resource, checked.body, change.value);
     }
@@ -142,15 +137,17 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
   }
 
   /** What the client sent, or `undefined` if the request has no body. */
-  *#body(request: Request, policy: Policy): Steps<unknown> {
+  *#body(request: Request): Steps<unknown> {
     if (this.#options.body) return yield* awaited(this.#options.body(request));
     const message = this.binding.message(request);
     const body = asSent(this.binding.body(request));
     if (isUnparsed(message, body)) {
-      this.#report(
-        policy,
-        'a request body was not parsed before the guard, so it was refused. Mount the body parser first, or give the route "mode: false" if its body is not the resource.',
-      );
+      this.#report({
+        line:
+          'a request was refused, since no parser had read its body before the guard. If its ' +
+          'content type is one that the route takes, mount that parser first, or give the route ' +
+          '"mode: false" if its body is not the resource.',
+      });
       throw new RequestError(
         'unparsed-body',
         'The server cannot read a body of this content type here.',
@@ -197,17 +194,11 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
   #fit(policy: Policy, origin: Origin): void {
     if (this.#fitted.get(origin) === policy.version) return;
     this.#fitted.set(origin, policy.version);
-    for (const line of misfits(this.definition, origin, policy)) this.#report(policy, line);
+    for (const report of misfits(this.definition, origin, policy)) this.#report(report);
   }
 
-  #report(policy: Policy, line: string): void {
-    if (this.#reported.has(line)) return;
-    this.#reported.add(line);
-    (this.adapter.logger ?? policy.logger).warn(this.#label(line));
-  }
-
-  #label(line: string): string {
-    return `${this.definition.label ?? `Bylaw route "${this.#actions.join('", "')}"`}: ${line}`;
+  #report(report: Report): void {
+    this.reports.log(this, this.#label, report);
   }
 
   /** The same for what is missing and for what is hidden. */

@@ -1,1 +1,2 @@
-export { loadEnforcer, type LoadOptions } from './load.js';
+export { loadEnforcer } from './load.js';
+export type { LoadOptions } from './options.js';

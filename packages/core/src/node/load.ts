@@ -1,25 +1,24 @@
-import { fileURLToPath } from 'node:url';
 import type { RegisteredAction } from '../condition/action.js';
 import { PolicyEnforcer } from '../enforcer/enforcer.js';
-import { buildPolicy } from '../enforcer/policy.js';
-import { ENFORCER_OPTIONS, settingsOf, sourcesOf } from '../enforcer/settings.js';
-import type { Enforcer, EnforcerOptions } from '../enforcer/types.js';
-import { checkOptions, either, NAME } from '../errors/options.js';
-import { formatDiagnostic } from '../errors/policy-error.js';
+import { buildPolicy, type Policy } from '../enforcer/policy.js';
+import { sourcesOf } from '../enforcer/settings.js';
+import type { Enforcer } from '../enforcer/types.js';
+import { resolveLimits } from '../errors/limits.js';
+import { formatDiagnostic, PolicyError, type Diagnostic } from '../errors/policy-error.js';
 import { Reporter } from '../source/reporter.js';
-import { readSource } from './read-file.js';
+import { Files } from './files.js';
+import { gather } from './gather.js';
+import { checkLoadOptions, type LoadOptions, type WatchOptions } from './options.js';
+import { Watcher } from './watcher.js';
 
-export interface LoadOptions<Action extends string = string> extends EnforcerOptions<Action> {
-  /** A `policy.json` or `policy.yaml`. It overrides `defaults` and `rules`. */
-  readonly policyFile?: string | URL | undefined;
-  /** A property protections file. */
-  readonly protectionFile?: string | URL | undefined;
+/** The files as they were read once, and the way to make a policy of them. */
+interface Reading {
+  readonly files: Files;
+  build(): Policy;
 }
 
-const PATH = either(NAME, ['a file URL', (value) => value instanceof URL]);
-
 /**
- * Builds an enforcer from files, and logs their warnings.
+ * Builds an enforcer from files, logs their warnings, and follows their changes.
  *
  * @example
  * const enforcer = await loadEnforcer({ policyFile: 'policy.yaml' });
@@ -29,22 +28,69 @@ const PATH = either(NAME, ['a file URL', (value) => value instanceof URL]);
 export async function loadEnforcer<const Action extends string = RegisteredAction>(
   options: LoadOptions<Action>,
 ): Promise<Enforcer<Action>> {
-  checkOptions('loadEnforcer', options, {
-    ...ENFORCER_OPTIONS,
-    policyFile: PATH,
-    protectionFile: PATH,
+  checkLoadOptions(options);
+  const [base, limits, given] = [process.cwd(), resolveLimits(options.limits), sourcesOf(options)];
+  const read = async (lastGood?: Files): Promise<Reading> => {
+    const files = new Files(base, new Reporter(limits, options.compat === 'oslo'), lastGood);
+    const { sources, settings } = await gather(options, given, files);
+    return { files, build: () => buildPolicy(sources, settings, files.reporter) };
+  };
+
+  const first = await read();
+  const policy = first.build();
+  logWarnings(policy, []);
+  const enforcer = new PolicyEnforcer(policy);
+  const { watch = true } = options;
+  if (watch && first.files.fingerprints.size > 0) {
+    follow(enforcer, first.files, watch === true ? {} : watch, read);
+  }
+  return enforcer;
+}
+
+/** Every change reads all the files again, so that no layer is ever dropped or out of date. */
+function follow(
+  enforcer: PolicyEnforcer,
+  first: Files,
+  options: WatchOptions,
+  read: (lastGood: Files) => Promise<Reading>,
+): void {
+  let lastGood = first;
+  let lastState = stateOf(first);
+
+  const apply = (reading: Reading): 'done' | 'retry' => {
+    const { files } = reading;
+    const state = stateOf(files);
+    const outcome = files.reporter.has('unreadable-file') ? 'retry' : 'done';
+    if (state === lastState) return outcome;
+    lastState = state;
+    try {
+      const [policy, logged] = [reading.build(), enforcer.warnings];
+      lastGood = files;
+      enforcer.swap(policy);
+      logWarnings(policy, logged);
+    } catch (error) {
+      // Also a fault of Bylaw's own must not end a service that has a good policy.
+      enforcer.fail(
+        error instanceof PolicyError ? error : new Error('The reload failed.', { cause: error }),
+      );
+    }
+    return outcome;
+  };
+  const watcher = new Watcher(first.fingerprints, options, async () => {
+    const reading = await read(lastGood);
+    return { fingerprints: reading.files.fingerprints, apply: () => apply(reading) };
   });
-  const settings = settingsOf(options);
-  const reporter = new Reporter(settings.limits, settings.compat);
-  const read = async (file: string | URL | undefined): ReturnType<typeof readSource> =>
-    file === undefined
-      ? undefined
-      : readSource(typeof file === 'string' ? file : fileURLToPath(file), reporter);
-  const given = sourcesOf(options);
-  const rules = await read(options.policyFile);
-  const protections = (await read(options.protectionFile)) ?? given.protections;
-  const sources = { ...given, rules: [...given.rules, ...(rules ? [rules] : [])], protections };
-  const policy = buildPolicy(sources, settings, reporter);
-  for (const warning of policy.warnings) settings.logger.warn(formatDiagnostic(warning));
-  return new PolicyEnforcer(policy);
+  enforcer.onClose(() => watcher.close());
+}
+
+/** The same for two readings that would come to the same. */
+function stateOf({ digest, reporter }: Files): string {
+  return `${digest} ${reporter.errorCount}`;
+}
+
+function logWarnings({ warnings, logger }: Policy, logged: readonly Diagnostic[]): void {
+  const keyOf = ({ file, message }: Diagnostic): string => `${file} ${message}`;
+  const known = new Set(logged.map(keyOf));
+  for (const warning of warnings)
+    if (!known.has(keyOf(warning))) logger.warn(formatDiagnostic(warning));
 }

@@ -16,6 +16,7 @@ describe('policy files', () => {
     ['an unindented second line', '"a": "role:x or\nrole:y"\n"b": \'!\''],
     ['a folded block', '---\na: >-\n  role:x or\n  role:y\nb: "!"\n...\n'],
     ['a list', 'a:\n  - role:x\n  - [role:y]\nb: [[]]'],
+    ['tabs for indentation', 'a:\n\t- role:x\n\t- - role:y\n\t  - "@"\nb: >-\n\t!'],
     ['anchors', 'c: &either role:x or role:y\na: *either\nb: "!"'],
     ['a merge key', '<<: [{a: "role:y", b: "@"}, {a: "!"}]\nb: "!"'],
     ['a mark and CRLF', '\ufeffa: role:x or role:y\r\nb: "!"\r\n'],
@@ -42,6 +43,14 @@ describe('policy files', () => {
       { code: 'duplicate-rule', line: 2, severity: 'warning' },
     ]);
   });
+
+  it.each(['a: role:ge\u0301rant', 'a: role:\uff41dmin'])(
+    'warns of the lookalike in %j',
+    (rules) => {
+      expect(createEnforcer({ rules }).warnings).toMatchObject([{ code: 'lookalike' }]);
+      expect(createEnforcer({ rules: `# ${rules}` }).warnings).toEqual([]);
+    },
+  );
 
   it('takes __proto__ as a name like any other', () => {
     expect(createEnforcer({ rules: '{"__proto__": "@"}' }).can('__proto__', {})).toBe(true);
@@ -101,6 +110,9 @@ describe('load errors', () => {
     ['a: "not\u00a0role:x"', /no-break space/],
     ['a: "not role:x\u200b"', /invisible character \(U\+200B\)/],
     ['"a\u200b": "!"', /invisible character/],
+    ['a:\n\t- x\n    y: z\n  w', /with spaces/],
+    ['```yaml\na: "@"\n```', /code fence/],
+    ['a: not role:g\ufffdrant', /wrong encoding/],
     ['a: {{ rule }}', /template/],
     ['a: "not role:{{role}}"', /template/],
     ['<<<<<<< HEAD\na: "@"\n=======\na: "!"\n>>>>>>> other', /merge conflict/],

@@ -14,7 +14,7 @@ const CURLY_QUOTE: Problem = {
 const TEMPLATE_PATTERN = /\{\{|\{%|<%=?\s|\$\{/;
 const CURLY_QUOTE_PATTERN = /[\u2018-\u201f]/;
 /** Spaces other than the ordinary one, characters without width, and control characters. */
-const INVISIBLE_PATTERN = /(?![ \t\n\r\u200c\u200d])[\p{Z}\p{Cf}\p{Cc}]/u;
+const INVISIBLE_PATTERN = /(?![ \t\n\r\u200c\u200d])[\p{Z}\p{Cf}\p{Cc}\ufffd]/u;
 
 /** Finds what an editor or a tool left in a name or a rule, and that changes its meaning unseen. */
 export function findStray(text: string): (Problem & Span) | undefined {
@@ -32,6 +32,10 @@ export function findStray(text: string): (Problem & Span) | undefined {
 }
 
 function invisibleProblem(character: string): Problem {
+  if (character === '\ufffd') {
+    const hint = 'Type the character again, and save and read the file as UTF-8.';
+    return { code: 'encoding', message: 'a character was lost to a wrong encoding', hint };
+  }
   const point = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const what = /[\u00a0\u202f]/.test(character) ? 'a no-break space' : 'an invisible character';
   return {
@@ -59,13 +63,12 @@ export function syntaxProblem(code: string, message: string, { source, start }: 
   const invisible = INVISIBLE_PATTERN.exec(line);
   if (invisible) return invisibleProblem(invisible[0]);
   if (/(?:^|[\s,])\/[/*]/.test(line)) return SLASH_COMMENT;
-  return { code: 'syntax', message: `not valid JSON or YAML: ${message}`, hint: hintFor(code) };
+  const hint = /^ *\t/.test(line) ? 'Indent YAML with spaces.' : hintFor(code);
+  return { code: 'syntax', message: `not valid JSON or YAML: ${message}`, hint };
 }
 
 function hintFor(code: string): string {
   switch (code) {
-    case 'TAB_AS_INDENT':
-      return 'Indent YAML with spaces.';
     case 'BAD_SCALAR_START':
     case 'TAG_RESOLVE_FAILED':
       return 'Put the value in double quotes.';

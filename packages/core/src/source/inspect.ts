@@ -26,12 +26,37 @@ export function inspectSource(source: Source, reporter: Reporter): boolean {
     const hint = 'Finish the merge: keep one side and delete the marker lines.';
     return refuse(marker, 'merge-marker', 'a merge conflict marker was left in the file', hint);
   }
+  const fence = /^```/m.exec(text);
+  if (fence) {
+    return refuse(fence, 'syntax', 'a Markdown code fence was pasted along', 'Delete this line.');
+  }
   const format = /^#[ \t]*bylaw-format:[ \t]*(\d+)/m.exec(text);
   if (format && Number(format[1]) > FORMAT_VERSION) {
     const hint = `This release reads version ${FORMAT_VERSION}. Upgrade Bylaw.`;
     return refuse(format, 'format-version', `the file needs format version ${format[1]}`, hint);
   }
+  warnOfLookalikes(source, reporter);
   return true;
+}
+
+/** Names are compared as they are stored, so these differ from the same name as usually typed. */
+function warnOfLookalikes(source: Source, reporter: Reporter): void {
+  if (!/[\u0300-\uffff]/.test(source.text)) return;
+  for (const match of source.text.matchAll(/\P{M}\p{M}+|[\uff21-\uff3a\uff41-\uff5a]/gu)) {
+    const { 0: letter, index: start } = match;
+    const line = source.spanOfLine(source.lineAt(start));
+    const isComment = /^\s*[#;]/.test(source.text.slice(line.start, line.start + 200));
+    if (isComment || letter.normalize(letter.length > 1 ? 'NFC' : 'NFKC') === letter) continue;
+    reporter.warn(
+      { source, start, end: start + letter.length },
+      {
+        code: 'lookalike',
+        message: `"${letter}" is a decomposed or full-width letter, and does not equal "${letter.normalize('NFKC')}"`,
+        hint: 'Type it again, unless the name really has this form. Only the first is reported.',
+      },
+    );
+    return;
+  }
 }
 
 function exceeds(text: string, bytes: number): boolean {

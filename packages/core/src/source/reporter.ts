@@ -51,6 +51,10 @@ export class Reporter {
       : didYouMean(name, candidates, otherwise);
   }
 
+  has(code: string): boolean {
+    return this.#diagnostics.some((diagnostic) => diagnostic.code === code);
+  }
+
   get errorCount(): number {
     return this.#diagnostics.filter(isError).length;
   }

@@ -1,0 +1,58 @@
+import { dirname, join } from 'node:path';
+import type { Sources } from '../enforcer/policy.js';
+import { settingsOf, type Settings } from '../enforcer/settings.js';
+import type { Source } from '../source/source.js';
+import { readConfig } from './config.js';
+import type { Files } from './files.js';
+import { pathOf, type LoadOptions } from './options.js';
+import { nodeTransport } from './transport.js';
+
+/** Reads every file of a policy. `given` holds the parts that came as text or data. */
+export async function gather(
+  explicit: LoadOptions,
+  given: Sources,
+  files: Files,
+): Promise<{ sources: Sources; settings: Settings }> {
+  const options = await withConfig(explicit, files);
+  const { policyFile, policyDirs = [], protectionFile, remote = {} } = options;
+  const rules: (Source | undefined)[] = [...given.rules];
+  if (policyFile !== undefined) rules.push(await files.text(pathOf(policyFile)));
+  for (const directory of policyDirs) rules.push(...(await files.directory(pathOf(directory))));
+  const protections =
+    given.protections ??
+    (protectionFile === undefined ? undefined : await files.text(pathOf(protectionFile)));
+  return {
+    sources: { ...given, rules: rules.flatMap((source) => source ?? []), protections },
+    settings: settingsOf(options, await nodeTransport(remote, files)),
+  };
+}
+
+/** The options in code, then those of the configuration file, then oslo.policy's usual names. */
+async function withConfig(explicit: LoadOptions, files: Files): Promise<LoadOptions> {
+  if (explicit.configFile === undefined) return explicit;
+  const file = pathOf(explicit.configFile);
+  const source = await files.text(file);
+  const config = source ? readConfig(source, files.reporter) : {};
+  const options = {
+    ...overlay(config, explicit),
+    remote: overlay(config.remote, explicit.remote),
+    limits: overlay(config.limits, explicit.limits),
+  };
+  const usual = async (name: string): Promise<string | undefined> => {
+    const path = join(dirname(file), name);
+    return (await files.expects(path)) ? path : undefined;
+  };
+  return {
+    ...options,
+    policyFile: options.policyFile ?? (await usual('policy.yaml')) ?? (await usual('policy.json')),
+    policyDirs: options.policyDirs ?? [(await usual('policy.d')) ?? []].flat(),
+  };
+}
+
+function overlay<Options extends object>(
+  below: Options | undefined,
+  above: Options | undefined,
+): Partial<Options> {
+  const set = Object.entries(above ?? {}).filter(([, value]) => value !== undefined);
+  return { ...below, ...Object.fromEntries(set) };
+}
