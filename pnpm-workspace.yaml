@@ -2,3 +2,6 @@ packages:
   - packages/*
   - packages/nestjs/majors/*
   - apps/*
+
+# Lets scripts set variables on Windows too.
+shellEmulator: true
