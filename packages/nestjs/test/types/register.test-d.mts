@@ -1,0 +1,60 @@
+// By name, so that these are the built declarations, as an ES module finds them.
+import { createEnforcer, type ActionOf, type RuleDefault } from '@bylaw/core';
+import { loadEnforcer, type LoadOptions } from '@bylaw/core/node';
+import { BylawModule, Enforce, type Access } from '@bylaw/nestjs';
+import { expectTypeOf, test } from 'vitest';
+
+const defaults = [
+  { name: 'get', rule: '@' },
+  { name: 'put', rule: '!' },
+] as const satisfies readonly RuleDefault[];
+
+declare global {
+  namespace Bylaw {
+    interface Register {
+      action: ActionOf<typeof defaults>;
+    }
+  }
+}
+
+test('@Enforce and @Access take the registered names', () => {
+  @Enforce(['get', 'put'], { list: { each: 'get' }, hide: 'get' })
+  class Routes {
+    // @ts-expect-error -- no such action
+    @Enforce('gte')
+    // @ts-expect-error -- no such action
+    @Enforce(['get', 'ptu'])
+    // @ts-expect-error -- no such action
+    @Enforce('get', { list: { each: 'gte' } })
+    // @ts-expect-error -- no such action
+    @Enforce('get', { hide: 'gte' })
+    show(access: Access) {
+      return access.can;
+    }
+  }
+  expectTypeOf<ReturnType<Routes['show']>>().parameter(0).toEqualTypeOf<'get' | 'put'>();
+});
+
+test('an enforcer without a list of defaults takes the registered names', async () => {
+  const enforcer = await loadEnforcer({ policyFile: 'policy.yaml' });
+  expectTypeOf(enforcer.can).parameter(0).toEqualTypeOf<'get' | 'put'>();
+});
+
+test('the module takes a narrowed enforcer', () => {
+  const enforcer = createEnforcer({ defaults });
+  const wider = createEnforcer({ defaults: [...defaults, { name: 'helper', rule: '@' }] });
+  const narrower = createEnforcer({ defaults: [defaults[0]] });
+  BylawModule.forRoot({ enforcer });
+  BylawModule.forRoot({ enforcer: wider });
+  BylawModule.forRoot({ enforcer: narrower });
+  BylawModule.forRootAsync({
+    useFactory: async () => ({ enforcer: await loadEnforcer({ defaults }) }),
+  });
+  // @ts-expect-error -- the files would have no effect
+  BylawModule.forRoot({ enforcer, policyDirs: ['policy.d'] });
+});
+
+test('the module takes every option of loadEnforcer', () => {
+  BylawModule.forRoot({} as Required<LoadOptions>);
+  BylawModule.forRoot({ defaults, configFile: 'api.conf', watch: { settleTime: 50 } });
+});
