@@ -1,8 +1,5 @@
-import type { Admission, ResponseHead } from '@bylaw/core/http';
+import { dropStaleMeasures, type Admission, type ResponseHead } from '@bylaw/core/http';
 import type { ParameterizedContext } from 'koa';
-
-/** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
-const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
 
 /** Replaces `ctx.body` with what the caller may see, before any middleware upstream reads it. */
 export async function filterBody(
@@ -18,11 +15,7 @@ export async function filterBody(
   const filtered = await filter(body, head);
   if (filtered === ctx.body) return;
 
-  // An ETag on a body that lost nothing stays, because clients send it back in `If-Match`.
-  const digests = DIGESTS.filter((name) => header(ctx, name) !== undefined);
-  if (digests.length > 0 && JSON.stringify(filtered) !== JSON.stringify(body)) {
-    for (const name of digests) ctx.remove(name);
-  }
+  dropStaleMeasures(ctx.res, body, filtered);
   ctx.body = filtered;
   // Koa 2 resets the type with each body of data.
   if (head.contentType) ctx.set('content-type', head.contentType);
@@ -31,7 +24,8 @@ export async function filterBody(
 /** Takes away a body that was not filtered, in case middleware upstream swallows the error. */
 export function discardBody(ctx: ParameterizedContext): void {
   if (ctx.body == null || ctx.status >= 400) return;
-  for (const name of ['content-type', 'content-encoding', ...DIGESTS]) ctx.remove(name);
+  dropStaleMeasures(ctx.res, ctx.body, undefined);
+  for (const name of ['content-type', 'content-encoding']) ctx.remove(name);
   ctx.body = undefined;
   ctx.status = 500;
 }

@@ -9,7 +9,7 @@ import type { BylawModuleAsyncOptions, BylawModuleOptions } from './options.js';
 import type { BylawOptionsFactory, BylawRequest } from './options.js';
 import { PropertyFilterInterceptor } from './property-filter.interceptor.js';
 import { arrangeGlobalInterceptors } from './routes/arrange.js';
-import { buildRoutes } from './routes/table.js';
+import { buildRoutes, type RouteTable } from './routes/table.js';
 import { BYLAW_ENFORCER, OPTIONS, ROUTES } from './tokens.js';
 
 /**
@@ -37,7 +37,7 @@ export class BylawModule implements NestModule, OnApplicationShutdown {
         { provide: BYLAW_ENFORCER, useFactory: enforcerFor, inject: [OPTIONS] },
         {
           provide: ROUTES,
-          useFactory: buildRoutes,
+          useFactory: routesFor,
           inject: [OPTIONS, BYLAW_ENFORCER, ModulesContainer],
         },
         { provide: APP_GUARD, useClass: BylawGuard },
@@ -58,8 +58,27 @@ export class BylawModule implements NestModule, OnApplicationShutdown {
     arrangeGlobalInterceptors(this.config);
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    if (!this.options.enforcer) await this.enforcer.close();
+  onApplicationShutdown(): Promise<void> {
+    return closeIfOwn(this.options, this.enforcer);
+  }
+}
+
+/** An enforcer that the app gave may serve other apps too. */
+async function closeIfOwn(options: BylawModuleOptions, enforcer: Enforcer): Promise<void> {
+  if (!options.enforcer) await enforcer.close();
+}
+
+async function routesFor(
+  options: BylawModuleOptions,
+  enforcer: Enforcer,
+  container: ModulesContainer,
+): Promise<RouteTable> {
+  try {
+    return buildRoutes(options, enforcer, container);
+  } catch (error) {
+    // There will be no app to close, so no shutdown hook will run.
+    await closeIfOwn(options, enforcer);
+    throw error;
   }
 }
 
@@ -90,6 +109,9 @@ async function enforcerFor(options: BylawModuleOptions): Promise<Enforcer> {
     throw new TypeError(`BylawModule was given an enforcer, so ${given.join(', ')} has no effect.`);
   }
   if (enforcer) return enforcer;
-  if (given.length === 0) throw new TypeError('BylawModule needs a policyFile or an enforcer.');
+  if (given.length === 0)
+    throw new TypeError(
+      'BylawModule needs a policy: a policyFile, a configFile, defaults or an enforcer.',
+    );
   return loadEnforcer({ ...load, logger: load.logger ?? logger });
 }

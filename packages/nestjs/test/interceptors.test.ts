@@ -1,3 +1,4 @@
+import { createEnforcer } from '@bylaw/core';
 import { CacheInterceptor, CacheModule } from '@nestjs/cache-manager';
 import { ClassSerializerInterceptor, Controller, Get, UseInterceptors } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
@@ -5,7 +6,7 @@ import { Exclude, Expose, instanceToPlain, Transform } from 'class-transformer';
 import { map, of, tap } from 'rxjs';
 import { expect, it } from 'vitest';
 import { Enforce, PropertyFilterInterceptor, Resource } from '../src/index.js';
-import { admin, bylaw, load, owner, SECRET, stored } from './fixture.js';
+import { admin, bylaw, load, owner, protections, rules, SECRET, stored } from './fixture.js';
 import { stranger, subjects, visible } from './fixture.js';
 import { onEachPlatform } from './host.js';
 
@@ -63,7 +64,7 @@ function handMadeCache() {
 }
 
 onEachPlatform('interceptors', (start) => {
-  async function serve({ global = [], onClass = [], onMethod = [], make = () => stored }) {
+  async function serve({ global = [], onClass = [], onMethod = [], make = () => stored, options }) {
     let runs = 0;
     @Controller()
     @Resource(subjects, { load })
@@ -88,7 +89,7 @@ onEachPlatform('interceptors', (start) => {
       provide: APP_INTERCEPTOR,
       [typeof one === 'function' ? 'useClass' : 'useValue']: one,
     }));
-    const imports = [CacheModule.register(), bylaw()];
+    const imports = [CacheModule.register(), bylaw(options)];
     const host = await start({ imports, controllers: [Subjects], providers });
     const get = async (as, path = '/1') => (await host.send(`GET ${path}`, { as })).json;
     return { ...host, get, runs: () => runs };
@@ -108,6 +109,34 @@ onEachPlatform('interceptors', (start) => {
     expect(await get(owner)).toEqual(forOwner);
     expect(await get(admin)).toEqual(forAdmin);
     expect(await get(owner, '/')).toEqual({ page: { items: [forOwner], size: 2 } });
+  });
+
+  it.each([
+    ['once', [Serializer]],
+    ['twice', [Serializer, Serializer]],
+  ])('waits for an asynchronous protection, with the serializer %s', async (_times, global) => {
+    const enforcer = createEnforcer({
+      rules: { ...rules, admin: 'cleared:%(owner)s' },
+      protections,
+      protectionFormat: 'policies',
+      checks: {
+        async cleared(project, { credentials }) {
+          await new Promise(setImmediate);
+          if (credentials.isUnknown) throw new Error('No such user.');
+          return credentials.clearance === project;
+        },
+      },
+      logger: { warn() {}, error() {} },
+    });
+    const { get } = await serve({ global, make, options: { enforcer } });
+    const cleared = { ...owner, clearance: 'acme' };
+    expect(await get(cleared)).toEqual(forAdmin);
+    expect(await get(owner)).toEqual(forOwner);
+    expect(await get({ ...cleared, isUnknown: true })).toEqual(forOwner);
+    expect((await get({ ...cleared, ...admin }, '/')).page.items).toEqual([
+      { ...forOwner, id: '0' },
+      forAdmin,
+    ]);
   });
 
   it.each([

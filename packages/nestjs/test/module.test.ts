@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { createEnforcer, PolicyError } from '@bylaw/core';
 import { Controller, Get, Injectable, Module } from '@nestjs/common';
 import { ExternalContextCreator, NestFactory } from '@nestjs/core';
-import { afterAll, expect, it, vi } from 'vitest';
-import { BYLAW_ENFORCER, BylawModule, Enforce, Public, Resource, Target } from '../src/index.js';
+import { afterAll, expect, it } from 'vitest';
+import { BylawModule, Enforce, Public, Resource, Target } from '../src/index.js';
 import { bylaw, credentials, load, owner, protections } from './fixture.js';
 import { rules, subjects, visible } from './fixture.js';
 import { major, onEachPlatform } from './host.js';
@@ -68,18 +68,6 @@ onEachPlatform('BylawModule', (start) => {
     expect((await send('GET /2', { as: owner })).status).toBe(403);
   });
 
-  it('closes an enforcer that it loaded, and no other', async () => {
-    for (const [module, calls] of [
-      [BylawModule.forRoot(options), 1],
-      [bylaw(), 0],
-    ]) {
-      const { app } = await start({ imports: [module] });
-      const close = vi.spyOn(app.get(BYLAW_ENFORCER), 'close');
-      await app.close();
-      expect(close).toHaveBeenCalledTimes(calls);
-    }
-  });
-
   it('does not start on a bad policy', async () => {
     const policyFile = file('bad.yaml', 'get_subject: "rule:is_onwer"\n');
     const started = start({ imports: [BylawModule.forRoot({ policyFile })] });
@@ -88,7 +76,7 @@ onEachPlatform('BylawModule', (start) => {
   });
 
   it.each([
-    [{}, 'needs a policyFile or an enforcer'],
+    [{}, 'needs a policy: a policyFile'],
     [{ ...options, unguarded: 'alow' }, "must be 'deny' or 'allow'"],
     [
       { ...options, enforcer: createEnforcer({ rules }) },

@@ -1,3 +1,4 @@
+export { dropStaleMeasures } from './intercept-head.js';
 export { interceptResponse } from './intercept.js';
 export { createPipeline } from './pipeline.js';
 export { toProblem } from './problem.js';

@@ -17,6 +17,11 @@ export interface NodeResponse {
   destroy(): unknown;
 }
 
+/** The headers of a response, be it Node's or a framework's wrapper. */
+interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'removeHeader'> {
+  readonly headersSent?: boolean;
+}
+
 /** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
 const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
 
@@ -54,7 +59,7 @@ function headerPairs(headers: unknown): [string, HeaderValue][] {
 }
 
 /** Removes the headers that were worked out from the unfiltered body. */
-export function dropMeasures(response: NodeResponse): void {
+export function dropMeasures(response: ResponseHeaders): void {
   if (response.headersSent) return;
   for (const name of ['content-length', ...DIGESTS]) {
     // Node takes the removal of an absent length as an order never to add one.
@@ -66,7 +71,11 @@ export function dropMeasures(response: NodeResponse): void {
  * Drops a handler's own measures of `body` if filtering changed it. An ETag on a body that lost
  * nothing stays, because clients send it back in `If-Match`.
  */
-export function dropStaleMeasures(response: NodeResponse, body: unknown, filtered: unknown): void {
+export function dropStaleMeasures(
+  response: ResponseHeaders,
+  body: unknown,
+  filtered: unknown,
+): void {
   if (filtered === body) return;
   const measured = ['content-length', ...DIGESTS].some((name) => response.getHeader(name));
   if (measured && !serialisesAlike(body, filtered)) dropMeasures(response);

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { interceptResponse, type Admission, type ResponseHead } from '@bylaw/core/http';
+import { dropStaleMeasures, interceptResponse } from '@bylaw/core/http';
+import type { Admission, ResponseHead } from '@bylaw/core/http';
 import { logger } from '../logger.js';
 import { filterStream } from './streams.js';
 
@@ -16,14 +17,6 @@ export interface PlatformResponse {
   send(body?: unknown): unknown;
 }
 
-const MEASURES = [
-  'content-length',
-  'etag',
-  'content-md5',
-  'digest',
-  'content-digest',
-  'repr-digest',
-];
 const FAILURE = { statusCode: 500, message: 'Internal server error' };
 
 export function headOf(response: PlatformResponse): ResponseHead {
@@ -34,16 +27,13 @@ export function headOf(response: PlatformResponse): ResponseHead {
   };
 }
 
-/** A handler's own length or ETag would let a caller confirm a guess at what was taken out. */
-export function dropStaleMeasures(
+/** Fastify's reply holds the headers, but only Node's response knows whether they have left. */
+export function dropStaleHeaders(
   response: PlatformResponse,
   body: unknown,
   filtered: unknown,
 ): void {
-  const present = MEASURES.filter((name) => response.getHeader(name) !== undefined);
-  if (present.length === 0 || body === filtered || (response.raw ?? response).headersSent) return;
-  if (JSON.stringify(body) === JSON.stringify(filtered)) return;
-  for (const name of present) response.removeHeader(name);
+  if (!response.raw?.headersSent) dropStaleMeasures(response, body, filtered);
 }
 
 /**
@@ -75,7 +65,7 @@ export function filterDirectWrites(response: PlatformResponse, filter: Filter): 
 
   response.send = (body) => {
     const finish = (filtered: unknown): unknown => {
-      dropStaleMeasures(response, body, filtered);
+      dropStaleHeaders(response, body, filtered);
       release();
       return send(filtered);
     };

@@ -3,14 +3,14 @@ import { dress } from './dress.js';
 import { isObject, isPlain, type Fields } from './shape.js';
 
 /** Gives what the caller may read of some properties, were they those of one stored object. */
-type Reader = (fields: Fields) => Fields;
+type Reader = (fields: Fields) => Promise<Fields>;
 
 /** By the filtered copy of each resource, and by every form that a serializer gives it. */
 const readers = new WeakMap<object, { read: Reader; nested: readonly unknown[] }>();
 
 /**
  * Gives filtered data the classes of the original, so that `@Exclude` holds and `@Expose` works from
- * what the caller may read.
+ * what the caller may read. It returns a promise if a class has getters, whose names need deciding.
  */
 export function keepClasses(visit: Visit, original: unknown, filtered: unknown): unknown {
   const { resource, options } = visit.route;
@@ -23,47 +23,61 @@ export function keepClasses(visit: Visit, original: unknown, filtered: unknown):
   const core = resource.core.filter((name) => !nested.includes(name));
   const at = (typeof options.list === 'object' ? options.list.at : undefined) ?? options.at;
   const declared = new Set([valueAt(dressed, at)].flat());
+  const pending: (() => Promise<void>)[] = [];
   for (const [copy, stored] of origins) {
     if (!declared.has(copy) && !core.some((name) => Object.hasOwn(copy, name))) continue;
     const read: Reader = (fields) => {
       // A protection's rule can read a property that the serializer has excluded.
       const facts = Object.fromEntries(core.map((name) => [name, stored[name]]));
-      return access.read(resource, { ...copy, ...fields, ...facts });
+      return access.readAsync(resource, { ...copy, ...fields, ...facts });
     };
     readers.set(copy, { read, nested });
-    hideGetters(copy, read);
+    const getters = gettersOf(copy);
+    if (getters.length > 0) pending.push(() => hideGetters(copy, getters, read));
   }
-  return dressed;
+  return pending.length === 0 ? dressed : inTurn(pending).then(() => dressed);
 }
 
 /** Filters a serializer's output again, for the names that `@Expose` has added. */
-export function refilter(input: unknown, output: unknown): unknown {
+export async function refilter(input: unknown, output: unknown): Promise<unknown> {
   if (!isObject(input) || input === output) return output;
-  if (Array.isArray(output)) return output.map((item, index) => refilter(input[index], item));
+  if (Array.isArray(output)) {
+    return inTurn(output.map((item, index) => () => refilter(input[index], item)));
+  }
   if (!isPlain(output)) return output;
   const reader = readers.get(input);
-  const readable = reader?.read(output);
-  const result = Object.fromEntries(
-    Object.entries(output).flatMap(([name, value]): [string, unknown][] => {
-      if (readable && reader?.nested.includes(name)) return [[name, readable[name]]];
-      const isHidden = readable && !Object.hasOwn(readable, name);
-      return isHidden && !Object.prototype.propertyIsEnumerable.call(input, name)
-        ? []
-        : [[name, refilter(input[name], value)]];
-    }),
-  );
+  const readable = reader && (await reader.read(output));
+  const entries: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(output)) {
+    const isHidden = readable && !Object.hasOwn(readable, name);
+    if (readable && reader.nested.includes(name)) {
+      entries.push([name, readable[name]]);
+    } else if (!isHidden || Object.prototype.propertyIsEnumerable.call(input, name)) {
+      entries.push([name, isObject(value) ? await refilter(input[name], value) : value]);
+    }
+  }
+  const result = Object.fromEntries(entries);
   if (reader) readers.set(result, reader);
   return result;
 }
 
+/** One after another, or a long list would send a remote check's server all its requests at once. */
+async function inTurn<T>(steps: readonly (() => Promise<T>)[]): Promise<T[]> {
+  const results: T[] = [];
+  for (const step of steps) results.push(await step());
+  return results;
+}
+
 /** The getters that `dress` carried over are its only own accessors. */
-function hideGetters(copy: Fields, read: Reader): void {
-  const getters = Object.entries(Object.getOwnPropertyDescriptors(copy)).filter(
-    ([, descriptor]) => descriptor.get !== undefined,
+function gettersOf(copy: Fields): string[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(copy)).flatMap(([name, descriptor]) =>
+    descriptor.get === undefined ? [] : [name],
   );
-  if (getters.length === 0) return;
-  const readable = read(Object.fromEntries(getters.map(([name]) => [name, true])));
-  for (const [name] of getters) {
+}
+
+async function hideGetters(copy: Fields, getters: readonly string[], read: Reader): Promise<void> {
+  const readable = await read(Object.fromEntries(getters.map((name) => [name, true])));
+  for (const name of getters) {
     if (!Object.hasOwn(readable, name)) Object.defineProperty(copy, name, { value: undefined });
   }
 }

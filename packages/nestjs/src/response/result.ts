@@ -2,7 +2,7 @@ import type { ResponseHead } from '@bylaw/core/http';
 import { StreamableFile, type ExecutionContext } from '@nestjs/common';
 import { concatMap, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
 import { admissionOf, type Visit } from '../request/visit.js';
-import { dropStaleMeasures, headOf, type PlatformResponse } from './direct.js';
+import { dropStaleHeaders, headOf, type PlatformResponse } from './direct.js';
 import { keepClasses } from './instances.js';
 import { isObject } from './shape.js';
 import { filterStream } from './streams.js';
@@ -23,7 +23,7 @@ export function emitting(
   );
 }
 
-/** Filters what a handler returned. The answer is a promise only if a rule needs one. */
+/** Filters what a handler returned. The answer may be a promise. */
 export function filterResult(visit: Visit, context: ExecutionContext, value: unknown): unknown {
   const { filter } = admissionOf(visit);
   const response = context.switchToHttp().getResponse<PlatformResponse>();
@@ -41,7 +41,7 @@ export function filterResult(visit: Visit, context: ExecutionContext, value: unk
   }
   const filterData = (data: unknown): unknown =>
     then(filter(data, head), (filtered) => {
-      dropStaleMeasures(response, data, filtered);
+      dropStaleHeaders(response, data, filtered);
       return keepClasses(visit, data, filtered);
     });
   if (visit.route.result === 'events' && isObject(value)) {
