@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { asynchronousCases } from './cases/asynchronous.js';
 import { bypassCases } from './cases/bypass.js';
 import { credentialCases } from './cases/credentials.js';
 import { decisionCases } from './cases/decisions.js';
@@ -7,6 +8,7 @@ import { listCases } from './cases/lists.js';
 import { mistakeCases } from './cases/mistakes.js';
 import { rawCases } from './cases/raw.js';
 import { refusalCases } from './cases/refusals.js';
+import { reloadCases } from './cases/reloads.js';
 import { responseCases } from './cases/responses.js';
 import { stackingCases } from './cases/stacking.js';
 import { writeCases } from './cases/writes.js';
@@ -24,6 +26,8 @@ export function describeContract(harness: Harness): void {
     describe('ways around the write check', () => bypassCases(harness));
     describe('responses', () => responseCases(harness));
     describe('lists', () => listCases(harness));
+    describe('checks that take time', () => asynchronousCases(harness));
+    describe('a reload during a request', () => reloadCases(harness));
     if (harness.raw) describe("writing to Node's response", () => rawCases(harness));
     if (harness.stacking) describe('two guards on one request', () => stackingCases(harness));
   });

@@ -39,8 +39,12 @@ export function specOf(
   };
 }
 
-/** Runs one app for all the tests of the enclosing `describe`. */
-export function serve(harness: Harness, routes: readonly RouteSpec[], settings?: Settings): App {
+/** Runs one app for all the tests of the enclosing `describe`. A function is called as it starts. */
+export function serve(
+  harness: Harness,
+  routes: readonly RouteSpec[],
+  given?: Settings | (() => Settings),
+): App {
   const calls: Call[] = [];
   const log: string[] = [];
   const record = (line: string): void => void log.push(line);
@@ -58,6 +62,7 @@ export function serve(harness: Harness, routes: readonly RouteSpec[], settings?:
   }
 
   beforeAll(async () => {
+    const settings = typeof given === 'function' ? given() : given;
     const options = { logger: { warn: record, error: record }, ...settings?.options };
     host = await harness.start(specOf(routes.map(recorded), { ...settings, options }));
   });

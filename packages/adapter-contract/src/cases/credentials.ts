@@ -1,3 +1,4 @@
+import { credentialsFromIdentityHeaders } from '@bylaw/core';
 import { describe, expect, it } from 'vitest';
 import { admin, owner } from '../fixture.js';
 import type { Harness, RouteSpec } from '../harness.js';
@@ -10,6 +11,14 @@ const routes: RouteSpec[] = [
   { ...browse, path: '/closed', options: { anonymous: false } },
   { ...browse, path: '/cache', actions: 'manage_cache' },
 ];
+
+/** What keystonemiddleware adds to a request, and what any client can send as well. */
+const identity = {
+  'x-identity-status': 'Confirmed',
+  'x-user-id': 'root',
+  'x-project-id': 'ops',
+  'x-roles': 'admin',
+};
 
 export function credentialCases(harness: Harness): void {
   describe('by default', () => {
@@ -37,6 +46,15 @@ export function credentialCases(harness: Harness): void {
       expect((await app.send('GET /cache', { as: owner, headers: auth })).status).toBe(403);
     });
 
+    it('never trusts identity headers', async () => {
+      const headers = identity;
+      expect((await app.send('GET /cache', { headers })).status).toBe(401);
+      expect((await app.send('GET /cache', { as: owner, headers })).status).toBe(403);
+      await app.send('GET /open', { headers });
+      await app.send('GET /open', { as: owner, headers });
+      expect(app.calls.map(({ state }) => state.credentials)).toEqual([{}, owner]);
+    });
+
     it('lets a route take anonymous callers', async () => {
       expect((await app.send('GET /open')).status).toBe(204);
     });
@@ -58,6 +76,20 @@ export function credentialCases(harness: Harness): void {
     it("lets a route opt out, with the app's own challenge", async () => {
       const answer = await app.send('GET /closed');
       expect([answer.status, answer.headers['www-authenticate']]).toEqual([401, 'Basic']);
+    });
+  });
+
+  describe('from identity headers, if the app asks for them', () => {
+    const app = serve(harness, routes, {
+      options: { credentials: ({ headers }) => credentialsFromIdentityHeaders(headers) },
+    });
+
+    it.each([
+      [204, identity],
+      [403, { ...identity, 'x-roles': 'member' }],
+      [401, { ...identity, 'x-identity-status': 'Invalid' }],
+    ])('answers %i', async (status, headers) => {
+      expect((await app.send('GET /cache', { headers })).status).toBe(status);
     });
   });
 
