@@ -5,6 +5,7 @@ import { Copier } from './data/copier.js';
 import { DataCache } from './data/data-cache.js';
 import { Transfers } from './data/transfers.js';
 import { Database } from './database/database.js';
+import { DEFAULTS } from './defaults.js';
 import { InvitationLoader, MemberLoader } from './members/member.loaders.js';
 import { MemberStore } from './members/member.store.js';
 import { MembersController } from './members/members.controller.js';
@@ -48,7 +49,7 @@ export class RegistryModule {
     const { policyFile, protectionFile } = settings;
     return {
       module: RegistryModule,
-      imports: [BylawModule.forRoot({ policyFile, protectionFile })],
+      imports: [BylawModule.forRoot({ defaults: DEFAULTS, policyFile, protectionFile })],
       providers: [
         { provide: SETTINGS, useValue: settings },
         { provide: Database, useValue: database },

@@ -1,4 +1,6 @@
 import 'reflect-metadata';
+import type { Enforcer } from '@bylaw/core';
+import { BYLAW_ENFORCER } from '@bylaw/nestjs';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { authenticate } from './auth/authenticate.js';
@@ -18,6 +20,7 @@ export interface Registry {
   readonly url: string;
   /** Commands to try, for as long as the sample that they use exists. */
   readonly tour: string | undefined;
+  readonly enforcer: Enforcer;
   close(): Promise<void>;
 }
 
@@ -57,8 +60,9 @@ export async function startRegistry(settings: Settings): Promise<Registry> {
     const url = await app.getUrl();
     const sample = await app.get(SubjectStore).find(SAMPLE_ID, SAMPLE_CALLERS.owner.project_id);
     const tour = settings.samples && sample ? await describeTour(url, key) : undefined;
+    const enforcer = app.get<Enforcer>(BYLAW_ENFORCER);
     let stopping: Promise<void> | undefined;
-    return { url, tour, close: () => (stopping ??= stop()) };
+    return { url, tour, enforcer, close: () => (stopping ??= stop()) };
   } catch (error) {
     await stop();
     throw error;

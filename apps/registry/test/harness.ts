@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, request as httpRequest } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import consumers from 'node:stream/consumers';
 import { expect, onTestFinished, vi } from 'vitest';
-import { ACTIONS } from '../src/actions.js';
 import { loadSigningKey } from '../src/auth/signing-key.js';
 import { signToken } from '../src/auth/tokens.js';
+import { ACTION_DEFAULTS } from '../src/defaults.js';
 import { startRegistry } from '../src/registry.js';
 import { SAMPLE_CALLERS } from '../src/samples/samples.js';
 import { readSettings } from '../src/settings.js';
@@ -15,6 +16,7 @@ export const BINARY = { 'content-type': 'application/octet-stream' };
 export const JSON_PATCH = { 'content-type': 'application/json-patch+json' };
 export const PURGE = { 'x-glance-registry-purge-props': 'True' };
 
+export const ACTIONS = ACTION_DEFAULTS.map(({ name }) => name);
 const ALLOW_ALL = Object.fromEntries(ACTIONS.map((action) => [action, '@']));
 
 const CALLERS = {
@@ -119,6 +121,15 @@ export async function source(handler = (_request, response) => response.end('cop
   onTestFinished(() => void server.close().closeAllConnections());
   const host = `127.0.0.1:${server.address().port}`;
   return { host, url: `http://${host}/data`, requests, env: { REGISTRY_COPY_HOSTS: host } };
+}
+
+/** A server for remote checks, which allows what `decide(action, credentials, target)` does. */
+export function authority(decide) {
+  return source(async (request, response) => {
+    const form = new URLSearchParams(await consumers.text(request));
+    const fields = ['rule', 'credentials', 'target'].map((name) => JSON.parse(form.get(name)));
+    response.end(decide(...fields) ? 'True' : 'False');
+  });
 }
 
 /** A source that answers only when told to. */

@@ -21,7 +21,7 @@ async function run(env) {
   child.stderr.on('data', (chunk) => (output += chunk));
   await vi.waitFor(() => expect(output).toMatch(/listening/), 25_000);
   const stop = async (signal) => (child.kill(signal), (await exit)[0]);
-  return { output, url: /http:\S+/.exec(output)[0], stop };
+  return { output, url: /http:\S+/.exec(output)[0], stop, log: () => output };
 }
 
 /** Sends each printed curl line with fetch, and holds it to the comment above it. */
@@ -57,6 +57,30 @@ describe('the program', () => {
     await replay(second.output);
     await replay(first.output.replaceAll(first.url, second.url));
     expect(await second.stop('SIGTERM')).toBe(0);
+  });
+
+  test('follows edits to its policy, logs them, and outlasts a broken one', async () => {
+    const dir = tempDir();
+    const file = join(dir, 'policy.yaml');
+    writeFileSync(file, '# No overrides.\n');
+    const env = { REGISTRY_DATA_DIR: dir, REGISTRY_POLICY_FILE: file };
+    const { url, log } = await run(env);
+    const flags = ['--user', 'owner', '--project', 'research'];
+    const token = execFileSync(process.execPath, [TOKEN, ...flags], { env, encoding: 'utf8' });
+    const status = async () => (await client(url, token.trim())('GET /v2/subjects')).status;
+
+    async function edit(text, logged) {
+      const from = log().length;
+      writeFileSync(file, text);
+      await vi.waitFor(() => expect(log().slice(from)).toMatch(logged), 10_000);
+      return status();
+    }
+    expect(await status()).toBe(200);
+    expect(await edit('get_subjects: role:admin\n', /reloaded\. Version \w+/)).toBe(403);
+    expect(await edit('get_subjects: rule:typo\n', /last good policy[^]*policy\.yaml:1:/)).toBe(
+      403,
+    );
+    expect(await edit('# No overrides.\n', /reloaded/)).toBe(200);
   });
 
   test('marks an import as failed after a crash', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ACTIONS } from '../src/actions.js';
-import { BINARY, importOf, source, start } from './harness.js';
+import { ACTION_DEFAULTS } from '../src/defaults.js';
+import { ACTIONS, authority, BINARY, importOf, source, start } from './harness.js';
 
 const COPY = { 'x-glance-api-copy-from': ':source' };
 const PUBLIC = { 'x-subject-meta-is_public': 'true' };
@@ -27,6 +27,7 @@ const ROUTES = [
   ['PUT /v2/subjects/:queued', 'modify_subject', 200, { name: 'new' }],
   ['PUT /v2/subjects/:queued', 'modify_subject publicize_subject', 200, { visibility: 'public' }],
   ['PATCH /v2/subjects/:queued', 'modify_subject', 200, { name: 'new' }],
+  ['PATCH /v2/subjects/:queued', 'modify_subject publicize_subject', 200, { visibility: 'public' }],
   ['PUT /v2/subjects/:queued/file', 'upload_subject', 204, 'data', BINARY],
   ['DELETE /v1/subjects/:active', 'delete_subject', 204],
   ['DELETE /v2/subjects/:active', 'delete_subject', 204],
@@ -42,6 +43,12 @@ const ROUTES = [
   ['GET /v2/tasks', 'get_tasks', 200],
   ['GET /v2/tasks/:task', 'get_task', 200],
   ['POST /v2/tasks', 'add_task add_subject copy_from upload_subject', 201, importOf(':source')],
+  [
+    'POST /v2/tasks',
+    'add_task add_subject copy_from upload_subject publicize_subject',
+    201,
+    importOf(':source', { visibility: 'public' }),
+  ],
   ['DELETE /v2/tasks/:task', 'delete_task', 204],
   ['GET /v1/cached_subjects', 'manage_subject_cache', 200],
   ['PUT /v1/cached_subjects/:active', 'manage_subject_cache', 204],
@@ -52,6 +59,25 @@ const ROUTES = [
 test('every action has a route below', () => {
   expect(new Set(ROUTES.flatMap(([, actions]) => actions.split(' ')))).toEqual(new Set(ACTIONS));
 });
+
+test.each(ACTION_DEFAULTS)('$name lists the routes that need it', ({ name, operations }) => {
+  const listed = operations.flatMap(({ method, path }) =>
+    [method].flat().map((one) => `${one} ${path}`),
+  );
+  const needing = ROUTES.filter(([, actions]) => actions.split(' ').includes(name)).map(([route]) =>
+    route.replace(/:\w+/, '{id}').replace(/members\/\w+/, 'members/{member}'),
+  );
+  expect(new Set(listed)).toEqual(new Set(needing));
+});
+
+/** Either way, an action is granted by the role of the same name. */
+const GRANTS = {
+  locally: async () => (action) => `role:${action}`,
+  'by a remote check': async () => {
+    const { url } = await authority((action, { roles }) => roles.includes(action));
+    return () => url;
+  },
+};
 
 async function prepare(rules) {
   const origin = await source();
@@ -85,21 +111,24 @@ async function prepare(rules) {
 describe.each(ROUTES)('%s under %s', (route, needed, allowed, body, headers) => {
   const actions = needed.split(' ');
 
-  test('needs each of its actions, and no other', async () => {
-    // Each action is granted by the role of the same name.
-    const rules = Object.fromEntries(
-      ACTIONS.map((action) => [action, `role:${action} or role:member or role:admin`]),
-    );
-    const { status, state, withRoles } = await prepare(rules);
+  test.each(Object.keys(GRANTS))(
+    'needs each of its actions, granted %s, and no other',
+    async (how) => {
+      const grant = await GRANTS[how]();
+      const rules = Object.fromEntries(
+        ACTIONS.map((action) => [action, `${grant(action)} or role:member or role:admin`]),
+      );
+      const { status, state, withRoles } = await prepare(rules);
 
-    const before = await state();
-    for (const missing of actions) {
-      const caller = await withRoles(ACTIONS.filter((action) => action !== missing));
-      expect(await status(caller, route, body, headers), `without ${missing}`).toBe(403);
-    }
-    expect(await state()).toEqual(before);
-    expect(await status(await withRoles(actions), route, body, headers)).toBe(allowed);
-  });
+      const before = await state();
+      for (const missing of actions) {
+        const caller = await withRoles(ACTIONS.filter((action) => action !== missing));
+        expect(await status(caller, route, body, headers), `without ${missing}`).toBe(403);
+      }
+      expect(await state()).toEqual(before);
+      expect(await status(await withRoles(actions), route, body, headers)).toBe(allowed);
+    },
+  );
 
   test('is safe under the shipped policy', async () => {
     const { status, anonymous, stranger, owner, admin } = await prepare(undefined);

@@ -40,6 +40,17 @@ test('other claims are not credentials', async () => {
   expect((await send(`GET /v2/subjects/${await owner.create()}`)).status).toBe(403);
 });
 
+test('a rule reads other claims under `claims`', async () => {
+  const { url, key } = await start({ rules: { get_subjects: 'claims.email_verified:True' } });
+  for (const [email_verified, status] of [
+    [true, 200],
+    [false, 403],
+  ]) {
+    const send = client(url, await sign(key, { email_verified }));
+    expect((await send('GET /v2/subjects')).status).toBe(status);
+  }
+});
+
 test('a generated key is private to its folder and its user', async () => {
   const [first, second] = [await start(), await start()];
   expect(first.key).not.toEqual(second.key);

@@ -1,3 +1,4 @@
+import { credentialsFromClaims } from '@bylaw/core';
 import { jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 import { identifier, validate } from '../http/validate.js';
@@ -5,7 +6,7 @@ import { identifier, validate } from '../http/validate.js';
 const ALGORITHM = 'HS256';
 const AUDIENCE = 'bylaw-registry';
 
-/** The credentials that rules see. */
+/** The credentials that every token gives. */
 export type Caller = { user_id: string; project_id: string; roles: string[] };
 
 const claims = z.object({ sub: identifier, project_id: identifier, roles: z.array(identifier) });
@@ -26,7 +27,7 @@ export async function verifyToken(key: Uint8Array, token: string): Promise<Calle
     audience: AUDIENCE,
     requiredClaims: ['exp'],
   });
-  // Only these claims become credentials: one named `tenant` must not pass for the project.
-  const { sub, project_id, roles } = validate(claims, payload, 'claims');
-  return { user_id: sub, project_id, roles };
+  const { sub, project_id } = validate(claims, payload, 'claims');
+  // Every other claim stays under `claims`: one named `tenant` must not pass for the project.
+  return { ...credentialsFromClaims(payload), user_id: sub, project_id };
 }

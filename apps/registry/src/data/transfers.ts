@@ -10,7 +10,7 @@ import {
   UnsupportedMediaTypeException,
 } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import type { Action } from '../actions.js';
+import type { Action } from '../defaults.js';
 import { SETTINGS, type Settings } from '../settings.js';
 import type { Subject } from '../subjects/subject.js';
 import { SubjectStore } from '../subjects/subject.store.js';
@@ -69,10 +69,10 @@ export class Transfers {
     if (source === undefined && !sendsData) return undefined;
 
     if (source === undefined) {
-      admitData(access, ['upload_subject'], target);
+      await admitData(access, ['upload_subject'], target);
       return this.upload(request);
     }
-    admitData(access, COPY_ACTIONS, target);
+    await admitData(access, COPY_ACTIONS, target);
     if (sendsData) throw new BadRequestException('Send either data or a source, not both.');
     return this.copier.copy(source);
   }
@@ -85,17 +85,17 @@ export class Transfers {
   ): Promise<Subject> {
     const subject = await this.subjects.find(id, project);
     if (!subject) throw new NotFoundException('The subject was deleted.');
-    admitData(access, actions, targetOf(subject));
+    await admitData(access, actions, targetOf(subject));
     return this.subjects.update(subject, project, { data });
   }
 }
 
-export function admitData(
+export async function admitData(
   access: Access,
   actions: readonly Action[],
   target: Record<string, unknown>,
-): void {
-  for (const action of actions) access.enforce(action, target);
+): Promise<void> {
+  for (const action of actions) await access.enforceAsync(action, target);
   expectNoData(target);
 }
 

@@ -20,7 +20,7 @@ interface Listing<Item> {
   /** Up to `count` items, newest first, that come after the position `before`. */
   read(before: number | undefined, count: number): Promise<{ position: number; item: Item }[]>;
   positionOf(id: string): Promise<number | undefined>;
-  allows(item: Item): boolean;
+  allows(item: Item): Promise<boolean>;
 }
 
 /** Reads on past the items that the policy denies, so that only the last page is short. */
@@ -39,7 +39,7 @@ export async function readPage<Item extends { id: string }>(
     const batch = await listing.read(before, BATCH);
     for (const { position, item } of batch) {
       before = position;
-      if (!listing.allows(item)) continue;
+      if (!(await listing.allows(item))) continue;
       if (items.length === limit) return { items, next: linkAfter(request, items) };
       items.push(item);
     }

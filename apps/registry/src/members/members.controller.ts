@@ -42,9 +42,12 @@ export class MembersController {
     @Target() subject: SubjectView,
     @Access() access: Access,
   ): Promise<{ members: Member[] }> {
-    const readable = (member: Member): boolean =>
-      access.can('get_member', members.target(membershipOf(subject, member.member_id, member)));
-    return { members: (await this.store.list(subject.id)).filter(readable) };
+    const readable: Member[] = [];
+    for (const member of await this.store.list(subject.id)) {
+      const target = members.target(membershipOf(subject, member.member_id, member));
+      if (await access.canAsync('get_member', target)) readable.push(member);
+    }
+    return { members: readable };
   }
 
   @Get('v2/subjects/:id/members/:member')
@@ -96,7 +99,8 @@ export class MembersController {
 
     // A rule about one membership must not be avoidable by sending the whole list.
     for (const id of [...add, ...remove]) {
-      access.enforce('modify_member', members.target(membershipOf(subject, id, stored.get(id))));
+      const target = members.target(membershipOf(subject, id, stored.get(id)));
+      await access.enforceAsync('modify_member', target);
     }
     await this.store.change(subject, { add, remove });
   }

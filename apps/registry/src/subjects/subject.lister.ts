@@ -34,7 +34,7 @@ export class SubjectLister {
       {
         read: (before, count) => this.subjects.list(project, filter, before, count),
         positionOf: (id) => this.subjects.positionOf(id),
-        allows: (subject) => access.can('get_subject', targetOf(subject)),
+        allows: (subject) => access.canAsync('get_subject', targetOf(subject)),
       },
     );
     return { subjects: items.map((subject) => version.view(subject)), next };

@@ -59,23 +59,23 @@ export class V1SubjectsController {
   // Before the GET, which Express would otherwise use for a HEAD as well.
   @Head(':id')
   @Enforce('get_subject', { filter: false })
-  describe(
+  async describe(
     @Target() subject: SubjectView,
     @Access() access: Access,
     @Res({ passthrough: true }) response: Response,
-  ): void {
+  ): Promise<void> {
     // Bylaw filters bodies. What goes into headers has to be filtered here.
-    response.set(v1Headers(access.read(v1.resource, subject)));
+    response.set(v1Headers(await access.readAsync(v1.resource, subject)));
   }
 
   @Get(':id')
   @Enforce(['get_subject', 'download_subject'], { filter: false })
-  download(
+  async download(
     @Target() subject: SubjectView,
     @Access() access: Access,
     @Res({ passthrough: true }) response: Response,
   ): Promise<StreamableFile | undefined> {
-    this.describe(subject, access, response);
+    await this.describe(subject, access, response);
     return this.transfers.download(subject.id, response);
   }
 

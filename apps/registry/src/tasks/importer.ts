@@ -39,10 +39,10 @@ export class Importer implements OnModuleInit, BeforeApplicationShutdown {
   /** Creates the subject now and fetches its data later, under the same checks as by hand. */
   async start(task: Task, body: object, access: Access): Promise<void> {
     const stored = { ...v2.fillIn(task.owner, body), id: task.subject_id };
-    access.enforce('add_subject', v2.resource.target({ ...body, ...stored }));
-    const { value } = access.write(v2.resource, { mode: 'create', stored, body });
+    await access.enforceAsync('add_subject', v2.resource.target({ ...body, ...stored }));
+    const { value } = await access.writeAsync(v2.resource, { mode: 'create', stored, body });
     const subject = createdSubject(v2, value);
-    admitData(access, COPY_ACTIONS, targetOf(subject));
+    await admitData(access, COPY_ACTIONS, targetOf(subject));
     this.copier.check(task.import_from);
     if (this.running.size >= MAX_RUNNING) {
       throw new HttpException(`${MAX_RUNNING} imports are running. Try again later.`, 429);

@@ -26,7 +26,7 @@ export class TasksController {
     const { items, next } = await readPage(request, validate(pageQuery, request.query, 'query'), {
       read: (before, count) => this.store.list(before, count),
       positionOf: async (id) => (await this.store.find(id))?.position,
-      allows: (task) => access.can('get_task', tasks.target(task)),
+      allows: (task) => access.canAsync('get_task', tasks.target(task)),
     });
     return { tasks: items, next };
   }
