@@ -1,6 +1,6 @@
-import type { Slot, Target, Template } from './condition.js';
+import type { Condition, Slot, Target, Template } from './condition.js';
 import { lookup, lookupPath } from './lookup.js';
-import { textOf } from './text.js';
+import { idOf, textOf } from './text.js';
 
 /** Why a template has no text. */
 export const Unfilled = {
@@ -12,8 +12,14 @@ export const Unfilled = {
 } as const;
 export type Unfilled = (typeof Unfilled)[keyof typeof Unfilled];
 
-export function slotsOf(template: Template): Slot[] {
-  return template.parts.filter((part) => typeof part !== 'string');
+const FORMATS = { text: textOf, integer: integerText, id: idOf };
+
+/** What a check reads of the target. */
+export function slotsOf(check: Condition): readonly Slot[] {
+  if ('slot' in check) return [check.slot];
+  if ('slots' in check) return check.slots;
+  const template = 'template' in check ? check.template : 'role' in check ? check.role : undefined;
+  return template?.parts.filter((part) => typeof part !== 'string') ?? [];
 }
 
 export function slotValue(slot: Slot, target: Target): unknown {
@@ -37,9 +43,9 @@ export function fill(
     if (target === undefined) return Unfilled.noTarget;
     const value = slotValue(part, target);
     if (value === undefined) return Unfilled.missing;
-    const text = part.format === 'text' ? textOf(value) : integerText(value);
+    const text = FORMATS[part.format](value);
     if (text !== undefined) filled += encode ? encode(text) : text;
-    else if (part.format === 'text') opaque = true;
+    else if (part.format !== 'integer') opaque = true;
     else return Unfilled.fault;
   }
   if (template.flaw === 'fault') return Unfilled.fault;
@@ -48,7 +54,7 @@ export function fill(
 
 function integerText(value: unknown): string | undefined {
   if (typeof value === 'bigint' || typeof value === 'boolean') return String(BigInt(value));
-  return typeof value === 'number' && Number.isFinite(value)
-    ? String(BigInt(Math.trunc(value)))
-    : undefined;
+  if (typeof value !== 'number' || !Number.isFinite(value)) return undefined;
+  // The digits that JSON has for it, and so those of %(name)s, unless they need an exponent.
+  return String(Math.abs(value) < 1e21 ? Math.trunc(value) : BigInt(value));
 }

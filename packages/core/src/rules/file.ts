@@ -1,9 +1,9 @@
 import type { Condition } from '../condition/condition.js';
 import { findStray, SLASH_COMMENT } from '../source/causes.js';
-import { readDocument } from '../source/document.js';
 import { isNull, placeWithin, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Source } from '../source/source.js';
+import { readPolicyDocument } from './line-breaks.js';
 import type { RuleReader } from './value.js';
 
 /** A rule under its name. */
@@ -18,7 +18,7 @@ export interface Definition {
 export function readRuleFile(source: Source, reader: RuleReader): Map<string, Definition> {
   const { reporter } = reader;
   const definitions = new Map<string, Definition>();
-  const document = readDocument(source, reporter);
+  const document = readPolicyDocument(source, reporter);
   if (document === undefined || isNull(document)) return definitions;
   if (document.type !== 'map') {
     if (document.type === 'list' && document.items.length === 0) return definitions;

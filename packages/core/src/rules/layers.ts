@@ -78,7 +78,7 @@ function defineDefault(
 
   const old = overrides.get(deprecated.name);
   // An old name that only points to the new one overrides nothing, and would close a cycle.
-  if (old && !(old.condition.kind === 'rule' && old.condition.name === name.text)) {
+  if (old && !pointsTo(old.condition, name.text)) {
     reader.reporter.warn(old.name, {
       code: 'deprecated-name',
       message: `"${deprecated.name}" is deprecated, and this rule also applies to "${name.text}"`,
@@ -94,4 +94,10 @@ function defineDefault(
     values: [rule, deprecated.rule],
     condition: group('or', [own.condition, condition]),
   };
+}
+
+/** oslo.policy compares the printed rule, and a reference in quotes prints without them. */
+function pointsTo(condition: Condition, name: string): boolean {
+  if (condition.kind === 'rule') return condition.name === name;
+  return condition.kind === 'fault' && condition.text.trim().slice(1, -1) === `rule:${name}`;
 }

@@ -37,8 +37,6 @@ describe('mistakes that oslo.policy lets pass', () => {
     ['a: 0', 'invalid-value', true],
     ['a: {}', 'invalid-value', true],
     ['a: !', 'invalid-value', true],
-    ['a: !role:admin', 'invalid-value', false],
-    ['a: true', 'invalid-value', false],
     ['a:\n  - role: admin', 'invalid-value', false],
     ['a: [[["@"]]]', 'invalid-value', false],
     ['a: [null, "@"]', 'invalid-value', true],
@@ -47,6 +45,30 @@ describe('mistakes that oslo.policy lets pass', () => {
     const enforcer = createEnforcer({ rules, compat });
     expect(enforcer.warnings.map((warning) => warning.code)).toContain(code);
     expect(enforcer.can('a', admin, {})).toBe(allowed);
+  });
+
+  it.each(['a: true', 'a: 7', 'a: !role:admin', 'a: ["@", 7]'])(
+    'refuses %j in both modes, as oslo.policy refuses the whole file',
+    (rule) => {
+      for (const mode of [{}, { compat }]) {
+        const problems = problemsOf({ rules: `${rule}\nb: "@"`, ...mode });
+        expect(problems.map((problem) => problem.code)).toEqual(['invalid-value']);
+      }
+    },
+  );
+
+  it('takes an old name that points to the new one in quotes for no override', () => {
+    const defaults = [{ name: 'a', rule: '@', deprecated: { name: 'old', rule: '!' } }];
+    const can = (old) => createEnforcer({ defaults, rules: { old }, compat }).can('a', {});
+    expect([can("'rule:a'"), can("'rule:b'")]).toEqual([true, false]);
+  });
+
+  it.each(['\x85', '\u2028', '\u2029'])('ends a line at %j outside quotes, with compat', (end) => {
+    const can = (rules) => createEnforcer({ rules, compat }).can('a', admin);
+    expect(can(`a: "@"\n# note${end}a: "!"`)).toBe(false);
+    expect(can(`b: ${end}a:${end}`)).toBe(true);
+    expect(() => can(`b: role:other${end}a: role:admin`)).toThrow(/invisible character/);
+    expect(can(`{"a": "! or${end}role:admin"}`)).toBe(true);
   });
 
   it('sees the cycle that a typo makes through the default rule', () => {

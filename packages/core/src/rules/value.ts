@@ -6,7 +6,6 @@ import { lowerCheck } from './check.js';
 import type { Finding, Lowering } from './lowering.js';
 import { parseRule } from './parse.js';
 
-const NOT_A_RULE: Condition = { kind: 'fault', text: '(not a rule)', reason: 'it is not a rule' };
 const SAY_WHICH = 'Write "!" in quotes to allow no one, or "@" in quotes to allow everyone.';
 /** A rule with this many problems is not a rule, and more of them would only cost time. */
 const MOST_FINDINGS = 20;
@@ -24,11 +23,13 @@ export class RuleReader {
   read(node: Node): Condition {
     if (isText(node)) return this.#text(node);
     if (node.type === 'list') return node.items.length === 0 ? ALWAYS : this.#list(node.items);
-    this.#refuse(node);
+    const isTagged =
+      node.type === 'scalar' && node.tag === '!' && typeof scalarOf(node) === 'string';
+    this.#refuse(node, node.type === 'map' || isEmpty(node) || isTagged ? 'mistake' : 'error');
     // From here on, what oslo.policy does: any empty value allows, and a mapping is its keys.
     if (isEmpty(node)) return ALWAYS;
     if (node.type === 'map') return this.#list(keysOf(node));
-    return node.tag === '!' && typeof scalarOf(node) === 'string' ? this.#text(node) : NOT_A_RULE;
+    return isTagged ? this.#text(node) : NEVER;
   }
 
   #text(node: ScalarNode): Condition {
@@ -43,9 +44,10 @@ export class RuleReader {
   #list(items: readonly Node[]): Condition {
     const alternatives: Condition[] = [];
     for (const item of items) {
-      if (item.type !== 'list' && !isText(item)) this.#refuse(item);
-      if (isEmpty(item)) continue;
-      if (item.type === 'scalar' && !isText(item)) return NOT_A_RULE;
+      if (item.type !== 'list' && !isText(item)) {
+        this.#refuse(item, item.type === 'map' || isEmpty(item) ? 'mistake' : 'error');
+      }
+      if (isEmpty(item) || (item.type === 'scalar' && !isText(item))) continue;
       const checks =
         item.type === 'list' ? item.items : item.type === 'map' ? keysOf(item) : [item];
       alternatives.push(
@@ -93,9 +95,10 @@ export class RuleReader {
     return reported.length;
   }
 
-  #refuse(node: Node): void {
+  /** An `error` is a value for which oslo.policy refuses the whole file, so no mode loads it. */
+  #refuse(node: Node, level: 'mistake' | 'error' = 'mistake'): void {
     const [message, hint] = describe(node);
-    this.reporter.mistake(node, { code: 'invalid-value', message, hint });
+    this.reporter[level](node, { code: 'invalid-value', message, hint });
   }
 }
 
