@@ -11,6 +11,7 @@ const LAYERS = [
   'rules',
   'protections',
   'resources',
+  'statements',
   'enforcer',
   'credentials',
   'http',

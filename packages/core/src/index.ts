@@ -9,6 +9,7 @@ export type {
   Enforcer,
   EnforcerEvents,
   EnforcerOptions,
+  Grant,
   Logger,
   Rule,
   RuleDefault,

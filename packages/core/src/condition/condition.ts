@@ -32,7 +32,8 @@ export interface Slot {
   readonly name: string;
   /** Where to look if the target has no key `name`. */
   readonly path?: readonly string[];
-  readonly format: 'text' | 'integer';
+  /** `id` is as `text`, but `null` and the empty text are no id, and equal nothing. */
+  readonly format: 'text' | 'integer' | 'id';
 }
 
 export interface Template {
@@ -89,6 +90,42 @@ export interface CompareCondition extends Check {
   readonly nullMatches: boolean;
 }
 
+export type Value = string | number | boolean;
+
+/**
+ * A property is one of some values (`eq`) or none of them (`neq`). Values compare by type, but for
+ * 0 and 1, which are also booleans. A property that is null, missing or no single value is neither.
+ */
+export interface PropertyCondition {
+  readonly kind: 'property';
+  readonly text: string;
+  readonly slot: Slot;
+  readonly operator: 'eq' | 'neq';
+  readonly values: readonly Value[];
+}
+
+/** A property is neither null nor missing. */
+export interface PresentCondition {
+  readonly kind: 'present';
+  readonly text: string;
+  readonly slot: Slot;
+}
+
+/** Two properties are the same id, or both are null or missing. */
+export interface SameCondition {
+  readonly kind: 'same';
+  readonly text: string;
+  readonly slots: readonly [Slot, Slot];
+}
+
+/** A credential matches a pattern. One that is missing counts as the empty text. */
+export interface PatternCondition {
+  readonly kind: 'pattern';
+  readonly text: string;
+  readonly credential: CredentialPath;
+  readonly pattern: { readonly source: string; test(text: string): boolean };
+}
+
 export interface CustomCondition extends Check {
   readonly kind: 'custom';
   readonly template: Template;
@@ -106,6 +143,8 @@ export interface RemoteCondition extends Check {
 export interface RuleCondition {
   readonly kind: 'rule';
   readonly name: string;
+  /** What an explanation calls it, if not `rule:` and its name. */
+  readonly text?: string;
   readonly condition: Condition;
   readonly location?: Location;
   /** Its nodes, with references written out. That can be exponential, or `Infinity`. */
@@ -129,6 +168,10 @@ export type Condition =
   | CredentialCondition
   | TargetCondition
   | CompareCondition
+  | PropertyCondition
+  | PresentCondition
+  | SameCondition
+  | PatternCondition
   | CustomCondition
   | RemoteCondition;
 

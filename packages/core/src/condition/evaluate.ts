@@ -12,7 +12,9 @@ import type { Evaluation } from './evaluation.js';
 import { evaluateExternal } from './external.js';
 import { lookup } from './lookup.js';
 import { ABORT, FALSE, negate, settled, TRUE, UNKNOWN, type Outcome } from './outcome.js';
+import { matchProperty } from './property.js';
 import { fill, Unfilled } from './template.js';
+import { idOf } from './text.js';
 
 /**
  * Rules above this size are evaluated once a decision. That keeps the time linear when every level
@@ -44,6 +46,15 @@ export function evaluate(condition: Condition, evaluation: Evaluation): Outcome 
     case 'target':
     case 'compare':
       return evaluateFilled(condition, evaluation);
+    case 'property':
+    case 'present':
+    case 'same':
+      if (evaluation.target === undefined) return UNKNOWN;
+      return matchProperty(condition, evaluation.target) ? TRUE : FALSE;
+    case 'pattern': {
+      const text = idOf(rootOf(evaluation.credentials, condition.credential)) ?? '';
+      return condition.pattern.test(text) ? TRUE : FALSE;
+    }
     case 'custom':
     case 'remote':
       return evaluateExternal(condition, evaluation);

@@ -1,4 +1,4 @@
-import { childrenOf, type Condition, type Location, type Template } from './condition.js';
+import { childrenOf, type Condition, type Location } from './condition.js';
 import { scopeOf, valuesAt } from './credentials.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
@@ -45,7 +45,7 @@ function resultOf(outcome: Outcome): ExplanationNode['result'] {
 }
 
 function labelOf(condition: Condition): string {
-  if (condition.kind === 'rule') return `rule:${condition.name}`;
+  if (condition.kind === 'rule') return condition.text ?? `rule:${condition.name}`;
   if (condition.kind === 'scope') return `scope is ${condition.oneOf.join(' or ')}`;
   return 'text' in condition ? condition.text : condition.kind;
 }
@@ -59,16 +59,13 @@ function detailOf(condition: Condition, outcome: Outcome, evaluation: Evaluation
     const value = values.length > 1 ? values : values[0];
     facts.push(`caller's ${[names[0], ...path].join('.')} is ${show(value)}`);
   }
-  if ('template' in condition) facts.push(...slotFacts(condition.template, evaluation));
+  if ('role' in condition) facts.push(`caller's roles are ${show(lookup(credentials, 'roles'))}`);
+  facts.push(...slotFacts(condition, evaluation));
   switch (condition.kind) {
     case 'fault':
       return condition.reason;
     case 'scope':
       return `caller's scope is ${scopeOf(credentials)}`;
-    case 'role':
-      facts.push(`caller's roles are ${show(lookup(credentials, 'roles'))}`);
-      facts.push(...slotFacts(condition.role, evaluation));
-      break;
     case 'custom':
     case 'remote': {
       const answer = evaluation.answers?.get(condition);
@@ -82,8 +79,8 @@ function detailOf(condition: Condition, outcome: Outcome, evaluation: Evaluation
   return facts.join(', ');
 }
 
-function slotFacts(template: Template, { target }: Evaluation): string[] {
-  const slots = slotsOf(template);
+function slotFacts(check: Condition, { target }: Evaluation): string[] {
+  const slots = slotsOf(check);
   if (target === undefined) return slots.length > 0 ? ['there is no target'] : [];
   return slots.map((slot) => `target's ${slot.name} is ${show(slotValue(slot, target))}`);
 }

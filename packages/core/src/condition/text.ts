@@ -13,6 +13,11 @@ export function textOf(value: unknown): string | undefined {
   return isObject(value) ? idText(value) : undefined;
 }
 
+/** The text of a value that names something, such as a tenant. */
+export function idOf(value: unknown): string | undefined {
+  return value === null || value === '' || typeof value === 'boolean' ? undefined : textOf(value);
+}
+
 function numberText(value: number): string | undefined {
   // Two ids that both failed to parse are not the same id.
   if (Number.isNaN(value)) return undefined;

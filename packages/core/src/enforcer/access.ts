@@ -9,8 +9,11 @@ import { checkName } from '../resources/body.js';
 import { read, type RightsOn } from '../resources/read.js';
 import type { Change, Resource, Rights, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
+import { principalOf, type Principal } from '../statements/principal.js';
+import { questionOf, type Question } from '../statements/statements.js';
 import { allows, begin, checkObject, demand, holds } from './decide.js';
 import { explanationOf, type Explanation } from './explanation.js';
+import { explainGrant, StatementGrant, type Asker } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
 import type { Access } from './types.js';
 
@@ -20,6 +23,7 @@ export class Caller implements Access<string> {
   readonly #credentials: Credentials;
   /** What the credentials alone make of each protection, since a list asks for every item. */
   #known: Map<RuleCondition, Outcome> | undefined;
+  #principal: Principal | undefined;
 
   constructor(policy: Policy, credentials: Credentials) {
     checkObject(credentials, 'credentials');
@@ -76,7 +80,7 @@ export class Caller implements Access<string> {
       throw new TypeError(`canProperty takes one of ${OPERATIONS.join(', ')}, and then a name.`);
     }
     checkName(name, this.#policy.limits);
-    return this.#rights(() => target).may(operation, name);
+    return this.#rights(() => target).may(operation, name, 'meta');
   }
 
   read(resource: Resource, stored: object): Record<string, unknown> {
@@ -98,6 +102,39 @@ export class Caller implements Access<string> {
   writePatiently(resource: Resource, request: Write): Change | Promise<Change> {
     const { limits } = this.#policy;
     return patiently((replay) => write(resource, request, this.rightsOn(replay), limits));
+  }
+
+  grant(action: string, path: string): StatementGrant | undefined {
+    return this.grantFor(questionOf(action, path));
+  }
+
+  explainGrant(
+    action: string,
+    path: string,
+    stored?: Target | null,
+    next?: Target | null,
+  ): Explanation {
+    return explainGrant(this.#asker(), questionOf(action, path), stored, next);
+  }
+
+  grantFor(question: Question): StatementGrant | undefined {
+    const asker = this.#asker();
+    const statement = asker && this.#policy.statements.deciding(asker.principal, question);
+    return asker && statement?.effect === 'allow'
+      ? new StatementGrant(asker, question, statement)
+      : undefined;
+  }
+
+  /** The caller as statements see them, unless the credentials have the wrong shape. */
+  get principal(): Principal | undefined {
+    return (this.#principal ??= principalOf(this.#credentials));
+  }
+
+  #asker(): Asker | undefined {
+    const { principal } = this;
+    return (
+      principal && { policy: this.#policy, principal, rightsOn: (replay) => this.rightsOn(replay) }
+    );
   }
 
   rightsOn(replay?: Replay): RightsOn {
@@ -122,8 +159,8 @@ export class Caller implements Access<string> {
       return result;
     };
     return {
-      may: (operation, name) => {
-        if (!policy.protections) return true;
+      may: (operation, name, kind) => {
+        if (!policy.protections || kind === 'core') return true;
         const rules = policy.protections.sectionFor(name)?.rules;
         if (!rules) return false;
         const needsRead = operation === 'update' || operation === 'delete';

@@ -6,6 +6,8 @@ import type { Protections } from '../protections/protections.js';
 import { loadRules, type RuleSet } from '../rules/layers.js';
 import { Reporter } from '../source/reporter.js';
 import type { Source } from '../source/source.js';
+import { readStatements } from '../statements/file.js';
+import type { Statements } from '../statements/statements.js';
 import type { Settings } from './settings.js';
 import type { Logger } from './types.js';
 import { versionOf } from './version.js';
@@ -16,6 +18,7 @@ export interface Sources {
   /** A later one overrides an earlier one. */
   readonly rules: readonly Source[];
   readonly protections?: Source | undefined;
+  readonly statements: readonly Source[];
 }
 
 /** One version of a policy. It never changes: a reload builds another. */
@@ -27,6 +30,7 @@ export interface Policy extends RuleSet {
   /** The rule for actions that have none. */
   readonly fallback: RuleCondition | undefined;
   readonly protections: Protections | undefined;
+  readonly statements: Statements;
   /** What stands in when no target is passed. */
   readonly absentTarget: Target | undefined;
 }
@@ -40,12 +44,14 @@ export function buildPolicy(
   const { rules, actions } = loadRules(sources.defaults, sources.rules, settings, reporter);
   const named = settings.protectionFormat === 'policies' ? rules : undefined;
   const protections = sources.protections && readProtections(sources.protections, named, reporter);
+  const statements = readStatements(sources.statements, reporter);
   const { compat, protectionFormat, defaultRule, enforceNewDefaults, enforceScope } = settings;
   return {
     warnings: reporter.finish(),
     version: versionOf([
       JSON.stringify([compat, protectionFormat, defaultRule, enforceNewDefaults, enforceScope]),
       ...[sources.defaults, sources.protections, ...sources.rules].map((one) => one?.text ?? ''),
+      ...sources.statements.flatMap(({ text }) => ['statements', text]),
     ]),
     limits: settings.limits,
     logger: settings.logger,
@@ -53,6 +59,7 @@ export function buildPolicy(
     actions,
     fallback: rules.get(defaultRule),
     protections,
+    statements,
     absentTarget: compat ? Object.freeze({}) : undefined,
   };
 }

@@ -30,6 +30,7 @@ export const ENFORCER_OPTIONS: Record<keyof EnforcerOptions, Expectation> = {
   rules: either(TEXT, OBJECT),
   protections: TEXT,
   protectionFormat: oneOf('roles', 'policies'),
+  statements: either(TEXT, ARRAY),
   checks: OBJECT,
   compat: oneOf('oslo'),
   defaultRule: TEXT,
@@ -65,11 +66,12 @@ export function settingsOf(
 }
 
 /** The parts of a policy that the options give as text or data. */
-export function sourcesOf({ defaults, rules, protections }: EnforcerOptions): Sources {
+export function sourcesOf({ defaults, rules, protections, statements }: EnforcerOptions): Sources {
   return {
     defaults: defaults === undefined ? undefined : sourceFromCode('defaults', defaults),
     rules: rules === undefined ? [] : [sourceFromCode('rules', rules)],
     protections: protections === undefined ? undefined : sourceFromCode('protections', protections),
+    statements: statements === undefined ? [] : [sourceFromCode('statements', statements)],
   };
 }
 

@@ -52,6 +52,8 @@ export interface EnforcerOptions<Action extends string = string> {
   readonly protections?: string | undefined;
   /** Whether the protections name roles (the default) or rules. */
   readonly protectionFormat?: 'roles' | 'policies' | undefined;
+  /** Gohan's statements: the text of a file, or its list. */
+  readonly statements?: string | readonly object[] | undefined;
   /** More kinds of check, by the word before the colon. */
   readonly checks?: Readonly<Record<string, CustomCheck>> | undefined;
   /** Give oslo.policy's answer wherever Bylaw's own is stricter or more helpful. */
@@ -125,4 +127,35 @@ export interface Access<Action extends string = RegisteredAction> {
   /** `read` and `write` for policies whose protections or triggers have asynchronous checks. */
   readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>>;
   writeAsync(resource: Resource, write: Write): Promise<Change>;
+  /**
+   * What the statements give this caller for an action on a path, or `undefined` if they deny it.
+   * A grant may have conditions, so ask it about the resource.
+   *
+   * @throws RequestError for a path with dot segments or broken encoding
+   */
+  grant(action: string, path: string): Grant | undefined;
+  /** Which statement decides, and what its conditions come to. */
+  explainGrant(
+    action: string,
+    path: string,
+    stored?: Target | null,
+    next?: Target | null,
+  ): Explanation;
+}
+
+/** What one allow statement lets a caller do. */
+export interface Grant {
+  /** The statement's id. */
+  readonly statement: string;
+  /**
+   * Whether the conditions hold for a resource: the stored one, or for a create the new one.
+   * `next` is an update, or its result. What it leaves out stays as it is stored.
+   */
+  allows(stored?: Target | null, next?: Target | null): boolean;
+  /** Whether the attach statements let `source` refer to `related` in a property. */
+  allowsAttach(relation: string, source: Target, related: Target | null | undefined): boolean;
+  /** A copy without what the property lists hide, nor with `resource` what protections do. */
+  read(value: object, resource?: Resource): Record<string, unknown>;
+  /** As `access.write`, and also checks the property list and the conditions, but no relations. */
+  write(write: Write, resource?: Resource): Change;
 }

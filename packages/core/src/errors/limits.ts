@@ -2,7 +2,7 @@
 export interface Limits {
   /** Bytes in one policy file, also with its YAML aliases written out. Default: 16 MiB. */
   readonly fileSize: number;
-  /** Rules in one policy, and sections in its protections. Default: 100,000. */
+  /** Rules or statements in one policy, and sections in its protections. Default: 100,000. */
   readonly rules: number;
   /** Nesting of a rule, a chain of references or a body. Default: 100; at most 1,000. */
   readonly depth: number;

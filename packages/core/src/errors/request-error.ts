@@ -5,6 +5,8 @@ export type RequestErrorCode =
   | 'forbidden'
   | 'not-found'
   | 'invalid-body'
+  | 'invalid-path'
+  | 'method-override'
   | 'limit'
   | 'patch-conflict'
   | 'unparsed-body';
@@ -14,6 +16,8 @@ const STATUS: Record<RequestErrorCode, number> = {
   forbidden: 403,
   'not-found': 404,
   'invalid-body': 400,
+  'invalid-path': 400,
+  'method-override': 400,
   limit: 400,
   'patch-conflict': 409,
   'unparsed-body': 415,

@@ -54,9 +54,6 @@ export function misfits<Request>(
 }
 
 function namesRead(policy: Policy, action: string): string[] {
-  const templates = [...reach(conditionFor(policy, action))].flatMap((node) => {
-    if (node.kind === 'role') return node.role;
-    return 'template' in node ? node.template : [];
-  });
-  return [...new Set(templates.flatMap(slotsOf).map(({ name }) => name))];
+  const slots = [...reach(conditionFor(policy, action))].flatMap(slotsOf);
+  return [...new Set(slots.map(({ name }) => name))];
 }

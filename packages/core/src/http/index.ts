@@ -2,6 +2,7 @@ export { dropStaleMeasures } from './intercept-head.js';
 export { interceptResponse } from './intercept.js';
 export { createPipeline } from './pipeline.js';
 export { toProblem } from './problem.js';
+export type { Collection, StatementOptions } from './statements/types.js';
 export type {
   AdapterOptions,
   Admission,

@@ -7,6 +7,7 @@ import { RESOURCE } from '../resources/define.js';
 import { WRITE_MODES } from '../resources/write.js';
 import { Reports } from './reports.js';
 import { GuardedRoute } from './route.js';
+import { StatementRoute } from './statements/route.js';
 import type {
   AdapterOptions,
   Binding,
@@ -54,6 +55,7 @@ export function createPipeline<Request extends object, Action extends string = R
       checkRoute(definition);
       return new GuardedRoute(definition, options, binding, visits, reports);
     },
+    statements: (given = {}) => new StatementRoute(given, binding, visits, reports),
   };
 }
 

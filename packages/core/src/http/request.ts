@@ -1,7 +1,8 @@
 import { isObject } from '../condition/lookup.js';
+import { RequestError } from '../errors/request-error.js';
 import { get, isRecord, nestedMeta, ownFields, put, type Fields } from '../resources/fields.js';
 import type { Resource, WriteMode } from '../resources/types.js';
-import type { Message } from './types.js';
+import type { Binding, Message } from './types.js';
 
 /** The mode that a method and a content type imply. A POST to a stored object changes that object. */
 export function impliedMode(
@@ -21,7 +22,7 @@ export function impliedMode(
   }
 }
 
-export function hasBody({ headers, stream }: Message): boolean {
+function hasBody({ headers, stream }: Message): boolean {
   const length = headers['content-length'];
   if (headers['transfer-encoding'] !== undefined) return true;
   if (length !== undefined) return Number(length) !== 0;
@@ -32,7 +33,7 @@ export function hasBody({ headers, stream }: Message): boolean {
  * Whether some of the body has gone unseen. A parser that comes later would hand the handler what
  * no check saw, and Express 4's parsers leave `{}` behind when they skip a request.
  */
-export function isUnparsed(message: Message, body: unknown): boolean {
+function isUnparsed(message: Message, body: unknown): boolean {
   if (!hasBody(message)) return false;
   const wasRead = message.readableDidRead !== false || message.readableEnded === true;
   return !wasRead || body === undefined;
@@ -41,8 +42,32 @@ export function isUnparsed(message: Message, body: unknown): boolean {
 /** What the client sent, by the body that `restorer` made of it, for a second guard to check. */
 const originals = new WeakMap<object, unknown>();
 
-export function asSent(body: unknown): unknown {
+function asSent(body: unknown): unknown {
   return isObject(body) && originals.has(body) ? originals.get(body) : body;
+}
+
+/** What the client sent, or `undefined` if the request has no body. */
+export function sentBody<Request>(
+  binding: Binding<Request>,
+  request: Request,
+  log: (line: string) => void,
+): unknown {
+  const message = binding.message(request);
+  const body = asSent(binding.body(request));
+  if (isUnparsed(message, body)) {
+    log(
+      'a request was refused, since no parser had read its body before the guard. If its ' +
+        'content type is one that the route takes, mount that parser first, or give the route ' +
+        '"mode: false" if its body is not the resource.',
+    );
+    throw new RequestError(
+      'unparsed-body',
+      'The server cannot read a body of this content type here.',
+    );
+  }
+  const isEmpty =
+    body == null || body === '' || (typeof body === 'object' && Object.keys(body).length === 0);
+  return isEmpty && !hasBody(message) ? undefined : body;
 }
 
 /** Puts back what a replace left out but keeps, so that a handler can store the body as it is. */
@@ -50,6 +75,7 @@ export function restorer(
   resource: Resource,
   sent: unknown,
   value: Fields,
+  envelope?: string,
 ): (body: unknown) => unknown {
   const sentFields = ownFields(sent as object);
   const withKept = (body: unknown, from: Fields, given: Fields): Fields => {
@@ -64,13 +90,14 @@ export function restorer(
     return copy;
   };
   return (body) => {
-    const restored = withKept(body, value, sentFields);
+    const restored = withKept(envelope ? get(body as Fields, envelope) : body, value, sentFields);
     const { meta } = resource;
     if (meta !== undefined && get(value, meta) != null) {
       const [kept, given] = [value, sentFields].map((one) => nestedMeta(resource, get(one, meta)));
       put(restored, meta, withKept(get(restored, meta), kept ?? {}, given ?? {}));
     }
-    originals.set(restored, asSent(body));
-    return restored;
+    const whole = envelope ? { [envelope]: restored } : restored;
+    originals.set(whole, asSent(body));
+    return whole;
   };
 }

@@ -8,7 +8,7 @@ import { get, put, storedFields, type Fields } from '../resources/fields.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
 import { responseFilter } from './filter.js';
 import { misfits, type Origin } from './fit.js';
-import { asSent, hasBody, impliedMode, isUnparsed, restorer } from './request.js';
+import { impliedMode, restorer, sentBody } from './request.js';
 import type { Report, Reports } from './reports.js';
 import { awaited, run, type Steps } from './steps.js';
 import type {
@@ -101,8 +101,12 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       mode === 'create' ? undefined : stored,
     );
     // A guard that only decides must not take away what an earlier one loaded and checked.
-    const found = (resource || stored ? undefined : visit.state) ?? { target: stored, change };
-    visit.state = { ...found, access: caller, credentials };
+    const found = (resource || stored ? undefined : visit.state) ?? {
+      target: stored,
+      change,
+      changes: change ? [change] : [],
+    };
+    visit.state = { ...found, access: caller, credentials, grant: visit.state?.grant };
     return { state: visit.state, restore, filter };
   }
 
@@ -139,23 +143,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
   /** What the client sent, or `undefined` if the request has no body. */
   *#body(request: Request): Steps<unknown> {
     if (this.#options.body) return yield* awaited(this.#options.body(request));
-    const message = this.binding.message(request);
-    const body = asSent(this.binding.body(request));
-    if (isUnparsed(message, body)) {
-      this.#report({
-        line:
-          'a request was refused, since no parser had read its body before the guard. If its ' +
-          'content type is one that the route takes, mount that parser first, or give the route ' +
-          '"mode: false" if its body is not the resource.',
-      });
-      throw new RequestError(
-        'unparsed-body',
-        'The server cannot read a body of this content type here.',
-      );
-    }
-    const isEmpty =
-      body == null || body === '' || (typeof body === 'object' && Object.keys(body).length === 0);
-    return isEmpty && !hasBody(message) ? undefined : body;
+    return sentBody(this.binding, request, (line) => this.#report({ line }));
   }
 
   #mode(request: Request): WriteMode | false {

@@ -11,6 +11,21 @@ export function* awaited<T>(value: Awaitable<T>): Steps<T> {
   return (isThenable(value) ? yield value : value) as T;
 }
 
+/** Starts `work` on every item, and then waits for those that need it. */
+export function* all<Item, T>(
+  items: readonly Item[],
+  work: (item: Item) => T | Promise<T>,
+): Steps<T[]> {
+  const started: (T | Promise<T>)[] = [];
+  try {
+    for (const item of items) started.push(work(item));
+  } catch (error) {
+    void Promise.allSettled(started);
+    throw error;
+  }
+  return started.some(isThenable) ? yield* awaited(Promise.all(started)) : (started as T[]);
+}
+
 export function run<T>(steps: Steps<T>): T | Promise<T> {
   const step = advance(() => steps.next());
   return step.done ? step.value : finish(steps, step.value);

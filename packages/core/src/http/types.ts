@@ -1,7 +1,8 @@
 import type { RegisteredAction } from '../condition/action.js';
 import type { Credentials } from '../condition/condition.js';
-import type { Access, Enforcer, Logger } from '../enforcer/types.js';
+import type { Access, Enforcer, Grant, Logger } from '../enforcer/types.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
+import type { StatementOptions } from './statements/types.js';
 
 export type Awaitable<T> = T | PromiseLike<T>;
 
@@ -68,6 +69,10 @@ export interface RequestState<Stored = unknown, Action extends string = Register
   readonly target: Stored | undefined;
   /** The checked write, on a route that takes one. */
   readonly change: Change | undefined;
+  /** Every checked write. There are several only in a create of a list, under statements. */
+  readonly changes: readonly Change[];
+  /** What the statement that let the request in allows. */
+  readonly grant: Grant | undefined;
 }
 
 /** The parts of Node's `IncomingMessage` that the pipeline reads. */
@@ -85,6 +90,8 @@ export interface Binding<Request> {
   /** Where the framework's authentication leaves the caller. */
   credentials(request: Request): unknown;
   message(request: Request): Message;
+  /** The path that the router will act on, as it was sent, with the prefix of any mount. */
+  path(request: Request): string;
   /** The path parameters of the matched route. */
   params(request: Request): object | undefined;
   /** What the body parser produced. */
@@ -139,6 +146,8 @@ export interface Route<Request, Action extends string = RegisteredAction> {
 export interface Pipeline<Request, Action extends string = RegisteredAction> {
   /** Checks the definition, reports where it does not fit the policy, and builds the route. */
   route(definition: RouteDefinition<Request, Action>): Route<Request, Action>;
+  /** One route for a whole API, which the statements decide by method and path. */
+  statements(options?: StatementOptions<Request>): Route<Request, Action>;
 }
 
 /** An error response in the form of RFC 9457. */

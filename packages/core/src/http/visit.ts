@@ -8,6 +8,7 @@ import type { AdapterOptions, Binding, RequestState, ResourceOptions } from './t
 export interface Identity {
   readonly credentials: RequestState['credentials'];
   readonly caller: Caller;
+  readonly isAnonymous: boolean;
 }
 
 /** What the guards of one request share. */
@@ -20,13 +21,19 @@ export interface Visit {
   loaded?: { readonly load: unknown; readonly params: string; readonly stored: unknown };
 }
 
+/** By enforcer, so that the guards of two adapters on one request share a version too. */
+const visitsOf = new WeakMap<object, WeakMap<object, Visit>>();
+
 export class Visits<Request extends object> {
-  readonly #visits = new WeakMap<Request, Visit>();
+  readonly #visits: WeakMap<object, Visit>;
 
   constructor(
     readonly options: AdapterOptions<Request, string>,
     readonly binding: Binding<Request>,
-  ) {}
+  ) {
+    this.#visits = visitsOf.get(options.enforcer) ?? new WeakMap();
+    visitsOf.set(options.enforcer, this.#visits);
+  }
 
   of(request: Request): Visit {
     let visit = this.#visits.get(request);
@@ -36,17 +43,23 @@ export class Visits<Request extends object> {
 
   /** Each guard asks anew, since the middleware between two guards may have said who is calling. */
   *identify(request: Request, visit: Visit, anonymous: boolean): Steps<Identity> {
-    const { credentials: ask, challenge = 'Bearer' } = this.options;
+    const { credentials: ask } = this.options;
     const found: unknown = yield* awaited(ask ? ask(request) : this.binding.credentials(request));
-    if (!found && !anonymous) {
-      const headers = { 'WWW-Authenticate': challenge };
-      throw new RequestError('unauthenticated', 'This request needs credentials.', { headers });
-    }
+    if (!found && !anonymous) throw this.unauthenticated();
     const credentials = (found || {}) as Identity['credentials'];
     if (visit.identity?.credentials !== credentials) {
-      visit.identity = { credentials, caller: new Caller(visit.policy, credentials) };
+      visit.identity = {
+        credentials,
+        caller: new Caller(visit.policy, credentials),
+        isAnonymous: !found,
+      };
     }
     return visit.identity;
+  }
+
+  unauthenticated(): RequestError {
+    const headers = { 'WWW-Authenticate': this.options.challenge ?? 'Bearer' };
+    return new RequestError('unauthenticated', 'This request needs credentials.', { headers });
   }
 
   /** Loads once, however many guards name the same loader for the same path parameters. */

@@ -14,15 +14,18 @@ export async function gather(
   files: Files,
 ): Promise<{ sources: Sources; settings: Settings }> {
   const options = await withConfig(explicit, files);
-  const { policyFile, policyDirs = [], protectionFile, remote = {} } = options;
+  const { policyFile, policyDirs = [], protectionFile, statementFiles = [], remote = {} } = options;
   const rules: (Source | undefined)[] = [...given.rules];
   if (policyFile !== undefined) rules.push(await files.text(pathOf(policyFile)));
   for (const directory of policyDirs) rules.push(...(await files.directory(pathOf(directory))));
   const protections =
     given.protections ??
     (protectionFile === undefined ? undefined : await files.text(pathOf(protectionFile)));
+  const statements: (Source | undefined)[] = [...given.statements];
+  for (const file of statementFiles) statements.push(await files.text(pathOf(file)));
+  const found = (sources: (Source | undefined)[]): Source[] => sources.flatMap((one) => one ?? []);
   return {
-    sources: { ...given, rules: rules.flatMap((source) => source ?? []), protections },
+    sources: { ...given, rules: found(rules), protections, statements: found(statements) },
     settings: settingsOf(options, await nodeTransport(remote, files)),
   };
 }

@@ -34,6 +34,8 @@ export interface LoadOptions<Action extends string = string> extends EnforcerOpt
   readonly policyDirs?: readonly Path[] | undefined;
   /** A property protections file. */
   readonly protectionFile?: Path | undefined;
+  /** Files of Gohan's statements, which follow `statements` in this order. */
+  readonly statementFiles?: readonly Path[] | undefined;
   /** A service's configuration, such as `glance-api.conf`, for the options that are not given. */
   readonly configFile?: Path | undefined;
   readonly remote?: (RemoteOptions & TlsFiles) | undefined;
@@ -56,6 +58,7 @@ const LOAD_OPTIONS: Record<keyof LoadOptions, Expectation> = {
   policyFile: PATH,
   policyDirs: PATHS,
   protectionFile: PATH,
+  statementFiles: PATHS,
   configFile: PATH,
   watch: either(BOOLEAN, OBJECT),
 };

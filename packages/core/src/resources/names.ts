@@ -1,4 +1,4 @@
-import type { Resource } from './types.js';
+import type { PropertyOperation, Resource, Rights } from './types.js';
 
 /**
  * What a top-level key of a resource is. `other` is a key that a resource with nested meta
@@ -47,4 +47,15 @@ export function isReserved(resource: Resource, name: string): boolean {
   const { reserved } = namesOf(resource);
   const dot = name.indexOf('.');
   return reserved.has(name) || (dot > 0 && reserved.has(name.slice(0, dot)));
+}
+
+/** Asks for a top-level key, or for a nested meta property with the kind `meta`. */
+export function may(
+  rights: Rights,
+  operation: PropertyOperation,
+  name: string,
+  kind: KeyKind,
+): boolean {
+  if (operation !== 'read' && kind !== 'meta' && kind !== 'core') return false;
+  return rights.may(operation, name, kind === 'meta' ? 'meta' : 'core');
 }

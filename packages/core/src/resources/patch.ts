@@ -2,7 +2,7 @@ import type { Limits } from '../errors/limits.js';
 import { checkName, invalidBody } from './body.js';
 import { drop, get, isRecord, nestedMeta, put, type Fields } from './fields.js';
 import { parsePatch, Patcher, type Pointer } from './json-patch.js';
-import { kindsOf } from './names.js';
+import { kindsOf, may } from './names.js';
 import { readable } from './read.js';
 import type { Resource, Rights } from './types.js';
 
@@ -30,12 +30,12 @@ export function patchVisible(
     // Neither is sent as it is stored, so a handler that applies the patch could copy too much.
     if (kind === 'parent' || kind === 'other') return first;
     if (kind === 'container' && second === undefined) return hides ? first : undefined;
-    const name = kind === 'meta' ? first : kind === 'container' ? second : undefined;
-    if (name === undefined) return undefined;
+    const isNested = kind === 'container' && second !== undefined;
+    const name = isNested ? second : first;
     checkName(name, limits);
     // Setting a whole property reads nothing. Whether it may be set is decided on the result.
-    if (creates && pointer.length === (kind === 'meta' ? 1 : 2)) return undefined;
-    return rights.may('read', name) ? undefined : name;
+    if (creates && pointer.length === (isNested ? 2 : 1)) return undefined;
+    return may(rights, 'read', name, isNested ? 'meta' : kind) ? undefined : name;
   };
 
   const allowed = operations.filter(({ op, path, from }) => {
@@ -68,17 +68,15 @@ function visiblePart(
 ): { visible: Fields; hides: boolean } {
   const visible = { ...stored };
   let hides = resource.parent !== undefined && get(stored, resource.parent.at) != null;
-  if (resource.meta !== undefined) {
-    const meta = nestedMeta(resource, get(stored, resource.meta));
-    const shown = readable(meta, rights);
-    put(visible, resource.meta, shown);
-    return { visible, hides: hides || Object.keys(shown).length < Object.keys(meta).length };
-  }
   const kindOf = kindsOf(resource);
   for (const name of Object.keys(stored)) {
-    if (kindOf(name) !== 'meta' || rights.may('read', name)) continue;
+    if (may(rights, 'read', name, kindOf(name))) continue;
     drop(visible, name);
     hides = true;
   }
-  return { visible, hides };
+  if (resource.meta === undefined) return { visible, hides };
+  const meta = nestedMeta(resource, get(stored, resource.meta));
+  const shown = readable(meta, rights);
+  put(visible, resource.meta, shown);
+  return { visible, hides: hides || Object.keys(shown).length < Object.keys(meta).length };
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../condition/lookup.js';
 import { nestedMeta, put, shownFields, type Fields } from './fields.js';
-import { kindsOf } from './names.js';
+import { kindsOf, may } from './names.js';
 import { checkStored } from './target.js';
 import type { Resource, Rights } from './types.js';
 
@@ -16,7 +16,7 @@ export function read(resource: Resource, stored: object, rightsOn: RightsOn): Fi
   const copy: Fields = {};
   for (const name of Object.keys(fields)) {
     const kind = kindOf(name);
-    if (kind === 'meta' && !rights.may('read', name)) continue;
+    if (!may(rights, 'read', name, kind)) continue;
     const value = fields[name];
     // A `toJSON` that came along would bring back what was left out.
     if (typeof value === 'function') continue;
@@ -36,7 +36,7 @@ export function readable(meta: Fields, rights: Rights): Fields {
   const copy: Fields = {};
   for (const name of Object.keys(meta)) {
     const value = meta[name];
-    if (typeof value !== 'function' && rights.may('read', name)) put(copy, name, value);
+    if (typeof value !== 'function' && rights.may('read', name, 'meta')) put(copy, name, value);
   }
   return copy;
 }

@@ -63,7 +63,7 @@ export interface Change {
 
 /** What one caller may do to one stored object. */
 export interface Rights {
-  /** For a meta property. Update and delete include read. */
-  may(operation: PropertyOperation, name: string): boolean;
+  /** Delete includes read. Protections speak only of meta properties, and statements of both. */
+  may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean;
   allows(action: string): boolean;
 }

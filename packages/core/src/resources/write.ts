@@ -12,12 +12,12 @@ import {
   storedFields,
 } from './fields.js';
 import type { Fields } from './fields.js';
-import { kindsOf, type KeyKind } from './names.js';
+import { kindsOf, may, type KeyKind } from './names.js';
 import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
 import { checkStored } from './target.js';
 import { fires } from './triggers.js';
-import type { Change, Resource, Rights, Write, WriteMode } from './types.js';
+import type { Change, PropertyOperation, Resource, Rights, Write, WriteMode } from './types.js';
 
 export const WRITE_MODES: readonly WriteMode[] = ['create', 'merge', 'replace', 'patch'];
 
@@ -84,7 +84,7 @@ class Writer {
     let meta = nestedMeta(this.resource, get(sent, container));
     if (this.mode === 'merge' && get(sent, container) === null) {
       // It removes every meta property, and a refusal must not name the hidden ones.
-      const names = Object.keys(before).filter((name) => this.rights.may('read', name));
+      const names = Object.keys(before).filter((name) => this.#may('read', name, 'meta'));
       if (names.length < Object.keys(before).length) this.refused.add(container);
       meta = Object.fromEntries(names.map((name) => [name, null]));
     }
@@ -113,8 +113,8 @@ class Writer {
       // A replace purges what it may, and keeps the rest. A patch has removed what it could see.
       const removed =
         this.mode === 'replace'
-          ? kind === 'meta' && this.rights.may('delete', name)
-          : kind !== 'meta' || this.rights.may('read', name);
+          ? kind === 'meta' && this.#may('delete', name, kind)
+          : this.#may('read', name, kind);
       if (removed) this.#remove(name, kind, before, result);
     }
     return result;
@@ -124,11 +124,12 @@ class Writer {
     if (this.mode === 'patch' && next !== before) checkValue(next, this.limits, 2);
     if (before !== undefined && isSameJson(before, next)) {
       // Accepting an unchanged value would let a caller guess a hidden one.
-      if (kind === 'meta' && !this.rights.may('read', name)) this.refused.add(name);
+      if (!this.#may('read', name, kind) && !this.#may('update', name, kind))
+        this.refused.add(name);
       return;
     }
     const operation = before === undefined ? 'create' : 'update';
-    if (kind === 'meta' ? !this.rights.may(operation, name) : kind !== 'core') {
+    if (!this.#may(operation, name, kind)) {
       this.refused.add(name);
       return;
     }
@@ -143,13 +144,11 @@ class Writer {
   }
 
   #remove(name: string, kind: KeyKind, before: unknown, result: Fields): void {
-    const allowed = kind === 'meta' ? this.rights.may('delete', name) : kind === 'core';
+    const allowed = this.#may('delete', name, kind);
     const changesNothing = before === undefined || (before === null && this.mode === 'merge');
     if (changesNothing && (before === undefined || kind !== 'meta' || !allowed)) {
       // A hidden name is refused whether or not it exists, so that the answer does not tell.
-      if (
-        kind === 'meta' ? !this.rights.may('read', name) : kind === 'other' && before === undefined
-      ) {
+      if (!this.#may('read', name, kind) || (kind === 'other' && before === undefined)) {
         this.refused.add(name);
       }
     } else if (allowed) {
@@ -159,6 +158,10 @@ class Writer {
     } else {
       this.refused.add(name);
     }
+  }
+
+  #may(operation: PropertyOperation, name: string, kind: KeyKind): boolean {
+    return may(this.rights, operation, name, kind);
   }
 
   #trigger(name: string, kind: KeyKind, before: unknown, next: unknown): void {

@@ -18,6 +18,7 @@ const MOST_SUGGESTIONS = 50;
 export class Reporter {
   readonly #diagnostics: Diagnostic[] = [];
   #suggestions = 0;
+  #subject = '';
 
   constructor(
     readonly limits: Limits,
@@ -25,12 +26,20 @@ export class Reporter {
     readonly compat: boolean,
   ) {}
 
+  /** Starts the message of every problem that `work` reports with what it is about. */
+  about<T>(subject: string, work: () => T): T {
+    this.#subject = `${subject}: `;
+    const result = work();
+    this.#subject = '';
+    return result;
+  }
+
   error(place: Place, problem: Problem): void {
-    this.#diagnostics.push(diagnose('error', place, problem));
+    this.#diagnostics.push(diagnose('error', place, problem, this.#subject));
   }
 
   warn(place: Place, problem: Problem): void {
-    this.#diagnostics.push(diagnose('warning', place, problem));
+    this.#diagnostics.push(diagnose('warning', place, problem, this.#subject));
   }
 
   /** A mistake that oslo.policy lets pass: an error, but a warning with `compat: 'oslo'`. */
@@ -83,9 +92,15 @@ function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-function diagnose(severity: Diagnostic['severity'], place: Place, problem: Problem): Diagnostic {
+function diagnose(
+  severity: Diagnostic['severity'],
+  place: Place,
+  problem: Problem,
+  subject: string,
+): Diagnostic {
   const { source, start, end } = place;
-  const { code, message, hint } = problem;
+  const { code, hint } = problem;
+  const message = subject + problem.message;
   const line = source.lineAt(start);
   const span = source.spanOfLine(line);
   const column = start - span.start + 1;

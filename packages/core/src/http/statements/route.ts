@@ -1,0 +1,148 @@
+import { TRUE } from '../../condition/outcome.js';
+import type { Policy } from '../../enforcer/policy.js';
+import { ForbiddenError, RequestError } from '../../errors/request-error.js';
+import { normalizePath } from '../../statements/path.js';
+import type { Reports } from '../reports.js';
+import { impliedMode, sentBody } from '../request.js';
+import { run, type Steps } from '../steps.js';
+import type { Admission, Binding, Message, RequestState, Route } from '../types.js';
+import type { Visits } from '../visit.js';
+import { Api } from './api.js';
+import { mayRead, type Passage } from './attach.js';
+import { loadAll } from './load.js';
+import { statementFilter } from './response.js';
+import type { StatementOptions } from './types.js';
+import { checkUndeclared } from './undeclared.js';
+import { checkCreate, checkUpdate, type Written } from './write.js';
+
+const LABEL = 'Bylaw statements';
+
+/** Guards a whole API by the statements, in the same steps as a route for a rule. */
+export class StatementRoute<Request extends object> implements Route<Request, string> {
+  readonly #api: Api<Request>;
+
+  constructor(
+    options: StatementOptions<Request>,
+    readonly binding: Binding<Request>,
+    readonly visits: Visits<Request>,
+    readonly reports: Reports,
+  ) {
+    this.#api = new Api(options);
+  }
+
+  admit(request: Request): Admission<string> | Promise<Admission<string>> {
+    return run(this.#admit(request));
+  }
+
+  *#admit(request: Request): Steps<Admission<string>> {
+    const message = this.binding.message(request);
+    const endpoint = this.#api.locate(
+      message.method ?? '',
+      normalizePath(this.binding.path(request)),
+    );
+    const { action } = endpoint.question;
+    const visit = this.visits.of(request);
+    const { caller, credentials, isAnonymous } = yield* this.visits.identify(request, visit, true);
+    const grant = caller.grantFor(endpoint.question);
+    if (!grant) throw isAnonymous ? this.visits.unauthenticated() : new ForbiddenError({ action });
+    holdMethod(message);
+
+    const cannotCheck = (why: string): ForbiddenError => {
+      const where = endpoint.collection ? ` on "${endpoint.collection.name}"` : '';
+      this.reports.log(this, LABEL, {
+        line: `a request to ${action}${where} was denied, since ${why}.`,
+      });
+      return new ForbiddenError({ action });
+    };
+    const passage = { request, api: this.#api, endpoint, caller, grant, cannotCheck };
+    const stored = yield* this.#find(passage);
+    const { changes, restore } = yield* this.#write(passage, stored, credentials, visit.policy);
+    visit.state = {
+      access: caller,
+      credentials,
+      grant,
+      target: stored,
+      change: changes[0],
+      changes,
+    };
+    return { state: visit.state, restore, filter: statementFilter(passage, visit.policy, stored) };
+  }
+
+  /** Loads what the request is about, and asks the conditions as far as they go without the body. */
+  *#find(passage: Passage<Request>): Steps<object | undefined> {
+    const { request, endpoint, caller, grant } = passage;
+    const { collection, id, kind, question } = endpoint;
+    if (kind === 'unknown') {
+      throw passage.cannotCheck('the resource has no such method or path. Declare it in "actions"');
+    }
+    const outcome = grant.outcome('before', undefined);
+    if (!(outcome & TRUE)) throw new ForbiddenError({ action: question.action });
+    if (!collection?.load || id === undefined) {
+      // A list is filtered, and a create is decided on its body.
+      if (outcome === TRUE || (collection && id === undefined && kind === 'standard'))
+        return undefined;
+      const lack = collection?.load
+        ? 'the action is on no single object'
+        : 'this path has no loader';
+      throw passage.cannotCheck(`the statement "${grant.statement}" has conditions, and ${lack}`);
+    }
+
+    const stored = (yield* loadAll(collection, [id], request)).get(id);
+    const target = stored && collection.resource.target(stored);
+    if (target && grant.outcome('before', target) === TRUE) return stored;
+    if (target && question.action !== 'read' && mayRead(caller, collection, id, target)) {
+      throw new ForbiddenError({ action: question.action });
+    }
+    throw new RequestError('not-found', `No such ${collection.resource.name}.`);
+  }
+
+  *#write(
+    passage: Passage<Request>,
+    stored: object | undefined,
+    credentials: RequestState['credentials'],
+    { limits, protections }: Policy,
+  ): Steps<Written> {
+    const { request, endpoint, grant } = passage;
+    const { collection, question } = endpoint;
+    if (question.action !== 'create' && question.action !== 'update') return { changes: [] };
+    const body = (): unknown =>
+      sentBody(this.binding, request, (line) => this.reports.log(this, LABEL, { line }));
+    if (collection && question.action === 'create') {
+      return yield* checkCreate(passage, collection, body(), credentials, limits);
+    }
+    if (collection && stored) {
+      const message = this.binding.message(request);
+      const implied = impliedMode(message.method ?? '', message, () => true) || 'merge';
+      return yield* checkUpdate(
+        passage,
+        collection,
+        implied === 'replace' ? (collection.put ?? 'merge') : implied,
+        stored,
+        body(),
+      );
+    }
+    const { readOnly = [], triggers = [] } = collection?.resource ?? {};
+    if (collection && (protections || readOnly.length + triggers.length > 0)) {
+      throw passage.cannotCheck(
+        'an update cannot be checked without the stored object, and this path has no loader',
+      );
+    }
+    if (grant.hasList() || grant.attachments().length > 0)
+      yield* checkUndeclared(passage, body(), limits);
+    return { changes: [] };
+  }
+}
+
+/** A method override after the guard would route the request to an action that was not decided. */
+function holdMethod(message: Message): void {
+  const { method } = message;
+  Object.defineProperty(message, 'method', {
+    configurable: true,
+    enumerable: true,
+    get: () => method,
+    set(next: unknown) {
+      if (next === method) return;
+      throw new RequestError('method-override', 'The method of this request cannot be overridden.');
+    },
+  });
+}

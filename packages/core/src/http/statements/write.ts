@@ -1,0 +1,92 @@
+import { patiently } from '../../condition/conclude.js';
+import type { Limits } from '../../errors/limits.js';
+import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
+import { get, isRecord, storedFields, type Fields } from '../../resources/fields.js';
+import type { Change, WriteMode } from '../../resources/types.js';
+import { restorer } from '../request.js';
+import { awaited, type Steps } from '../steps.js';
+import type { Admission, RequestState } from '../types.js';
+import type { NamedCollection } from './api.js';
+import { checkRelations, type Passage } from './attach.js';
+
+export interface Written {
+  readonly changes: Change[];
+  readonly restore?: Admission['restore'];
+}
+
+/** Checks a create of one object, or of a list of them, all or nothing. */
+export function* checkCreate<Request>(
+  passage: Passage<Request>,
+  collection: NamedCollection<Request>,
+  body: unknown,
+  credentials: RequestState['credentials'],
+  limits: Limits,
+): Steps<Written> {
+  const { name, resource } = collection;
+  const many = unwrap(body, name);
+  if (many !== undefined && !Array.isArray(many)) throw invalidBody(`"${name}" must be an array.`);
+  const bodies = (many as unknown[] | undefined) ?? [unwrap(body, resource.name) ?? body ?? {}];
+  if (bodies.length > limits.properties)
+    throw pastLimit(limits, 'properties', `The body has more ${name} than`);
+
+  const { project_id, project_domain_id } = passage.caller.principal ?? {};
+  const given = yield* awaited(collection.defaults?.(passage.request, credentials));
+  const defaults = {
+    tenant_id: project_id,
+    domain_id: project_domain_id,
+    ...(given && storedFields(resource, given)),
+  };
+  const changes: Change[] = [];
+  const sources: object[] = [];
+  for (const one of bodies) {
+    const sent = bodyFields(resource, one, limits);
+    const stored = Object.fromEntries(
+      Object.entries(defaults).filter(
+        ([key, value]) => value !== undefined && get(sent, key) === undefined,
+      ),
+    );
+    const write = { mode: 'create', stored, body: sent } as const;
+    const change = yield* awaited(
+      patiently((replay) => passage.grant.write(write, resource, replay)),
+    );
+    changes.push(change);
+    sources.push(resource.target({ ...stored, ...change.value }));
+  }
+  yield* checkRelations(passage, sources);
+  return { changes };
+}
+
+export function* checkUpdate<Request>(
+  passage: Passage<Request>,
+  { resource }: NamedCollection<Request>,
+  mode: WriteMode,
+  stored: object,
+  body: unknown,
+): Steps<Written> {
+  const inner = mode === 'patch' ? undefined : unwrap(body, resource.name);
+  // A request without a body changes nothing, where an empty replace would purge everything.
+  const write =
+    body === undefined
+      ? ({ mode: 'merge', stored, body: {} } as const)
+      : { mode, stored, body: inner ?? body };
+  const change = yield* awaited(
+    patiently((replay) => passage.grant.write(write, resource, replay)),
+  );
+  yield* checkRelations(passage, [resource.target(change.value)]);
+  if (mode !== 'replace') return { changes: [change] };
+  const restore = restorer(
+    resource,
+    write.body,
+    change.value,
+    inner === undefined ? undefined : resource.name,
+  );
+  return { changes: [change], restore };
+}
+
+/** What an envelope holds. It must hold nothing else, which the handler might store unchecked. */
+function unwrap(body: unknown, key: string): unknown {
+  const inner = isRecord(body) ? get(body as Fields, key) : undefined;
+  if (inner === undefined) return undefined;
+  if (inner !== null && Object.keys(body as Fields).length === 1) return inner;
+  throw invalidBody(`"${key}" must be the only key of the body, and hold what to write.`);
+}

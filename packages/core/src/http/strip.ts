@@ -1,0 +1,112 @@
+import { patiently, type Replay } from '../condition/conclude.js';
+import { isObject, itemsOf } from '../condition/lookup.js';
+import type { Limits } from '../errors/limits.js';
+import { get, isRecord, jsonOf, put, shownFields, storedFields } from '../resources/fields.js';
+import { kindsOf } from '../resources/names.js';
+import { read, type RightsOn } from '../resources/read.js';
+import type { Resource } from '../resources/types.js';
+import { all, awaited, type Steps } from './steps.js';
+
+/** How many items of a list may wait for a remote check at the same time. */
+const ASKED_AT_ONCE = 32;
+
+/** Takes unreadable properties, and in a list unreadable items, out of the data of a response. */
+export class Stripper {
+  constructor(
+    readonly rightsOn: (replay: Replay) => RightsOn,
+    readonly limits: Limits,
+    /** Absent if there are no properties to strip. */
+    readonly resource: Resource | undefined,
+    readonly loaded: object | undefined,
+  ) {}
+
+  *list(value: unknown, allows: (item: object) => boolean | Promise<boolean>): Steps<unknown[]> {
+    const items = itemsOf(jsonOf(value));
+    if (!items)
+      throw new Error('The response of a list route has no array where its route declares one.');
+    // An id alone cannot be judged, and could be that of an item that the caller may not see.
+    if (!items.every(isRecord))
+      throw new Error('An item in the response of a list route is not an object.');
+    const kept: unknown[] = [];
+    for (let start = 0; start < items.length; start += ASKED_AT_ONCE) {
+      const batch = items.slice(start, start + ASKED_AT_ONCE);
+      const allowed = yield* all(batch, allows);
+      for (const item of batch.filter((_, index) => allowed[index]))
+        kept.push(yield* this.one(item));
+    }
+    return kept;
+  }
+
+  *one(value: unknown): Steps<unknown> {
+    const { resource } = this;
+    if (!resource) return value;
+    const items = itemsOf(value);
+    if (!items) {
+      return yield* awaited(
+        patiently((replay) =>
+          this.#strip(resource, value, this.#completing(this.rightsOn(replay)), -1, 1),
+        ),
+      );
+    }
+    const stripped: unknown[] = [];
+    for (const item of items) stripped.push(yield* this.one(item));
+    return stripped;
+  }
+
+  /**
+   * Strips the resource, and also what an undeclared envelope such as `{ data: subject }` holds:
+   * anything inside that has more core properties than the object around it.
+   */
+  #strip(
+    resource: Resource,
+    value: unknown,
+    rightsOn: RightsOn,
+    around: number,
+    depth: number,
+  ): unknown {
+    if (!isObject(value)) return value;
+    if (depth > this.limits.depth + 1)
+      throw new Error('The response is nested too deep to be filtered.');
+    const json = jsonOf(value);
+    if (Array.isArray(json)) {
+      const items = json.map((item) => this.#strip(resource, item, rightsOn, around, depth + 1));
+      return items.some((item, index) => item !== json[index]) ? items : value;
+    }
+    const fields = shownFields(value);
+    if (!fields) return value;
+    const count = [...resource.core, resource.meta ?? []]
+      .flat()
+      .filter((name) => get(fields, name) !== undefined).length;
+    const isResource = count > around;
+    let result = isResource ? read(resource, value, rightsOn) : fields;
+    if (count === resource.core.length && count > 0) return isResource ? result : value;
+
+    const kindOf = kindsOf(resource);
+    for (const [name, inner] of Object.entries(result)) {
+      if (!isObject(inner) || (isResource && ['container', 'parent'].includes(kindOf(name))))
+        continue;
+      const stripped = this.#strip(resource, inner, rightsOn, Math.max(around, count), depth + 1);
+      if (stripped === inner) continue;
+      if (result === fields)
+        result = { ...fields, ...(typeof fields.toJSON === 'function' && { toJSON: undefined }) };
+      put(result, name, stripped);
+    }
+    return result === fields ? value : result;
+  }
+
+  /** A response may leave out a property that a protection's rule reads. The loaded object has it. */
+  #completing(rightsOn: RightsOn): RightsOn {
+    const { loaded, resource: own } = this;
+    return (resource, stored) => {
+      if (!loaded || resource !== own || stored === loaded) return rightsOn(resource, stored);
+      const [shown, whole] = [storedFields(resource, stored), storedFields(resource, loaded)];
+      const isSame = resource.core.every(
+        (name) =>
+          get(shown, name) === undefined ||
+          !resource.readOnly.includes(name) ||
+          shown[name] === get(whole, name),
+      );
+      return rightsOn(resource, isSame ? { ...whole, ...shown } : stored);
+    };
+  }
+}
