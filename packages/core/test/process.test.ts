@@ -59,6 +59,14 @@ describe('with 256 MB of heap', { timeout: 120_000 }, () => {
     ).toContain('(limits.rules)');
   });
 
+  it('refuses too many statements', async () => {
+    const content = `policies:\n${lines(100_001, (i) => `- principal: r${i}\n  action: read`)}`;
+    const script = LOAD.replace(': file', ': [file]');
+    expect(await run(script, 'statementFiles', folder({ file: content }).path('file'))).toContain(
+      '(limits.rules)',
+    );
+  });
+
   it('loads as many rules as the limit allows', async () => {
     expect(await loadFile(lines(100_000, (i) => `"r${i}": "role:r${i} or tenant:%(owner)s"`))).toBe(
       'true',

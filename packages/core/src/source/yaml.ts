@@ -70,14 +70,22 @@ function parse(source: Source, reporter: Reporter, keep: boolean): CST.Token[] |
     }
     const open = parser.stack.at(-1);
     if (keep || !open || !('items' in open) || open.items.length < 4) continue;
-    const count = (dropped.get(open) ?? 0) + open.items.splice(1, 1).length;
+    const count = (dropped.get(open) ?? 0) + open.items.splice(1, open.items.length - 4).length;
     dropped.set(open, count);
-    if (count > reporter.limits.rules) {
+    if (
+      count + (open.items as CST.CollectionItem[]).filter(isBegun).length >
+      reporter.limits.rules
+    ) {
       reporter.limit(here, 'rules', 'there are more entries here than');
       return undefined;
     }
   }
   return [...tokens, ...parser.end()];
+}
+
+/** The parser opens an item for the comments and the comma after the last one, too. */
+function isBegun({ start, key, value }: CST.CollectionItem): boolean {
+  return Boolean(key ?? value) || start.some(({ type }) => type === 'seq-item-ind');
 }
 
 interface Converted {

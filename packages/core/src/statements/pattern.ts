@@ -36,8 +36,8 @@ export class StatementPattern {
   }
 }
 
-/** An escape, a class, a counted repeat, or any one character. */
-const PIECE = /\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\{\d+(?:,\d*)?\}|./gsu;
+/** An escape, a class, a counted repeat, a group of flags, or any one character. */
+const PIECE = /\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\{\d+(?:,\d*)?\}|\(\?[\w-]*\)|./gsu;
 
 /**
  * For each top-level alternative of a pattern, the runs of ASCII, in lower case, that every match
@@ -57,9 +57,8 @@ export function requiredLiterals(pattern: string): string[][] {
       continue;
     }
     // After a group of flags, such as (?i), a repeat still applies to the character before it.
-    runs.push(/^[*?{(]/.test(piece) ? run.slice(0, -1) : run);
+    runs.push(/^(?:[*+?{]|\(\?)/.test(piece) ? run.slice(0, -1) : run);
     run = '';
-    if (piece === '+') runs.push((runs.pop() ?? '').slice(0, -1));
     if (piece === '(') depth += 1;
     if (piece === ')') depth -= 1;
     if (piece === '|' && depth === 0) {
