@@ -12,6 +12,7 @@ const LAYERS = [
   'protections',
   'resources',
   'statements',
+  'filter',
   'enforcer',
   'credentials',
   'http',

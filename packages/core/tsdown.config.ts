@@ -3,5 +3,10 @@ import { library } from '../../tsdown.base.ts';
 
 export default defineConfig({
   ...library,
-  entry: { index: 'src/index.ts', node: 'src/node/index.ts', http: 'src/http/index.ts' },
+  entry: {
+    index: 'src/index.ts',
+    node: 'src/node/index.ts',
+    http: 'src/http/index.ts',
+    internal: 'src/internal.ts',
+  },
 });

@@ -17,6 +17,7 @@ export type {
 export type { Limits } from './errors/limits.js';
 export { PolicyError, type Diagnostic } from './errors/policy-error.js';
 export { ForbiddenError, RequestError } from './errors/request-error.js';
+export type { Filter, FilterValue, PropertyFilter, ValueType } from './filter/filter.js';
 export { defineResource } from './resources/define.js';
 export type {
   Change,

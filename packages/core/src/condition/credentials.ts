@@ -61,6 +61,24 @@ function itemLeadsTo(
   return leadsTo(lookup(item, name), path, text, nullMatches, index + 1);
 }
 
+/** The texts for which `leadsTo` is true, and whether it is a fault for every other. */
+export function textsAt(
+  credentials: Credentials,
+  credential: CredentialPath,
+  nullMatches: boolean,
+): { texts: string[]; faulty: boolean } {
+  const root = rootOf(credentials, credential);
+  const { path } = credential;
+  const texts = valuesAt(credentials, credential).flatMap((value) =>
+    value === null && !nullMatches ? [] : (textOf(value) ?? []),
+  );
+  const faulty = leadsTo(root, path, undefined, nullMatches) === 'fault';
+  // A list is searched in order, so a fault hides the items behind it.
+  const isReached = (text: string): boolean =>
+    !faulty || leadsTo(root, path, text, nullMatches) === true;
+  return { texts: [...new Set(texts)].filter(isReached), faulty };
+}
+
 /** Every value that a path leads to. */
 export function valuesAt(credentials: Credentials, credential: CredentialPath): unknown[] {
   const spread = (value: unknown): readonly unknown[] => itemsOf(value) ?? [value];

@@ -4,6 +4,8 @@ import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { explainCondition } from '../condition/explain.js';
 import { TRUE, type Outcome } from '../condition/outcome.js';
+import type { Filter } from '../filter/filter.js';
+import { residual } from '../filter/residual.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
 import { checkName } from '../resources/body.js';
 import { read, type RightsOn } from '../resources/read.js';
@@ -11,7 +13,7 @@ import type { Change, Resource, Rights, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { principalOf, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
-import { allows, begin, checkObject, demand, holds } from './decide.js';
+import { allows, begin, checkObject, demand, holds, logFailures } from './decide.js';
 import { explanationOf, type Explanation } from './explanation.js';
 import { explainGrant, StatementGrant, type Asker } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
@@ -73,6 +75,25 @@ export class Caller implements Access<string> {
     if (actions.has(action)) return explanationOf(action, tree);
     const instead = fallback ? `so "${fallback.name}" decides` : 'and there is no default rule';
     return explanationOf(action, tree, `no rule has this name, ${instead}`);
+  }
+
+  filter(action: string, resource?: Resource): Filter {
+    return this.#filter(new Evaluation(action, this.#credentials, undefined), resource);
+  }
+
+  async filterAsync(action: string, resource?: Resource): Promise<Filter> {
+    const evaluation = new Evaluation(action, this.#credentials, undefined);
+    const filter = this.#filter(evaluation, resource);
+    if (filter.kind === 'all' || filter.kind === 'none') return filter;
+    // Only custom checks have been put off: a remote one is about the row, and was not begun.
+    await Promise.all(Array.from(evaluation.answers?.values() ?? [], async ({ wait }) => wait?.()));
+    return this.#filter(evaluation, resource);
+  }
+
+  #filter(evaluation: Evaluation, resource: Resource | undefined): Filter {
+    const filter = residual(conditionFor(this.#policy, evaluation.action), evaluation, resource);
+    logFailures(this.#policy, evaluation);
+    return filter;
   }
 
   canProperty(operation: PropertyOperation, name: string, target?: Target | null): boolean {

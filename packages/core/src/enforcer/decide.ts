@@ -50,7 +50,7 @@ export function demand(policy: Policy, evaluation: Evaluation): void {
 }
 
 /** A denial for a broken check looks like any other, so only the log can tell the operator. */
-function logFailures({ logger }: Policy, { action, answers }: Evaluation): void {
+export function logFailures({ logger }: Policy, { action, answers }: Evaluation): void {
   for (const [check, answer] of answers ?? []) {
     if (!('failure' in answer) || answer.logged || !('check' in check)) continue;
     answer.logged = true;

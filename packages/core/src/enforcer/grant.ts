@@ -7,6 +7,8 @@ import { lookup } from '../condition/lookup.js';
 import { TRUE, type Outcome } from '../condition/outcome.js';
 import { idOf } from '../condition/text.js';
 import { ForbiddenError } from '../errors/request-error.js';
+import type { Filter } from '../filter/filter.js';
+import { residual } from '../filter/residual.js';
 import { defineResource } from '../resources/define.js';
 import { storedFields, type Fields } from '../resources/fields.js';
 import { read, type RightsOn } from '../resources/read.js';
@@ -67,6 +69,11 @@ export class StatementGrant implements Grant {
 
   allows(stored?: Target | null, next?: Target | null): boolean {
     return this.outcome(...phaseOf(this.#question, stored, next)) === TRUE;
+  }
+
+  filter(resource?: Resource): Filter {
+    const evaluation = new Evaluation(this.#question.action, this.#asker.principal, undefined);
+    return residual(this.condition('stored'), evaluation, resource);
   }
 
   outcome(phase: Phase, target: Target | undefined): Outcome {

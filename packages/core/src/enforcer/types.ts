@@ -2,6 +2,7 @@ import type { RegisteredAction } from '../condition/action.js';
 import type { Credentials, CustomCheck, ScopeType, Target } from '../condition/condition.js';
 import type { Diagnostic } from '../errors/policy-error.js';
 import type { Limits } from '../errors/limits.js';
+import type { Filter } from '../filter/filter.js';
 import type { Change, PropertyOperation, Resource, Write } from '../resources/types.js';
 import type { Explanation } from './explanation.js';
 
@@ -113,6 +114,13 @@ export interface Access<Action extends string = RegisteredAction> {
   enforceAsync(action: Action, target?: Target | null): Promise<void>;
   /** Why `can` answers as it does. It shows rule text and values, so it is for operators. */
   explain(action: Action, target?: Target | null): Explanation;
+  /**
+   * Which rows the action is allowed on, for a database query. `resource` resolves aliases and tells
+   * meta properties from core ones.
+   */
+  filter(action: Action, resource?: Resource): Filter;
+  /** Also waits for asynchronous custom checks, of which those that ignore the target then drop out. */
+  filterAsync(action: Action, resource?: Resource): Promise<Filter>;
   /** Whether the protections allow an operation on a meta property. */
   canProperty(operation: PropertyOperation, name: string, target?: Target | null): boolean;
   /** A plain copy of a stored object, without the properties that the caller may not read. */
@@ -152,6 +160,8 @@ export interface Grant {
    * `next` is an update, or its result. What it leaves out stays as it is stored.
    */
   allows(stored?: Target | null, next?: Target | null): boolean;
+  /** The rows that `allows` is true for, for a database query. */
+  filter(resource?: Resource): Filter;
   /** Whether the attach statements let `source` refer to `related` in a property. */
   allowsAttach(relation: string, source: Target, related: Target | null | undefined): boolean;
   /** A copy without what the property lists hide, nor with `resource` what protections do. */

@@ -1,0 +1,127 @@
+import type { Filter, FilterValue, PropertyFilter, ValueType } from './filter.js';
+
+export const ALL: Filter = Object.freeze({ kind: 'all' });
+export const NONE: Filter = Object.freeze({ kind: 'none' });
+
+const TYPES: readonly ValueType[] = ['missing', 'null', 'string', 'number', 'boolean', 'other'];
+
+type In = PropertyFilter & { kind: 'in' };
+
+/** Builds simplified filters. Equal ones are the same object, so a shared part is made once. */
+export class Algebra {
+  readonly #byKey = new Map<string, Filter>();
+  readonly #ids = new Map<Filter, number>();
+  readonly #negations = new Map<Filter, Filter>();
+
+  leaf(filter: PropertyFilter | (Filter & { kind: 'external' })): Filter {
+    const list =
+      'values' in filter
+        ? filter.values
+        : 'texts' in filter
+          ? filter.texts
+          : 'types' in filter
+            ? filter.types
+            : undefined;
+    if (list?.length === 0) return NONE;
+    const key = JSON.stringify(filter, (_, value: unknown) =>
+      typeof value === 'bigint' || typeof value === 'number' ? [String(value)] : value,
+    );
+    return this.#intern(key, filter);
+  }
+
+  and(...filters: readonly Filter[]): Filter {
+    return this.group('and', filters);
+  }
+
+  or(...filters: readonly Filter[]): Filter {
+    return this.group('or', filters);
+  }
+
+  not(filter: Filter): Filter {
+    let negation = this.#negations.get(filter);
+    if (!negation) this.#negations.set(filter, (negation = this.#negate(filter)));
+    return negation;
+  }
+
+  group(kind: 'and' | 'or', given: readonly Filter[]): Filter {
+    const [neutral, deciding] = kind === 'and' ? [ALL, NONE] : [NONE, ALL];
+    const flat = given.flatMap((one) => (one.kind === kind ? one.filters : [one]));
+    const parts = new Set(this.#merge(kind, flat));
+    parts.delete(neutral);
+    if (parts.has(deciding)) return deciding;
+    for (const part of parts) {
+      if (part.kind === 'not' && parts.has(part.filter)) return deciding;
+      // `a or (a and b)` is `a`. The same text may stand for an external check and its opposite.
+      if (
+        'filters' in part &&
+        part.filters.some((one) => one.kind !== 'external' && parts.has(one))
+      )
+        parts.delete(part);
+    }
+    const filters = [...parts];
+    if (filters.length < 2) return filters[0] ?? neutral;
+    return this.#intern(`${kind} ${filters.map((one) => this.#ids.get(one)).join()}`, {
+      kind,
+      filters,
+    });
+  }
+
+  #negate(filter: Filter): Filter {
+    switch (filter.kind) {
+      case 'all':
+        return NONE;
+      case 'none':
+        return ALL;
+      case 'and':
+      case 'or':
+        return this.group(
+          filter.kind === 'and' ? 'or' : 'and',
+          filter.filters.map((one) => this.not(one)),
+        );
+      case 'not':
+        return filter.filter;
+      case 'external':
+        // Its opposite is just as unknown.
+        return filter;
+      case 'type':
+        return this.leaf({
+          ...filter,
+          types: TYPES.filter((type) => !filter.types.includes(type)),
+        });
+      default:
+        return this.#intern(`not ${this.#ids.get(filter)}`, { kind: 'not', filter });
+    }
+  }
+
+  /** Joins the lists of values that are about the same property. */
+  #merge(kind: 'and' | 'or', filters: readonly Filter[]): Filter[] {
+    const slots: (Filter | In[])[] = [];
+    const byProperty = new Map<string, In[]>();
+    for (const filter of filters) {
+      if (filter.kind !== 'in') slots.push(filter);
+      else if (!byProperty.get(filter.property)?.push(filter)) {
+        const lists = [filter];
+        byProperty.set(filter.property, lists);
+        slots.push(lists);
+      }
+    }
+    return slots.map((slot) => {
+      if (!Array.isArray(slot)) return slot;
+      const [first, ...rest] = slot as [In, ...In[]];
+      if (rest.length === 0) return first;
+      const values: readonly FilterValue[] =
+        kind === 'or'
+          ? [...new Set(slot.flatMap((one) => one.values))]
+          : first.values.filter((value) => rest.every((one) => one.values.includes(value)));
+      return this.leaf({ ...first, values });
+    });
+  }
+
+  #intern(key: string, filter: Filter): Filter {
+    const known = this.#byKey.get(key);
+    if (known) return known;
+    this.#byKey.set(key, filter);
+    this.#ids.set(filter, this.#ids.size);
+    return filter;
+  }
+}

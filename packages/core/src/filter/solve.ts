@@ -1,0 +1,133 @@
+import type { Slot, Template, Value } from '../condition/condition.js';
+import { textOf } from '../condition/text.js';
+import { get } from '../resources/fields.js';
+import { isReserved, kindsOf } from '../resources/names.js';
+import type { Resource } from '../resources/types.js';
+import { ALL, NONE, type Algebra } from './algebra.js';
+import type { Filter, FilterValue, ValueType } from './filter.js';
+
+/** Several slots can share a text out in very many ways. Past this many, rows are asked one by one. */
+const MOST_STEPS = 2000;
+
+const WORDS = new Map<string, FilterValue>([
+  ['True', true],
+  ['False', false],
+  ['None', null],
+  ['inf', Infinity],
+  ['-inf', -Infinity],
+]);
+
+/** Works out which values of a row's properties make a check true. */
+export class Solver {
+  #steps = 0;
+
+  constructor(
+    readonly algebra: Algebra,
+    readonly resource: Resource | undefined,
+  ) {}
+
+  /** The rows for which a template comes to one of the texts, or `undefined` if that is too much work. */
+  filledTo(
+    { parts, flaw }: Template,
+    texts: readonly string[],
+    caseless: boolean,
+  ): Filter | undefined {
+    if (flaw) return NONE;
+    const wanted = caseless
+      ? parts.map((part) => (typeof part === 'string' ? part.toLowerCase() : part))
+      : parts;
+    this.#steps = -texts.length * (parts.length + 1);
+    const filter = this.algebra.group(
+      'or',
+      texts.map((text) => this.#split(wanted, text, caseless)),
+    );
+    return this.#steps > MOST_STEPS ? undefined : filter;
+  }
+
+  isOfType(slot: Slot, ...types: ValueType[]): Filter {
+    return this.algebra.leaf({ kind: 'type', ...this.#about(slot), types });
+  }
+
+  /** As statements compare, where 0 and 1 are booleans too. */
+  isOneOf(slot: Slot, values: readonly Value[]): Filter {
+    const twins = (value: Value): Value[] => {
+      if (typeof value === 'boolean') return [value, Number(value)];
+      return value === 0 || value === 1 ? [value, Boolean(value)] : [value];
+    };
+    return this.#in(slot, values.flatMap(twins));
+  }
+
+  #split(parts: Template['parts'], text: string, caseless: boolean): Filter {
+    const [part, ...rest] = parts;
+    if (part === undefined) return text === '' ? ALL : NONE;
+    if ((this.#steps += 1) > MOST_STEPS) return NONE;
+    if (typeof part === 'string') {
+      return text.startsWith(part) ? this.#split(rest, text.slice(part.length), caseless) : NONE;
+    }
+    const [next] = rest;
+    const ways: Filter[] = [];
+    for (let end = next === undefined ? text.length : 0; end <= text.length; end += 1) {
+      if (typeof next === 'string' && !text.startsWith(next, end)) continue;
+      const after = this.#split(rest, text.slice(end), caseless);
+      if (after !== NONE)
+        ways.push(this.algebra.and(this.#printsAs(part, text.slice(0, end), caseless), after));
+    }
+    return this.algebra.group('or', ways);
+  }
+
+  /** The values that a slot prints as a text. */
+  #printsAs(slot: Slot, text: string, caseless: boolean): Filter {
+    const { algebra } = this;
+    const number = numberIn(text);
+    if (slot.format === 'integer') {
+      if (number === undefined || !/^-?\d+$/.test(text)) return NONE;
+      const flag = number === 0 || number === 1 ? [Boolean(number)] : [];
+      return algebra.or(
+        algebra.leaf({ kind: 'whole', ...this.#about(slot), value: number }),
+        this.#in(slot, flag),
+      );
+    }
+    if (slot.format === 'id' && text === '') return NONE;
+    const others = [...WORDS].flatMap(([word, value]) => {
+      const isId = slot.format !== 'id' || typeof value === 'number';
+      return isId && (caseless ? word.toLowerCase() : word) === text ? [value] : [];
+    });
+    if (number !== undefined) others.push(number);
+    if (!caseless || !/\p{L}|\P{ASCII}/u.test(text)) return this.#in(slot, [text, ...others]);
+    return algebra.or(
+      algebra.leaf({ kind: 'caseless', ...this.#about(slot), texts: [text] }),
+      this.#in(slot, others),
+    );
+  }
+
+  #in(slot: Slot, values: readonly FilterValue[]): Filter {
+    return this.algebra.leaf({ kind: 'in', ...this.#about(slot), values: [...new Set(values)] });
+  }
+
+  #about({ name }: Slot): { property: string; meta: boolean } {
+    const { resource } = this;
+    if (!resource) return { property: name, meta: false };
+    for (let owner: Resource | undefined = resource; owner; owner = owner.parent?.resource) {
+      const property = get(owner.aliases, name) as string | undefined;
+      if (property === undefined && !owner.core.includes(name)) continue;
+      // A parent's property whose name the child has taken is found under the parent's key.
+      const isShadowed =
+        property !== undefined && owner !== resource && resource.core.includes(property);
+      return {
+        property: isShadowed ? `${resource.parent?.at}.${property}` : (property ?? name),
+        meta: false,
+      };
+    }
+    // With a parent, a name may be a meta property of either, so no one column holds it.
+    const meta =
+      !resource.parent && !isReserved(resource, name) && kindsOf(resource)(name) !== 'core';
+    return { property: name, meta };
+  }
+}
+
+/** The number that prints as a text: 7 for "7", but none for "07" or "7.0". */
+function numberIn(text: string): number | bigint | undefined {
+  const number = Number(text);
+  if (/^-?[1-9]\d*$/.test(text) && !Number.isSafeInteger(number)) return BigInt(text);
+  return Number.isFinite(number) && textOf(number) === text ? number : undefined;
+}
