@@ -3,8 +3,8 @@ import type { Enforcer } from '@bylaw/core';
 import { BYLAW_ENFORCER } from '@bylaw/nestjs';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
+import { GRACE_MS, loadSigningKey, type Service } from 'bylaw-example-kit';
 import { authenticate } from './auth/authenticate.js';
-import { loadSigningKey } from './auth/signing-key.js';
 import { openDatabase } from './database/database.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { RegistryModule } from './registry.module.js';
@@ -13,18 +13,7 @@ import { describeTour } from './samples/tour.js';
 import type { Settings } from './settings.js';
 import { SubjectStore } from './subjects/subject.store.js';
 
-/** How long requests under way get to finish at shutdown. */
-const GRACE_MS = 5000;
-
-export interface Registry {
-  readonly url: string;
-  /** Commands to try, for as long as the sample that they use exists. */
-  readonly tour: string | undefined;
-  readonly enforcer: Enforcer;
-  close(): Promise<void>;
-}
-
-export async function startRegistry(settings: Settings): Promise<Registry> {
+export async function startRegistry(settings: Settings): Promise<Service> {
   const key = loadSigningKey(settings);
   const { database, isNew } = openDatabase(settings.dataDir);
   let app: NestExpressApplication | undefined;

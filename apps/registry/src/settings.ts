@@ -1,4 +1,11 @@
 import { resolve } from 'node:path';
+import {
+  integer,
+  readEnvironment,
+  secret,
+  type ServiceSettings,
+  wantsSamples,
+} from 'bylaw-example-kit';
 import { z } from 'zod';
 
 /** The app's folder, from `src/` and from `dist/` alike. */
@@ -7,27 +14,14 @@ const MIB = 1024 * 1024;
 
 export const SETTINGS = Symbol('settings');
 
-export interface Settings {
-  readonly host: string;
-  readonly port: number;
-  readonly dataDir: string;
+export interface Settings extends ServiceSettings {
   readonly policyFile: string;
   readonly protectionFile: string;
-  readonly secret: string | undefined;
-  readonly samples: boolean;
   /** Origins, such as `https://example.com`, that data may be copied from. */
   readonly copyOrigins: ReadonlySet<string>;
   readonly copyTimeoutMs: number;
   readonly maxDataBytes: number;
   readonly cacheBytes: number;
-}
-
-function integer(min: number, max: number): z.ZodType<number, string> {
-  const error = `expected a whole number from ${min} to ${max}`;
-  return z
-    .string()
-    .refine((text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max, error)
-    .transform(Number);
 }
 
 /** A host without a scheme stands for both; without a port, for the scheme's usual one. */
@@ -54,7 +48,7 @@ const environment = z.object({
   REGISTRY_DATA_DIR: z.string().default(resolve(ROOT, 'data')),
   REGISTRY_POLICY_FILE: z.string().default(resolve(ROOT, 'config/policy.yaml')),
   REGISTRY_PROTECTION_FILE: z.string().default(resolve(ROOT, 'config/property-protections.conf')),
-  REGISTRY_JWT_SECRET: z.string().min(32, 'expected at least 32 characters').optional(),
+  REGISTRY_JWT_SECRET: secret,
   REGISTRY_SAMPLES: z.stringbool().optional(),
   REGISTRY_COPY_HOSTS: z
     .string()
@@ -69,12 +63,7 @@ const environment = z.object({
 
 /** @throws Error naming every variable that is wrong */
 export function readSettings(variables: NodeJS.ProcessEnv): Settings {
-  const given = Object.entries(variables).filter(([, value]) => value !== '');
-  const { data, error } = environment.safeParse(Object.fromEntries(given));
-  if (error) {
-    const lines = error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
-    throw new Error([...new Set(lines)].join('\n'));
-  }
+  const data = readEnvironment(environment, variables);
   return {
     host: data.REGISTRY_HOST,
     port: data.PORT,
@@ -82,8 +71,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     policyFile: resolve(data.REGISTRY_POLICY_FILE),
     protectionFile: resolve(data.REGISTRY_PROTECTION_FILE),
     secret: data.REGISTRY_JWT_SECRET,
-    // A key from the environment marks a real deployment, whose log must hold no admin token.
-    samples: data.REGISTRY_SAMPLES ?? data.REGISTRY_JWT_SECRET === undefined,
+    samples: wantsSamples(data.REGISTRY_SAMPLES, data.REGISTRY_JWT_SECRET),
     copyOrigins: new Set(data.REGISTRY_COPY_HOSTS),
     copyTimeoutMs: data.REGISTRY_COPY_TIMEOUT_MS,
     maxDataBytes: data.REGISTRY_MAX_DATA_BYTES,

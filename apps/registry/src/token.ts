@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { loadSigningKey } from './auth/signing-key.js';
+import { loadSigningKey } from 'bylaw-example-kit';
 import { signToken } from './auth/tokens.js';
 import { readSettings } from './settings.js';
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createServer, request as httpRequest } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import consumers from 'node:stream/consumers';
+import { loadSigningKey } from 'bylaw-example-kit';
+import { httpClient, tempDir } from 'bylaw-example-kit/testing';
 import { expect, onTestFinished, vi } from 'vitest';
-import { loadSigningKey } from '../src/auth/signing-key.js';
 import { signToken } from '../src/auth/tokens.js';
 import { ACTION_DEFAULTS } from '../src/defaults.js';
 import { startRegistry } from '../src/registry.js';
@@ -24,11 +24,7 @@ const CALLERS = {
   guest: { user_id: 'guest', project_id: 'partners', roles: ['member'] },
 };
 
-export function tempDir() {
-  const dir = mkdtempSync(join(tmpdir(), 'registry-'));
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
-  return dir;
-}
+export { tempDir };
 
 /**
  * A registry on loopback for one test, with a client for each caller. It runs the shipped policy,
@@ -57,26 +53,9 @@ export async function start({ dir = tempDir(), rules = undefined, env = {} } = {
   return { ...registry, ...clients, withRoles, dir, key };
 }
 
-/** `send('PUT /path', body, headers)`. A string is sent as it is, and anything else as JSON. */
 export function client(url, token = undefined) {
   const auth = token ? { authorization: `Bearer ${token}` } : {};
-
-  async function send(route, body = undefined, headers = {}) {
-    const [method, path] = route.split(' ');
-    const isJson = body !== undefined && typeof body !== 'string';
-    const response = await fetch(url + path, {
-      method,
-      headers: { ...auth, ...(isJson && { 'content-type': 'application/json' }), ...headers },
-      body: isJson ? JSON.stringify(body) : body,
-    });
-    const text = await response.text();
-    const json = text && /json/.test(response.headers.get('content-type') ?? '');
-    return {
-      status: response.status,
-      headers: Object.fromEntries(response.headers),
-      body: json ? JSON.parse(text) : text,
-    };
-  }
+  const send = httpClient(url, token);
 
   /** Creates a subject and returns its id. */
   send.create = async (subject = {}) => {

@@ -1,41 +1,22 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { replayTour, runProgram } from 'bylaw-example-kit/testing';
 import Sqlite from 'libsql';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { migrate } from '../src/database/migrations.js';
+import { describe, expect, test, vi } from 'vitest';
 import { SAMPLE_ID } from '../src/samples/samples.js';
 import { BINARY, client, importOf, slowSource, start, tempDir } from './harness.js';
 
 const MAIN = join(import.meta.dirname, '../dist/main.js');
 const TOKEN = join(import.meta.dirname, '../dist/token.js');
 
-/** Runs the built program, as `npm start` does. */
-async function run(env) {
-  const child = spawn(process.execPath, [MAIN], { env: { PORT: '0', ...env } });
-  const exit = once(child, 'exit');
-  onTestFinished(() => void child.kill('SIGKILL'));
-  let output = '';
-  child.stdout.on('data', (chunk) => (output += chunk));
-  child.stderr.on('data', (chunk) => (output += chunk));
-  await vi.waitFor(() => expect(output).toMatch(/listening/), 25_000);
-  const stop = async (signal) => (child.kill(signal), (await exit)[0]);
-  return { output, url: /http:\S+/.exec(output)[0], stop, log: () => output };
-}
+const run = (env) => runProgram(MAIN, env);
 
-/** Sends each printed curl line with fetch, and holds it to the comment above it. */
+/** Holds each printed curl line to the comment above it. */
 async function replay(output) {
-  const steps = [...output.matchAll(/^# (\d{3}): (.*)\n(curl .*)$/gm)];
-  expect(steps).toHaveLength(6);
-  for (const [, status, says, line] of steps) {
-    const response = await fetch(/'(http:[^']+)'/.exec(line)[1], {
-      method: /-X (\w+)/.exec(line)?.[1],
-      headers: [...line.matchAll(/-H '([^:]+): ([^']+)'/g)].map((match) => match.slice(1)),
-      body: /-d '([^']+)'/.exec(line)?.[1],
-    });
-    const body = await response.json();
-    expect(response.status, says).toBe(Number(status));
+  const answers = await replayTour(output);
+  expect(answers).toHaveLength(6);
+  for (const { says, body } of answers) {
     const [, word, property] = /(with|without) (\w+)$/.exec(says) ?? [];
     if (word) expect(property in body, says).toBe(word === 'with');
     if (says.includes('every project')) {
@@ -162,15 +143,5 @@ describe('the database', () => {
     const before = readFileSync(file);
     await expect(start({ dir })).rejects.toThrow(message);
     expect(readFileSync(file).equals(before)).toBe(true);
-  });
-
-  test('takes the steps that it lacks, all or none', () => {
-    const sqlite = new Sqlite(':memory:');
-    const steps = ['CREATE TABLE t (a); INSERT INTO t VALUES (1)', 'ALTER TABLE t ADD b DEFAULT 2'];
-    expect(migrate(sqlite, steps.slice(0, 1))).toBe(0);
-    expect(() => migrate(sqlite, [...steps, 'broken'])).toThrow('syntax error');
-    expect(migrate(sqlite, steps)).toBe(1);
-    expect(migrate(sqlite, steps)).toBe(2);
-    expect(sqlite.prepare('SELECT * FROM t').all()).toEqual([{ a: 1, b: 2 }]);
   });
 });

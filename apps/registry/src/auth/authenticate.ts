@@ -1,4 +1,5 @@
 import { UnauthorizedException } from '@nestjs/common';
+import { bearerToken, INVALID_TOKEN } from 'bylaw-example-kit';
 import type { Request, RequestHandler } from 'express';
 import { type Caller, verifyToken } from './tokens.js';
 
@@ -7,11 +8,11 @@ type Authenticated = Request & { user?: Caller };
 /** Leaves the caller in `request.user`. A request with no token goes on, for Bylaw to refuse. */
 export function authenticate(key: Uint8Array): RequestHandler {
   return async (request: Authenticated, response, next) => {
-    const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const token = bearerToken(request.headers.authorization);
     try {
       if (token !== undefined) request.user = await verifyToken(key, token);
     } catch (error) {
-      response.setHeader('WWW-Authenticate', 'Bearer error="invalid_token"');
+      response.setHeader('WWW-Authenticate', INVALID_TOKEN);
       throw new UnauthorizedException(`The token is not valid: ${(error as Error).message}`);
     }
     next();

@@ -1,9 +1,7 @@
 import { credentialsFromClaims } from '@bylaw/core';
-import { jwtVerify, SignJWT } from 'jose';
+import { identifier, signClaims, validate, verifyClaims } from 'bylaw-example-kit';
 import { z } from 'zod';
-import { identifier, validate } from '../http/validate.js';
 
-const ALGORITHM = 'HS256';
 const AUDIENCE = 'bylaw-registry';
 
 /** The credentials that every token gives. */
@@ -14,19 +12,16 @@ const claims = z.object({ sub: identifier, project_id: identifier, roles: z.arra
 /** @param lifetime such as `30m` or `7d` */
 export function signToken(key: Uint8Array, caller: Caller, lifetime: string): Promise<string> {
   const { user_id: sub, project_id, roles } = caller;
-  return new SignJWT(validate(claims, { sub, project_id, roles }, 'claims'))
-    .setProtectedHeader({ alg: ALGORITHM })
-    .setAudience(AUDIENCE)
-    .setExpirationTime(lifetime)
-    .sign(key);
+  return signClaims(
+    key,
+    AUDIENCE,
+    validate(claims, { sub, project_id, roles }, 'claims'),
+    lifetime,
+  );
 }
 
 export async function verifyToken(key: Uint8Array, token: string): Promise<Caller> {
-  const { payload } = await jwtVerify(token, key, {
-    algorithms: [ALGORITHM],
-    audience: AUDIENCE,
-    requiredClaims: ['exp'],
-  });
+  const payload = await verifyClaims(key, AUDIENCE, token);
   const { sub, project_id } = validate(claims, payload, 'claims');
   // Every other claim stays under `claims`: one named `tenant` must not pass for the project.
   return { ...credentialsFromClaims(payload), user_id: sub, project_id };

@@ -10,7 +10,7 @@ import {
   Req,
 } from '@nestjs/common';
 import type { Request } from 'express';
-import { pathParameter } from '../http/validate.js';
+import { pathParameter } from '../http/path-parameter.js';
 import { type CacheEntry, DataCache } from './data-cache.js';
 
 @Controller('v1/cached_subjects')

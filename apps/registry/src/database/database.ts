@@ -1,11 +1,10 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Generated, Kysely, SqliteDialect } from 'kysely';
-import Sqlite from 'libsql';
+import { openSqlite } from 'bylaw-example-kit';
+import { type Generated, Kysely } from 'kysely';
 import type { Member } from '../members/member.js';
 import type { Subject } from '../subjects/subject.js';
 import type { Task } from '../tasks/task.js';
-import { migrate } from './migrations.js';
+import { FORMAT } from './migrations.js';
 
 export interface Tables {
   subjects: Omit<Subject, 'protected' | 'properties' | 'membership'> & {
@@ -22,16 +21,6 @@ export interface Tables {
 export class Database extends Kysely<Tables> {}
 
 export function openDatabase(dataDir: string): { database: Database; isNew: boolean } {
-  const file = join(dataDir, 'registry.db');
-  let sqlite: Sqlite.Database | undefined;
-  try {
-    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    sqlite = new Sqlite(file);
-    sqlite.exec('PRAGMA busy_timeout = 5000; PRAGMA foreign_keys = ON');
-    const isNew = migrate(sqlite) === 0;
-    return { database: new Database({ dialect: new SqliteDialect({ database: sqlite }) }), isNew };
-  } catch (cause) {
-    sqlite?.close();
-    throw new Error(`Cannot open ${file}. ${(cause as Error).message}`, { cause });
-  }
+  const { dialect, isNew } = openSqlite(join(dataDir, 'registry.db'), FORMAT);
+  return { database: new Database({ dialect }), isNew };
 }

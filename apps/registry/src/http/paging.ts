@@ -1,14 +1,7 @@
 import { BadRequestException } from '@nestjs/common';
+import { fillPage, type pageQuery } from 'bylaw-example-kit';
 import type { Request } from 'express';
-import { z } from 'zod';
-import { identifier } from './validate.js';
-
-const BATCH = 200;
-
-export const pageQuery = z.strictObject({
-  limit: z.coerce.number().int().min(1).max(1000).default(25),
-  marker: identifier.optional(),
-});
+import type { z } from 'zod';
 
 export interface Page<Item> {
   readonly items: Item[];
@@ -23,28 +16,23 @@ interface Listing<Item> {
   allows(item: Item): Promise<boolean>;
 }
 
-/** Reads on past the items that the policy denies, so that only the last page is short. */
 export async function readPage<Item extends { id: string }>(
   request: Request,
   { limit, marker }: z.infer<typeof pageQuery>,
   listing: Listing<Item>,
 ): Promise<Page<Item>> {
-  let before = marker === undefined ? undefined : await listing.positionOf(marker);
+  const before = marker === undefined ? undefined : await listing.positionOf(marker);
   if (marker !== undefined && before === undefined) {
     throw new BadRequestException('query.marker: nothing has this id');
   }
 
-  const items: Item[] = [];
-  for (;;) {
-    const batch = await listing.read(before, BATCH);
-    for (const { position, item } of batch) {
-      before = position;
-      if (!(await listing.allows(item))) continue;
-      if (items.length === limit) return { items, next: linkAfter(request, items) };
-      items.push(item);
-    }
-    if (batch.length < BATCH) return { items, next: undefined };
-  }
+  const { rows, hasMore } = await fillPage<{ position: number; item: Item }>(
+    limit,
+    (last, count) => listing.read(last?.position ?? before, count),
+    ({ item }) => listing.allows(item),
+  );
+  const items = rows.map(({ item }) => item);
+  return { items, next: hasMore ? linkAfter(request, items) : undefined };
 }
 
 function linkAfter(request: Request, items: readonly { id: string }[]): string {

@@ -7,8 +7,8 @@ import {
   HttpException,
   Logger,
 } from '@nestjs/common';
+import { exposedProblem, INTERNAL_PROBLEM } from 'bylaw-example-kit';
 import type { Response } from 'express';
-import { isRecord } from './validate.js';
 
 interface Problem {
   readonly status: number;
@@ -27,11 +27,7 @@ export function problemOf(error: unknown): Problem | undefined {
     if (error.cause instanceof RequestError) return problemOf(error.cause);
     return { status: error.getStatus(), detail: error.message };
   }
-  // Bylaw and Express's body parser both mark the errors whose message is safe to send.
-  if (isRecord(error) && error.expose === true && typeof error.status === 'number') {
-    return { status: error.status, detail: String(error.message) };
-  }
-  return undefined;
+  return exposedProblem(error);
 }
 
 /** Gives every error, whoever raised it, the form of RFC 9457. */
@@ -42,7 +38,7 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const known = problemOf(error);
     if (!known) this.logger.error(error instanceof Error ? error.stack : error);
-    const problem = known ?? { status: 500, detail: 'The request failed. The log has the cause.' };
+    const problem = known ?? INTERNAL_PROBLEM;
 
     const response = host.switchToHttp().getResponse<Response>();
     if (response.headersSent) {

@@ -1,8 +1,9 @@
 import type { Loader } from '@bylaw/nestjs';
 import { Injectable } from '@nestjs/common';
+import { identifier, validate } from 'bylaw-example-kit';
 import type { Request } from 'express';
 import { z } from 'zod';
-import { identifier, pathParameter, validate } from '../http/validate.js';
+import { pathParameter } from '../http/path-parameter.js';
 import { V2SubjectLoader } from '../subjects/subject.loaders.js';
 import { type Membership, membershipOf } from './member.js';
 import { MemberStore } from './member.store.js';

@@ -10,8 +10,8 @@ import {
   Post,
   Put,
 } from '@nestjs/common';
+import { identifier, validate } from 'bylaw-example-kit';
 import { z } from 'zod';
-import { identifier, validate } from '../http/validate.js';
 import { V2SubjectLoader } from '../subjects/subject.loaders.js';
 import { type SubjectView, v2 } from '../subjects/versions.js';
 import { type Member, MEMBER_STATUSES, members, membershipOf, toMember } from './member.js';

@@ -1,3 +1,4 @@
+import { formatTour } from 'bylaw-example-kit';
 import { signToken } from '../auth/tokens.js';
 import { SAMPLE_CALLERS, SAMPLE_ID } from './samples.js';
 
@@ -28,18 +29,11 @@ const STEPS: readonly Step[] = [
   { caller: 'admin', says: '403: not even an admin deletes a protected subject', method: 'DELETE' },
 ];
 
-/** Commands to paste into a shell, each under a comment that says what it will answer. */
 export async function describeTour(url: string, key: Uint8Array): Promise<string> {
-  const commands = STEPS.map(async ({ caller, says, method, path, body }) => {
-    const token = await signToken(key, SAMPLE_CALLERS[caller], '7d');
-    const words = [
-      String.raw`curl -sS -w '\n%{http_code}\n'`,
-      method && `-X ${method}`,
-      `'${url}${path ?? `/v2/subjects/${SAMPLE_ID}`}'`,
-      body && `-H 'Content-Type: application/merge-patch+json' -d '${JSON.stringify(body)}'`,
-      `-H 'Authorization: Bearer ${token}'`,
-    ];
-    return `# ${says}\n${words.filter(Boolean).join(' ')}`;
-  });
-  return (await Promise.all(commands)).join('\n\n');
+  const steps = STEPS.map(async ({ caller, path, ...step }) => ({
+    ...step,
+    url: url + (path ?? `/v2/subjects/${SAMPLE_ID}`),
+    token: await signToken(key, SAMPLE_CALLERS[caller], '7d'),
+  }));
+  return formatTour(await Promise.all(steps), 'application/merge-patch+json');
 }

@@ -1,10 +1,10 @@
 import type { Access } from '@bylaw/core';
 import { Injectable } from '@nestjs/common';
+import { identifier, line, pageQuery, validate } from 'bylaw-example-kit';
 import type { Request } from 'express';
 import { z } from 'zod';
 import { callerOf } from '../auth/authenticate.js';
-import { pageQuery, readPage } from '../http/paging.js';
-import { identifier, line, validate } from '../http/validate.js';
+import { readPage } from '../http/paging.js';
 import { SubjectStore } from './subject.store.js';
 import { type SubjectView, targetOf, type Version } from './versions.js';
 

@@ -2,7 +2,7 @@ import type { Loader } from '@bylaw/nestjs';
 import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import { callerOf } from '../auth/authenticate.js';
-import { pathParameter } from '../http/validate.js';
+import { pathParameter } from '../http/path-parameter.js';
 import { SubjectStore } from './subject.store.js';
 import { type SubjectView, v1, v2, type Version } from './versions.js';
 

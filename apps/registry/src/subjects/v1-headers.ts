@@ -1,9 +1,9 @@
 import { unescape } from 'node:querystring';
 import type { WriteMode } from '@bylaw/core';
 import { BadRequestException } from '@nestjs/common';
+import { isRecord, validate } from 'bylaw-example-kit';
 import type { Request } from 'express';
 import { z } from 'zod';
-import { isRecord, validate } from '../http/validate.js';
 import { v1 } from './versions.js';
 
 const CORE = 'x-subject-meta-';

@@ -1,6 +1,6 @@
 import { defineResource, type Resource } from '@bylaw/core';
+import { identifier, isRecord, line, validate } from 'bylaw-example-kit';
 import { z } from 'zod';
-import { identifier, isRecord, line, validate } from '../http/validate.js';
 import { newSubject, type Subject, type SubjectEdit } from './subject.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Loader } from '@bylaw/nestjs';
 import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
-import { pathParameter } from '../http/validate.js';
+import { pathParameter } from '../http/path-parameter.js';
 import type { Task } from './task.js';
 import { TaskStore } from './task.store.js';
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { defineResource } from '@bylaw/core';
+import { isRecord, line, validate } from 'bylaw-example-kit';
 import type { Request } from 'express';
 import { z } from 'zod';
 import { callerOf } from '../auth/authenticate.js';
-import { isRecord, line, validate } from '../http/validate.js';
 
 /**
  * An import of data into a new subject. The subject's properties are not kept here, where the

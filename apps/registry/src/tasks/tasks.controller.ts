@@ -1,9 +1,9 @@
 import { Access, Enforce, Resource, Target } from '@bylaw/nestjs';
 import { ConflictException, Controller, Delete, Get, HttpCode, Post, Req } from '@nestjs/common';
+import { pageQuery, validate } from 'bylaw-example-kit';
 import type { Request } from 'express';
 import { ownProject } from '../auth/authenticate.js';
-import { pageQuery, readPage } from '../http/paging.js';
-import { validate } from '../http/validate.js';
+import { readPage } from '../http/paging.js';
 import { Importer } from './importer.js';
 import { newTask, readTaskBody, type Task, tasks } from './task.js';
 import { TaskLoader } from './task.loader.js';

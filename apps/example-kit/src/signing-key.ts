@@ -1,10 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Settings } from '../settings.js';
+import type { ServiceSettings } from './settings.js';
 
 /** The key from the environment, or else the one in the data folder, made on first use. */
-export function loadSigningKey({ secret, dataDir }: Settings): Uint8Array {
+export function loadSigningKey({
+  secret,
+  dataDir,
+}: Pick<ServiceSettings, 'secret' | 'dataDir'>): Uint8Array {
   if (secret !== undefined) return Buffer.from(secret);
 
   const file = join(dataDir, 'jwt.key');

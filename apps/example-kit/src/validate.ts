@@ -1,6 +1,5 @@
-import { BadRequestException } from '@nestjs/common';
-import type { Request } from 'express';
 import { z } from 'zod';
+import { ClientError } from './client-error.js';
 
 /** Text that SQLite returns as it was given: the driver cuts a column short at a NUL. */
 export const line = z
@@ -9,18 +8,18 @@ export const line = z
 
 export const identifier = line.min(1).max(255);
 
-/** @throws BadRequestException naming the place of each fault, starting from `place` */
-export function validate<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
+/** @throws ClientError naming the place of each fault, starting from `place` */
+export function validate<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+  place: string | (string | number)[],
+): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const faults = result.error.issues
     .slice(0, 10)
-    .map(({ path, message }) => `${z.core.toDotPath([place, ...path])}: ${message}`);
-  throw new BadRequestException(faults.join('; '));
-}
-
-export function pathParameter(request: Request, name: string): string {
-  return validate(identifier, request.params[name], name);
+    .map(({ path, message }) => `${z.core.toDotPath([place, path].flat())}: ${message}`);
+  throw new ClientError(400, faults.join('; '));
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
