@@ -45,6 +45,58 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
+  apps/example-kit:
+    dependencies:
+      '@bylaw/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  apps/networks:
+    dependencies:
+      '@bylaw/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@bylaw/koa':
+        specifier: workspace:^
+        version: link:../../packages/koa
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@3.3.0)
+      '@koa/router':
+        specifier: ^15
+        version: 15.7.0(koa@3.3.0)
+      bylaw-example-kit:
+        specifier: workspace:*
+        version: link:../example-kit
+      koa:
+        specifier: ^3
+        version: 3.3.0
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+
   apps/notes:
     dependencies:
       '@bylaw/core':
@@ -78,15 +130,12 @@ importers:
       '@nestjs/platform-express':
         specifier: ^11.2.14
         version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
-      jose:
-        specifier: ^6.3.1
-        version: 6.3.1
+      bylaw-example-kit:
+        specifier: workspace:*
+        version: link:../example-kit
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
-      libsql:
-        specifier: ^0.5.29
-        version: 0.5.29
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -103,6 +152,12 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
 
   packages/adapter-contract:
     dependencies:
@@ -147,6 +202,9 @@ importers:
       express4:
         specifier: npm:express@^4
         version: express@4.22.3
+      method-override:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/koa:
     dependencies:
@@ -178,6 +236,12 @@ importers:
       koa-conditional-get:
         specifier: ^3.0.0
         version: 3.0.0
+      koa-mount:
+        specifier: ^4.2.0
+        version: 4.2.0
+      koa-override:
+        specifier: ^4.0.0
+        version: 4.0.0
       koa2:
         specifier: npm:koa@^2
         version: koa@2.16.4
@@ -221,6 +285,9 @@ importers:
       keyv:
         specifier: ^5.0.0
         version: 5.6.0
+      method-override:
+        specifier: ^3.0.0
+        version: 3.0.0
       passport:
         specifier: ^0.7.0
         version: 0.7.0
@@ -1673,6 +1740,14 @@ packages:
       supports-color:
         optional: true
 
+  debug@3.1.0:
+    resolution: {integrity: sha512-OX8XqP7/1a9cqkxYw2yXss15f26NKWBpDXQd0/uK/KPqdQhxbPa994hnzjcE2VqQpDslf55723cKPUOGSmMY3g==}
+    peerDependencies:
+      supports-color: '*'
+    peerDependenciesMeta:
+      supports-color:
+        optional: true
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -2232,6 +2307,14 @@ packages:
   koa-is-json@1.0.0:
     resolution: {integrity: sha512-+97CtHAlWDx0ndt0J8y3P12EWLwTLMXIfMnYDev3wOTwH/RpBGMlfn4bDXlMEg1u73K6XRE9BbUp+5ZAYoRYWw==}
 
+  koa-mount@4.2.0:
+    resolution: {integrity: sha512-2iHQc7vbA9qLeVq5gKAYh3m5DOMMlMfIKjW/REPAS18Mf63daCJHHVXY9nbu7ivrnYn5PiPC4CE523Tf5qvjeQ==}
+    engines: {node: '>= 7.6.0'}
+
+  koa-override@4.0.0:
+    resolution: {integrity: sha512-OxKEHerA4pVQ2W6qPX1sXWJ8HMCr94Q424C8qyzVpT70aCo9/NTKsqpCmKewPbdZAzxPTjnmlWdDkfa+WWlaDQ==}
+    engines: {node: '>= 18.19.0'}
+
   koa@2.16.4:
     resolution: {integrity: sha512-3An0GCLDSR34tsCO4H8Tef8Pp2ngtaZDAZnsWJYelqXUK5wyiHvGItgK/xcSkmHLSTn1Jcho1mRQs2ehRzvKKw==}
     engines: {node: ^4.8.4 || ^6.10.1 || ^7.10.1 || >= 8.1.4}
@@ -2389,6 +2472,10 @@ packages:
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
+
+  method-override@3.0.0:
+    resolution: {integrity: sha512-IJ2NNN/mSl9w3kzWB92rcdHpz+HjkxhDJWNDBqSlas+zQdP8wBiJzITPg08M/k2uVvMow7Sk41atndNtt/PHSA==}
+    engines: {node: '>= 0.10'}
 
   methods@1.1.2:
     resolution: {integrity: sha512-iclAHeNqNm68zFtnZ0e+1L2yUIdvzNoauKU4WBA3VvH/vPFieF7qfRlwUZU+DA9P9bPXIS90ulxoUoCH23sV2w==}
@@ -4787,6 +4874,10 @@ snapshots:
     dependencies:
       ms: 2.0.0
 
+  debug@3.1.0:
+    dependencies:
+      ms: 2.0.0
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -5515,6 +5606,15 @@ snapshots:
 
   koa-is-json@1.0.0: {}
 
+  koa-mount@4.2.0:
+    dependencies:
+      debug: 4.4.3
+      koa-compose: 4.1.0
+    transitivePeerDependencies:
+      - supports-color
+
+  koa-override@4.0.0: {}
+
   koa@2.16.4:
     dependencies:
       accepts: 1.3.9
@@ -5693,6 +5793,15 @@ snapshots:
   merge-descriptors@2.0.0: {}
 
   merge2@1.4.1: {}
+
+  method-override@3.0.0:
+    dependencies:
+      debug: 3.1.0
+      methods: 1.1.2
+      parseurl: 1.3.3
+      vary: 1.1.2
+    transitivePeerDependencies:
+      - supports-color
 
   methods@1.1.2: {}
 
