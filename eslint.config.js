@@ -66,4 +66,15 @@ export default defineConfig(
     },
   },
   layering,
+  {
+    files: ['packages/analysis/src/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:|@bylaw/core/node)', message: 'It runs in a browser.' }] },
+      ],
+      'no-restricted-globals': ['error', 'process', 'Buffer'],
+    },
+  },
 );

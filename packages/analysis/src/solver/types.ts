@@ -1,0 +1,31 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export interface JsonObject {
+  [name: string]: Json;
+}
+
+/** A caller and a target that show something. The evaluator has confirmed it. */
+export interface Witness {
+  readonly credentials: JsonObject;
+  readonly target: JsonObject;
+  /** For a protection, the name of the property. */
+  readonly property?: string;
+  /** For a statement, the action and the path of the request. */
+  readonly action?: string;
+  readonly path?: string;
+  /** For an update under a statement, what it sets. */
+  readonly next?: JsonObject;
+  /** For an attach statement, the property that refers, and the resource that it refers to. */
+  readonly relation?: string;
+  readonly related?: JsonObject;
+}
+
+export interface AnalysisOptions {
+  /** How many steps the search may take on one question, before the answer is `unknown`. */
+  readonly budget?: number | undefined;
+}
+
+/** `no` is proved, and `yes` is shown by a witness. */
+export type Answer =
+  | { readonly answer: 'yes'; readonly witness: Witness }
+  | { readonly answer: 'no' }
+  | { readonly answer: 'unknown'; readonly reason: string };
