@@ -133,6 +133,8 @@ export interface Admission<Action extends string = RegisteredAction> {
    * Absent when the route has nothing to filter.
    */
   readonly filter: ((body: unknown, head: ResponseHead) => unknown) | undefined;
+  /** Under statements, the resource that is declared at the request's path. */
+  readonly resource?: Resource | undefined;
 }
 
 export interface Route<Request, Action extends string = RegisteredAction> {

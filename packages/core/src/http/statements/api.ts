@@ -114,8 +114,9 @@ export class Api<Request> {
         : rest.length === 1
           ? ['GET', 'PUT', 'PATCH', 'DELETE']
           : [];
-    // The router answers OPTIONS itself, with nothing of the resource.
-    if (method === 'OPTIONS') return { question, kind: 'standard' };
+    // The router answers OPTIONS itself, so nothing is loaded. A handler for every method may
+    // answer with the resource, which is then filtered.
+    if (method === 'OPTIONS') return { question, collection, kind: 'custom' };
     return {
       question,
       collection,

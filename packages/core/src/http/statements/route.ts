@@ -5,11 +5,12 @@ import { normalizePath } from '../../statements/path.js';
 import type { Reports } from '../reports.js';
 import { impliedMode, sentBody } from '../request.js';
 import { run, type Steps } from '../steps.js';
-import type { Admission, Binding, Message, RequestState, Route } from '../types.js';
+import type { Admission, Binding, RequestState, Route } from '../types.js';
 import type { Visits } from '../visit.js';
 import { Api } from './api.js';
 import { mayRead, type Passage } from './attach.js';
 import { loadAll } from './load.js';
+import { checkTarget, holdMethod } from './message.js';
 import { statementFilter } from './response.js';
 import type { StatementOptions } from './types.js';
 import { checkUndeclared } from './undeclared.js';
@@ -36,6 +37,7 @@ export class StatementRoute<Request extends object> implements Route<Request, st
 
   *#admit(request: Request): Steps<Admission<string>> {
     const message = this.binding.message(request);
+    checkTarget(message);
     const endpoint = this.#api.locate(
       message.method ?? '',
       normalizePath(this.binding.path(request)),
@@ -65,7 +67,8 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       change: changes[0],
       changes,
     };
-    return { state: visit.state, restore, filter: statementFilter(passage, visit.policy, stored) };
+    const filter = statementFilter(passage, visit.policy, stored);
+    return { state: visit.state, restore, filter, resource: endpoint.collection?.resource };
   }
 
   /** Loads what the request is about, and asks the conditions as far as they go without the body. */
@@ -131,18 +134,4 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       yield* checkUndeclared(passage, body(), limits);
     return { changes: [] };
   }
-}
-
-/** A method override after the guard would route the request to an action that was not decided. */
-function holdMethod(message: Message): void {
-  const { method } = message;
-  Object.defineProperty(message, 'method', {
-    configurable: true,
-    enumerable: true,
-    get: () => method,
-    set(next: unknown) {
-      if (next === method) return;
-      throw new RequestError('method-override', 'The method of this request cannot be overridden.');
-    },
-  });
 }

@@ -5,6 +5,7 @@ import { bodyFields } from '../../resources/body.js';
 import { isRecord, jsonOf, put, shownFields, type Fields } from '../../resources/fields.js';
 import type { Steps } from '../steps.js';
 import { checkRelations, type Passage } from './attach.js';
+import { unwrap } from './write.js';
 
 // On a path that the app has not declared, the shape of a body has to be guessed. A key that is
 // named after the path is taken for an envelope, and a blacklist applies at every depth.
@@ -31,16 +32,21 @@ export function* checkUndeclared<Request>(
 ): Steps<void> {
   const { grant, endpoint } = passage;
   const entries = Object.entries(bodyFields(UNDEFINED_RESOURCE, body ?? {}, limits));
-  const [key = '', inner] = entries[0] ?? [];
-  const isWrapped = entries.length === 1 && isEnvelope(key, inner, endpoint.question.path);
-  const items = isWrapped ? [inner].flat() : [body ?? {}];
+  const wrapped = entries
+    .filter(([key, inner]) => isEnvelope(key, inner, endpoint.question.path))
+    .flatMap(([, inner]) => inner);
+  const guessed = entries.length === 1 && wrapped.length > 0 ? wrapped : [body ?? {}];
+  const { collection } = endpoint;
+  const items = collection ? [unwrap(body, collection.resource.name) ?? body ?? {}] : guessed;
   const check = (value: unknown, isItem: boolean): void => {
     if (isItem || isRecord(value)) grant.write({ mode: 'create', body: value });
     if (!isObject(value) || grant.hasWhitelist()) return;
     for (const one of Object.values(value)) check(one, false);
   };
   for (const item of items) check(item, true);
-  yield* checkRelations(passage, items as object[]);
+  // With other keys beside it, the app may still take an envelope for one.
+  const sources = collection ? items : [...new Set([...items, ...wrapped])];
+  yield* checkRelations(passage, sources as object[]);
 }
 
 export function cutUndeclared(

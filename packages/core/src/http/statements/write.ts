@@ -1,7 +1,7 @@
 import { patiently } from '../../condition/conclude.js';
 import type { Limits } from '../../errors/limits.js';
 import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
-import { get, isRecord, storedFields, type Fields } from '../../resources/fields.js';
+import { get, isRecord, put, storedFields, type Fields } from '../../resources/fields.js';
 import type { Change, WriteMode } from '../../resources/types.js';
 import { restorer } from '../request.js';
 import { awaited, type Steps } from '../steps.js';
@@ -31,11 +31,8 @@ export function* checkCreate<Request>(
 
   const { project_id, project_domain_id } = passage.caller.principal ?? {};
   const given = yield* awaited(collection.defaults?.(passage.request, credentials));
-  const defaults = {
-    tenant_id: project_id,
-    domain_id: project_domain_id,
-    ...(given && storedFields(resource, given)),
-  };
+  const declared = given ? storedFields(resource, given) : {};
+  const defaults = { tenant_id: project_id, domain_id: project_domain_id, ...declared };
   const changes: Change[] = [];
   const sources: object[] = [];
   for (const one of bodies) {
@@ -49,6 +46,10 @@ export function* checkCreate<Request>(
     const change = yield* awaited(
       patiently((replay) => passage.grant.write(write, resource, replay)),
     );
+    // A write keeps only the core properties of what is filled in, but all of it was decided on.
+    for (const [key, value] of Object.entries(stored)) {
+      if (Object.hasOwn(declared, key)) put(change.value, key, value);
+    }
     changes.push(change);
     sources.push(resource.target({ ...stored, ...change.value }));
   }
@@ -84,7 +85,7 @@ export function* checkUpdate<Request>(
 }
 
 /** What an envelope holds. It must hold nothing else, which the handler might store unchecked. */
-function unwrap(body: unknown, key: string): unknown {
+export function unwrap(body: unknown, key: string): unknown {
   const inner = isRecord(body) ? get(body as Fields, key) : undefined;
   if (inner === undefined) return undefined;
   if (inner !== null && Object.keys(body as Fields).length === 1) return inner;
