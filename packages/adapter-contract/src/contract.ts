@@ -13,6 +13,7 @@ import { responseCases } from './cases/responses.js';
 import { stackingCases } from './cases/stacking.js';
 import { writeCases } from './cases/writes.js';
 import type { Harness } from './harness.js';
+import { statementCases } from './statements/contract.js';
 
 /** Declares the whole suite for one host. Call it at the top of a test file. */
 export function describeContract(harness: Harness): void {
@@ -28,6 +29,7 @@ export function describeContract(harness: Harness): void {
     describe('lists', () => listCases(harness));
     describe('checks that take time', () => asynchronousCases(harness));
     describe('a reload during a request', () => reloadCases(harness));
+    describe('statements', () => statementCases(harness));
     if (harness.raw) describe("writing to Node's response", () => rawCases(harness));
     if (harness.stacking) describe('two guards on one request', () => stackingCases(harness));
   });

@@ -2,6 +2,7 @@ import type { Server, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { Resource } from '@bylaw/core';
 import type { AdapterOptions, RequestState, ResourceOptions, RouteOptions } from '@bylaw/core/http';
+import type { StatementOptions } from '@bylaw/core/http';
 
 /** What an Express request, a Koa context and a Fastify request have in common. */
 export interface AnyRequest {
@@ -34,7 +35,8 @@ export interface Guard {
   readonly load?: ResourceOptions<AnyRequest>['load'];
 }
 
-interface GuardedRoute extends Guard {
+/** Only a route under statements may lack `actions`, and it then has no guard of its own. */
+interface GuardedRoute extends Partial<Guard> {
   /** A GET route answers HEAD too. */
   readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** Unique in its app for the method. Parameters are written `:id`. */
@@ -60,6 +62,14 @@ export type RouteSpec = ReplyRoute | RawRoute;
 /** Where the body parsers stand in relation to the guards. */
 export type ParserPlace = 'before' | 'after' | 'missing';
 
+/** One guard of statements, before every route. */
+export interface StatementSpec extends StatementOptions<AnyRequest> {
+  /** The start of every route's path. The guard and the routes are mounted there. */
+  readonly mount?: string | undefined;
+  /** Where middleware stands that follows the header `X-HTTP-Method-Override` of a POST. */
+  readonly override?: 'before' | 'after';
+}
+
 export interface AppSpec {
   readonly options: AdapterOptions<AnyRequest>;
   /**
@@ -73,6 +83,7 @@ export interface AppSpec {
    */
   readonly parsers: ParserPlace;
   readonly routes: readonly RouteSpec[];
+  readonly statements?: StatementSpec | undefined;
 }
 
 export interface Host {

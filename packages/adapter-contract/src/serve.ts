@@ -8,6 +8,7 @@ import type { AppSpec, Call, Harness, Host, ParserPlace, Reply, RouteSpec } from
 export interface Settings {
   readonly options?: Partial<AppSpec['options']>;
   readonly parsers?: ParserPlace;
+  readonly statements?: AppSpec['statements'];
 }
 
 export interface App {
@@ -26,7 +27,7 @@ export function done(): Reply {
 
 export function specOf(
   routes: readonly RouteSpec[],
-  { options, parsers = 'before' }: Settings = {},
+  { options, parsers = 'before', statements }: Settings = {},
 ): AppSpec {
   return {
     options: { enforcer: createEnforcer({ rules, protections }), ...options },
@@ -36,6 +37,7 @@ export function specOf(
     }),
     parsers,
     routes,
+    statements,
   };
 }
 

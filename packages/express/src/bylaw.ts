@@ -9,6 +9,8 @@ const binding: Binding<Request & { user?: unknown; auth?: unknown }> = {
   // Passport sets `user`, and express-jwt sets `auth`.
   credentials: (req) => req.user ?? req.auth,
   message: (req) => req,
+  // Not `originalUrl`, which misses a rewrite.
+  path: (req) => req.baseUrl + req.path,
   params: (req) => req.params,
   body: (req): unknown => req.body,
 };
@@ -32,6 +34,8 @@ export function bylaw<Action extends string = RegisteredAction>(
 
   return {
     enforce: (actions, options) => createGuard(pipeline.route({ actions, options } as Definition)),
+
+    statements: (options) => createGuard(pipeline.statements(options)),
 
     resource(resource, { load } = {}) {
       const found = new WeakMap<object, unknown>();

@@ -5,7 +5,9 @@ export type {
   Auth,
   BylawOptions,
   BylawState,
+  Collection,
   EnforceOptions,
   Guard,
   ResourceGuards,
+  StatementOptions,
 } from './types.js';

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Change, RegisteredAction, Resource } from '@bylaw/core';
+import type { Change, Grant, RegisteredAction, Resource } from '@bylaw/core';
 import type { AdapterOptions, Awaitable, RequestState, RouteOptions } from '@bylaw/core/http';
+import type * as http from '@bylaw/core/http';
 import type { Request } from 'express';
 
 type PathParams = Record<string, string>;
@@ -15,12 +16,19 @@ export type EnforceOptions<
   Params = PathParams,
 > = RouteOptions<Request<Params>, Action>;
 
+/** One collection of an API under statements. */
+export type Collection = http.Collection<Request>;
+
+export type StatementOptions = http.StatementOptions<Request>;
+
 /** `req.bylaw`. Like `req.body`, each part is typed as it is on the routes that have it. */
 export interface BylawState extends RequestState {
   /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
   readonly target: Readonly<Record<string, unknown>>;
   /** The checked write. Absent on a route that takes none. */
   readonly change: Change;
+  /** What the statement that let the request in allows. Absent without `auth.statements`. */
+  readonly grant: Grant;
 }
 
 /**
@@ -60,6 +68,13 @@ export interface Auth<Action extends string = RegisteredAction> extends Guards<A
       readonly load?: (req: Request<Params>) => Awaitable<Stored | null | undefined>;
     },
   ): ResourceGuards<Stored, Action, Params>;
+  /**
+   * Guards every route after it by the policy's statements.
+   *
+   * @example
+   * app.use(auth.statements({ resources: { networks: { resource, path: '/v2.0/networks', load } } }));
+   */
+  statements(options?: StatementOptions): Guard;
 }
 
 declare global {

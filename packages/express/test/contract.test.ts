@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { describeContract, listen } from '@bylaw/adapter-contract';
+import methodOverride from 'method-override';
 import { bylaw, errorHandler } from '../src/index.js';
 import { HOSTS } from './hosts.js';
 
@@ -44,9 +45,20 @@ async function start(express, spec) {
     },
     ...parsers('before'),
   );
+  const { mount = '', override, resources } = spec.statements ?? {};
+  const router = mount ? express.Router() : app;
+  if (override === 'before') router.use(methodOverride());
+  if (spec.statements) router.use(auth.statements({ resources }));
+  if (override === 'after') router.use(methodOverride());
+  if (mount) app.use(mount, router);
   for (const route of spec.routes) {
-    const guards = [route.outer, route].filter(Boolean).map(guardOf);
-    app[route.method](route.path, ...guards, ...parsers('after'), handlerOf(route));
+    const guards = [route.outer, route].filter((one) => one?.actions).map(guardOf);
+    router[route.method](
+      route.path.slice(mount.length),
+      ...guards,
+      ...parsers('after'),
+      handlerOf(route),
+    );
   }
   return listen(app.use(errorHandler()));
 }

@@ -1,4 +1,4 @@
-import { createEnforcer, type Resource } from '@bylaw/core';
+import { createEnforcer, type Change, type Resource } from '@bylaw/core';
 import express, { type Request } from 'express';
 import { expectTypeOf, test } from 'vitest';
 import { bylaw, errorHandler } from '../src/index.js';
@@ -48,4 +48,27 @@ test('handlers keep their types beside a guard', () => {
     res.json([req.bylaw.target.id, req.bylaw.credentials.user_id]);
   });
   app.use(errorHandler());
+});
+
+test('statements type their loaders and their state', () => {
+  const guard = auth.statements({
+    resources: {
+      subjects: {
+        resource: subjects,
+        path: '/v2.0/subjects',
+        load(ids, req) {
+          expectTypeOf(req).toEqualTypeOf<Request>();
+          return Promise.all(ids.map(find));
+        },
+      },
+    },
+  });
+  express()
+    .use('/v2.0', guard)
+    .post('/', (req) => {
+      expectTypeOf(req.bylaw.grant.statement).toEqualTypeOf<string>();
+      expectTypeOf(req.bylaw.changes).toEqualTypeOf<readonly Change[]>();
+    });
+  // @ts-expect-error -- a collection needs its path
+  auth.statements({ resources: { subjects: { resource: subjects } } });
 });

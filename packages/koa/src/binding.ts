@@ -1,4 +1,5 @@
 import type { Binding } from '@bylaw/core/http';
+import { routedPath } from './path.js';
 import type { RouteContext } from './types.js';
 
 interface Parsed {
@@ -8,6 +9,7 @@ interface Parsed {
 export const binding: Binding<RouteContext> = {
   credentials: ({ state }): unknown => state.user ?? state.auth,
   message: (ctx) => ctx.req,
+  path: (ctx) => routedPath(ctx, undefined),
   params: (ctx) => ctx.params,
   body: parsedBody,
 };

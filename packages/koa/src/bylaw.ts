@@ -2,6 +2,7 @@ import type { RegisteredAction } from '@bylaw/core';
 import { createPipeline, type RouteDefinition } from '@bylaw/core/http';
 import { binding } from './binding.js';
 import { createGuard } from './guard.js';
+import { routedPath } from './path.js';
 import type { Auth, BylawOptions, RouteContext } from './types.js';
 
 /**
@@ -21,6 +22,15 @@ export function bylaw<Action extends string = RegisteredAction>(
 
   return {
     enforce: (actions, options) => createGuard(pipeline.route({ actions, options })),
+
+    statements({ prefix, ...rest } = {}) {
+      if (prefix === undefined) return createGuard(pipeline.statements(rest));
+      if (typeof prefix !== 'string' || !/^(?:\/[^?#*]*)?$/.test(prefix)) {
+        throw new TypeError('statements: "prefix" must be a path that starts with "/", or empty.');
+      }
+      const path = (ctx: RouteContext): string => routedPath(ctx, prefix);
+      return createGuard(createPipeline(options, { ...binding, path }).statements(rest));
+    },
 
     resource(resource, { load } = {}) {
       // The cast drops the app's own type for `ctx.params`, which nothing here depends on.

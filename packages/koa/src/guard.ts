@@ -2,6 +2,7 @@ import { interceptResponse, type Route } from '@bylaw/core/http';
 import type { Middleware } from 'koa';
 import { restoreBody } from './binding.js';
 import { discardBody, filterBody } from './filter-body.js';
+import { checkPlacement } from './placement.js';
 import type { BylawState, RouteContext } from './types.js';
 
 /** Turns a route of the pipeline into middleware. */
@@ -11,6 +12,7 @@ export function createGuard<Action extends string>(
 ): Middleware {
   return async function bylawGuard(context, next) {
     const ctx = context as RouteContext;
+    checkPlacement(ctx, bylawGuard);
     const { state, restore, filter } = await route.admit(ctx);
     ctx.state.bylaw = state as unknown as BylawState;
     onAdmit?.(ctx, state.target);

@@ -5,7 +5,9 @@ export type {
   Auth,
   BylawOptions,
   BylawState,
+  Collection,
   EnforceOptions,
   ResourceGuards,
   RouteContext,
+  StatementOptions,
 } from './types.js';

@@ -1,5 +1,6 @@
-import type { Change, RegisteredAction, Resource } from '@bylaw/core';
+import type { Change, Grant, RegisteredAction, Resource } from '@bylaw/core';
 import type { AdapterOptions, Awaitable, RequestState, RouteOptions } from '@bylaw/core/http';
+import type * as http from '@bylaw/core/http';
 import type { Middleware, ParameterizedContext } from 'koa';
 
 type PathParams = Record<string, string>;
@@ -17,12 +18,22 @@ export type EnforceOptions<
   Params = PathParams,
 > = RouteOptions<RouteContext<Params>, Action>;
 
+/** One collection of an API under statements. Its functions may run before any router has. */
+export type Collection = http.Collection<ParameterizedContext>;
+
+export interface StatementOptions extends http.StatementOptions<ParameterizedContext> {
+  /** All that koa-mount takes off the path before the guard, if mounts nest or a URL is rewritten. */
+  readonly prefix?: string;
+}
+
 /** `ctx.state.bylaw`. Each part is typed as it is on the routes that have it. */
 export interface BylawState extends RequestState {
   /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
   readonly target: Readonly<Record<string, unknown>>;
   /** The checked write. Absent on a route that takes none. */
   readonly change: Change;
+  /** What the statement that let the request in allows. Absent without `auth.statements`. */
+  readonly grant: Grant;
 }
 
 export interface Guards<Action extends string = RegisteredAction, Params = PathParams> {
@@ -55,6 +66,13 @@ export interface Auth<Action extends string = RegisteredAction> extends Guards<A
       readonly load?: (ctx: RouteContext<Params>) => Awaitable<Stored | null | undefined>;
     },
   ): ResourceGuards<Stored, Action, Params>;
+  /**
+   * Guards every route after it by the policy's statements.
+   *
+   * @example
+   * app.use(auth.statements({ resources: { networks: { resource, path: '/v2.0/networks', load } } }));
+   */
+  statements(options?: StatementOptions): Middleware;
 }
 
 declare module 'koa' {

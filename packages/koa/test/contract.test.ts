@@ -1,6 +1,8 @@
 import { describeContract, listen } from '@bylaw/adapter-contract';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
+import mountAt from 'koa-mount';
+import methodOverride from 'koa-override';
 import { bylaw, errorHandler } from '../src/index.js';
 import { HOSTS } from './hosts.js';
 
@@ -38,11 +40,12 @@ async function start(Koa, spec) {
   const parser = bodyParser({ extendTypes: { json: ['json', '+json'] } });
   const parsers = (place) => (spec.parsers === place ? [parser] : []);
 
+  const { mount = '', override, resources } = spec.statements ?? {};
   const router = new Router();
   for (const route of spec.routes) {
-    const guards = [route.outer, route].filter(Boolean).map(guardOf);
-    const middleware = [...parsers('before'), ...guards, ...parsers('after'), handlerOf(route)];
-    router[route.method](route.path, ...middleware);
+    const guards = [route.outer, route].filter((one) => one?.actions).map(guardOf);
+    const middleware = [...guards, ...parsers('after'), handlerOf(route)];
+    router[route.method](route.path.slice(mount.length), ...middleware);
   }
 
   const app = new Koa();
@@ -53,7 +56,14 @@ async function start(Koa, spec) {
     await next();
     if (ctx.state.result) ctx.body = ctx.state.result;
   });
-  return listen(app.use(router.routes()).callback());
+  const inner = mount ? new Koa() : app;
+  if (spec.parsers === 'before') inner.use(parser);
+  if (override === 'before') inner.use(methodOverride());
+  if (spec.statements) inner.use(auth.statements({ resources }));
+  if (override === 'after') inner.use(methodOverride());
+  inner.use(router.routes());
+  if (mount) app.use(mountAt(mount, inner));
+  return listen(app.callback());
 }
 
 for (const [name, Koa] of HOSTS) {

@@ -1,4 +1,4 @@
-import { createEnforcer, type Resource } from '@bylaw/core';
+import { createEnforcer, type Change, type Resource } from '@bylaw/core';
 import Router from '@koa/router';
 import Koa from 'koa';
 import { expectTypeOf, test } from 'vitest';
@@ -50,4 +50,25 @@ test('handlers keep their types beside a guard', () => {
   new Router<{ bylaw: BylawState }>().get('/:id', subject.enforce('get_subject'), (ctx) => {
     ctx.body = ctx.state.bylaw.target;
   });
+});
+
+test('statements type their loaders and their state', () => {
+  const guard = auth.statements({
+    resources: {
+      subjects: {
+        resource: subjects,
+        path: '/v2.0/subjects',
+        load(ids, ctx) {
+          expectTypeOf(ctx).toEqualTypeOf<Koa.ParameterizedContext>();
+          return Promise.all(ids.map(find));
+        },
+      },
+    },
+  });
+  new Koa().use(guard).use((ctx) => {
+    expectTypeOf(ctx.state.bylaw.grant.statement).toEqualTypeOf<string>();
+    expectTypeOf(ctx.state.bylaw.changes).toEqualTypeOf<readonly Change[]>();
+  });
+  // @ts-expect-error -- a collection needs its path
+  auth.statements({ resources: { subjects: { resource: subjects } } });
 });

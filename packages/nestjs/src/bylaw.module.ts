@@ -98,9 +98,10 @@ function optionProviders<Request>(options: BylawModuleAsyncOptions<Request>): Pr
 }
 
 async function enforcerFor(options: BylawModuleOptions): Promise<Enforcer> {
-  const { enforcer, credentials, anonymous, challenge, strict, unguarded, ...load } = options;
-  if (unguarded !== undefined && !['deny', 'allow'].includes(unguarded)) {
-    throw new TypeError(`BylawModule: unguarded must be 'deny' or 'allow'.`);
+  const { enforcer, credentials, anonymous, challenge, strict, unguarded, resources, ...load } =
+    options;
+  if (unguarded !== undefined && !['deny', 'allow', 'statements'].includes(unguarded)) {
+    throw new TypeError(`BylawModule: unguarded must be 'deny', 'allow' or 'statements'.`);
   }
   const given = Object.entries(load).flatMap(([name, value]) =>
     name === 'logger' || value === undefined ? [] : [name],
@@ -111,7 +112,7 @@ async function enforcerFor(options: BylawModuleOptions): Promise<Enforcer> {
   if (enforcer) return enforcer;
   if (given.length === 0)
     throw new TypeError(
-      'BylawModule needs a policy: a policyFile, a configFile, defaults or an enforcer.',
+      'BylawModule needs a policy: a policyFile, statementFiles, a configFile, defaults or an enforcer.',
     );
   return loadEnforcer({ ...load, logger: load.logger ?? logger });
 }

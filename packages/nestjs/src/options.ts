@@ -1,5 +1,6 @@
 import type { Enforcer } from '@bylaw/core';
 import type { AdapterOptions, Awaitable, RequestState } from '@bylaw/core/http';
+import type * as http from '@bylaw/core/http';
 import type { LoadOptions } from '@bylaw/core/node';
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 import type { IncomingHttpHeaders } from 'node:http';
@@ -23,9 +24,25 @@ export interface Loader<Request = BylawRequest> {
   load(request: Request): Awaitable<object | null | undefined>;
 }
 
-export interface GuardOptions<Request> extends Omit<AdapterOptions<Request>, 'enforcer'> {
-  /** What happens to a handler with neither `@Enforce` nor `@Public`. Default: `deny`. */
-  readonly unguarded?: 'deny' | 'allow';
+/** A provider that finds the stored objects with these ids, in any order, for the statements. */
+export interface CollectionLoader<Request = BylawRequest> {
+  load(ids: string[], request: Request): Awaitable<readonly (object | null | undefined)[]>;
+}
+
+/** One collection of an API under statements. */
+export interface Collection<Request = BylawRequest> extends Omit<http.Collection<Request>, 'load'> {
+  readonly load?: CollectionLoader<Request>['load'] | Type<CollectionLoader<never>>;
+}
+
+export interface StatementOptions<Request = BylawRequest> {
+  /** The collections of the API under statements, by plural name. */
+  readonly resources?: Readonly<Record<string, Collection<Request>>>;
+}
+
+export interface GuardOptions<Request>
+  extends Omit<AdapterOptions<Request>, 'enforcer'>, StatementOptions<Request> {
+  /** What happens to a handler with no `@Enforce`, `@Statements` or `@Public`. Default: `deny`. */
+  readonly unguarded?: 'deny' | 'allow' | 'statements';
 }
 
 /** The files to load, or an enforcer that the app made and will close itself. */

@@ -2,8 +2,9 @@ import { Readable } from 'node:stream';
 import { describeContract } from '@bylaw/adapter-contract';
 import * as nest from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
+import methodOverride from 'method-override';
 import { of } from 'rxjs';
-import { BylawModule, Enforce, Resource } from '../src/index.js';
+import { BylawModule, Enforce, Resource, Statements } from '../src/index.js';
 import { createApp, major, platforms } from './host.js';
 
 const VERBS = {
@@ -23,10 +24,11 @@ const STYLES = {
 };
 
 function guardsOf({ actions, options, resource, load }) {
+  if (!actions) return [];
   return [Enforce(actions, options), ...(resource ? [Resource(resource, load && { load })] : [])];
 }
 
-function controllerFor(route) {
+function controllerFor(route, statements) {
   const style = STYLES[route.style];
   class Routes {
     async handle(request, body, response) {
@@ -49,7 +51,12 @@ function controllerFor(route) {
   [nest.Req(), nest.Body(), nest.Res({ passthrough })].forEach((decorate, index) =>
     decorate(prototype, 'handle', index),
   );
-  const onMethod = [VERBS[route.method](route.path), nest.HttpCode(200), ...guardsOf(route)];
+  const onMethod = [
+    VERBS[route.method](route.path.slice(statements?.mount?.length)),
+    nest.HttpCode(200),
+    ...guardsOf(route),
+    ...(statements ? [Statements({ resources: statements.resources })] : []),
+  ];
   Reflect.decorate(
     onMethod,
     prototype,
@@ -80,6 +87,15 @@ function leaveUnparsed(app, all) {
   fastify.addContentTypeParser('*', (_request, _payload, done) => done(null));
 }
 
+/** Nest runs all middleware before the guards, so only an interceptor can come after them. */
+const overriding = {
+  intercept(context, next) {
+    const [request, response] = context.getArgs();
+    methodOverride()(request.raw ?? request, response.raw ?? response, () => undefined);
+    return next.handle();
+  },
+};
+
 for (const platform of platforms) {
   describeContract({
     name: `Nest ${major} with ${platform}`,
@@ -88,7 +104,7 @@ for (const platform of platforms) {
     raw: true,
     stacking: true,
     problems: false,
-    async start({ options, authenticate, parsers, routes }) {
+    async start({ options, authenticate, parsers, routes, statements }) {
       const authentication = {
         canActivate(context) {
           const request = context.switchToHttp().getRequest();
@@ -97,13 +113,16 @@ for (const platform of platforms) {
       };
       const metadata = {
         imports: [BylawModule.forRoot(options)],
-        controllers: routes.map(controllerFor),
+        controllers: routes.map((route) => controllerFor(route, statements)),
         providers: [{ provide: APP_GUARD, useValue: authentication }],
       };
       const bodyParser = platform === 'fastify' && parsers === 'before';
       const { app } = await createApp(platform, metadata, { bodyParser });
       if (parsers === 'before') addParsers(app, platform);
       if (platform === 'fastify') leaveUnparsed(app, parsers === 'missing');
+      if (statements?.mount) app.setGlobalPrefix(statements.mount);
+      if (statements?.override === 'before') app.use(methodOverride());
+      if (statements?.override === 'after') app.useGlobalInterceptors(overriding);
       await app.listen(0, '127.0.0.1');
       return { server: app.getHttpServer(), close: () => app.close() };
     },

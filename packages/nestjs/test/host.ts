@@ -9,12 +9,12 @@ import { afterEach, describe } from 'vitest';
 export const major = Number(process.env.NEST_MAJOR);
 export const platforms = ['express', 'fastify'];
 
-export async function createApp(platform, metadata, options = {}) {
+export async function createApp(platform, metadata, options = {}, fastify = undefined) {
   const log = [];
   const record = (message) => void log.push(String(message));
   @Module(metadata)
   class AppModule {}
-  const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter();
+  const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter(fastify);
   const app = await NestFactory.create(AppModule, adapter, {
     abortOnError: false,
     forceCloseConnections: true,
@@ -29,8 +29,8 @@ export function onEachPlatform(title, declare) {
   describe.each(platforms)(`${title} on Nest ${major} with %s`, (platform) => {
     const apps = [];
     afterEach(() => Promise.all(apps.splice(0).map((app) => app.close())));
-    declare(async (metadata, prepare) => {
-      const { app, log } = await createApp(platform, metadata);
+    declare(async (metadata, prepare, fastify) => {
+      const { app, log } = await createApp(platform, metadata, {}, fastify);
       apps.push(app);
       prepare?.(app);
       await app.listen(0, '127.0.0.1');

@@ -77,7 +77,7 @@ onEachPlatform('BylawModule', (start) => {
 
   it.each([
     [{}, 'needs a policy: a policyFile'],
-    [{ ...options, unguarded: 'alow' }, "must be 'deny' or 'allow'"],
+    [{ ...options, unguarded: 'alow' }, "must be 'deny', 'allow' or 'statements'"],
     [
       { ...options, enforcer: createEnforcer({ rules }) },
       'policyFile, protectionFile has no effect',

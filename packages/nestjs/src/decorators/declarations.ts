@@ -1,7 +1,7 @@
 import type { RegisteredAction, Resource } from '@bylaw/core';
 import type { RouteOptions } from '@bylaw/core/http';
 import type { Type } from '@nestjs/common';
-import type { BylawRequest, Loader } from '../options.js';
+import type { BylawRequest, Loader, StatementOptions } from '../options.js';
 
 export interface Enforcement {
   readonly actions: readonly RegisteredAction[];
@@ -16,6 +16,7 @@ export interface Served {
 /** What one decorator says. */
 interface Declaration {
   readonly enforcement?: Enforcement;
+  readonly statements?: StatementOptions;
   readonly served?: Served;
   readonly public?: true;
 }
@@ -25,10 +26,14 @@ export interface Declared {
   readonly onClass: readonly Enforcement[];
   readonly onMethod: readonly Enforcement[];
   readonly served: Served | undefined;
+  /** The options of the nearest `@Statements`. */
+  readonly statements?: StatementOptions | undefined;
   readonly status: 'enforced' | 'public' | 'unguarded';
 }
 
 const KEY = 'bylaw:declarations';
+
+const isGuard = (one: Declaration): boolean => Boolean(one.enforcement ?? one.statements);
 
 function stored(holder: object, name?: string | symbol): Declaration[] | undefined {
   return Reflect.getOwnMetadata(KEY, holder, name as string) as Declaration[] | undefined;
@@ -38,9 +43,10 @@ export function declare(declaration: Declaration): ClassDecorator & MethodDecora
   return (holder: object, name?: string | symbol, descriptor?: PropertyDescriptor): void => {
     // Decorators are applied from the bottom up.
     const all = [declaration, ...(stored(holder, name) ?? [])];
-    if (all.some((one) => one.public) && all.some((one) => one.enforcement)) {
+    if (all.some((one) => one.public) && all.some(isGuard)) {
       const place = name ? `${holder.constructor.name}.${String(name)}` : (holder as Type).name;
-      throw new TypeError(`${place} has both @Public and @Enforce. Remove one.`);
+      const guard = all.some((one) => one.enforcement) ? '@Enforce' : '@Statements';
+      throw new TypeError(`${place} has both @Public and ${guard}. Remove one.`);
     }
     // By name, to outlast a decorator that wraps the method; on the function, for a mixin's copy.
     Reflect.defineMetadata(KEY, all, holder, name as string);
@@ -75,8 +81,12 @@ export function declaredFor(type: Type, name: string): Declared {
     methods.find((level) => isPublic(level) || enforcements(level).length > 0),
   );
   const open = classes.findIndex(isPublic);
-  const onClass = enforcements((open < 0 ? classes : classes.slice(0, open)).reverse().flat());
+  const closed = open < 0 ? classes : classes.slice(0, open);
+  const onClass = enforcements(closed.toReversed().flat());
+  const opened = methods.findIndex(isPublic);
+  const inForce = [...(opened < 0 ? methods : methods.slice(0, opened)), ...closed];
+  const statements = inForce.flat().find((one) => one.statements)?.statements;
   const fallback = open < 0 ? 'unguarded' : 'public';
-  const status = onClass.length + onMethod.length > 0 ? 'enforced' : fallback;
-  return { onClass, onMethod, served, status };
+  const status = statements || onClass.length + onMethod.length > 0 ? 'enforced' : fallback;
+  return { onClass, onMethod, served, statements, status };
 }

@@ -1,4 +1,4 @@
-import type { Access as CoreAccess, Change as CoreChange } from '@bylaw/core';
+import type { Access as CoreAccess, Change as CoreChange, Grant as CoreGrant } from '@bylaw/core';
 import type { RequestState } from '@bylaw/core/http';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { BylawRequest } from '../options.js';
@@ -8,7 +8,9 @@ function fromState(key: keyof RequestState): ParameterDecorator {
     const state = context.switchToHttp().getRequest<BylawRequest | undefined>()?.bylaw;
     if (state !== undefined) return state[key];
     const handler = `${context.getClass().name}.${context.getHandler().name}`;
-    throw new Error(`${handler} takes the request's ${key}, which only @Enforce provides.`);
+    throw new Error(
+      `${handler} takes the request's ${key}, which only @Enforce and @Statements provide.`,
+    );
   })();
 }
 
@@ -22,6 +24,17 @@ export function Change(): ParameterDecorator {
   return fromState('change');
 }
 export type Change = CoreChange;
+
+/** Every checked write. There are several only in a create of a list, under statements. */
+export function Changes(): ParameterDecorator {
+  return fromState('changes');
+}
+
+/** What the statement that let the request in allows. */
+export function Grant(): ParameterDecorator {
+  return fromState('grant');
+}
+export type Grant = CoreGrant;
 
 /** What this caller may do, for the questions that a handler asks itself. */
 export function Access(): ParameterDecorator {

@@ -19,6 +19,8 @@ export const backstopGuard: CanActivate = {
     if (wasSeen(context)) return true;
     if (declaredFor(context.getClass(), context.getHandler().name).status === 'public') return true;
     if (context.getType() !== 'http') throw unsupported(context);
-    throw new Error(`${labelOf(context)} has @Enforce, but the app does not import BylawModule.`);
+    throw new Error(
+      `${labelOf(context)} has @Enforce or @Statements, but the app does not import BylawModule.`,
+    );
   },
 };

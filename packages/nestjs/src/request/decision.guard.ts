@@ -18,7 +18,9 @@ export const decisionGuard = own<CanActivate>({
     }
     const { state, filter } = visit.admission;
     visit.request.bylaw = state;
-    if (state.change && !visit.route.options.body) {
+    // Where nothing is loaded, statements check a body without working out a change.
+    const isWrite = state.change ?? (state.grant && !state.target);
+    if (isWrite && (state.grant || !visit.route.options.body)) {
       visit.checked = { body: snapshot(visit.request.body) };
     }
     if (filter) visit.release = filterDirectWrites(context.switchToHttp().getResponse(), filter);

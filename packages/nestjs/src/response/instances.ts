@@ -13,23 +13,30 @@ const readers = new WeakMap<object, { read: Reader; nested: readonly unknown[] }
  * what the caller may read. It returns a promise if a class has getters, whose names need deciding.
  */
 export function keepClasses(visit: Visit, original: unknown, filtered: unknown): unknown {
-  const { resource, options } = visit.route;
+  const { options } = visit.route;
+  const admission = admissionOf(visit);
+  const resource = visit.route.resource ?? admission.resource;
+  const { access, grant } = admission.state;
   const origins = new Map<Fields, Fields>();
   const dressed = dress(original, filtered, origins);
-  if (!resource) return dressed;
+  if (!resource && !grant) return dressed;
 
-  const { access } = admissionOf(visit).state;
-  const nested = [resource.meta, resource.parent?.at];
-  const core = resource.core.filter((name) => !nested.includes(name));
+  const nested = [resource?.meta, resource?.parent?.at];
+  const core = resource?.core.filter((name) => !nested.includes(name)) ?? [];
   const at = (typeof options.list === 'object' ? options.list.at : undefined) ?? options.at;
   const declared = new Set([valueAt(dressed, at)].flat());
   const pending: (() => Promise<void>)[] = [];
   for (const [copy, stored] of origins) {
-    if (!declared.has(copy) && !core.some((name) => Object.hasOwn(copy, name))) continue;
-    const read: Reader = (fields) => {
+    // A property list can take the core properties off the copy.
+    const isResource =
+      declared.has(copy) || core.some((name) => Object.hasOwn(grant ? stored : copy, name));
+    if (resource && !isResource) continue;
+    const read: Reader = async (fields) => {
       // A protection's rule can read a property that the serializer has excluded.
       const facts = Object.fromEntries(core.map((name) => [name, stored[name]]));
-      return access.readAsync(resource, { ...copy, ...fields, ...facts });
+      const whole = { ...copy, ...fields, ...facts };
+      const readable = resource ? await access.readAsync(resource, whole) : whole;
+      return grant ? grant.read(readable) : readable;
     };
     readers.set(copy, { read, nested });
     const getters = gettersOf(copy);

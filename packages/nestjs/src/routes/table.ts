@@ -5,6 +5,7 @@ import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
 import { declaredFor, type Enforcement } from '../decorators/declarations.js';
 import { logger as nestLogger } from '../logger.js';
 import type { BylawRequest, GuardOptions } from '../options.js';
+import { routedPath } from '../request/path.js';
 import { bodyToCheck, oncePerVisit } from '../request/visit.js';
 import { arrangeRoute, denyMessageHandler } from './arrange.js';
 import { loaderOf, type NestModule } from './loader.js';
@@ -12,6 +13,7 @@ import { markMethod } from './mark.js';
 import { isMessageHandler, isRoute, pathOf, resultOf, takes, verbOf } from './nest-metadata.js';
 import type { Handler } from './nest-metadata.js';
 import { joinStack } from './stack.js';
+import { checkDeclared, inSeries, statementRoute } from './statements.js';
 
 export interface GuardedRoute extends Enforcement {
   readonly label: string;
@@ -32,6 +34,7 @@ const binding: Binding<BylawRequest & { raw?: Message }> = {
   credentials: (request) => request.user ?? request.auth ?? signedInByMiddleware(request),
   // Fastify wraps Node's request, and Express extends it.
   message: (request) => ('readableDidRead' in request ? request : (request.raw ?? request)),
+  path: routedPath,
   params: (request) => request.params,
   body: bodyToCheck,
 };
@@ -59,20 +62,34 @@ export function buildRoutes(
   function build(handler: Handler, module: NestModule): GuardedRoute | 'open' | 'denied' {
     const { type, name, label } = handler;
     const declared = declaredFor(type, name);
-    if (declared.status !== 'enforced') {
+    const fallsToStatements = declared.status === 'unguarded' && options.unguarded === 'statements';
+    const statements = fallsToStatements ? {} : declared.statements;
+    if (declared.status !== 'enforced' && !statements) {
       if (declared.status === 'public' || allowUnguarded) return 'open';
       denied.add(label);
       return 'denied';
     }
     arrangeRoute(handler);
     const route = { ...joinStack(declared, label, anonymous), resource: declared.served?.resource };
-    const load = loaderOf(declared.served?.load, [module, ...modules], label);
-    const target = oncePerVisit(route.options.target);
     const place = { label, method: verbOf(handler), path: pathOf(handler) };
+    const searched = [module, ...modules];
+    const routes: Route<BylawRequest>[] = [];
+    if (statements) {
+      const resources = { ...options.resources, ...statements.resources };
+      if (route.actions.length === 0) checkDeclared(route.resource, resources, label);
+      routes.push(statementRoute(pipeline, { ...statements, resources }, searched, place));
+    }
+    if (route.actions.length > 0) {
+      const load = loaderOf(declared.served?.load, searched, label);
+      const target = oncePerVisit(route.options.target);
+      routes.push(
+        pipeline.route({ ...route, ...place, load, options: { ...route.options, target } }),
+      );
+    }
     return {
       ...route,
       label,
-      pipeline: pipeline.route({ ...route, ...place, load, options: { ...route.options, target } }),
+      pipeline: routes.reduce(inSeries),
       result: resultOf(handler),
       takesBody: takes(handler, 'body'),
       reshapedAt: 0,
@@ -80,7 +97,7 @@ export function buildRoutes(
   }
 
   function checkOther(handler: Handler): void {
-    const { onMethod, status } = declaredFor(handler.type, handler.name);
+    const { onMethod, statements, status } = declaredFor(handler.type, handler.name);
     if (status === 'public' || (status === 'unguarded' && allowUnguarded)) return;
     if (isMessageHandler(handler)) {
       denyMessageHandler(handler);
@@ -88,6 +105,10 @@ export function buildRoutes(
     } else if (onMethod.length > 0 && !controllers.has(handler.type)) {
       // Nest runs no guard on a service's method, nor by default on a GraphQL field.
       throw new TypeError(`${handler.label}: @Enforce works only on a controller's HTTP routes.`);
+    } else if (statements && !controllers.has(handler.type)) {
+      throw new TypeError(
+        `${handler.label}: @Statements works only on a controller's HTTP routes.`,
+      );
     }
   }
 

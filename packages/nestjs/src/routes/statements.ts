@@ -1,0 +1,75 @@
+import { RequestError, type Resource } from '@bylaw/core';
+import type { Admission, Pipeline, Route } from '@bylaw/core/http';
+import type { BylawRequest, StatementOptions } from '../options.js';
+import { loaderOf, type NestModule } from './loader.js';
+
+/** Builds the route that asks the statements. `modules` are searched for its loaders in order. */
+export function statementRoute(
+  pipeline: Pipeline<BylawRequest>,
+  options: StatementOptions,
+  modules: readonly NestModule[],
+  { label, method }: { readonly label: string; readonly method: string | undefined },
+): Route<BylawRequest> {
+  const resources = Object.entries(options.resources ?? {}).map(([name, collection]) => {
+    if (Object.hasOwn(collection ?? {}, 'load') && typeof collection.load !== 'function') {
+      throw new TypeError(
+        `${label}: the loader of "${name}" must be a function or a class. Is there an import cycle?`,
+      );
+    }
+    return [name, { ...collection, load: loaderOf(collection?.load, modules, label) }] as const;
+  });
+  const route = pipeline.statements({ ...options, resources: Object.fromEntries(resources) });
+  return {
+    admit(request) {
+      // Fastify has chosen the handler before middleware can override the method.
+      const isRouted = [request.method, request.method.replace('HEAD', 'GET')].includes(
+        method ?? request.method,
+      );
+      if (isRouted) return route.admit(request);
+      throw new RequestError('method-override', 'The method of this request cannot be overridden.');
+    },
+  };
+}
+
+/** Statements find a resource by its path, so a `@Resource` alone would protect nothing. */
+export function checkDeclared(
+  served: Resource | undefined,
+  resources: StatementOptions['resources'] = {},
+  label: string,
+): void {
+  if (!served || Object.values(resources).some((one) => one?.resource === served)) return;
+  throw new TypeError(
+    `${label}: statements do not read @Resource. Declare "${served.name}" in "resources", with its path.`,
+  );
+}
+
+/** Two routes as one: both must admit a request, and the inner one is nearer to the handler. */
+export function inSeries(
+  outer: Route<BylawRequest>,
+  inner: Route<BylawRequest>,
+): Route<BylawRequest> {
+  return {
+    async admit(request): Promise<Admission> {
+      const first = await outer.admit(request);
+      const second = await inner.admit(request);
+      return {
+        state: second.state,
+        resource: first.resource,
+        restore: chain(first.restore, second.restore),
+        filter: chain(second.filter, first.filter),
+      };
+    },
+  };
+}
+
+type Step<Rest extends unknown[]> = ((body: unknown, ...rest: Rest) => unknown) | undefined;
+
+function chain<Rest extends unknown[]>(first: Step<Rest>, second: Step<Rest>): Step<Rest> {
+  if (!first || !second) return first ?? second;
+  return (body, ...rest) => {
+    const result = first(body, ...rest);
+    return result instanceof Promise
+      ? result.then((settled) => second(settled, ...rest))
+      : second(result, ...rest);
+  };
+}
