@@ -8,3 +8,35 @@ export { policyOf } from './enforcer/enforcer.js';
 export { conditionFor, type Policy } from './enforcer/policy.js';
 export { didYouMean } from './errors/nearest.js';
 export { formatDiagnostic } from './errors/policy-error.js';
+export { conclude, patiently } from './condition/conclude.js';
+export { ABORT, FALSE, TRUE } from './condition/outcome.js';
+export { slotsOf } from './condition/template.js';
+export { Caller } from './enforcer/access.js';
+export { checkObject } from './enforcer/decide.js';
+export { buildPolicy } from './enforcer/policy.js';
+export { nearest } from './errors/nearest.js';
+export { checkOptions, NAMES, OBJECT } from './errors/options.js';
+export { residual } from './filter/residual.js';
+export { parse as parsePattern } from './protections/pattern/parse.js';
+export { type Node as PatternNode } from './protections/pattern/tree.js';
+export { OPERATIONS, type Section } from './protections/protections.js';
+export { pointsTo } from './rules/layers.js';
+export {
+  writtenRules,
+  type RuleText,
+  type WrittenDefault,
+  type WrittenRule,
+  type WrittenRules,
+} from './rules/written.js';
+export { readDocument } from './source/document.js';
+export { readFields, readText, readTexts } from './source/fields.js';
+export { parseIni } from './source/ini.js';
+export { isNull, placeWithin, scalarOf, type Node, type ScalarNode } from './source/node.js';
+export { diagnose, Reporter, type Problem } from './source/reporter.js';
+export { Source, type Place } from './source/source.js';
+export { entriesOf as statementNodesOf } from './statements/file.js';
+export { normalizePath } from './statements/path.js';
+export { requiredLiterals } from './statements/pattern.js';
+export { ANY_ACTION, ATTACH, CRUD, type Statement } from './statements/statement.js';
+export { matchesPath } from './statements/statements.js';
+export { fold, TextIndex } from './statements/text-index.js';

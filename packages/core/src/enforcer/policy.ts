@@ -5,7 +5,7 @@ import { readProtections } from '../protections/file.js';
 import type { Protections } from '../protections/protections.js';
 import { loadRules, type RuleSet } from '../rules/layers.js';
 import { Reporter } from '../source/reporter.js';
-import type { Source } from '../source/source.js';
+import { Source } from '../source/source.js';
 import { readStatements } from '../statements/file.js';
 import type { Statements } from '../statements/statements.js';
 import type { Settings } from './settings.js';
@@ -33,6 +33,8 @@ export interface Policy extends RuleSet {
   readonly statements: Statements;
   /** What stands in when no target is passed. */
   readonly absentTarget: Target | undefined;
+  /** What it was built from, for the tools that read it again. No decision uses it. */
+  readonly origin: { readonly sources: Sources; readonly settings: Settings };
 }
 
 /** @throws PolicyError with every error, those already in `reporter` included */
@@ -61,6 +63,18 @@ export function buildPolicy(
     protections,
     statements,
     absentTarget: compat ? Object.freeze({}) : undefined,
+    origin: { sources: textsOf(sources), settings },
+  };
+}
+
+/** The same texts, without the tables of lines that reading them has built. */
+function textsOf({ defaults, rules, protections, statements }: Sources): Sources {
+  const copy = ({ file, text }: Source): Source => new Source(file, text);
+  return {
+    defaults: defaults && copy(defaults),
+    rules: rules.map(copy),
+    protections: protections && copy(protections),
+    statements: statements.map(copy),
   };
 }
 

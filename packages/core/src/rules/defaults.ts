@@ -11,6 +11,9 @@ export interface Default {
   readonly rule: Node;
   readonly scopeTypes: readonly ScopeType[];
   readonly deprecated?: { readonly name: string; readonly rule: Node | undefined };
+  /** Every field, also those that change no decision. */
+  readonly fields: Partial<Record<keyof typeof FIELDS, Node>>;
+  readonly deprecatedFields?: Partial<Record<keyof typeof DEPRECATED_FIELDS, Node>> | undefined;
 }
 
 const SCOPE_TYPES: readonly ScopeType[] = ['system', 'domain', 'project'];
@@ -81,9 +84,10 @@ function readDefault(node: Node, reporter: Reporter): Default | undefined {
     }
   }
 
-  const found = { name, rule: fields.rule, scopeTypes };
+  const found = { name, rule: fields.rule, scopeTypes, fields };
   if (!fields.deprecated || isNull(fields.deprecated)) return found;
   const old = readFields(fields.deprecated, 'a deprecated rule', DEPRECATED_FIELDS, [], reporter);
   const oldName = old?.name && readText(old.name, 'the name', reporter);
-  return { ...found, deprecated: { name: (oldName ?? name).text, rule: old?.rule } };
+  const deprecated = { name: (oldName ?? name).text, rule: old?.rule };
+  return { ...found, deprecated, deprecatedFields: old };
 }

@@ -97,7 +97,7 @@ function defineDefault(
 }
 
 /** oslo.policy compares the printed rule, and a reference in quotes prints without them. */
-function pointsTo(condition: Condition, name: string): boolean {
+export function pointsTo(condition: Condition, name: string): boolean {
   if (condition.kind === 'rule') return condition.name === name;
   return condition.kind === 'fault' && condition.text.trim().slice(1, -1) === `rule:${name}`;
 }

@@ -92,11 +92,11 @@ function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-function diagnose(
+export function diagnose(
   severity: Diagnostic['severity'],
   place: Place,
   problem: Problem,
-  subject: string,
+  subject = '',
 ): Diagnostic {
   const { source, start, end } = place;
   const { code, hint } = problem;

@@ -27,7 +27,8 @@ export function readStatements(sources: readonly Source[], reporter: Reporter): 
   return new Statements(statements);
 }
 
-function entriesOf(document: Node | undefined, reporter: Reporter): readonly Node[] {
+/** The node of each statement in a document. */
+export function entriesOf(document: Node | undefined, reporter: Reporter): readonly Node[] {
   if (document?.type !== 'map') return listIn(document, reporter);
   const lists = document.entries.filter(({ key }) => KEYS.includes(key.text));
   for (const { key } of document.entries) {

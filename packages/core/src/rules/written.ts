@@ -1,0 +1,141 @@
+import type { Condition, RuleCondition, ScopeType } from '../condition/condition.js';
+import { isNull, scalarOf, type Node, type ScalarNode } from '../source/node.js';
+import { Reporter } from '../source/reporter.js';
+import type { Limits } from '../errors/limits.js';
+import type { Place, Source } from '../source/source.js';
+import { readDefaults, type Default } from './defaults.js';
+import { readRuleFile } from './file.js';
+import type { RuleSettings } from './layers.js';
+import { RuleReader } from './value.js';
+
+/** A rule as text, or in the list form. */
+export type RuleText = string | readonly (string | readonly string[])[];
+
+/** One definition of a name, whether or not a later layer replaces it. */
+export interface WrittenRule {
+  readonly name: string;
+  /** Of a value that only `compat: 'oslo'` loads, such as `null`, a rule that means the same. */
+  readonly rule: RuleText;
+  /** Its references lead to the rules in force. */
+  readonly condition: Condition;
+  /** 0 for a default, and from 1 the files in their order. */
+  readonly layer: number;
+  /** Where the name stands. */
+  readonly place: Place;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly value: Node;
+}
+
+export interface Deprecation {
+  readonly reason: string | undefined;
+  readonly since: string | undefined;
+}
+
+export interface WrittenDefault extends WrittenRule {
+  readonly description: string | undefined;
+  readonly operations: readonly { readonly methods: readonly string[]; readonly path: string }[];
+  readonly scopeTypes: readonly ScopeType[];
+  /** What it replaces. `name` is its own if only the rule has changed. */
+  readonly deprecated:
+    (Deprecation & { readonly name: string; readonly rule: RuleText | undefined }) | undefined;
+  /** Set if it is `deprecated_for_removal`. */
+  readonly removal: Deprecation | undefined;
+}
+
+export interface WrittenRules {
+  readonly defaults: ReadonlyMap<string, WrittenDefault>;
+  /** The rules of every file, in the order of the layers. */
+  readonly layers: readonly WrittenRule[];
+  /** For each name, the rule of the last file that has one. */
+  readonly overrides: ReadonlyMap<string, WrittenRule>;
+}
+
+/** As much of a policy as `writtenRules` needs. */
+interface Loaded {
+  readonly rules: ReadonlyMap<string, RuleCondition>;
+  readonly origin: {
+    readonly sources: { readonly defaults?: Source | undefined; readonly rules: readonly Source[] };
+    readonly settings: RuleSettings & { readonly compat: boolean; readonly limits: Limits };
+  };
+}
+
+/** Reads a policy's rules again. A running service has no use for this, so none of it is kept. */
+export function writtenRules({ rules, origin: { sources, settings } }: Loaded): WrittenRules {
+  // Its problems were reported when the policy was loaded.
+  const reporter = new Reporter(settings.limits, settings.compat);
+  const lowering = { ...settings, rules: new Map(rules), lowered: new Map<string, Condition>() };
+  const reader = new RuleReader(lowering, reporter);
+
+  const defaults = new Map<string, WrittenDefault>();
+  for (const [name, one] of sources.defaults ? readDefaults(sources.defaults, reporter) : []) {
+    defaults.set(name, { ...written(one.name, one.rule, reader.read(one.rule), 0), ...notes(one) });
+  }
+  const layers = sources.rules.flatMap((source, index) =>
+    Array.from(readRuleFile(source, reader).values(), ({ name, values, condition }) =>
+      written(name, values[0] ?? name, condition, index + 1),
+    ),
+  );
+  // As in linking: only `compat` loads a reference to a missing rule, which falls to the default.
+  const fallback = rules.get(settings.defaultRule);
+  for (const [name, rule] of lowering.rules) {
+    if (fallback && !rules.has(name)) Object.assign(rule, { condition: fallback, size: Infinity });
+  }
+  return { defaults, layers, overrides: new Map(layers.map((one) => [one.name, one])) };
+}
+
+function written(key: ScalarNode, value: Node, condition: Condition, layer: number): WrittenRule {
+  const { source, start, text: name } = key;
+  const line = source.lineAt(start);
+  const column = start - source.spanOfLine(line).start + 1;
+  const rule = ruleText(value);
+  return { name, rule, condition, layer, place: key, file: source.file, line, column, value };
+}
+
+function ruleText(node: Node): RuleText {
+  if (node.type === 'scalar') return scalarOf(node) ? node.text : '';
+  return itemsOf(node).map((item) =>
+    item.type === 'scalar'
+      ? scalarOf(item)
+        ? item.text
+        : []
+      : itemsOf(item).map((check) => (check.type === 'scalar' ? check.text : '!')),
+  );
+}
+
+/** oslo.policy reads a mapping as the list of its keys. */
+function itemsOf(node: Node | undefined): readonly Node[] {
+  if (node?.type === 'map') return node.entries.map(({ key }) => key);
+  return node?.type === 'list' ? node.items : node ? [node] : [];
+}
+
+function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule> {
+  const { fields, deprecated, deprecatedFields: old, scopeTypes } = one;
+  const own = { reason: textOf(fields.deprecated_reason), since: textOf(fields.deprecated_since) };
+  const removal = fields.deprecated_for_removal;
+  return {
+    description: textOf(fields.description),
+    operations: fields.operations?.type === 'list' ? fields.operations.items.flatMap(route) : [],
+    scopeTypes,
+    deprecated: deprecated && {
+      name: deprecated.name,
+      rule: deprecated.rule && ruleText(deprecated.rule),
+      reason: textOf(old?.reason) ?? own.reason,
+      since: textOf(old?.since) ?? own.since,
+    },
+    removal: removal?.type === 'scalar' && scalarOf(removal) === true ? own : undefined,
+  };
+}
+
+function route(node: Node): WrittenDefault['operations'] {
+  const field = (name: string): Node | undefined =>
+    node.type === 'map' ? node.entries.find(({ key }) => key.text === name)?.value : undefined;
+  const path = textOf(field('path'));
+  const methods = itemsOf(field('method')).flatMap((method) => textOf(method) ?? []);
+  return path === undefined ? [] : [{ methods, path }];
+}
+
+function textOf(node: Node | undefined): string | undefined {
+  return node?.type === 'scalar' && !isNull(node) ? node.text.trim() || undefined : undefined;
+}
