@@ -98,6 +98,17 @@ describe('with 256 MB of heap', { timeout: 120_000 }, () => {
   });
 });
 
+it('decides the same where code generation is forbidden', async () => {
+  const script = `
+    import { createEnforcer } from '@bylaw/core';
+    const enforcer = createEnforcer({ rules: { a: 'role:admin or tenant:%(owner)s' } });
+    const owners = Array.from({ length: 1000 }, (_, i) => i % 4);
+    console.log(owners.filter((owner) => enforcer.can('a', { project_id: 1 }, { owner })).length);`;
+  expect([await run(script), await run(script, '--disallow-code-generation-from-strings')]).toEqual(
+    ['250', '250'],
+  );
+});
+
 it('lets the process end while it watches', async () => {
   expect(await loadFile('r0: role:r0')).toBe('true');
 });

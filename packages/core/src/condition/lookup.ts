@@ -21,6 +21,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as { then?: unknown }).then === 'function';
 }
 
+/** Whether a value can be credentials or a target. A promise would pass as an empty object. */
+export function isUsable(value: unknown): value is object {
+  return isObject(value) && !Array.isArray(value) && !isThenable(value);
+}
+
 /**
  * Reads a name from an object, a class instance or a Map. It never reads `Object.prototype`, so
  * neither a name like `constructor` nor a polluted prototype can satisfy a rule.

@@ -3,7 +3,7 @@ import type { Credentials, RuleCondition, Target } from '../condition/condition.
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { explainCondition } from '../condition/explain.js';
-import { TRUE, type Outcome } from '../condition/outcome.js';
+import { TRUE } from '../condition/outcome.js';
 import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
@@ -13,18 +13,18 @@ import type { Change, Resource, Rights, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { principalOf, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
-import { allows, begin, checkObject, demand, holds, logFailures } from './decide.js';
+import { allows, begin, checkObject, demand, logFailures, quickly } from './decide.js';
 import { explanationOf, type Explanation } from './explanation.js';
 import { explainGrant, StatementGrant, type Asker } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
+import { PolicyRights, type Known } from './rights.js';
 import type { Access } from './types.js';
 
 /** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
 export class Caller implements Access<string> {
   readonly #policy: Policy;
   readonly #credentials: Credentials;
-  /** What the credentials alone make of each protection, since a list asks for every item. */
-  #known: Map<RuleCondition, Outcome> | undefined;
+  #known: Known | undefined;
   #principal: Principal | undefined;
 
   constructor(policy: Policy, credentials: Credentials) {
@@ -34,11 +34,16 @@ export class Caller implements Access<string> {
   }
 
   can(action: string, target?: Target | null): boolean {
+    return this.#quickly(action, target) ?? this.evaluate(action, target);
+  }
+
+  /** As `can`, but always by the evaluator. */
+  evaluate(action: string, target?: Target | null): boolean {
     return allows(this.#policy, this.#begin(action, target));
   }
 
   enforce(action: string, target?: Target | null): void {
-    demand(this.#policy, this.#begin(action, target));
+    if (!this.#quickly(action, target)) demand(this.#policy, this.#begin(action, target));
   }
 
   async canAsync(action: string, target?: Target | null): Promise<boolean> {
@@ -50,10 +55,14 @@ export class Caller implements Access<string> {
   }
 
   canPatiently(action: string, target?: Target | null): boolean | Promise<boolean> {
-    return patiently((replay) => allows(this.#policy, this.#begin(action, target, replay)));
+    return (
+      this.#quickly(action, target) ??
+      patiently((replay) => allows(this.#policy, this.#begin(action, target, replay)))
+    );
   }
 
   enforcePatiently(action: string, target?: Target | null): void | Promise<void> {
+    if (this.#quickly(action, target)) return undefined;
     return patiently((replay) => demand(this.#policy, this.#begin(action, target, replay)));
   }
 
@@ -162,44 +171,18 @@ export class Caller implements Access<string> {
     return (resource, stored) => this.#rights(() => resource.target(stored), replay);
   }
 
-  /** The target is built only if a rule reads it, which none does in the `roles` format. */
   #rights(targetOf: () => Target | null | undefined, replay?: Replay): Rights {
-    const policy = this.#policy;
-    let target: Target | null | undefined;
-    let decided: Map<RuleCondition, boolean> | undefined;
-
-    const passes = (rule: RuleCondition): boolean => {
-      const outcome = this.#withoutTarget(rule);
-      if (outcome === TRUE || !(outcome & TRUE)) return outcome === TRUE;
-      let result = decided?.get(rule);
-      if (result === undefined) {
-        const evaluation = this.#begin(rule.name, (target ??= targetOf()), replay);
-        evaluation.serviceRoles = true;
-        (decided ??= new Map()).set(rule, (result = holds(policy, rule, evaluation)));
-      }
-      return result;
-    };
-    return {
-      may: (operation, name, kind) => {
-        if (!policy.protections || kind === 'core') return true;
-        const rules = policy.protections.sectionFor(name)?.rules;
-        if (!rules) return false;
-        const needsRead = operation === 'update' || operation === 'delete';
-        return (!needsRead || passes(rules.read)) && passes(rules[operation]);
-      },
-      allows: (action) => allows(policy, this.#begin(action, (target ??= targetOf()), replay)),
-    };
+    return new PolicyRights(
+      this.#policy,
+      this.#credentials,
+      (this.#known ??= new Map<RuleCondition, boolean | null>()),
+      targetOf,
+      replay,
+    );
   }
 
-  #withoutTarget(rule: RuleCondition): Outcome {
-    let outcome = this.#known?.get(rule);
-    if (outcome === undefined) {
-      const evaluation = new Evaluation(rule.name, this.#credentials, undefined);
-      evaluation.serviceRoles = true;
-      evaluation.mayAsk = false;
-      (this.#known ??= new Map()).set(rule, (outcome = evaluate(rule, evaluation)));
-    }
-    return outcome;
+  #quickly(action: string, target: Target | null | undefined): boolean | undefined {
+    return quickly(this.#policy, action, this.#credentials, target);
   }
 
   #begin(action: string, target: Target | null | undefined, replay?: Replay): Evaluation {

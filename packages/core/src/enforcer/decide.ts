@@ -2,14 +2,14 @@ import { conclude, type Replay } from '../condition/conclude.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { messageOf } from '../condition/explain.js';
-import { isObject, isThenable } from '../condition/lookup.js';
+import { isThenable, isUsable } from '../condition/lookup.js';
 import { TRUE } from '../condition/outcome.js';
 import { ForbiddenError } from '../errors/request-error.js';
 import { conditionFor, type Policy } from './policy.js';
 
 /** A forgotten `await` would otherwise pass as an empty object, which a `not` lets in. */
 export function checkObject(value: unknown, what: 'credentials' | 'target'): void {
-  if (isObject(value) && !Array.isArray(value) && !isThenable(value)) return;
+  if (isUsable(value)) return;
   const hint = isThenable(value) ? 'This is a promise: await it.' : HINTS[what];
   throw new TypeError(`The ${what} must be an object. ${hint}`);
 }
@@ -18,6 +18,16 @@ const HINTS = {
   credentials: 'For an anonymous caller, pass {}.',
   target: 'Pass the stored object, not its id or a list.',
 };
+
+/** The answer of generated code, if the rule has some and it can tell. */
+export function quickly(
+  policy: Policy,
+  action: string,
+  credentials: Credentials,
+  target: Target | null | undefined,
+): boolean | undefined {
+  return policy.shortcuts.for(action).decide(credentials, target ?? policy.absentTarget);
+}
 
 /** Starts a decision, or with `replay` takes it up again. */
 export function begin(

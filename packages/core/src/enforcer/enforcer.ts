@@ -2,7 +2,7 @@ import type { Credentials, Target } from '../condition/condition.js';
 import { isThenable } from '../condition/lookup.js';
 import type { Diagnostic } from '../errors/policy-error.js';
 import { Caller } from './access.js';
-import { allows, begin, checkObject } from './decide.js';
+import { quickly } from './decide.js';
 import { Events } from './events.js';
 import type { Policy } from './policy.js';
 import type { Access, Enforcer, EnforcerEvents } from './types.js';
@@ -33,8 +33,9 @@ export class PolicyEnforcer implements Enforcer<string> {
   }
 
   can(action: string, credentials: Credentials, target?: Target | null): boolean {
-    checkObject(credentials, 'credentials');
-    return allows(this.#policy, begin(this.#policy, action, credentials, target));
+    const answer =
+      credentials == null ? undefined : quickly(this.#policy, action, credentials, target);
+    return answer ?? new Caller(this.#policy, credentials).evaluate(action, target);
   }
 
   enforce(action: string, credentials: Credentials, target?: Target | null): void {

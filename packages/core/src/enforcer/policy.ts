@@ -1,3 +1,4 @@
+import { Shortcuts } from '../compile/shortcuts.js';
 import { NEVER, type Condition, type RuleCondition, type Target } from '../condition/condition.js';
 import type { Limits } from '../errors/limits.js';
 import type { Diagnostic } from '../errors/policy-error.js';
@@ -31,6 +32,7 @@ export interface Policy extends RuleSet {
   readonly fallback: RuleCondition | undefined;
   readonly protections: Protections | undefined;
   readonly statements: Statements;
+  readonly shortcuts: Shortcuts;
   /** What stands in when no target is passed. */
   readonly absentTarget: Target | undefined;
   /** What it was built from, for the tools that read it again. No decision uses it. */
@@ -62,6 +64,7 @@ export function buildPolicy(
     fallback: rules.get(defaultRule),
     protections,
     statements,
+    shortcuts: new Shortcuts(actions, rules.get(defaultRule) ?? NEVER),
     absentTarget: compat ? Object.freeze({}) : undefined,
     origin: { sources: textsOf(sources), settings },
   };

@@ -1,0 +1,183 @@
+import type {
+  CompareCondition,
+  Condition,
+  CredentialCondition,
+  CredentialPath,
+  Credentials,
+} from '../condition/condition.js';
+import type {
+  RoleCondition,
+  Slot,
+  Target,
+  TargetCondition,
+  Template,
+} from '../condition/condition.js';
+import { RUNTIME } from './runtime.js';
+
+/** Decides the usual cases. For all others it gives `undefined`, and the evaluator must be asked. */
+export type Compiled = (
+  credentials: Credentials,
+  target: Target | undefined,
+) => boolean | undefined;
+
+/** V8 shares type feedback between functions of the same source, which would slow them all. */
+let serial = 0;
+
+/**
+ * Writes a condition as a JavaScript function. No text of the policy enters the source: every name
+ * and value is passed in as a constant, and the source holds only their numbers.
+ *
+ * @throws EvalError where code generation is forbidden
+ */
+export function generate(condition: Condition): Compiled {
+  const writer = new Writer();
+  const body = writer.condition(condition);
+  const source = `'use strict'; // ${(serial += 1)}
+    const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
+    const [${writer.constants.map((_, index) => `k${index}`).join(', ')}] = constants;
+    return function (c, t) {
+      const pc = c.constructor === Object && c.then === undefined;
+      const pt = t !== undefined && t.constructor === Object && t.then === undefined;
+      if (!pc && !isUsable(c) || !pt && t !== undefined && !isUsable(t)) return;
+      let r, v, w;
+      ${body}
+      return r;
+    };`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source holds no input
+  const make = new Function('runtime', 'constants', source) as (
+    runtime: object,
+    constants: unknown[],
+  ) => Compiled;
+  return make(RUNTIME, writer.constants);
+}
+
+/**
+ * Each method gives statements that leave a check's result in `r`, or return. `c` and `t` are the
+ * credentials and the target, and `pc` and `pt` say whether they are plain objects.
+ */
+class Writer {
+  readonly constants: unknown[] = [];
+  #labels = 0;
+
+  condition(condition: Condition): string {
+    switch (condition.kind) {
+      case 'constant':
+        return condition.value ? 'r = true;' : 'r = false;';
+      case 'rule':
+        return this.condition(condition.condition);
+      case 'not':
+        return `${this.condition(condition.condition)} r = !r;`;
+      case 'and':
+      case 'or': {
+        const label = `b${(this.#labels += 1)}`;
+        const stop = `\nif (${condition.kind === 'or' ? 'r' : '!r'}) break ${label};\n`;
+        return `${label}: { ${condition.conditions.map((one) => this.condition(one)).join(stop)} }`;
+      }
+      case 'scope': {
+        const is = (scope: string): string => String(condition.oneOf.some((one) => one === scope));
+        return `v = ${this.#read('c', 'system_scope')} ?? ${this.#read('c', 'system')}; w = ${this.#read('c', 'domain_id')};
+          if (v == null && w == null) r = ${is('project')};
+          else if (v == null && typeof w === 'string' && w !== '') r = ${is('domain')};
+          else if (typeof v === 'string' && v !== '') r = ${is('system')};
+          else { ${this.#evaluated(condition)} }`;
+      }
+      case 'role':
+        return this.#role(condition);
+      case 'credential':
+        return this.#credential(condition);
+      case 'target':
+      case 'compare':
+        return this.#filled(condition);
+      case 'fault':
+      case 'custom':
+      case 'remote':
+        return 'return;';
+      case 'property':
+      case 'present':
+      case 'same':
+      case 'pattern':
+        return this.#evaluated(condition);
+    }
+  }
+
+  #role(check: RoleCondition): string {
+    const role = onlyPart(check.role);
+    // Lower-casing keeps a text's length, as `hasRole` assumes, but for a capital I with a dot.
+    if (typeof role !== 'string' || role.toLowerCase().includes('\u0307'))
+      return this.#evaluated(check);
+    return `v = ${this.#read('c', 'roles')};
+      if ((r = hasRole(v, ${this.#constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
+  }
+
+  #credential(check: CredentialCondition): string {
+    return `${this.#find(check.credential)} ${this.#isOneOf('v', check)}`;
+  }
+
+  #filled(check: TargetCondition | CompareCondition): string {
+    const slot = onlyPart(check.template);
+    if (typeof slot !== 'object' || slot.format !== 'text') return this.#evaluated(check);
+    if (check.kind === 'target') return `${this.#slot(slot)} ${this.#isOneOf('w', check)}`;
+    return `${this.#slot(slot)}
+      if (w === undefined) r = false;
+      else {
+        ${this.#find(check.credential)}
+        if (typeof v === 'string' && typeof w === 'string') r = v === w;
+        else if (v === undefined${check.nullMatches ? '' : ' || v === null'}) r = false;
+        else if (Number.isInteger(v) && Number.isInteger(w)) r = v === w;
+        else { ${this.#evaluated(check)} }
+      }`;
+  }
+
+  #isOneOf(name: 'v' | 'w', check: CredentialCondition | TargetCondition): string {
+    const has = (text: string): string => String(check.oneOf.includes(text));
+    const equals = check.oneOf.map((text) => `${name} === ${this.#constant(text)}`).join(' || ');
+    return `if (typeof ${name} === 'string') r = ${equals || 'false'};
+      else if (${name} === undefined) r = false;
+      else if (${name} === false) r = ${has('False')};
+      else if (${name} === true) r = ${has('True')};
+      else if (${name} === null) r = ${has('None')};
+      else if (${name} === 0) r = ${has('0')};
+      else if (${name} === 1) r = ${has('1')};
+      else { ${this.#evaluated(check)} }`;
+  }
+
+  /** Leaves a slot's value in `w`. */
+  #slot({ name, path }: Slot): string {
+    const flat = `if (t === undefined) return; w = ${this.#read('t', name)};`;
+    if (!path) return flat;
+    const [first = '', ...rest] = path;
+    return `${flat} if (w === undefined && (w = ${this.#read('t', first)}) !== undefined) w = lookupPath(w, ${this.#constant(rest)});`;
+  }
+
+  /** Leaves a credential in `v`, or `OTHER` if the way to it leads through anything but plain objects. */
+  #find(credential: CredentialPath): string {
+    const roots = credential.names.map((name) =>
+      name === 'system' ? 'systemOf(c)' : this.#read('c', name),
+    );
+    const steps = credential.path.map((name) => {
+      const key = this.#constant(name);
+      return `if (v !== undefined) v = v !== null && v.constructor === Object && ROOT[${key}] === undefined ? v[${key}] : OTHER;`;
+    });
+    return `v = ${roots.join('; if (v === undefined) v = ')}; ${steps.join('\n')}`;
+  }
+
+  /** As `lookup`, which a plain read equals unless `Object.prototype` has the name. */
+  #read(holder: 'c' | 't', name: string): string {
+    const key = this.#constant(name);
+    return `(p${holder} && ROOT[${key}] === undefined ? ${holder}[${key}] : lookup(${holder}, ${key}))`;
+  }
+
+  #evaluated(check: Condition): string {
+    return `if ((r = evaluated(${this.#constant(check)}, c, t)) === undefined) return;`;
+  }
+
+  #constant(value: unknown): string {
+    // A key of an object is stored once, so that comparing two of them takes one instruction.
+    const stored = typeof value === 'string' ? Object.keys({ [value]: true })[0] : value;
+    return `k${this.constants.push(stored) - 1}`;
+  }
+}
+
+function onlyPart({ parts, flaw }: Template): string | Slot | undefined {
+  return parts.length === 1 && !flaw ? parts[0] : undefined;
+}

@@ -1,0 +1,49 @@
+import type { Condition, Credentials, Target } from '../condition/condition.js';
+import { systemOf } from '../condition/credentials.js';
+import { evaluate } from '../condition/evaluate.js';
+import { Evaluation } from '../condition/evaluation.js';
+import { isUsable, lookup, lookupPath } from '../condition/lookup.js';
+import { FALSE, TRUE } from '../condition/outcome.js';
+
+/** What generated code may use, by name. */
+export const RUNTIME = {
+  ROOT: Object.prototype,
+  /** A value that no fast case takes, and whose `constructor` is not `Object`. */
+  OTHER: Symbol('other'),
+  isUsable,
+  lookup,
+  lookupPath,
+  systemOf,
+  hasRole,
+  evaluated,
+};
+
+/** For the usual array of strings. `role` is in lower case. */
+function hasRole(roles: unknown, role: string): boolean | undefined {
+  if (!Array.isArray(roles)) return undefined;
+  let found = false;
+  // An iterator would make this too large to inline.
+  for (let index = 0; index < roles.length; index += 1) {
+    const held: unknown = roles[index];
+    if (typeof held !== 'string') return undefined;
+    if (held.length === role.length && (held === role || differsInCase(held, role))) found = true;
+  }
+  return found;
+}
+
+function differsInCase(held: string, role: string): boolean {
+  const first = held.charCodeAt(0);
+  // Most roles differ in their first letter, which settles it without a new string.
+  return (
+    (first > 0x7f || (first | 0x20) === (role.charCodeAt(0) | 0x20)) && held.toLowerCase() === role
+  );
+}
+
+function evaluated(
+  check: Condition,
+  credentials: Credentials,
+  target: Target | undefined,
+): boolean | undefined {
+  const outcome = evaluate(check, new Evaluation('', credentials, target));
+  return outcome === TRUE || (outcome === FALSE ? false : undefined);
+}

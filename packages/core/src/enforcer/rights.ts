@@ -1,0 +1,65 @@
+import type { Replay } from '../condition/conclude.js';
+import type { Credentials, RuleCondition, Target } from '../condition/condition.js';
+import { evaluate } from '../condition/evaluate.js';
+import { Evaluation } from '../condition/evaluation.js';
+import { TRUE } from '../condition/outcome.js';
+import type { PropertyOperation, Rights } from '../resources/types.js';
+import { allows, begin, holds } from './decide.js';
+import type { Policy } from './policy.js';
+
+/** What the credentials alone make of each protection. `null` means that the target decides. */
+export type Known = Map<RuleCondition, boolean | null>;
+
+/** What the protections and the rules let one caller do to one object. */
+export class PolicyRights implements Rights {
+  #target: Target | null | undefined;
+  #decided: Map<RuleCondition, boolean> | undefined;
+
+  constructor(
+    readonly policy: Policy,
+    readonly credentials: Credentials,
+    /** Shared by all of the caller's rights, since a list asks the same for every item. */
+    readonly known: Known,
+    /** Called only if a rule reads the target, which none does in the `roles` format. */
+    readonly targetOf: () => Target | null | undefined,
+    readonly replay?: Replay,
+  ) {}
+
+  may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean {
+    const { protections } = this.policy;
+    if (!protections || kind === 'core') return true;
+    const rules = protections.sectionFor(name)?.rules;
+    if (!rules) return false;
+    if (operation !== 'create' && !this.#passes(rules.read)) return false;
+    return operation === 'read' || this.#passes(rules[operation]);
+  }
+
+  allows(action: string): boolean {
+    return allows(this.policy, this.#begin(action));
+  }
+
+  #passes(rule: RuleCondition): boolean {
+    let result = this.known.get(rule);
+    if (result === undefined) this.known.set(rule, (result = this.#withoutTarget(rule)));
+    result ??= this.#decided?.get(rule);
+    if (result === undefined) {
+      const evaluation = this.#begin(rule.name);
+      evaluation.serviceRoles = true;
+      (this.#decided ??= new Map()).set(rule, (result = holds(this.policy, rule, evaluation)));
+    }
+    return result;
+  }
+
+  #withoutTarget(rule: RuleCondition): boolean | null {
+    const evaluation = new Evaluation(rule.name, this.credentials, undefined);
+    evaluation.serviceRoles = true;
+    evaluation.mayAsk = false;
+    const outcome = evaluate(rule, evaluation);
+    return outcome === TRUE || (outcome & TRUE ? null : false);
+  }
+
+  #begin(action: string): Evaluation {
+    this.#target ??= this.targetOf();
+    return begin(this.policy, action, this.credentials, this.#target, this.replay);
+  }
+}
