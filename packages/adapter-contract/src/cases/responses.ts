@@ -67,6 +67,10 @@ export function responseCases(harness: Harness): void {
     ...harness.styles.map((style, index) => ({ ...route(`s${index}`, { body: stored }), style })),
     { ...route('promise', {}), handle: () => Promise.resolve({ body: stored }) },
     route('array', { body: [stored, new Document(stored)] }),
+    route('tie', { body: { name: 'ok', data: { id: '1', x_secret: SECRET } } }),
+    route('inside', {
+      body: { ...stored, previous: stored, settings: { name: 'a', x_secret: 1 } },
+    }),
     route('mutable', { body: mutable }),
     route('unicode', { headers: JSON_TYPE, body: JSON.stringify({ ...stored, name: 'Żółw 🐢' }) }),
     route('changed', { body: { ...stored, x_secret: 'another value' } }),
@@ -110,6 +114,8 @@ export function responseCases(harness: Harness): void {
     ['array', [visible, visible]],
     ['unicode', { ...visible, name: 'Żółw 🐢' }],
     ['envelope', { data: visible, x_secret: 1 }],
+    ['tie', { name: 'ok', data: { id: '1' } }],
+    ['inside', { ...visible, previous: visible, settings: { name: 'a', x_secret: 1 } }],
     ['unfiltered', stored],
   ])('sends the %s case as the route declares', async (name, expected) => {
     expect((await get(name)).json).toEqual(expected);

@@ -18,6 +18,8 @@ export class Stripper {
     /** Absent if there are no properties to strip. */
     readonly resource: Resource | undefined,
     readonly loaded: object | undefined,
+    /** False where core properties do not tell one kind of resource from another. */
+    readonly takesTies = true,
   ) {}
 
   *list(value: unknown, allows: (item: object) => boolean | Promise<boolean>): Steps<unknown[]> {
@@ -44,7 +46,7 @@ export class Stripper {
     if (!items) {
       return yield* awaited(
         patiently((replay) =>
-          this.#strip(resource, value, this.#completing(this.rightsOn(replay)), -1, 1),
+          this.#strip(resource, value, this.#completing(this.rightsOn(replay)), 0, 1),
         ),
       );
     }
@@ -55,21 +57,22 @@ export class Stripper {
 
   /**
    * Strips the resource, and also what an undeclared envelope such as `{ data: subject }` holds:
-   * anything inside that has more core properties than the object around it.
+   * anything inside that has core properties, and no fewer than the object around it.
    */
   #strip(
     resource: Resource,
     value: unknown,
     rightsOn: RightsOn,
-    around: number,
+    fewest: number,
     depth: number,
   ): unknown {
     if (!isObject(value)) return value;
-    if (depth > this.limits.depth + 1)
+    // A stored value may be as deep as a body, and an envelope adds to that.
+    if (depth > 2 * this.limits.depth)
       throw new Error('The response is nested too deep to be filtered.');
     const json = jsonOf(value);
     if (Array.isArray(json)) {
-      const items = json.map((item) => this.#strip(resource, item, rightsOn, around, depth + 1));
+      const items = json.map((item) => this.#strip(resource, item, rightsOn, fewest, depth + 1));
       return items.some((item, index) => item !== json[index]) ? items : value;
     }
     const fields = shownFields(value);
@@ -77,15 +80,18 @@ export class Stripper {
     const count = [...resource.core, resource.meta ?? []]
       .flat()
       .filter((name) => get(fields, name) !== undefined).length;
-    const isResource = count > around;
+    const isResource = count >= fewest;
     let result = isResource ? read(resource, value, rightsOn) : fields;
-    if (count === resource.core.length && count > 0) return isResource ? result : value;
 
     const kindOf = kindsOf(resource);
     for (const [name, inner] of Object.entries(result)) {
       if (!isObject(inner) || (isResource && ['container', 'parent'].includes(kindOf(name))))
         continue;
-      const stripped = this.#strip(resource, inner, rightsOn, Math.max(around, count), depth + 1);
+      // On a tie, the value of a core property is taken for just that.
+      const ties = count > 0 && this.takesTies && !resource.core.includes(name);
+      if (!ties && count > 0 && count >= resource.core.length) continue;
+      const needed = Math.max(fewest, ties ? count : count + 1);
+      const stripped = this.#strip(resource, inner, rightsOn, needed, depth + 1);
       if (stripped === inner) continue;
       if (result === fields)
         result = { ...fields, ...(typeof fields.toJSON === 'function' && { toJSON: undefined }) };

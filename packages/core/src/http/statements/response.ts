@@ -33,6 +33,8 @@ export function statementFilter<Request>(
     policy.limits,
     resource,
     loaded,
+    // The subnets inside a network have an id and a tenant too.
+    false,
   );
   return bodyFilter((data) => {
     const fields = shownFields(data) ?? {};
