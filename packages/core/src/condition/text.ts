@@ -39,6 +39,10 @@ export function floatText(value: number): string {
 function idText(value: object): string | undefined {
   // These print lossily: ['a', 'b'] like 'a,b', and different bytes like the same broken UTF-8.
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return undefined;
+  // A Date prints without its milliseconds, and every invalid one prints alike.
+  if (Object.prototype.toString.call(value) === '[object Date]') {
+    return (value as { toJSON(): string | null }).toJSON() ?? undefined;
+  }
   const { toString } = value as { toString?: unknown };
   if (typeof toString !== 'function') return undefined;
   const text: unknown = toString.call(value);

@@ -143,11 +143,17 @@ describe('JavaScript values', () => {
     ['an instance without toString', new Entity()],
     ['a function', () => 1],
     ['NaN', NaN],
+    ['an invalid Date', new Date(NaN)],
     ['bytes', Buffer.from([0xff])],
     ['a symbol', Symbol('id')],
   ])('finds %s equal to nothing, not even itself', (_, value) => {
     expect(ask(rule, { user_id: value }, { owner: value })).toBe(false);
     expect(ask(rule, { user_id: String(value) }, { owner: value })).toBe(false);
+  });
+
+  it('compares a Date as JSON writes it', () => {
+    expect(ask(rule, { user_id: new Date(1) }, { owner: new Date(2) })).toBe(false);
+    expect(ask(rule, { user_id: '1970-01-01T00:00:00.002Z' }, { owner: new Date(2) })).toBe(true);
   });
 
   it('does not read a list in the target as its only item', () => {
