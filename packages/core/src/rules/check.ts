@@ -17,7 +17,7 @@ const FLAGS: readonly (readonly string[])[] = [
 /** The names of the caller's tenant. One that is absent falls back on these, in this order. */
 export const TENANT_SOURCES: readonly string[] = ['project_id', 'tenant_id', 'tenant'];
 /** A path that Python would not parse, such as `2fa` or `user.class`, but that is plainly one. */
-const PLAIN_PATH = /^(?![\d.]+$)[\p{L}\p{N}_$@/-]+(?:\.[\p{L}\p{N}_$@/-]+)*$/u;
+const PLAIN_PATH = /^(?!.{10001}|[\d.]+$)[\p{L}\p{N}_$@/-]+(?:\.[\p{L}\p{N}_$@/-]+)*$/u;
 
 /** The node that stands for a rule's name, whether or not the rule is defined. */
 export function ruleNamed(name: string, { rules }: Lowering): OpenRule {

@@ -51,6 +51,12 @@ describe('limits on a policy', () => {
     },
   );
 
+  it('reads a word of millions of letters outside Latin-1', () => {
+    const word = 'ж'.repeat(7_000_000);
+    expect(createEnforcer({ rules: `a: role:${word}` }).can('a', { roles: [word] })).toBe(true);
+    expect(problemsOf({ rules: `a: ${word}:x` })).toMatchObject([{ code: 'invalid-rule' }]);
+  });
+
   it('measures a file in bytes', () => {
     const rules = 'a: role:ééé';
     expect(problemsOf({ rules, limits: { fileSize: 13 } })).toMatchObject([{ code: 'limit' }]);

@@ -5,14 +5,17 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-/** A run of anything but what Python counts as white space. */
-const NOT_SPACE = String.raw`[^\t-\r\x1c- \x85\p{Z}]`;
-const WORD = new RegExp(`${NOT_SPACE}+`, 'gu');
+/**
+ * Anything but what Python counts as white space. It is spelled out, since with the `u` flag a long
+ * word overflows the stack.
+ */
+const NOT_SPACE = String.raw`[^\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]`;
+const WORD = new RegExp(`${NOT_SPACE}+`, 'g');
 /** A word may also start with a quoted constant that holds spaces, and have spaces round its colon. */
 const EXTENDED_WORD = new RegExp(
   String.raw`(?:\(*(?:"[^"\n]*"|'[^'\n]*')(?=:|\s+:\s)${NOT_SPACE}*|${NOT_SPACE}+)` +
     String.raw`(?:\s+:\s+${NOT_SPACE}+)?`,
-  'gu',
+  'g',
 );
 
 /**

@@ -42,7 +42,7 @@ export function inspectSource(source: Source, reporter: Reporter): boolean {
 /** Names are compared as they are stored, so these differ from the same name as usually typed. */
 function warnOfLookalikes(source: Source, reporter: Reporter): void {
   if (!/[\u0300-\uffff]/.test(source.text)) return;
-  for (const match of source.text.matchAll(/\P{M}\p{M}+|[\uff21-\uff3a\uff41-\uff5a]/gu)) {
+  for (const match of source.text.matchAll(/\P{M}\p{M}{1,30}|[\uff21-\uff3a\uff41-\uff5a]/gu)) {
     const { 0: letter, index: start } = match;
     const line = source.spanOfLine(source.lineAt(start));
     const isComment = /^\s*[#;]/.test(source.text.slice(line.start, line.start + 200));
