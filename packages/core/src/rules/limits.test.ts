@@ -57,6 +57,11 @@ describe('limits on a policy', () => {
     expect(problemsOf({ rules: `a: ${word}:x` })).toMatchObject([{ code: 'invalid-rule' }]);
   });
 
+  it('reports the problems of an anchor once, however many aliases it has', () => {
+    const rules = 'a: &a rule:typo or junk\nb: *a\nc: *a\nd: rule:typo or junk';
+    expect(problemsOf({ rules }).map(({ line }) => line)).toEqual([1, 1, 4, 4]);
+  });
+
   it('measures a file in bytes', () => {
     const rules = 'a: role:ééé';
     expect(problemsOf({ rules, limits: { fileSize: 13 } })).toMatchObject([{ code: 'limit' }]);

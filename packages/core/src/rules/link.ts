@@ -32,7 +32,11 @@ export function link(
   }
 
   const graph = new ReferenceGraph();
+  const seen = new Set<Node | undefined>();
   for (const definition of definitions.values()) {
+    // A YAML alias has the problems of its anchor, which are reported once.
+    if (definition.values.every((value) => seen.has(value))) continue;
+    seen.add(definition.values[0]);
     for (const { name } of graph.references(definition.condition)) {
       if (rules.has(name)) continue;
       const otherwise = 'Define it, or correct the name.';
@@ -151,9 +155,9 @@ function placeOfReference({ name: key, values }: Definition, name: string): Plac
   const written = `rule:${name}`;
   const nodes: Node[] = [...values];
   for (const node of nodes) {
-    if (node.type === 'list') for (const item of node.items) nodes.push(item);
     // A search in a huge rule, for each of its many unknown names, would take quadratic time.
-    if (node.type !== 'scalar' || node.text.length > 10_000 || nodes.length > 1000) continue;
+    if (node.type === 'list' && nodes.length + node.items.length <= 1000) nodes.push(...node.items);
+    if (node.type !== 'scalar' || node.text.length > 10_000) continue;
     for (let at = node.text.indexOf(written); at >= 0; at = node.text.indexOf(written, at + 1)) {
       const end = at + written.length;
       if (/^[\s)]?$/.test(node.text[end] ?? '')) return placeWithin(node, { start: at, end });

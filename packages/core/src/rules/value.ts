@@ -14,6 +14,8 @@ const MOST_FINDINGS = 20;
 export class RuleReader {
   /** Real policies repeat a few texts many times, and YAML aliases can repeat a long one. */
   readonly #byText = new Map<string, Condition>();
+  /** Texts with problems, which each place reports again, but not each alias of that place. */
+  readonly #reported = new Map<Node, Condition>();
 
   constructor(
     readonly lowering: Lowering,
@@ -33,11 +35,12 @@ export class RuleReader {
   }
 
   #text(node: ScalarNode): Condition {
-    const known = this.#byText.get(node.text);
+    const known = this.#byText.get(node.text) ?? this.#reported.get(node);
     if (known) return known;
     const findings: Finding[] = [];
     const condition = parseRule(node.text, this.lowering, findings);
     if (this.#report(node, findings) === 0) this.#byText.set(node.text, condition);
+    else this.#reported.set(node, condition);
     return condition;
   }
 
