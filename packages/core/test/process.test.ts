@@ -73,6 +73,13 @@ describe('with 256 MB of heap', { timeout: 120_000 }, () => {
     );
   });
 
+  it.each([
+    ['policyFile', () => `r0: ${'junk or '.repeat(1_000_000)}@`, 'is not a check'],
+    ['protectionFile', () => 'junk\n'.repeat(2_000_000), 'before any section header'],
+  ])('reports a %s that is full of mistakes', async (option, content, message) => {
+    expect(await loadFile(content(), option)).toContain(message);
+  });
+
   it('refuses bodies past their limits', async () => {
     const output = await run(`
       import { createEnforcer, defineResource } from '@bylaw/core';

@@ -10,6 +10,9 @@ type Report = (level: Finding['level'], problem: Problem) => void;
 
 export const BUILT_IN_KINDS: readonly string[] = ['role', 'rule', 'http', 'https'];
 
+/** A rule with this many problems of one level is not a rule, and more would only cost memory. */
+const MOST_FINDINGS = 20;
+
 const FLAGS: readonly (readonly string[])[] = [
   ['True', 'true', '1'],
   ['False', 'false', '0'],
@@ -38,6 +41,7 @@ export function lowerCheck(
   let clean = true;
   const condition = lower(text, lowering, (level, problem) => {
     clean = false;
+    if (findings.filter((one) => one.level === level).length >= MOST_FINDINGS) return;
     findings.push({ ...problem, level, start, end: start + text.length });
   });
   // A check with a problem is lowered again at its next place, so that it is reported there too.

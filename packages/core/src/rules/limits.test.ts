@@ -62,6 +62,11 @@ describe('limits on a policy', () => {
     expect(problemsOf({ rules }).map(({ line }) => line)).toEqual([1, 1, 4, 4]);
   });
 
+  it('finds a mistake behind any number of warnings', () => {
+    const rules = { a: `${'roel:"x" or '.repeat(500)}junk` };
+    expect(problemsOf({ rules })).toMatchObject([{ message: expect.stringContaining('"junk"') }]);
+  });
+
   it('measures a file in bytes', () => {
     const rules = 'a: role:ééé';
     expect(problemsOf({ rules, limits: { fileSize: 13 } })).toMatchObject([{ code: 'limit' }]);

@@ -7,8 +7,6 @@ import type { Finding, Lowering } from './lowering.js';
 import { parseRule } from './parse.js';
 
 const SAY_WHICH = 'Write "!" in quotes to allow no one, or "@" in quotes to allow everyone.';
-/** A rule with this many problems is not a rule, and more of them would only cost time. */
-const MOST_FINDINGS = 20;
 
 /** Lowers the values of a policy's files: rules as text or as lists, and what is neither. */
 export class RuleReader {
@@ -91,10 +89,8 @@ export class RuleReader {
     const reported: Finding[] = stray
       ? [{ ...stray, level: 'mistake' }, ...findings.filter(({ level }) => level === 'error')]
       : findings;
-    const [grave, rest] = [reported.filter(isGrave), reported.filter((one) => !isGrave(one))];
-    for (const finding of [...grave.slice(-MOST_FINDINGS), ...rest.slice(0, MOST_FINDINGS)]) {
+    for (const finding of reported)
       this.reporter[finding.level](placeWithin(node, finding), finding);
-    }
     return reported.length;
   }
 
@@ -103,10 +99,6 @@ export class RuleReader {
     const [message, hint] = describe(node);
     this.reporter[level](node, { code: 'invalid-value', message, hint });
   }
-}
-
-function isGrave({ level }: Finding): boolean {
-  return level !== 'warn';
 }
 
 function isText(node: Node): node is ScalarNode & { readonly tag: undefined } {

@@ -44,6 +44,9 @@ const PROBLEMS = {
   unclosed: { message: 'The section header is not closed', hint: 'End it with "]".' },
 };
 
+/** A file with this many lines that do not parse is some other kind of file. */
+const MOST_PROBLEMS = 1000;
+
 // Python's str.isspace: unlike \s, it has U+001C to U+001F and U+0085, and lacks U+FEFF.
 // eslint-disable-next-line no-control-regex
 const SPACE = /[\p{White_Space}\x1c-\x1f]/u;
@@ -66,6 +69,7 @@ export function parseIni(text: string): { sections: IniSection[]; problems: IniP
   };
 
   for (const line of lines(text)) {
+    if (problems.length === MOST_PROBLEMS) break;
     if (line.text === '') blanks++;
     if (line.text === '' || /^[#;]/.test(line.text)) continue;
     if (entry && line.indent > indent) {
