@@ -80,6 +80,10 @@ describe('with 256 MB of heap', { timeout: 120_000 }, () => {
     expect(await loadFile(content(), option)).toContain(message);
   });
 
+  it('loads a large file of comments alone', async () => {
+    expect(await loadFile('# "r0": "role:r0"\n'.repeat(900_000))).toBe('false');
+  });
+
   it('refuses bodies past their limits', async () => {
     const output = await run(`
       import { createEnforcer, defineResource } from '@bylaw/core';

@@ -67,6 +67,12 @@ describe('limits on a policy', () => {
     expect(problemsOf({ rules })).toMatchObject([{ message: expect.stringContaining('"junk"') }]);
   });
 
+  it('reads comments alone as no content, also where a list is due', () => {
+    expect(createEnforcer({ defaults: '# none yet', rules: '---\n# none' }).can('a', {})).toBe(
+      false,
+    );
+  });
+
   it('measures a file in bytes', () => {
     const rules = 'a: role:ééé';
     expect(problemsOf({ rules, limits: { fileSize: 13 } })).toMatchObject([{ code: 'limit' }]);
