@@ -1,11 +1,13 @@
 import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
-import { admin, owner, SECRET, show, stored, visible } from '../fixture.js';
+import { admin, core, nestedSubjects, owner, SECRET, show, stored, visible } from '../fixture.js';
 import type { Harness, Reply, RouteSpec } from '../harness.js';
 import { serve } from '../serve.js';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
 const text = JSON.stringify(stored);
+const properties = { os: 'linux', x_secret: SECRET };
+const nested = { resource: nestedSubjects, load: () => ({ ...core, properties }) };
 
 class Entity {
   constructor(properties: object) {
@@ -71,6 +73,8 @@ export function responseCases(harness: Harness): void {
     route('inside', {
       body: { ...stored, previous: stored, settings: { name: 'a', x_secret: 1 } },
     }),
+    { ...route('meta-alone', { body: properties }), ...nested },
+    { ...route('flattened', { body: { ...core, ...properties } }), ...nested },
     route('mutable', { body: mutable }),
     route('unicode', { headers: JSON_TYPE, body: JSON.stringify({ ...stored, name: 'Żółw 🐢' }) }),
     route('changed', { body: { ...stored, x_secret: 'another value' } }),
@@ -116,6 +120,8 @@ export function responseCases(harness: Harness): void {
     ['envelope', { data: visible, x_secret: 1 }],
     ['tie', { name: 'ok', data: { id: '1' } }],
     ['inside', { ...visible, previous: visible, settings: { name: 'a', x_secret: 1 } }],
+    ['meta-alone', { os: 'linux' }],
+    ['flattened', { ...core, os: 'linux' }],
     ['unfiltered', stored],
   ])('sends the %s case as the route declares', async (name, expected) => {
     expect((await get(name)).json).toEqual(expected);

@@ -1,7 +1,8 @@
 import { patiently, type Replay } from '../condition/conclude.js';
 import { isObject, itemsOf } from '../condition/lookup.js';
 import type { Limits } from '../errors/limits.js';
-import { get, isRecord, jsonOf, put, shownFields, storedFields } from '../resources/fields.js';
+import { drop, get, isRecord, jsonOf, nestedMeta, put } from '../resources/fields.js';
+import { shownFields, storedFields, type Fields } from '../resources/fields.js';
 import { kindsOf } from '../resources/names.js';
 import { read, type RightsOn } from '../resources/read.js';
 import type { Resource } from '../resources/types.js';
@@ -82,6 +83,7 @@ export class Stripper {
       .filter((name) => get(fields, name) !== undefined).length;
     const isResource = count >= fewest;
     let result = isResource ? read(resource, value, rightsOn) : fields;
+    if (isResource) this.#dropLifted(resource, result, rightsOn);
 
     const kindOf = kindsOf(resource);
     for (const [name, inner] of Object.entries(result)) {
@@ -98,6 +100,18 @@ export class Stripper {
       put(result, name, stripped);
     }
     return result === fields ? value : result;
+  }
+
+  /** A handler may lift nested meta properties out of their key. The loaded object names them. */
+  #dropLifted(resource: Resource, copy: Fields, rightsOn: RightsOn): void {
+    const { loaded } = this;
+    if (!loaded || resource.meta === undefined) return;
+    const meta = nestedMeta(resource, get(storedFields(resource, loaded), resource.meta));
+    const [kindOf, rights] = [kindsOf(resource), rightsOn(resource, loaded)];
+    for (const name of Object.keys(copy)) {
+      const isLifted = kindOf(name) === 'other' && get(meta, name) !== undefined;
+      if (isLifted && !rights.may('read', name, 'meta')) drop(copy, name);
+    }
   }
 
   /** A response may leave out a property that a protection's rule reads. The loaded object has it. */
