@@ -1,6 +1,7 @@
 export type { RegisteredAction } from './condition/action.js';
 export type { CheckContext, Credentials, CustomCheck, Target } from './condition/condition.js';
 export type { ExplanationNode } from './condition/explain.js';
+export type { Decision, Disagreement, ShadowOptions } from './enforcer/audit/types.js';
 export { createEnforcer } from './enforcer/create.js';
 export type { Explanation } from './enforcer/explanation.js';
 export type {

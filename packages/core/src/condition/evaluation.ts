@@ -16,6 +16,8 @@ export class Evaluation {
   serviceRoles = false;
   /** Whether custom and remote checks may be asked. If not, those without an answer are unknown. */
   mayAsk = true;
+  /** Whether that kept a check from being asked. */
+  wasMuted = false;
   memo: Map<Condition, Outcome> | undefined = undefined;
   /** Keeps each custom or remote check to one call a decision. */
   answers: Map<Condition, Answer> | undefined = undefined;

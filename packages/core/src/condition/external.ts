@@ -10,7 +10,10 @@ type External = CustomCondition | RemoteCondition;
 export function evaluateExternal(check: External, evaluation: Evaluation): Outcome {
   let answer = evaluation.answers?.get(check);
   if (answer === undefined) {
-    if (!evaluation.mayAsk) return UNKNOWN;
+    if (!evaluation.mayAsk) {
+      evaluation.wasMuted = true;
+      return UNKNOWN;
+    }
     answer = ask(check, evaluation);
     (evaluation.answers ??= new Map()).set(check, answer);
   }

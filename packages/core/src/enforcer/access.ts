@@ -2,10 +2,8 @@ import { patiently, type Replay } from '../condition/conclude.js';
 import type { Credentials, RuleCondition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
-import { explainCondition } from '../condition/explain.js';
 import { TRUE } from '../condition/outcome.js';
 import type { Filter } from '../filter/filter.js';
-import { residual } from '../filter/residual.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
 import { checkName } from '../resources/body.js';
 import { read, type RightsOn } from '../resources/read.js';
@@ -13,99 +11,120 @@ import type { Change, Resource, Rights, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { principalOf, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
-import { allows, begin, checkObject, demand, logFailures, quickly } from './decide.js';
-import { explanationOf, type Explanation } from './explanation.js';
-import { explainGrant, StatementGrant, type Asker } from './grant.js';
+import type { Audit } from './audit/audit.js';
+import { Observer, verdictOf } from './audit/observer.js';
+import { allows, begin, checkObject, denial, filterOf, quickly } from './decide.js';
+import { explainAction, explainGrant, type Explanation } from './explanation.js';
+import { StatementGrant, type Asker } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
 import { PolicyRights, type Known } from './rights.js';
 import type { Access } from './types.js';
 
+type Optional = Target | null | undefined;
+
 /** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
-export class Caller implements Access<string> {
+export class Caller implements Access<string>, Asker {
   readonly #policy: Policy;
   readonly #credentials: Credentials;
+  readonly #audit: Audit | undefined;
   #known: Known | undefined;
   #principal: Principal | undefined;
+  #observer: Observer | undefined;
 
-  constructor(policy: Policy, credentials: Credentials) {
+  constructor(policy: Policy, credentials: Credentials, audit?: Audit) {
     checkObject(credentials, 'credentials');
     this.#policy = policy;
     this.#credentials = credentials;
+    this.#audit = audit;
   }
 
-  can(action: string, target?: Target | null): boolean {
-    return this.#quickly(action, target) ?? this.evaluate(action, target);
+  get policy(): Policy {
+    return this.#policy;
   }
 
-  /** As `can`, but always by the evaluator. */
-  evaluate(action: string, target?: Target | null): boolean {
-    return allows(this.#policy, this.#begin(action, target));
+  /** The caller as statements see them, unless the credentials have the wrong shape. */
+  get principal(): Principal | undefined {
+    return (this.#principal ??= principalOf(this.#credentials));
   }
 
-  enforce(action: string, target?: Target | null): void {
-    if (!this.#quickly(action, target)) demand(this.#policy, this.#begin(action, target));
+  /** Absent while nobody watches. */
+  get observer(): Observer | undefined {
+    if (!this.#audit?.isActive) return undefined;
+    return (this.#observer ??= new Observer(this.#audit, this.#policy, this.#credentials));
   }
 
-  async canAsync(action: string, target?: Target | null): Promise<boolean> {
-    return this.canPatiently(action, target);
+  /** The same caller under a candidate policy. */
+  under(candidate: Policy): Caller {
+    return new Caller(candidate, this.#credentials);
   }
 
-  async enforceAsync(action: string, target?: Target | null): Promise<void> {
+  can(action: string, target?: Optional): boolean {
+    return this.#quickly(action, target) ?? this.#decide(this.#begin(action, target), target);
+  }
+
+  enforce(action: string, target?: Optional): void {
+    if (!this.#quickly(action, target)) this.#demand(this.#begin(action, target), target);
+  }
+
+  async canAsync(action: string, target?: Optional): Promise<boolean> {
+    return this.canPatiently(action, target, 'action');
+  }
+
+  async enforceAsync(action: string, target?: Optional): Promise<void> {
     return this.enforcePatiently(action, target);
   }
 
-  canPatiently(action: string, target?: Target | null): boolean | Promise<boolean> {
+  async allowedActions<Asked extends string>(
+    actions: readonly Asked[],
+    target?: Optional,
+  ): Promise<Asked[]> {
+    const allowed = await Promise.all(actions.map(async (one) => this.canPatiently(one, target)));
+    return actions.filter((_, index) => allowed[index]);
+  }
+
+  canPatiently(
+    action: string,
+    target: Optional,
+    kind: 'action' | 'view' = 'view',
+  ): boolean | Promise<boolean> {
     return (
       this.#quickly(action, target) ??
-      patiently((replay) => allows(this.#policy, this.#begin(action, target, replay)))
+      patiently((replay) => this.#decide(this.#begin(action, target, replay), target, kind))
     );
   }
 
-  enforcePatiently(action: string, target?: Target | null): void | Promise<void> {
+  enforcePatiently(action: string, target: Optional): void | Promise<void> {
     if (this.#quickly(action, target)) return undefined;
-    return patiently((replay) => demand(this.#policy, this.#begin(action, target, replay)));
+    return patiently((replay) => this.#demand(this.#begin(action, target, replay), target));
   }
 
   /** Whether any target, and any answer from a custom or remote check, could allow an action. */
   might(action: string): boolean {
     const evaluation = new Evaluation(action, this.#credentials, undefined);
     evaluation.mayAsk = false;
-    return (evaluate(conditionFor(this.#policy, action), evaluation) & TRUE) !== 0;
+    if (evaluate(conditionFor(this.#policy, action), evaluation) & TRUE) return true;
+    this.observer?.decided('action', evaluation, false, undefined, true);
+    return false;
   }
 
-  explain(action: string, target?: Target | null): Explanation {
-    const { actions, fallback } = this.#policy;
-    const condition = conditionFor(this.#policy, action);
-    const evaluation = this.#begin(action, target);
-    evaluate(condition, evaluation);
-    // The tree also shows the branches that the decision skipped, but asks nobody about them.
-    evaluation.mayAsk = false;
-    const tree = explainCondition(condition, evaluation);
-    if (actions.has(action)) return explanationOf(action, tree);
-    const instead = fallback ? `so "${fallback.name}" decides` : 'and there is no default rule';
-    return explanationOf(action, tree, `no rule has this name, ${instead}`);
+  explain(action: string, target?: Optional): Explanation {
+    return explainAction(this.#policy, this.#begin(action, target));
   }
 
   filter(action: string, resource?: Resource): Filter {
-    return this.#filter(new Evaluation(action, this.#credentials, undefined), resource);
+    return filterOf(this.#policy, new Evaluation(action, this.#credentials, undefined), resource);
   }
 
   async filterAsync(action: string, resource?: Resource): Promise<Filter> {
     const evaluation = new Evaluation(action, this.#credentials, undefined);
-    const filter = this.#filter(evaluation, resource);
+    const filter = filterOf(this.#policy, evaluation, resource);
     if (filter.kind === 'all' || filter.kind === 'none') return filter;
     // Only custom checks have been put off: a remote one is about the row, and was not begun.
     await Promise.all(Array.from(evaluation.answers?.values() ?? [], async ({ wait }) => wait?.()));
-    return this.#filter(evaluation, resource);
+    return filterOf(this.#policy, evaluation, resource);
   }
 
-  #filter(evaluation: Evaluation, resource: Resource | undefined): Filter {
-    const filter = residual(conditionFor(this.#policy, evaluation.action), evaluation, resource);
-    logFailures(this.#policy, evaluation);
-    return filter;
-  }
-
-  canProperty(operation: PropertyOperation, name: string, target?: Target | null): boolean {
+  canProperty(operation: PropertyOperation, name: string, target?: Optional): boolean {
     if (!OPERATIONS.includes(operation) || typeof name !== 'string') {
       throw new TypeError(`canProperty takes one of ${OPERATIONS.join(', ')}, and then a name.`);
     }
@@ -117,75 +136,97 @@ export class Caller implements Access<string> {
     return read(resource, stored, this.rightsOn());
   }
 
-  write(resource: Resource, request: Write): Change {
-    return write(resource, request, this.rightsOn(), this.#policy.limits);
-  }
-
   async readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>> {
     return patiently((replay) => read(resource, stored, this.rightsOn(replay)));
   }
 
-  async writeAsync(resource: Resource, request: Write): Promise<Change> {
-    return this.writePatiently(resource, request);
+  write(resource: Resource, request: Write): Change {
+    return this.#write(resource, request, request.mode);
   }
 
-  writePatiently(resource: Resource, request: Write): Change | Promise<Change> {
-    const { limits } = this.#policy;
-    return patiently((replay) => write(resource, request, this.rightsOn(replay), limits));
+  async writeAsync(resource: Resource, request: Write): Promise<Change> {
+    return this.writePatiently(resource, request, request.mode);
+  }
+
+  /** `action` is what the `decision` event calls the write. */
+  writePatiently(resource: Resource, request: Write, action: string): Change | Promise<Change> {
+    return patiently((replay) => this.#write(resource, request, action, replay));
   }
 
   grant(action: string, path: string): StatementGrant | undefined {
-    return this.grantFor(questionOf(action, path));
-  }
-
-  explainGrant(
-    action: string,
-    path: string,
-    stored?: Target | null,
-    next?: Target | null,
-  ): Explanation {
-    return explainGrant(this.#asker(), questionOf(action, path), stored, next);
+    const question = questionOf(action, path);
+    const grant = this.grantFor(question);
+    if (!grant) this.noteNoGrant(question);
+    return grant;
   }
 
   grantFor(question: Question): StatementGrant | undefined {
-    const asker = this.#asker();
-    const statement = asker && this.#policy.statements.deciding(asker.principal, question);
-    return asker && statement?.effect === 'allow'
-      ? new StatementGrant(asker, question, statement)
+    const { principal } = this;
+    const statement = principal && this.#policy.statements.deciding(principal, question);
+    return principal && statement?.effect === 'allow'
+      ? new StatementGrant(this, principal, question, statement)
       : undefined;
   }
 
-  /** The caller as statements see them, unless the credentials have the wrong shape. */
-  get principal(): Principal | undefined {
-    return (this.#principal ??= principalOf(this.#credentials));
+  noteNoGrant(question: Question): void {
+    const { observer, principal } = this;
+    if (!observer) return;
+    const deny = principal && this.#policy.statements.deciding(principal, question);
+    observer.emit('statement', question, false, deny && { name: deny.id, ...deny.location });
+    observer.compare('statement', question, false, (candidate) =>
+      verdictOf(this.under(candidate).grantFor(question)?.outcome('before', undefined) ?? 0),
+    );
   }
 
-  #asker(): Asker | undefined {
-    const { principal } = this;
-    return (
-      principal && { policy: this.#policy, principal, rightsOn: (replay) => this.rightsOn(replay) }
-    );
+  explainGrant(action: string, path: string, stored?: Optional, next?: Optional): Explanation {
+    return explainGrant(this.#policy, this.principal, questionOf(action, path), stored, next);
   }
 
   rightsOn(replay?: Replay): RightsOn {
-    return (resource, stored) => this.#rights(() => resource.target(stored), replay);
-  }
-
-  #rights(targetOf: () => Target | null | undefined, replay?: Replay): Rights {
-    return new PolicyRights(
-      this.#policy,
-      this.#credentials,
-      (this.#known ??= new Map<RuleCondition, boolean | null>()),
-      targetOf,
-      replay,
+    const live = this.ownRightsOn(replay);
+    return (
+      this.observer?.shadowed(live, (candidate, mute) => this.under(candidate).ownRightsOn(mute)) ??
+      live
     );
   }
 
-  #quickly(action: string, target: Target | null | undefined): boolean | undefined {
-    return quickly(this.#policy, action, this.#credentials, target);
+  ownRightsOn(replay?: Replay): RightsOn {
+    return (resource, stored) => this.#rights(() => resource.target(stored), replay);
   }
 
-  #begin(action: string, target: Target | null | undefined, replay?: Replay): Evaluation {
+  #write(resource: Resource, request: Write, action: string, replay?: Replay): Change {
+    try {
+      const change = write(resource, request, this.rightsOn(replay), this.#policy.limits);
+      this.observer?.wrote({ action, target: request.stored });
+      return change;
+    } catch (error) {
+      this.observer?.wrote({ action, target: request.stored }, error);
+      throw error;
+    }
+  }
+
+  #rights(targetOf: () => Optional, replay?: Replay): Rights {
+    this.#known ??= new Map<RuleCondition, boolean | null>();
+    return new PolicyRights(this.#policy, this.#credentials, this.#known, targetOf, replay);
+  }
+
+  #quickly(action: string, target: Optional): boolean | undefined {
+    return this.#audit?.isActive
+      ? undefined
+      : quickly(this.#policy, action, this.#credentials, target);
+  }
+
+  #decide(evaluation: Evaluation, target: Optional, kind: 'action' | 'view' = 'action'): boolean {
+    const allowed = allows(this.#policy, evaluation);
+    this.observer?.decided(kind, evaluation, allowed, target);
+    return allowed;
+  }
+
+  #demand(evaluation: Evaluation, target: Optional): void {
+    if (!this.#decide(evaluation, target)) throw denial(evaluation);
+  }
+
+  #begin(action: string, target: Optional, replay?: Replay): Evaluation {
     return begin(this.#policy, action, this.#credentials, target, replay);
   }
 }

@@ -5,6 +5,9 @@ import { messageOf } from '../condition/explain.js';
 import { isThenable, isUsable } from '../condition/lookup.js';
 import { TRUE } from '../condition/outcome.js';
 import { ForbiddenError } from '../errors/request-error.js';
+import type { Filter } from '../filter/filter.js';
+import { residual } from '../filter/residual.js';
+import type { Resource } from '../resources/types.js';
 import { conditionFor, type Policy } from './policy.js';
 
 /** A forgotten `await` would otherwise pass as an empty object, which a `not` lets in. */
@@ -52,15 +55,20 @@ export function allows(policy: Policy, evaluation: Evaluation): boolean {
   return holds(policy, conditionFor(policy, evaluation.action), evaluation);
 }
 
-/** @throws ForbiddenError, whose cause is the failure of a check if there was one */
-export function demand(policy: Policy, evaluation: Evaluation): void {
-  if (allows(policy, evaluation)) return;
-  const failed = [...(evaluation.answers?.values() ?? [])].find((answer) => 'failure' in answer);
-  throw new ForbiddenError({ action: evaluation.action, cause: failed?.failure });
+/** The error for a denied action. Its cause is the failure of a check, if there was one. */
+export function denial({ action, answers }: Evaluation): ForbiddenError {
+  const failed = [...(answers?.values() ?? [])].find((answer) => 'failure' in answer);
+  return new ForbiddenError({ action, cause: failed?.failure });
+}
+
+export function filterOf(policy: Policy, evaluation: Evaluation, resource?: Resource): Filter {
+  const filter = residual(conditionFor(policy, evaluation.action), evaluation, resource);
+  logFailures(policy, evaluation);
+  return filter;
 }
 
 /** A denial for a broken check looks like any other, so only the log can tell the operator. */
-export function logFailures({ logger }: Policy, { action, answers }: Evaluation): void {
+function logFailures({ logger }: Policy, { action, answers }: Evaluation): void {
   for (const [check, answer] of answers ?? []) {
     if (!('failure' in answer) || answer.logged || !('check' in check)) continue;
     answer.logged = true;

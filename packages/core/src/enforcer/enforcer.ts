@@ -1,20 +1,23 @@
 import type { Credentials, Target } from '../condition/condition.js';
 import { isThenable } from '../condition/lookup.js';
+import { BOOLEAN, checkOptions } from '../errors/options.js';
 import type { Diagnostic } from '../errors/policy-error.js';
 import { Caller } from './access.js';
+import { Audit } from './audit/audit.js';
+import type { Disagreement, ShadowOptions } from './audit/types.js';
 import { quickly } from './decide.js';
-import { Events } from './events.js';
 import type { Policy } from './policy.js';
 import type { Access, Enforcer, EnforcerEvents } from './types.js';
 
 /** Registered, so that an adapter finds the policy of an enforcer from another copy of core. */
 const POLICY: unique symbol = Symbol.for('@bylaw/core/policy');
+const AUDIT: unique symbol = Symbol.for('@bylaw/core/audit');
 
 /** Holds the policy in force. Whoever follows its source calls `swap`, `fail` and `onClose`. */
 export class PolicyEnforcer implements Enforcer<string> {
   #policy: Policy;
   #stop: (() => Promise<void> | void) | undefined;
-  readonly #events = new Events();
+  readonly #audit = new Audit();
 
   constructor(policy: Policy) {
     this.#policy = policy;
@@ -22,6 +25,10 @@ export class PolicyEnforcer implements Enforcer<string> {
 
   get [POLICY](): Policy {
     return this.#policy;
+  }
+
+  get [AUDIT](): Audit {
+    return this.#audit;
   }
 
   get version(): string {
@@ -33,9 +40,9 @@ export class PolicyEnforcer implements Enforcer<string> {
   }
 
   can(action: string, credentials: Credentials, target?: Target | null): boolean {
-    const answer =
-      credentials == null ? undefined : quickly(this.#policy, action, credentials, target);
-    return answer ?? new Caller(this.#policy, credentials).evaluate(action, target);
+    const isQuick = credentials != null && !this.#audit.isActive;
+    const answer = isQuick ? quickly(this.#policy, action, credentials, target) : undefined;
+    return answer ?? this.for(credentials).can(action, target);
   }
 
   enforce(action: string, credentials: Credentials, target?: Target | null): void {
@@ -59,7 +66,7 @@ export class PolicyEnforcer implements Enforcer<string> {
   }
 
   for(credentials: Credentials): Access<string> {
-    return new Caller(this.#policy, credentials);
+    return new Caller(this.#policy, credentials, this.#audit);
   }
 
   on<Event extends keyof EnforcerEvents>(
@@ -67,7 +74,8 @@ export class PolicyEnforcer implements Enforcer<string> {
     listener: (payload: EnforcerEvents[Event]) => unknown,
   ): this {
     if (typeof listener !== 'function') throw new TypeError('A listener must be a function.');
-    this.#events.listenersOf(event).add(listener);
+    this.#audit.events.listenersOf(event).add(listener);
+    this.#audit.update();
     return this;
   }
 
@@ -75,8 +83,26 @@ export class PolicyEnforcer implements Enforcer<string> {
     event: Event,
     listener: (payload: EnforcerEvents[Event]) => unknown,
   ): this {
-    this.#events.listenersOf(event).delete(listener);
+    this.#audit.events.listenersOf(event).delete(listener);
+    this.#audit.update();
     return this;
+  }
+
+  shadow(
+    candidate: Enforcer<never>,
+    listener: (disagreement: Disagreement) => unknown,
+    options: ShadowOptions = {},
+  ): () => void {
+    policyOf(candidate);
+    checkOptions('shadow', options, { unknown: BOOLEAN });
+    if (typeof listener !== 'function') throw new TypeError('A listener must be a function.');
+    const shadow = { ...options, policy: () => policyOf(candidate), listener };
+    this.#audit.shadows.add(shadow);
+    this.#audit.update();
+    return () => {
+      this.#audit.shadows.delete(shadow);
+      this.#audit.update();
+    };
   }
 
   async close(): Promise<void> {
@@ -92,7 +118,7 @@ export class PolicyEnforcer implements Enforcer<string> {
   /** Puts another policy in force. Requests under way keep the one that they started with. */
   swap(policy: Policy): void {
     this.#policy = policy;
-    this.#events.emit(
+    this.#audit.events.emit(
       'reload',
       { version: policy.version, warnings: policy.warnings },
       policy.logger,
@@ -102,7 +128,7 @@ export class PolicyEnforcer implements Enforcer<string> {
   /** Reports a policy that could not be put in force. */
   fail(error: Error): void {
     const { logger, version } = this.#policy;
-    if (this.#events.emit('reloadError', error, logger)) return;
+    if (this.#audit.events.emit('reloadError', error, logger)) return;
     logger.error(`Bylaw keeps the last good policy (version ${version}). ${error.message}`);
   }
 }
@@ -115,4 +141,8 @@ export function policyOf(enforcer: unknown): Policy {
     ? 'This is a promise: await it.'
     : 'See createEnforcer and loadEnforcer.';
   throw new TypeError(`The option "enforcer" must be an enforcer. ${hint}`);
+}
+
+export function auditOf(enforcer: object): Audit {
+  return (enforcer as PolicyEnforcer)[AUDIT];
 }

@@ -5,9 +5,8 @@ import type { EnforcerEvents, Logger } from './types.js';
 type EventName = keyof EnforcerEvents;
 type Listener = (payload: never) => unknown;
 
-const EVENTS: readonly EventName[] = ['reload', 'reloadError'];
+const EVENTS: readonly EventName[] = ['reload', 'reloadError', 'decision'];
 
-/** A listener that throws or rejects is logged, and disturbs nothing else. */
 export class Events {
   readonly #listeners = new Map(EVENTS.map((event) => [event, new Set<Listener>()]));
 
@@ -24,17 +23,21 @@ export class Events {
     logger: Logger,
   ): boolean {
     const listeners = [...this.listenersOf(event)];
-    const report = (error: unknown): void => {
-      logger.error(`A listener for Bylaw's "${event}" event failed: ${messageOf(error)}`);
-    };
     for (const listener of listeners) {
-      try {
-        const result = listener(payload as never);
-        if (isThenable(result)) result.then(undefined, report);
-      } catch (error) {
-        report(error);
-      }
+      contain(logger, `A listener for the "${event}" event`, () => listener(payload as never));
     }
     return listeners.length > 0;
+  }
+}
+
+/** Runs work that only watches. If it throws or rejects, that is logged and disturbs nothing else. */
+export function contain(logger: Logger, what: string, work: () => unknown): void {
+  const report = (error: unknown): void =>
+    logger.error(`Bylaw: ${what} failed: ${messageOf(error)}`);
+  try {
+    const result = work();
+    if (isThenable(result)) result.then(undefined, report);
+  } catch (error) {
+    report(error);
   }
 }

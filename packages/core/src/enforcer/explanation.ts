@@ -1,4 +1,13 @@
-import type { ExplanationNode } from '../condition/explain.js';
+import { group, type Condition, type Target } from '../condition/condition.js';
+import { evaluate } from '../condition/evaluate.js';
+import { Evaluation } from '../condition/evaluation.js';
+import { explainCondition, type ExplanationNode } from '../condition/explain.js';
+import { lowerStatement } from '../statements/lower.js';
+import { phaseOf } from '../statements/phase.js';
+import type { Principal } from '../statements/principal.js';
+import type { Question } from '../statements/statements.js';
+import { checkObject } from './decide.js';
+import { conditionFor, type Policy } from './policy.js';
 
 /** Why an action is allowed or denied. `String(explanation)` prints it as a tree. */
 export interface Explanation {
@@ -14,6 +23,57 @@ const MARKS: Record<ExplanationNode['result'], string> = {
   unknown: '?',
   error: '!',
 };
+
+export function explainAction(policy: Policy, evaluation: Evaluation): Explanation {
+  const { action } = evaluation;
+  const condition = conditionFor(policy, action);
+  evaluate(condition, evaluation);
+  // The tree also shows the branches that the decision skipped, but asks nobody about them.
+  evaluation.mayAsk = false;
+  const tree = explainCondition(condition, evaluation);
+  if (policy.actions.has(action)) return explanationOf(action, tree);
+  const instead = policy.fallback
+    ? `so "${policy.fallback.name}" decides`
+    : 'and there is no default rule';
+  return explanationOf(action, tree, `no rule has this name, ${instead}`);
+}
+
+export function explainGrant(
+  policy: Policy,
+  principal: Principal | undefined,
+  question: Question,
+  stored?: Target | null,
+  next?: Target | null,
+): Explanation {
+  if (stored != null) checkObject(stored, 'target');
+  const { action } = question;
+  const label = `${action} ${question.path}`;
+  const statement = principal && policy.statements.deciding(principal, question);
+  if (!principal || !statement) {
+    const text = principal
+      ? 'no statement matches'
+      : 'the credentials have roles, a tenant or a domain of the wrong shape';
+    return explanationOf(label, { text, result: 'fail', children: [] });
+  }
+  const [phase, target] = phaseOf(action, stored, next);
+  const { id, location, callers, effect, path } = statement;
+  const condition = group('and', [
+    callers,
+    { kind: 'constant', value: true, text: `path: ${path?.written ?? 'any'}` },
+    effect === 'deny'
+      ? { kind: 'constant', value: false, text: 'effect: deny' }
+      : lowerStatement(statement, action, principal.token_scope, phase),
+  ]);
+  const root: Condition = {
+    kind: 'rule',
+    name: id,
+    text: `statement ${id}`,
+    location,
+    condition,
+    size: 1,
+  };
+  return explanationOf(label, explainCondition(root, new Evaluation(action, principal, target)));
+}
 
 export function explanationOf(action: string, tree: ExplanationNode, note?: string): Explanation {
   const allowed = tree.result === 'pass';

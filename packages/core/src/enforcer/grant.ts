@@ -1,56 +1,141 @@
 import type { Replay } from '../condition/conclude.js';
-import { group, type Condition, type Target } from '../condition/condition.js';
+import type { Condition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
-import { explainCondition } from '../condition/explain.js';
 import { lookup } from '../condition/lookup.js';
 import { TRUE, type Outcome } from '../condition/outcome.js';
 import { idOf } from '../condition/text.js';
 import { ForbiddenError } from '../errors/request-error.js';
 import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
-import { defineResource } from '../resources/define.js';
 import { storedFields, type Fields } from '../resources/fields.js';
 import { read, type RightsOn } from '../resources/read.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { lowerStatement, type Phase } from '../statements/lower.js';
+import { phaseOf, UNDEFINED_RESOURCE } from '../statements/phase.js';
 import type { Principal } from '../statements/principal.js';
 import { NOTHING, withLists } from '../statements/property-lists.js';
 import { ATTACH, type PropertyList, type Statement } from '../statements/statement.js';
 import type { Question } from '../statements/statements.js';
+import { verdictOf, type Observer } from './audit/observer.js';
 import { checkObject } from './decide.js';
-import { explanationOf, type Explanation } from './explanation.js';
 import type { Policy } from './policy.js';
 import type { Grant } from './types.js';
 
-/** Stands for any object where the app has defined no resource. Protections do not apply to it. */
-export const UNDEFINED_RESOURCE = defineResource({
-  name: 'resource',
-  core: ['id', 'tenant_id', 'domain_id'],
-});
-
-/** One caller, as statements see them. */
+/** What a grant needs of its caller. */
 export interface Asker {
   readonly policy: Policy;
-  readonly principal: Principal;
-  rightsOn(replay?: Replay): RightsOn;
+  readonly observer: Observer | undefined;
+  ownRightsOn(replay?: Replay): RightsOn;
+  under(candidate: Policy): { grantFor(question: Question): StatementGrant | undefined };
 }
 
 /** What an allow statement gives a caller. Its public face is `Grant`. */
 export class StatementGrant implements Grant {
   readonly #asker: Asker;
+  readonly #principal: Principal;
   readonly #question: Question;
   readonly #statement: Statement;
 
-  constructor(asker: Asker, question: Question, statement: Statement) {
+  constructor(asker: Asker, principal: Principal, question: Question, statement: Statement) {
     this.#asker = asker;
+    this.#principal = principal;
     this.#question = question;
     this.#statement = statement;
   }
 
   get statement(): string {
     return this.#statement.id;
+  }
+
+  allows(stored?: Target | null, next?: Target | null): boolean {
+    if (stored != null) checkObject(stored, 'target');
+    const allowed = this.holds(...phaseOf(this.#question.action, stored, next));
+    this.note(allowed, stored);
+    return allowed;
+  }
+
+  filter(resource?: Resource): Filter {
+    return residual(this.#condition('stored'), this.#begin(undefined), resource);
+  }
+
+  allowsAttach(relation: string, source: Target, related: Target | null | undefined): boolean {
+    checkObject(source, 'target');
+    return this.attachments()
+      .filter(({ attachment }) => attachment?.relation === '*' || attachment?.relation === relation)
+      .every((statement) => this.passes(statement, source, related));
+  }
+
+  read(value: object, resource = UNDEFINED_RESOURCE): Fields {
+    return read(resource, value, this.rightsOn());
+  }
+
+  write(request: Write, resource = UNDEFINED_RESOURCE): Change {
+    try {
+      const change = this.check(request, resource);
+      this.note(true, request.stored);
+      return change;
+    } catch (error) {
+      if (error instanceof ForbiddenError) this.note(false, request.stored, error.properties);
+      throw error;
+    }
+  }
+
+  /** As `write`, without a `decision` event. */
+  check(request: Write, resource: Resource, replay?: Replay): Change {
+    const refuse = (): ForbiddenError => new ForbiddenError({ action: this.#question.action });
+    const stored =
+      request.mode === 'create' ? undefined : request.stored && resource.target(request.stored);
+    // First, so that no answer about the body tells anything of a resource that is closed.
+    if (stored && this.outcome('before', stored) !== TRUE) throw refuse();
+    const change = write(resource, request, this.rightsOn(replay), this.#asker.policy.limits);
+    const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
+    const next = resource.target({ ...change.value, ...filled });
+    if (stored ? this.holds('update', { stored, next }) : this.holds('stored', next)) return change;
+    throw refuse();
+  }
+
+  /** Asks the conditions, and those of any candidate policy beside them. */
+  holds(phase: Phase, target: Target | undefined): boolean {
+    const allowed = this.outcome(phase, target) === TRUE;
+    const about = {
+      ...this.#question,
+      target: phase === 'update' && target ? (lookup(target, 'stored') as Target) : target,
+    };
+    this.#asker.observer?.compare('statement', about, allowed, (candidate) =>
+      verdictOf(this.#under(candidate)?.outcome(phase, target) ?? 0),
+    );
+    return allowed;
+  }
+
+  outcome(phase: Phase, target: Target | undefined): Outcome {
+    return evaluate(this.#condition(phase), this.#begin(target));
+  }
+
+  /** Raises the `decision` event. */
+  note(allowed: boolean, target: Target | null | undefined, properties?: readonly string[]): void {
+    const { id, location } = this.#statement;
+    this.#asker.observer?.emit(
+      'statement',
+      { ...this.#question, target },
+      allowed,
+      { name: id, ...location },
+      properties,
+    );
+  }
+
+  attachments(): Statement[] {
+    return this.#asker.policy.statements.attachments(this.#principal, this.#question.path);
+  }
+
+  /** What is missing is refused under a deny too, or the refusal would show that the other exists. */
+  passes(statement: Statement, source: Target, related: Target | null | undefined): boolean {
+    if (related == null) return false;
+    checkObject(related, 'target');
+    const condition = lowerStatement(statement, ATTACH, this.#principal.token_scope, 'attach');
+    const holds = evaluate(condition, this.#begin({ source, related })) === TRUE;
+    return holds === (statement.effect === 'allow');
   }
 
   /** Whether the statement itself has a property list. */
@@ -67,85 +152,19 @@ export class StatementGrant implements Grant {
     return lists.some((list) => list?.kind === 'only');
   }
 
-  allows(stored?: Target | null, next?: Target | null): boolean {
-    return this.outcome(...phaseOf(this.#question, stored, next)) === TRUE;
-  }
-
-  filter(resource?: Resource): Filter {
-    const evaluation = new Evaluation(this.#question.action, this.#asker.principal, undefined);
-    return residual(this.condition('stored'), evaluation, resource);
-  }
-
-  outcome(phase: Phase, target: Target | undefined): Outcome {
-    const { principal } = this.#asker;
-    return evaluate(
-      this.condition(phase),
-      new Evaluation(this.#question.action, principal, target),
-    );
-  }
-
-  condition(phase: Phase): Condition {
-    return lowerStatement(
-      this.#statement,
-      this.#question.action,
-      this.#asker.principal.token_scope,
-      phase,
-    );
-  }
-
-  allowsAttach(relation: string, source: Target, related: Target | null | undefined): boolean {
-    checkObject(source, 'target');
-    const statements = this.attachments().filter(({ attachment }) =>
-      ['*', relation].includes(attachment?.relation ?? ''),
-    );
-    return statements.every((statement) => this.passes(statement, source, related));
-  }
-
-  attachments(): Statement[] {
-    return this.#asker.policy.statements.attachments(this.#asker.principal, this.#question.path);
-  }
-
-  /** What is missing is refused under a deny too, or the refusal would show that the other exists. */
-  passes(statement: Statement, source: Target, related: Target | null | undefined): boolean {
-    if (related == null) return false;
-    checkObject(related, 'target');
-    const { principal } = this.#asker;
-    const condition = lowerStatement(statement, ATTACH, principal.token_scope, 'attach');
-    const holds =
-      evaluate(condition, new Evaluation(ATTACH, principal, { source, related })) === TRUE;
-    return holds === (statement.effect === 'allow');
-  }
-
-  read(value: object, resource = UNDEFINED_RESOURCE): Fields {
-    return read(resource, value, this.rightsOn());
-  }
-
-  write(request: Write, resource = UNDEFINED_RESOURCE, replay?: Replay): Change {
-    const refuse = (): ForbiddenError => new ForbiddenError({ action: this.#question.action });
-    const stored =
-      request.mode === 'create' ? undefined : request.stored && resource.target(request.stored);
-    // First, so that no answer about the body tells anything of a resource that is closed.
-    if (stored && this.outcome('before', stored) !== TRUE) throw refuse();
-    const change = write(resource, request, this.rightsOn(replay), this.#asker.policy.limits);
-    if (!stored) {
-      const filled = request.stored ? storedFields(resource, request.stored) : {};
-      if (this.allows(resource.target({ ...change.value, ...filled }))) return change;
-    } else if (
-      this.outcome(...phaseOf(this.#question, stored, resource.target(change.value), true)) === TRUE
-    ) {
-      return change;
-    }
-    throw refuse();
-  }
-
   rightsOn(replay?: Replay): RightsOn {
-    const protections = this.#asker.rightsOn(replay);
+    const protections = this.#asker.ownRightsOn(replay);
     const base: RightsOn = (resource, stored) =>
       resource === UNDEFINED_RESOURCE
         ? { may: () => true, allows: () => false }
         : protections(resource, stored);
-    return (resource, stored) =>
+    const live: RightsOn = (resource, stored) =>
       withLists(base, this.#statement.properties, this.#shown(resource, stored))(resource, stored);
+    return (
+      this.#asker.observer?.shadowed(live, (candidate, mute) =>
+        this.#under(candidate)?.rightsOn(mute),
+      ) ?? live
+    );
   }
 
   /** The lists of the caller's read statements, which also cut the response to any other action. */
@@ -155,9 +174,9 @@ export class StatementGrant implements Grant {
     // What a create makes is read at a path of its own, which may have its own statement.
     const id = action === 'create' ? idOf(lookup(value, 'id')) : undefined;
     const paths = id === undefined ? [path] : [path, `${path}/${id.replaceAll('/', '%2F')}`];
-    const { policy, principal } = this.#asker;
+    const { statements } = this.#asker.policy;
     const found = paths.flatMap(
-      (one) => policy.statements.deciding(principal, { action: 'read', path: one }) ?? [],
+      (one) => statements.deciding(this.#principal, { action: 'read', path: one }) ?? [],
     );
     if (found.some(({ effect }) => effect === 'deny')) return [NOTHING];
     if (found.length > 0) return found.flatMap(({ properties }) => properties ?? []);
@@ -168,62 +187,21 @@ export class StatementGrant implements Grant {
       (action === 'create' && resource !== UNDEFINED_RESOURCE);
     return isStored ? [NOTHING] : [];
   }
-}
 
-/** `next` is the update, or with `isWhole` its result, which lacks what the update removed. */
-function phaseOf(
-  { action }: Question,
-  stored?: Target | null,
-  next?: Target | null,
-  isWhole = false,
-): [Phase, Target | undefined] {
-  if (stored == null) return ['stored', undefined];
-  checkObject(stored, 'target');
-  if (next == null || action === 'create') return ['stored', stored];
-  checkObject(next, 'target');
-  if (isWhole) return ['update', { stored, next }];
-  const result = new Map<string, unknown>();
-  for (const fields of [stored, next].map((one) => UNDEFINED_RESOURCE.target(one))) {
-    for (const name of Object.getOwnPropertyNames(fields)) {
-      if (fields[name] !== undefined) result.set(name, fields[name]);
-    }
+  #under(candidate: Policy): StatementGrant | undefined {
+    return this.#asker.under(candidate).grantFor(this.#question);
   }
-  return ['update', { stored, next: result }];
-}
 
-export function explainGrant(
-  asker: Asker | undefined,
-  question: Question,
-  stored?: Target | null,
-  next?: Target | null,
-): Explanation {
-  const label = `${question.action} ${question.path}`;
-  const statement = asker?.policy.statements.deciding(asker.principal, question);
-  if (!asker || !statement) {
-    const text = asker
-      ? 'no statement matches'
-      : 'the credentials have roles, a tenant or a domain of the wrong shape';
-    return explanationOf(label, { text, result: 'fail', children: [] });
+  #condition(phase: Phase): Condition {
+    return lowerStatement(
+      this.#statement,
+      this.#question.action,
+      this.#principal.token_scope,
+      phase,
+    );
   }
-  const [phase, target] = phaseOf(question, stored, next);
-  const { id, location, callers, effect, path } = statement;
-  const condition = group('and', [
-    callers,
-    { kind: 'constant', value: true, text: `path: ${path?.written ?? 'any'}` },
-    effect === 'deny'
-      ? { kind: 'constant', value: false, text: 'effect: deny' }
-      : new StatementGrant(asker, question, statement).condition(phase),
-  ]);
-  const root: Condition = {
-    kind: 'rule',
-    name: id,
-    text: `statement ${id}`,
-    location,
-    condition,
-    size: 1,
-  };
-  return explanationOf(
-    label,
-    explainCondition(root, new Evaluation(question.action, asker.principal, target)),
-  );
+
+  #begin(target: Target | undefined): Evaluation {
+    return new Evaluation(this.#question.action, this.#principal, target);
+  }
 }

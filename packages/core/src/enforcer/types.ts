@@ -4,6 +4,7 @@ import type { Diagnostic } from '../errors/policy-error.js';
 import type { Limits } from '../errors/limits.js';
 import type { Filter } from '../filter/filter.js';
 import type { Change, PropertyOperation, Resource, Write } from '../resources/types.js';
+import type { Decision, Disagreement, ShadowOptions } from './audit/types.js';
 import type { Explanation } from './explanation.js';
 
 /** `console`, pino and Nest's `Logger` all fit. */
@@ -76,6 +77,8 @@ export interface EnforcerEvents {
   reload: { readonly version: string; readonly warnings: readonly Diagnostic[] };
   /** A changed policy could not be loaded, so the last good one stays in force. */
   reloadError: Error;
+  /** Something was decided. A listener runs before the decision returns, and cannot change it. */
+  decision: Decision;
 }
 
 /** A policy, ready to answer. */
@@ -101,6 +104,15 @@ export interface Enforcer<Action extends string = RegisteredAction> {
     event: Event,
     listener: (payload: EnforcerEvents[Event]) => unknown,
   ): this;
+  /**
+   * Puts each decision to a candidate policy too, and reports where it would decide otherwise. The
+   * candidate changes nothing, and asks no custom or remote check. The result stops the comparison.
+   */
+  shadow(
+    candidate: Enforcer<never>,
+    listener: (disagreement: Disagreement) => unknown,
+    options?: ShadowOptions,
+  ): () => void;
   /** Stops following changes. It goes on answering from the policy in force. */
   close(): Promise<void>;
 }
@@ -112,6 +124,11 @@ export interface Access<Action extends string = RegisteredAction> {
   enforce(action: Action, target?: Target | null): void;
   canAsync(action: Action, target?: Target | null): Promise<boolean>;
   enforceAsync(action: Action, target?: Target | null): Promise<void>;
+  /** Those of some actions that the caller may take, so that a page can hide its other buttons. */
+  allowedActions<Asked extends Action>(
+    actions: readonly Asked[],
+    target?: Target | null,
+  ): Promise<Asked[]>;
   /** Why `can` answers as it does. It shows rule text and values, so it is for operators. */
   explain(action: Action, target?: Target | null): Explanation;
   /**

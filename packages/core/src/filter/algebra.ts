@@ -5,6 +5,13 @@ export const NONE: Filter = Object.freeze({ kind: 'none' });
 
 const TYPES: readonly ValueType[] = ['missing', 'null', 'string', 'number', 'boolean', 'other'];
 
+/** The rows that pass all of some filters, which may have been built apart. */
+export function intersect(given: readonly Filter[]): Filter {
+  const filters = given.filter(({ kind }) => kind !== 'all');
+  if (filters.some(({ kind }) => kind === 'none')) return NONE;
+  return filters.length < 2 ? (filters[0] ?? ALL) : { kind: 'and', filters };
+}
+
 type In = PropertyFilter & { kind: 'in' };
 
 /** Builds simplified filters. Equal ones are the same object, so a shared part is made once. */

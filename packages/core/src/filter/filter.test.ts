@@ -70,6 +70,10 @@ describe('access.filter', () => {
     expect(filterOf(text, caller)).toEqual(filter);
   });
 
+  it.each(['xσ', 'İ'])('does not lower the role %s a part at a time', (role) => {
+    expect(filterOf('role:%(a)s%(b)s', { roles: [role] }).kind).toBe('external');
+  });
+
   it('checks the scope', () => {
     const defaults = [{ name: 'a', rule: '@', scopeTypes: ['system'] }];
     expect(filterOf('@', {}, { defaults })).toEqual({ kind: 'none' });

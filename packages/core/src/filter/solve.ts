@@ -26,13 +26,17 @@ export class Solver {
     readonly resource: Resource | undefined,
   ) {}
 
-  /** The rows for which a template comes to one of the texts, or `undefined` if that is too much work. */
+  /** The rows for which a template comes to one of the texts, or `undefined` if rows must be asked. */
   filledTo(
     { parts, flaw }: Template,
     texts: readonly string[],
     caseless: boolean,
   ): Filter | undefined {
     if (flaw) return NONE;
+    // A sigma is lowered by its neighbours, and a dotted I to two code points, so text with either
+    // cannot be lowered a part at a time.
+    if (caseless && parts.length > 1 && texts.some((text) => /[σς]|i\u0307/.test(text)))
+      return undefined;
     const wanted = caseless
       ? parts.map((part) => (typeof part === 'string' ? part.toLowerCase() : part))
       : parts;

@@ -57,8 +57,8 @@ export function sentBody<Request>(
   if (isUnparsed(message, body)) {
     log(
       'a request was refused, since no parser had read its body before the guard. If its ' +
-        'content type is one that the route takes, mount that parser first, or give the route ' +
-        '"mode: false" if its body is not the resource.',
+        'content type is one that the route takes, mount that parser first. A route for a rule ' +
+        'whose body is not the resource takes "mode: false".',
     );
     throw new RequestError(
       'unparsed-body',

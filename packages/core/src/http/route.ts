@@ -19,7 +19,7 @@ import type {
   RouteDefinition,
   RouteOptions,
 } from './types.js';
-import type { Identity, Visit, Visits } from './visit.js';
+import { filterOf, type Identity, type Visit, type Visits } from './visit.js';
 
 /** The steps before the handler: credentials, load, decide, and check the body. */
 export class GuardedRoute<Request extends object> implements Route<Request, string> {
@@ -89,7 +89,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
         body === undefined
           ? ({ mode: 'merge', stored, body: {} } as const)
           : { mode, stored, body };
-      change = yield* awaited(caller.writePatiently(resource, checked));
+      change = yield* awaited(caller.writePatiently(resource, checked, this.#actions[0] ?? mode));
       if (mode === 'replace' && !this.#options.body)
         restore = restorer(resource, checked.body, change.value);
     }
@@ -106,7 +106,11 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       change,
       changes: change ? [change] : [],
     };
-    visit.state = { ...found, access: caller, credentials, grant: visit.state?.grant };
+    const { list } = this.#options;
+    const each = typeof list === 'object' ? list.each : undefined;
+    if (each !== undefined) visit.filters.push(() => caller.filter(each, resource));
+    const { grant } = visit.state ?? {};
+    visit.state = { ...found, access: caller, credentials, grant, filter: () => filterOf(visit) };
     return { state: visit.state, restore, filter };
   }
 

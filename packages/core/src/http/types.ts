@@ -1,6 +1,7 @@
 import type { RegisteredAction } from '../condition/action.js';
 import type { Credentials } from '../condition/condition.js';
 import type { Access, Enforcer, Grant, Logger } from '../enforcer/types.js';
+import type { Filter } from '../filter/filter.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
 import type { StatementOptions } from './statements/types.js';
 
@@ -73,6 +74,8 @@ export interface RequestState<Stored = unknown, Action extends string = Register
   readonly changes: readonly Change[];
   /** What the statement that let the request in allows. */
   readonly grant: Grant | undefined;
+  /** The rows that a list may show, by its `each` action or its statement, for a database query. */
+  readonly filter: () => Filter;
 }
 
 /** The parts of Node's `IncomingMessage` that the pipeline reads. */

@@ -1,7 +1,9 @@
 import { Caller } from '../enforcer/access.js';
-import { policyOf } from '../enforcer/enforcer.js';
+import { auditOf, policyOf } from '../enforcer/enforcer.js';
 import type { Policy } from '../enforcer/policy.js';
 import { RequestError } from '../errors/request-error.js';
+import { intersect } from '../filter/algebra.js';
+import type { Filter } from '../filter/filter.js';
 import { awaited, type Steps } from './steps.js';
 import type { AdapterOptions, Binding, RequestState, ResourceOptions } from './types.js';
 
@@ -15,10 +17,21 @@ export interface Identity {
 export interface Visit {
   /** One version of the policy serves the whole request. */
   readonly policy: Policy;
+  /** One for each guard that will take items out of a list. */
+  readonly filters: (() => Filter)[];
   identity?: Identity;
   /** What the latest guard left for the handler. */
   state?: RequestState<unknown, string>;
   loaded?: { readonly load: unknown; readonly params: string; readonly stored: unknown };
+}
+
+export function filterOf(visit: Visit): Filter {
+  if (visit.filters.length === 0) {
+    throw new Error(
+      'This route has no filter. Give it "list: { each: action }", or use access.filter.',
+    );
+  }
+  return intersect(visit.filters.map((filter) => filter()));
 }
 
 /** By enforcer, so that the guards of two adapters on one request share a version too. */
@@ -37,7 +50,8 @@ export class Visits<Request extends object> {
 
   of(request: Request): Visit {
     let visit = this.#visits.get(request);
-    if (!visit) this.#visits.set(request, (visit = { policy: policyOf(this.options.enforcer) }));
+    if (!visit)
+      this.#visits.set(request, (visit = { policy: policyOf(this.options.enforcer), filters: [] }));
     return visit;
   }
 
@@ -50,7 +64,7 @@ export class Visits<Request extends object> {
     if (visit.identity?.credentials !== credentials) {
       visit.identity = {
         credentials,
-        caller: new Caller(visit.policy, credentials),
+        caller: new Caller(visit.policy, credentials, auditOf(this.options.enforcer)),
         isAnonymous: !found,
       };
     }

@@ -110,11 +110,12 @@ describe.each([
     const change = write('merge', wrap({ free: { a: null, b: 2 }, absent: null }));
     expect(change.value).toEqual({ ...core, ...wrap({ ...meta, free: { b: 2, list: [1, 2] } }) });
     expect(write('merge', wrap({ free: null })).deleted).toEqual(['free']);
-    expect(refused('merge', wrap({ sticky: null, hidden: null, hidden_absent: null }))).toEqual([
-      'hidden',
-      'hidden_absent',
-      'sticky',
-    ]);
+    expect(
+      refused(
+        'merge',
+        wrap({ sticky: null, hidden: null, hidden_absent: null, fixed_absent: null }),
+      ),
+    ).toEqual(['fixed_absent', 'hidden', 'hidden_absent', 'sticky']);
   });
 
   it('purges in a replace only what the caller may delete', () => {

@@ -145,18 +145,16 @@ class Writer {
 
   #remove(name: string, kind: KeyKind, before: unknown, result: Fields): void {
     const allowed = this.#may('delete', name, kind);
-    const changesNothing = before === undefined || (before === null && this.mode === 'merge');
-    if (changesNothing && (before === undefined || kind !== 'meta' || !allowed)) {
-      // A hidden name is refused whether or not it exists, so that the answer does not tell.
-      if (!this.#may('read', name, kind) || (kind === 'other' && before === undefined)) {
-        this.refused.add(name);
-      }
-    } else if (allowed) {
+    if (before === null && this.mode === 'merge' && (kind !== 'meta' || !allowed)) {
+      // The stored value, sent back unchanged.
+      if (!this.#may('read', name, kind)) this.refused.add(name);
+    } else if (!allowed) {
+      // Whether or not it exists: the answer must not tell, and a handler might store the null.
+      if (before !== undefined || kind !== 'readOnly') this.refused.add(name);
+    } else if (before !== undefined) {
       this.#trigger(name, kind, before, null);
       drop(result, name);
       this.#lists.deleted.push(name);
-    } else {
-      this.refused.add(name);
     }
   }
 

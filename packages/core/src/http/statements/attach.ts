@@ -1,3 +1,4 @@
+import { TRUE } from '../../condition/outcome.js';
 import type { Caller } from '../../enforcer/access.js';
 import type { StatementGrant } from '../../enforcer/grant.js';
 import { RequestError, type ForbiddenError } from '../../errors/request-error.js';
@@ -85,6 +86,8 @@ export function mayRead<Request>(
     .replace(/\/+$/, '')
     .replace(/:(\w+)/g, (_, name: string) => encode(get(target, name)));
   return (
-    caller.grantFor({ action: 'read', path: `${prefix}/${encode(id)}` })?.allows(target) ?? false
+    caller
+      .grantFor({ action: 'read', path: `${prefix}/${encode(id)}` })
+      ?.outcome('stored', target) === TRUE
   );
 }

@@ -41,7 +41,7 @@ export function statementFilter<Request>(
     const isList = Array.isArray(get(fields, name));
     if (selects) {
       return within(data, isList ? [name] : [], (items) =>
-        stripper.list(items, (item) => grant.allows(resource.target(item))),
+        stripper.list(items, (item) => grant.holds('stored', resource.target(item))),
       );
     }
     // An object with an id is the resource itself, even if a property of it has such a name.

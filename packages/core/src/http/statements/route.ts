@@ -6,7 +6,7 @@ import type { Reports } from '../reports.js';
 import { impliedMode, sentBody } from '../request.js';
 import { run, type Steps } from '../steps.js';
 import type { Admission, Binding, RequestState, Route } from '../types.js';
-import type { Visits } from '../visit.js';
+import { filterOf, type Visits } from '../visit.js';
 import { Api } from './api.js';
 import { mayRead, type Passage } from './attach.js';
 import { loadAll } from './load.js';
@@ -46,7 +46,10 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     const visit = this.visits.of(request);
     const { caller, credentials, isAnonymous } = yield* this.visits.identify(request, visit, true);
     const grant = caller.grantFor(endpoint.question);
-    if (!grant) throw isAnonymous ? this.visits.unauthenticated() : new ForbiddenError({ action });
+    if (!grant) {
+      caller.noteNoGrant(endpoint.question);
+      throw isAnonymous ? this.visits.unauthenticated() : new ForbiddenError({ action });
+    }
     holdMethod(message);
 
     const cannotCheck = (why: string): ForbiddenError => {
@@ -57,8 +60,24 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       return new ForbiddenError({ action });
     };
     const passage = { request, api: this.#api, endpoint, caller, grant, cannotCheck };
-    const stored = yield* this.#find(passage);
-    const { changes, restore } = yield* this.#write(passage, stored, credentials, visit.policy);
+    let stored: object | undefined;
+    let written: Written;
+    try {
+      stored = yield* this.#find(passage);
+      written = yield* this.#write(passage, stored, credentials, visit.policy);
+    } catch (error) {
+      if (error instanceof RequestError && (error.status === 403 || error.status === 404)) {
+        grant.note(
+          false,
+          { id: endpoint.id },
+          error instanceof ForbiddenError ? error.properties : [],
+        );
+      }
+      throw error;
+    }
+    grant.note(true, stored);
+    const { changes, restore } = written;
+    if (action === 'read') visit.filters.push(() => grant.filter(endpoint.collection?.resource));
     visit.state = {
       access: caller,
       credentials,
@@ -66,6 +85,7 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       target: stored,
       change: changes[0],
       changes,
+      filter: () => filterOf(visit),
     };
     const filter = statementFilter(passage, visit.policy, stored);
     return { state: visit.state, restore, filter, resource: endpoint.collection?.resource };
@@ -81,18 +101,20 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     const outcome = grant.outcome('before', undefined);
     if (!(outcome & TRUE)) throw new ForbiddenError({ action: question.action });
     if (!collection?.load || id === undefined) {
+      // The answer is known, but a candidate policy may have another.
+      if (outcome === TRUE && question.action !== 'create') grant.holds('before', undefined);
       // A list is filtered, and a create is decided on its body.
       if (outcome === TRUE || (collection && id === undefined && kind === 'standard'))
         return undefined;
       const lack = collection?.load
-        ? 'the action is on no single object'
+        ? 'the request is for no single object'
         : 'this path has no loader';
       throw passage.cannotCheck(`the statement "${grant.statement}" has conditions, and ${lack}`);
     }
 
     const stored = (yield* loadAll(collection, [id], request)).get(id);
     const target = stored && collection.resource.target(stored);
-    if (target && grant.outcome('before', target) === TRUE) return stored;
+    if (target && grant.holds('before', target)) return stored;
     if (target && question.action !== 'read' && mayRead(caller, collection, id, target)) {
       throw new ForbiddenError({ action: question.action });
     }

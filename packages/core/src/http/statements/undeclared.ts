@@ -1,5 +1,6 @@
 import { isObject } from '../../condition/lookup.js';
-import { UNDEFINED_RESOURCE, type StatementGrant } from '../../enforcer/grant.js';
+import type { StatementGrant } from '../../enforcer/grant.js';
+import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
 import type { Limits } from '../../errors/limits.js';
 import { bodyFields } from '../../resources/body.js';
 import { isRecord, jsonOf, put, shownFields, type Fields } from '../../resources/fields.js';
@@ -39,7 +40,7 @@ export function* checkUndeclared<Request>(
   const { collection } = endpoint;
   const items = collection ? [unwrap(body, collection.resource.name) ?? body ?? {}] : guessed;
   const check = (value: unknown, isItem: boolean): void => {
-    if (isItem || isRecord(value)) grant.write({ mode: 'create', body: value });
+    if (isItem || isRecord(value)) grant.check({ mode: 'create', body: value }, UNDEFINED_RESOURCE);
     if (!isObject(value) || grant.hasWhitelist()) return;
     for (const one of Object.values(value)) check(one, false);
   };

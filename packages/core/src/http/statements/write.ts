@@ -44,7 +44,7 @@ export function* checkCreate<Request>(
     );
     const write = { mode: 'create', stored, body: sent } as const;
     const change = yield* awaited(
-      patiently((replay) => passage.grant.write(write, resource, replay)),
+      patiently((replay) => passage.grant.check(write, resource, replay)),
     );
     // A write keeps only the core properties of what is filled in, but all of it was decided on.
     for (const [key, value] of Object.entries(stored)) {
@@ -71,7 +71,7 @@ export function* checkUpdate<Request>(
       ? ({ mode: 'merge', stored, body: {} } as const)
       : { mode, stored, body: inner ?? body };
   const change = yield* awaited(
-    patiently((replay) => passage.grant.write(write, resource, replay)),
+    patiently((replay) => passage.grant.check(write, resource, replay)),
   );
   yield* checkRelations(passage, [resource.target(change.value)]);
   if (mode !== 'replace') return { changes: [change] };

@@ -1,0 +1,211 @@
+import { Replay } from '../../condition/conclude.js';
+import { reach, type Condition, type Credentials, type Target } from '../../condition/condition.js';
+import { evaluate } from '../../condition/evaluate.js';
+import { Evaluation, type Answer } from '../../condition/evaluation.js';
+import { lookup } from '../../condition/lookup.js';
+import { TRUE, WAITING, type Outcome } from '../../condition/outcome.js';
+import { idOf } from '../../condition/text.js';
+import { ForbiddenError } from '../../errors/request-error.js';
+import type { RightsOn } from '../../resources/read.js';
+import type { Rights } from '../../resources/types.js';
+import { TENANT_SOURCES } from '../../rules/check.js';
+import { contain } from '../events.js';
+import { conditionFor, type Policy } from '../policy.js';
+import type { Audit } from './audit.js';
+import type { Decision, Disagreement } from './types.js';
+
+export type Verdict = Disagreement['candidate'];
+
+interface About {
+  readonly action: string;
+  readonly target?: Target | null | undefined;
+  readonly path?: string;
+}
+
+export function verdictOf(outcome: Outcome): Verdict {
+  return outcome === TRUE || (outcome & TRUE ? 'unknown' : false);
+}
+
+/** Lets a candidate's work ask no custom or remote check, and tells whether it needed one. */
+export class Mute extends Replay {
+  readonly #begun: Evaluation[] = [];
+
+  override resume(fresh: Evaluation): Evaluation {
+    fresh.mayAsk = false;
+    this.#begun.push(fresh);
+    return fresh;
+  }
+
+  verdict(work: () => boolean): Verdict {
+    this.#begun.length = 0;
+    return work() || (this.#begun.some(({ wasMuted }) => wasMuted) ? 'unknown' : false);
+  }
+}
+
+/** Tells the listeners and the shadows of one caller's decisions. Nothing here can change one. */
+export class Observer {
+  /** A list would repeat each property's disagreement for every item. */
+  readonly #reported = new Set<string>();
+
+  constructor(
+    readonly audit: Audit,
+    readonly policy: Policy,
+    readonly credentials: Credentials,
+  ) {}
+
+  /** `target` is the one that was passed. With `isEarly`, none has been loaded yet. */
+  decided(
+    kind: 'action' | 'view',
+    evaluation: Evaluation,
+    allowed: boolean,
+    target: Target | null | undefined,
+    isEarly = false,
+  ): void {
+    const { action } = evaluation;
+    this.emit(kind, { action, target }, allowed, this.#ruleFor(action));
+    this.compare(kind, { action, target }, allowed, (candidate) => {
+      const condition = conditionFor(candidate, action);
+      const second = new Evaluation(
+        action,
+        this.credentials,
+        isEarly ? undefined : (target ?? candidate.absentTarget),
+      );
+      second.mayAsk = false;
+      second.answers = borrowedAnswers(evaluation, condition);
+      return verdictOf(evaluate(condition, second));
+    });
+  }
+
+  /** Reports a write that was allowed, or the error that refused it. */
+  wrote(about: About, error?: unknown): void {
+    if (error === undefined) return this.emit('write', about, true, undefined);
+    if (!(error instanceof ForbiddenError)) return;
+    const { action, properties } = error;
+    this.emit(
+      'write',
+      { ...about, action: action ?? about.action },
+      false,
+      action === undefined ? undefined : this.#ruleFor(action),
+      properties,
+    );
+  }
+
+  emit(
+    kind: Decision['kind'],
+    about: About,
+    allowed: boolean,
+    rule: Decision['rule'],
+    properties: readonly string[] = [],
+  ): void {
+    const { events } = this.audit;
+    if (events.listenersOf('decision').size === 0) return;
+    const { logger } = this.policy;
+    contain(logger, 'The "decision" event', () => {
+      // Copies, since the refusal that the client gets has the same list.
+      events.emit(
+        'decision',
+        { kind, allowed, ...this.#subject(about), rule, properties: [...properties] },
+        logger,
+      );
+    });
+  }
+
+  compare(
+    kind: Disagreement['kind'],
+    about: About & { property?: string },
+    live: boolean,
+    ask: (candidate: Policy) => Verdict,
+  ): void {
+    for (const { policy, listener, unknown } of this.audit.shadows) {
+      contain(this.policy.logger, 'Shadow mode', () => {
+        const other = policy();
+        const candidate = ask(other);
+        if (candidate === live || (candidate === 'unknown' && !unknown)) return undefined;
+        const { action, property } = about;
+        const key = `${other.version} ${candidate} ${action} ${property}`;
+        if (kind === 'property' && this.#reported.size === this.#reported.add(key).size)
+          return undefined;
+        if (this.#reported.size > this.policy.limits.properties) this.#reported.clear();
+        return listener({
+          kind,
+          ...this.#subject(about),
+          property,
+          live,
+          candidate,
+          candidateVersion: other.version,
+        });
+      });
+    }
+  }
+
+  /** Rights that also put each question to the candidates, whose rights `second` gives. */
+  shadowed(
+    live: RightsOn,
+    second: (candidate: Policy, mute: Mute) => RightsOn | undefined,
+  ): RightsOn {
+    if (this.audit.shadows.size === 0) return live;
+    const mute = new Mute();
+    return (resource, target) => {
+      const rights = live(resource, target);
+      const others = new Map<Policy, Rights | undefined>();
+      const both = (
+        kind: Disagreement['kind'],
+        about: About & { property?: string },
+        ask: (one: Rights) => boolean,
+      ): boolean => {
+        const allowed = ask(rights);
+        this.compare(kind, about, allowed, (candidate) => {
+          if (!others.has(candidate))
+            others.set(candidate, second(candidate, mute)?.(resource, target));
+          const other = others.get(candidate);
+          return other ? mute.verdict(() => ask(other)) : allowed;
+        });
+        return allowed;
+      };
+      return {
+        may: (action, property, kind) =>
+          both('property', { action, target, property }, (one) => one.may(action, property, kind)),
+        allows: (action) => both('action', { action, target }, (one) => one.allows(action)),
+      };
+    };
+  }
+
+  #ruleFor(action: string): Decision['rule'] {
+    const rule = this.policy.rules.get(action) ?? this.policy.fallback;
+    return rule?.location && { name: rule.name, ...rule.location };
+  }
+
+  #subject({
+    action,
+    target,
+    path,
+  }: About): Pick<Decision, 'action' | 'userId' | 'tenantId' | 'targetId' | 'path' | 'version'> {
+    const first = (names: readonly string[]): string | undefined =>
+      idOf(names.map((name) => lookup(this.credentials, name)).find((value) => value != null));
+    return {
+      action,
+      userId: first(['user_id', 'sub', 'id']),
+      tenantId: first(TENANT_SOURCES),
+      targetId: target ? idOf(lookup(target, 'id')) : undefined,
+      path,
+      version: this.policy.version,
+    };
+  }
+}
+
+/** What the live decision was told by its checks holds for the candidate's checks of the same text. */
+function borrowedAnswers(
+  { answers }: Evaluation,
+  condition: Condition,
+): Map<Condition, Answer> | undefined {
+  if (!answers) return undefined;
+  const byText = new Map<string, Answer>();
+  for (const [check, answer] of answers)
+    if ('check' in check && !(answer.outcome & WAITING)) byText.set(check.text, answer);
+  const borrowed = new Map<Condition, Answer>();
+  for (const check of reach(condition)) {
+    const answer = 'check' in check ? byText.get(check.text) : undefined;
+    if (answer) borrowed.set(check, answer);
+  }
+  return borrowed;
+}
