@@ -1,0 +1,135 @@
+import { childrenOf, evaluate, Evaluation, TRUE } from '@bylaw/core/internal';
+import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
+import { checksOf } from '../checks.js';
+import { Solver } from '../solver/solver.js';
+import type { Report } from './findings.js';
+import type { Places } from './places.js';
+import { traitsOf, type Traits } from './traits.js';
+
+/** The nodes that the solver is given in one run, so that many rules over one huge rule stay quick. */
+const NODES = 200_000;
+const NODES_FOR_EACH_RULE = 30;
+
+/** Reports a default rule that asks nothing of the caller. */
+export function lintDefaultRule(
+  policy: Policy,
+  places: Places,
+  actions: ReadonlySet<string> | undefined,
+  report: Report,
+): void {
+  const { fallback } = policy;
+  if (!fallback || !passesAnonymously(fallback)) return;
+  const isReached = !actions || [...actions].some((action) => !policy.rules.has(action));
+  report(isReached ? 'warning' : 'note', places.rule(fallback.name), {
+    code: 'permissive-default',
+    message: `"${fallback.name}" passes without any role, so an action that has no rule is open`,
+    hint: 'Write "!" or an admin rule, after giving each open action "@" of its own.',
+  });
+}
+
+function passesAnonymously(rule: RuleCondition): boolean {
+  const evaluation = new Evaluation(rule.name, {}, {});
+  evaluation.mayAsk = false;
+  return evaluate(rule, evaluation) === TRUE;
+}
+
+/** Reports rules whose checks make no difference, each at its cause and not at its users. */
+export function lintConstantRules(policy: Policy, places: Places, report: Report): void {
+  const prover = new Prover(NODES + NODES_FOR_EACH_RULE * policy.rules.size);
+  for (const [name, rule] of policy.rules) {
+    const value = prover.valueOf(rule.condition);
+    if (value === undefined) {
+      const [scope] = childrenOf(policy.actions.get(name) ?? rule);
+      if (scope?.kind !== 'scope' || prover.canPass(rule.condition, scope)) continue;
+      report('warning', places.rule(name), {
+        code: 'never-passes',
+        message: `"${name}" can never pass for a caller of its scope, ${scope.oneOf.join(' or ')}`,
+        hint: 'Its default sets the scope, which no file can change. Write a rule for such callers.',
+      });
+      continue;
+    }
+    if (isPlain(rule.condition) || (value && rule === policy.fallback)) continue;
+    const causes = checksOf(rule.condition).filter(
+      (check): check is RuleCondition =>
+        check.kind === 'rule' && prover.valueOf(check.condition) === value,
+    );
+    // A rule that is reported itself explains this one too.
+    const isReported = (cause: Condition): boolean =>
+      !isPlain(resolve(cause)) &&
+      !(value && policy.fallback && resolve(cause) === resolve(policy.fallback));
+    if (causes.some(isReported)) continue;
+    const [cause] = causes;
+    const isLoosened = value && isLoosenedDefault(name, places);
+    report(cause || isLoosened ? 'note' : 'warning', places.rule(name), {
+      code: value ? 'always-passes' : 'never-passes',
+      message:
+        `"${name}" ${value ? 'always passes' : 'can never pass'}, ` +
+        (cause
+          ? `since rule:${cause.name} ${value ? 'always' : 'never'} does`
+          : 'whatever its checks find'),
+      hint: isLoosened
+        ? 'Its deprecated rule counts too. Set enforceNewDefaults, or override this rule.'
+        : `Check its "and", "or" and "not". If that is meant, write "${value ? '@' : '!'}".`,
+    });
+  }
+  if (!prover.isSpent) return;
+  report('note', places.start, {
+    code: 'not-checked',
+    message: 'some rules are too large to check whether they always or never pass',
+    hint: 'Split the rules that many others refer to, or state what must hold as an invariant.',
+  });
+}
+
+/** A constant or a reference says what it means, and a fault has its load warning. */
+function isPlain({ kind }: Condition): boolean {
+  return kind === 'constant' || kind === 'rule' || kind === 'fault';
+}
+
+function resolve(condition: Condition): Condition {
+  return condition.kind === 'rule' ? resolve(condition.condition) : condition;
+}
+
+function isLoosenedDefault(name: string, places: Places): boolean {
+  return (
+    !places.policy.origin.settings.enforceNewDefaults &&
+    places.definition(name)?.layer === 0 &&
+    places.written.defaults.get(name)?.deprecated?.rule !== undefined
+  );
+}
+
+class Prover {
+  readonly #traits = new Map<Condition, Traits>();
+  /** Keyed by condition, since rules with the same text share one. */
+  readonly #values = new Map<Condition, boolean | undefined>();
+  #nodesLeft: number;
+
+  constructor(nodes: number) {
+    this.#nodesLeft = nodes;
+  }
+
+  get isSpent(): boolean {
+    return this.#nodesLeft < 0;
+  }
+
+  /** The value that a condition is proved to have for every caller and target. */
+  valueOf(reference: Condition): boolean | undefined {
+    const condition = resolve(reference);
+    if (this.#values.has(condition)) return this.#values.get(condition);
+    const { settled, bare, toPass, toFail } = traitsOf(condition, this.#traits);
+    let value = settled;
+    if (value === undefined && !(bare ? toFail : toPass)) {
+      if (!this.canPass(bare ? { kind: 'not', condition } : condition)) value = bare;
+    }
+    this.#values.set(condition, value);
+    return value;
+  }
+
+  /** False only if that is proved. */
+  canPass(...pass: Condition[]): boolean {
+    if (this.isSpent) return true;
+    const nodes = new Set(pass);
+    for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+    this.#nodesLeft -= nodes.size;
+    return new Solver().find({ pass }).answer !== 'no';
+  }
+}

@@ -1,0 +1,72 @@
+import { childrenOf, pointsTo } from '@bylaw/core/internal';
+import type { Condition, Policy, WrittenDefault, WrittenRules } from '@bylaw/core/internal';
+import { textOfCheck } from '../checks.js';
+import type { Report } from './findings.js';
+
+/** Reports overrides that only repeat their default, and those of a rule that is to be removed. */
+export function lintOverrides(policy: Policy, written: WrittenRules, report: Report): void {
+  const { defaults, layers, overrides } = written;
+  const layered = new Set(
+    layers.flatMap((one) => (overrides.get(one.name) === one ? [] : one.name)),
+  );
+  const inherited = inheritedNames(written);
+  const forms = new Map<Condition, string>();
+
+  /** Whether the default's own rule would be in force without the override. */
+  const wouldReturn = ({ name, deprecated, rule }: WrittenDefault): boolean => {
+    if (layered.has(name) || inherited.has(name)) return false;
+    if (!deprecated) return true;
+    if (deprecated.name !== name && overrides.has(deprecated.name)) return false;
+    return policy.origin.settings.enforceNewDefaults || (deprecated.rule ?? rule) === rule;
+  };
+
+  for (const [name, { place, condition }] of overrides) {
+    const original = defaults.get(name);
+    if (!original) continue;
+    if (wouldReturn(original) && formOf(condition, forms) === formOf(original.condition, forms)) {
+      report('warning', place, {
+        code: 'redundant-override',
+        message: `"${name}" only repeats its default`,
+        hint: 'Remove it, so that a later release of the service can change the default.',
+      });
+    } else if (original.removal) {
+      const { since, reason } = original.removal;
+      report('note', place, {
+        code: 'deprecated-rule',
+        message: `"${name}" is deprecated${since ? ` since ${since}` : ''}, and is to be removed`,
+        hint: reason?.replace(/\s+/g, ' ') ?? 'Plan to do without this override.',
+      });
+    }
+  }
+}
+
+/** The deprecated names whose overrides also apply to a default of another name. */
+export function inheritedNames({ defaults, overrides }: WrittenRules): Set<string> {
+  const names = new Set<string>();
+  for (const { name, deprecated } of defaults.values()) {
+    const old = deprecated && overrides.get(deprecated.name);
+    if (old && !overrides.has(name) && !pointsTo(old.condition, name)) names.add(old.name);
+  }
+  return names;
+}
+
+/**
+ * A text that two rules share if they differ only in layout, parentheses, order or the list form.
+ * References are not followed: `role:admin` in place of `rule:is_admin` is a choice.
+ */
+function formOf(condition: Condition, known: Map<Condition, string>): string {
+  let form = known.get(condition);
+  if (form !== undefined) return form;
+  const { kind } = condition;
+  if (kind === 'and' || kind === 'or' || kind === 'not') {
+    const flatten = (part: Condition): readonly Condition[] =>
+      part.kind === kind && kind !== 'not' ? childrenOf(part).flatMap(flatten) : [part];
+    const parts = childrenOf(condition).flatMap(flatten);
+    form = `${kind}(${[...new Set(parts.map((part) => formOf(part, known)))].sort().join()})`;
+  } else {
+    const text = textOfCheck(condition);
+    form = JSON.stringify(kind === 'role' && !text.includes('%') ? text.toLowerCase() : text);
+  }
+  known.set(condition, form);
+  return form;
+}

@@ -1,0 +1,84 @@
+import { childrenOf, slotsOf, type Condition } from '@bylaw/core/internal';
+
+/** What some checks read, no two of them the same thing, so that each can have the result it needs. */
+type Way = readonly string[];
+
+/** What one pass over a condition shows. It spares the solver nearly every rule of a real policy. */
+export interface Traits {
+  /** Its value, if its constants alone settle it. */
+  readonly settled: boolean | undefined;
+  /** Whether it passes when every check fails, as for a caller without credentials. */
+  readonly bare: boolean;
+  /** A way for it to pass, and one to fail, where that is plain to see. */
+  readonly toPass: Way | undefined;
+  readonly toFail: Way | undefined;
+}
+
+const LONGEST_WAY = 16;
+
+export function traitsOf(condition: Condition, known: Map<Condition, Traits>): Traits {
+  let traits = known.get(condition);
+  if (!traits) {
+    const parts = childrenOf(condition).map((child) => traitsOf(child, known));
+    known.set(condition, (traits = combine(condition, parts)));
+  }
+  return traits;
+}
+
+function combine(condition: Condition, parts: readonly Traits[]): Traits {
+  switch (condition.kind) {
+    case 'constant':
+      return constant(condition.value);
+    case 'rule':
+      return parts[0] ?? constant(false);
+    case 'not':
+      return negated(all(parts));
+    case 'and':
+      return all(parts);
+    case 'or':
+      return negated(all(parts.map(negated)));
+    default:
+      return check(condition);
+  }
+}
+
+function check(condition: Condition): Traits {
+  const read = slotsOf(condition).map(({ name }) => `target ${name}`);
+  if (condition.kind === 'target' && read.length === 0 && !condition.template.flaw) {
+    const text = condition.template.parts.filter((part) => typeof part === 'string').join('');
+    return constant(condition.oneOf.includes(text));
+  }
+  if ('credential' in condition) read.push(`credential ${condition.credential.names.at(-1)}`);
+  else if ('text' in condition) read.push(condition.text.toLowerCase());
+  return { settled: undefined, bare: false, toPass: read, toFail: read };
+}
+
+function constant(value: boolean): Traits {
+  const always = { settled: true, bare: true, toPass: [], toFail: undefined };
+  return value ? always : negated(always);
+}
+
+function negated({ settled, bare, toPass, toFail }: Traits): Traits {
+  return {
+    settled: settled === undefined ? undefined : !settled,
+    bare: !bare,
+    toPass: toFail,
+    toFail: toPass,
+  };
+}
+
+function all(parts: readonly Traits[]): Traits {
+  if (parts.some(({ settled }) => settled === false)) return constant(false);
+  if (parts.every(({ settled }) => settled)) return constant(true);
+  const way = parts.flatMap(({ toPass }) => toPass ?? []);
+  const isWay =
+    parts.every(({ toPass }) => toPass) &&
+    way.length <= LONGEST_WAY &&
+    new Set(way).size === way.length;
+  return {
+    settled: undefined,
+    bare: parts.every(({ bare }) => bare),
+    toPass: isWay ? way : undefined,
+    toFail: parts.find(({ toFail }) => toFail)?.toFail,
+  };
+}

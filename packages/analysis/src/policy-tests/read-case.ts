@@ -1,0 +1,128 @@
+import { readFields, readTexts, scalarOf } from '@bylaw/core/internal';
+import type { Node, Place, Reporter } from '@bylaw/core/internal';
+import type { Cast } from './definitions.js';
+import { propertiesOf } from './properties.js';
+import type { QuestionReader } from './questions.js';
+import type { Case, Expectation, PropertyNames, StatedAnswer } from './suite.js';
+import { entriesOf, objectOf } from './values.js';
+
+const KEYS = {
+  ...{ name: [], as: [], target: [], resource: [], body: [], related: [], answers: [] },
+  ...{ allow: [], deny: [], visible: [], hidden: [] },
+};
+type Fields = Partial<Record<keyof typeof KEYS, Node>>;
+
+export class CaseReader {
+  constructor(
+    readonly cast: Cast,
+    readonly questions: QuestionReader,
+    readonly reporter: Reporter,
+  ) {}
+
+  read(node: Node, number: number): Case | undefined {
+    const { cast, reporter } = this;
+    const errors = reporter.errorCount;
+    const fields = readFields(node, 'a case', KEYS, ['as'], reporter);
+    if (!fields?.as) return undefined;
+    const callers = fields.as.type === 'list' ? fields.as.items : [fields.as];
+    if (callers.length === 0) this.#error(fields.as, 'the case is for no one', 'Name a persona.');
+    const related = entriesOf(fields.related, '"related"', reporter).flatMap(({ key, value }) => {
+      this.questions.checkRelation(key);
+      const resource = cast.targets.resolve(value);
+      return resource ? [[key.text, resource] as const] : [];
+    });
+    const one: Case = {
+      name: nameOf(fields.name, reporter) ?? `case ${number}`,
+      place: node,
+      personas: callers.flatMap((caller) => cast.personas.resolve(caller) ?? []),
+      target: fields.target && cast.targets.resolve(fields.target),
+      resource: fields.resource ? cast.resources.resolve(fields.resource) : cast.resources.only,
+      body: fields.body && objectOf(fields.body, 'a body', reporter),
+      related: new Map(related),
+      answers: this.#answers(fields.answers),
+      expectations: [...this.#expect(fields.allow, true), ...this.#expect(fields.deny, false)],
+      visible: this.#names(fields.visible),
+      hidden: this.#names(fields.hidden),
+    };
+    // What is missing because of an error says nothing about the rest.
+    if (reporter.errorCount === errors) this.#checkWhole(one, fields);
+    return one;
+  }
+
+  #expect(node: Node | undefined, allowed: boolean): Expectation[] {
+    return readTexts(node, 'an action', this.reporter).flatMap((written) => {
+      const question = this.questions.read(written);
+      return question ? { question, allowed, written } : [];
+    });
+  }
+
+  #names(node: Node | undefined): PropertyNames | undefined {
+    const names = readTexts(node, 'a property', this.reporter).map(({ text }) => text);
+    return node && { names, place: node };
+  }
+
+  #answers(node: Node | undefined): Map<string, StatedAnswer> {
+    const kinds = ['http', 'https', ...this.questions.policy.origin.settings.checks.keys()];
+    const answers = new Map<string, StatedAnswer>();
+    for (const { key, value } of entriesOf(node, '"answers"', this.reporter)) {
+      if (!kinds.some((kind) => key.text.startsWith(`${kind}:`))) {
+        const hint = `Start it with one of ${kinds.map((kind) => `${kind}:`).join(', ')}`;
+        this.#error(key, `"${key.text}" is no remote or custom check`, hint, 'unknown-check');
+      }
+      const answer = value.type === 'scalar' ? scalarOf(value) : undefined;
+      if (typeof answer === 'boolean' || answer === 'error') answers.set(key.text, answer);
+      else this.#error(value, 'this is no answer', 'Write true, false or error.');
+    }
+    return answers;
+  }
+
+  /** Refuses a case in which something would go unchecked. */
+  #checkWhole(one: Case, fields: Fields): void {
+    const { expectations, target, resource, visible, hidden } = one;
+    if (expectations.length === 0 && !visible && !hidden?.names.length) {
+      const hint = 'Add "allow", "deny", "visible" or "hidden".';
+      this.#error(one.place, 'the case expects nothing', hint, 'missing-key');
+    }
+    const asks = (action: string): boolean =>
+      expectations.some(
+        ({ question }) => question.kind === 'request' && question.action === action,
+      );
+    const write = fields.body ?? fields.related;
+    if (write && !asks('create') && !asks('update')) {
+      const hint =
+        'Expect "create /path" or "update /path". For rules, write "update property name".';
+      this.#error(write, 'nothing in the case uses this', hint);
+    } else if (write && !target && (asks('update') || !fields.body)) {
+      this.#error(write, 'this needs the resource that is written', 'Add "target".', 'missing-key');
+    }
+
+    const listed = visible ?? hidden;
+    if (!listed) return;
+    if (!target)
+      return this.#error(listed.place, 'there is nothing to read', 'Add "target".', 'missing-key');
+    if (!asks('read') && !(resource && this.questions.policy.protections)) {
+      const hint =
+        'For protections, load them and name a resource. For statements, expect "read /path".';
+      this.#error(listed.place, 'nothing in this case can hide a property', hint);
+    }
+    const present = propertiesOf(target, resource);
+    for (const { names, place } of [visible, hidden].flatMap((list) => list ?? [])) {
+      for (const name of names.filter((one) => !present.includes(one))) {
+        const hint = this.reporter.suggest(name, present, 'Add it to the target.');
+        this.#error(place, `the target has no property "${name}"`, hint, 'unknown-property');
+      }
+    }
+  }
+
+  #error(place: Place, message: string, hint: string, code = 'invalid-value'): void {
+    this.reporter.error(place, { code, message, hint });
+  }
+}
+
+/** A name is prose, so it may hold any character. */
+export function nameOf(node: Node | undefined, reporter: Reporter): string | undefined {
+  if (node === undefined || node.type === 'scalar') return node?.text.trim() || undefined;
+  const hint = 'Put it in quotes.';
+  reporter.error(node, { code: 'invalid-value', message: 'a name must be text', hint });
+  return undefined;
+}

@@ -1,0 +1,79 @@
+import { PolicyError, type Enforcer } from '@bylaw/core';
+import { policyOf, Reporter, Source, type Place } from '@bylaw/core/internal';
+import { prove } from '../prove/prove.js';
+import type { AnalysisOptions } from '../solver/types.js';
+import { CoverageRecorder } from './coverage.js';
+import { positionOf } from './position.js';
+import { readSuite } from './read.js';
+import { runCase } from './run-case.js';
+import { StandIn } from './stand-in.js';
+import type { Invariant } from './suite.js';
+import type { PolicyTestFailure, PolicyTestReport, PolicyTestResult } from './types.js';
+
+/**
+ * Runs the cases of a test file against a policy, and proves its invariants. It calls no custom or
+ * remote check: the cases state their answers. A file with nothing to run does not pass.
+ *
+ * @example
+ * const { passed, results, coverage } = await runPolicyTests(enforcer, text, 'policy.test.yaml');
+ *
+ * @throws PolicyError with every mistake in the test file
+ */
+export async function runPolicyTests(
+  enforcer: Enforcer<string>,
+  text: string,
+  file = '<tests>',
+  options?: AnalysisOptions,
+): Promise<PolicyTestReport> {
+  if (typeof text !== 'string')
+    throw new TypeError('runPolicyTests takes the text of a test file.');
+  const standIn = new StandIn(policyOf(enforcer));
+  const reporter = new Reporter(standIn.policy.limits, false);
+  const { cases, invariants } = readSuite(new Source(file, text), standIn.policy, reporter);
+  // Before the cases, since it is the prover that finds the mistakes in an invariant's rule.
+  const proofs = invariants.map((one) =>
+    resultOf('invariant', one, tryInvariant(one, standIn.enforcer, reporter, options)),
+  );
+  reporter.finish();
+
+  const coverage = new CoverageRecorder();
+  const tried: PolicyTestResult[] = [];
+  for (const one of cases) tried.push(resultOf('case', one, await runCase(one, standIn, coverage)));
+  const results = [...tried, ...proofs];
+  return {
+    file,
+    passed: results.length > 0 && results.every(({ passed }) => passed),
+    results,
+    coverage: coverage.summarize(standIn.policy),
+  };
+}
+
+function resultOf(
+  kind: PolicyTestResult['kind'],
+  { name, place }: { readonly name: string; readonly place: Place },
+  failures: readonly PolicyTestFailure[],
+): PolicyTestResult {
+  return { kind, name, ...positionOf(place), passed: failures.length === 0, failures };
+}
+
+function tryInvariant(
+  { action, rule, rulePlace }: Invariant,
+  enforcer: Enforcer<string>,
+  reporter: Reporter,
+  options: AnalysisOptions | undefined,
+): PolicyTestFailure[] {
+  try {
+    const proof = prove(enforcer, action, rule, options);
+    if (proof.verdict === 'proved') return [];
+    const position = positionOf(rulePlace);
+    if (proof.verdict === 'unknown') {
+      return [{ message: `cannot be proved: ${proof.reason}`, ...position }];
+    }
+    const message = `${action} allows a caller who does not pass ${rule.replace(/\s+/g, ' ')}`;
+    return [{ message, ...position, counterexample: proof.counterexample }];
+  } catch (error) {
+    if (!(error instanceof PolicyError)) throw error;
+    for (const problem of error.diagnostics) reporter.error(rulePlace, problem);
+    return [];
+  }
+}

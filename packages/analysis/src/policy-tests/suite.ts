@@ -1,0 +1,59 @@
+import type { PropertyOperation, Resource } from '@bylaw/core';
+import type { Place, ScalarNode } from '@bylaw/core/internal';
+import type { JsonObject } from '../solver/types.js';
+
+/** A test file, with every name in it resolved and checked against the policy. */
+export interface Suite {
+  readonly cases: readonly Case[];
+  readonly invariants: readonly Invariant[];
+}
+
+export type Question =
+  | { readonly kind: 'rule'; readonly action: string }
+  | { readonly kind: 'request'; readonly action: string; readonly path: string }
+  | { readonly kind: 'property'; readonly operation: PropertyOperation; readonly name: string };
+
+export interface Expectation {
+  readonly question: Question;
+  readonly allowed: boolean;
+  readonly written: ScalarNode;
+}
+
+/** What a custom or remote check says. `error` stands for a throw or a timeout. */
+export type StatedAnswer = boolean | 'error';
+
+export interface Persona {
+  readonly name: string;
+  readonly credentials: JsonObject;
+}
+
+export interface PropertyNames {
+  readonly names: readonly string[];
+  readonly place: Place;
+}
+
+export interface Case {
+  readonly name: string;
+  readonly place: Place;
+  readonly personas: readonly Persona[];
+  readonly target: JsonObject | undefined;
+  readonly resource: Resource | undefined;
+  /** What a create or an update under statements sends. */
+  readonly body: JsonObject | undefined;
+  /** By relation, the resources that such a write refers to. */
+  readonly related: ReadonlyMap<string, JsonObject>;
+  /** By the text of a check, with its slots filled. */
+  readonly answers: ReadonlyMap<string, StatedAnswer>;
+  readonly expectations: readonly Expectation[];
+  readonly visible: PropertyNames | undefined;
+  readonly hidden: PropertyNames | undefined;
+}
+
+export interface Invariant {
+  readonly name: string;
+  readonly place: Place;
+  readonly action: string;
+  readonly rule: string;
+  /** Where the rule stands. */
+  readonly rulePlace: Place;
+}
