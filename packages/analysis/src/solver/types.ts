@@ -6,17 +6,22 @@ export interface JsonObject {
 /** A caller and a target that show something. The evaluator has confirmed it. */
 export interface Witness {
   readonly credentials: JsonObject;
-  readonly target: JsonObject;
-  /** For a protection, the name of the property. */
+  /** `null` is a call without one, which only a change of mode can need. */
+  readonly target: JsonObject | null;
+  /** The property that a protection or a property list opens or closes. */
   readonly property?: string;
   /** For a statement, the action and the path of the request. */
   readonly action?: string;
   readonly path?: string;
+  /** For a custom action, the path of its collection, if a statement matches only that. */
+  readonly collection?: string;
+  /** Set if it is the response that shows or hides `property`. */
+  readonly response?: true;
   /** For an update under a statement, what it sets. */
   readonly next?: JsonObject;
   /** For an attach statement, the property that refers, and the resource that it refers to. */
   readonly relation?: string;
-  readonly related?: JsonObject;
+  readonly related?: JsonObject | null;
 }
 
 export interface AnalysisOptions {

@@ -1,5 +1,9 @@
 import type { Enforcer } from '@bylaw/core';
+import { conditionFor, policyOf } from '@bylaw/core/internal';
+import { Solver } from '../solver/solver.js';
 import type { AnalysisOptions, Witness } from '../solver/types.js';
+import { findWays } from './ways.js';
+import { checkOf, wordsFor } from './words.js';
 
 /** One thing that must be so. */
 export interface Requirement {
@@ -35,10 +39,38 @@ export interface WhoCanOptions extends AnalysisOptions {
   readonly limit?: number | undefined;
 }
 
+/**
+ * The minimal ways to be allowed an action.
+ *
+ * @example
+ * whoCan(enforcer, 'delete_subject').ways.map(({ text }) => text);
+ * // ['the caller has the role admin', "the caller's project_id is the target's owner"]
+ */
 export function whoCan(
-  _enforcer: Enforcer<string>,
-  _action: string,
-  _options?: WhoCanOptions,
+  enforcer: Enforcer<string>,
+  action: string,
+  { limit = 50, ...options }: WhoCanOptions = {},
 ): WhoCan {
-  throw new Error('whoCan is not built yet.');
+  if (!Number.isInteger(limit) || limit < 1) {
+    throw new TypeError('The option "limit" must be a whole number, 1 or more.');
+  }
+  const policy = policyOf(enforcer);
+  const solver = new Solver(options);
+  const condition = conditionFor(policy, action);
+  const found = findWays(solver, condition, limit);
+  const ways = found.ways.map((needs): Way => {
+    const requirements = needs.map(({ check, passes }) => ({
+      check: checkOf(check),
+      passes,
+      text: wordsFor(check, passes),
+    }));
+    const example = solver.find({ pass: [condition, ...needs.map((need) => need.condition)] });
+    return {
+      requirements,
+      text: requirements.map(({ text }) => text).join(', and ') || 'anyone',
+      ...(example.answer === 'yes' && { example: example.witness }),
+    };
+  });
+  const rule = policy.actions.has(action) ? action : (policy.fallback?.name ?? null);
+  return { action, rule, ways, complete: found.complete };
 }

@@ -1,0 +1,114 @@
+import type { PropertyOperation } from '@bylaw/core';
+import { OPERATIONS, type Condition, type Section } from '@bylaw/core/internal';
+import { NO, YES, type Formula } from '../solver/circuit.js';
+import { asksOthers, replay } from '../solver/replay.js';
+import type { Solver } from '../solver/solver.js';
+import { pythonLanguage } from '../solver/text/python.js';
+import type { View } from '../solver/translate.js';
+import type { Witness } from '../solver/types.js';
+import { blame, firstMatches, type Blame, type Suspect } from './blame.js';
+import { changeOf, isCompat, NO_ANSWER, type Side } from './sides.js';
+import type { PolicyChange } from './types.js';
+
+const NAME = 'request:property';
+
+export function diffProtections(solver: Solver, before: Side, after: Side): PolicyChange[] {
+  if (!before.policy.protections && !after.policy.protections) return [];
+  const modes = [before, after].map(({ policy }) => isCompat(policy));
+  const compare = (operation: PropertyOperation, malformed: boolean): PolicyChange[] => {
+    const only = (allowing: Side, denying: Side): Blame => {
+      const found = find(solver, operation, allowing, denying, { malformed });
+      if (modes[0] === modes[1]) return found;
+      const bare = find(solver, operation, allowing, denying, { malformed, target: 'none' });
+      return new Map([...bare, ...found]);
+    };
+    const [gained, lost] = [only(after, before), only(before, after)];
+    return [...new Set([...gained.keys(), ...lost.keys()])].flatMap((section) => {
+      const action = `property ${operation} ${section === undefined ? '(any name)' : `[${section}]`}`;
+      return changeOf(
+        { action, kind: 'property', operation, ...(section !== undefined && { section }) },
+        gained.get(section) ?? NO_ANSWER,
+        lost.get(section) ?? NO_ANSWER,
+      );
+    });
+  };
+  return OPERATIONS.flatMap((operation) => {
+    const changes = compare(operation, false);
+    return changes.length === 0 && modes.includes(true) ? compare(operation, true) : changes;
+  });
+}
+
+/** Looks for names, callers and targets that one side allows and the other denies. */
+function find(
+  solver: Solver,
+  operation: PropertyOperation,
+  allowing: Side,
+  denying: Side,
+  view: View,
+): Blame {
+  const c = solver.circuit;
+  const matches = ({ pattern }: Section): Formula =>
+    c.atom({ kind: 'matches', cell: NAME, language: pythonLanguage(pattern) });
+  const decision = ({ policy }: Side, wanted: boolean, blind: boolean): Formula => {
+    if (!policy.protections) return wanted ? YES : NO;
+    const target = view.target && isCompat(policy) ? 'empty' : view.target;
+    const translator = solver.translator({ ...view, target, blind, serviceRoles: true });
+    return policy.protections.sections.reduceRight(
+      (otherwise, section) => {
+        const rules = rulesOf(section, operation);
+        const own = wanted
+          ? c.and(rules.map((rule) => translator.allows(rule)))
+          : c.or(rules.map((rule) => translator.denies(rule)));
+        return c.choose(matches(section), own, otherwise);
+      },
+      wanted ? NO : YES,
+    );
+  };
+  const [allowers = [], deniers = []] = [allowing, denying].map(({ policy }): Suspect[] => {
+    const sections = policy.protections?.sections ?? [];
+    const decides = firstMatches(solver, sections.map(matches));
+    return sections.map(({ pattern }, at) => ({
+      name: pattern.source,
+      decides: decides[at] ?? NO,
+    }));
+  });
+  // A section that only the denying side has is the cause, and not the one that its names fall to.
+  const shared = new Set(allowers.map(({ name }) => name));
+  const suspects = [...deniers.filter(({ name }) => !shared.has(name)), ...allowers, ...deniers];
+  return blame(
+    solver,
+    {
+      formula: (blind) => c.and([decision(allowing, true, blind), decision(denying, false, blind)]),
+      witnessOf: (world) => ({
+        credentials: world.credentials,
+        target: view.target ? null : world.target,
+        property: world.textOf(NAME) ?? 'a',
+      }),
+      shows: (witness) =>
+        decide(allowing, operation, witness) === true &&
+        decide(denying, operation, witness) === false,
+    },
+    suspects,
+  );
+}
+
+function rulesOf({ rules }: Section, operation: PropertyOperation): Condition[] {
+  const needsRead = operation === 'update' || operation === 'delete';
+  return needsRead ? [rules.read, rules[operation]] : [rules[operation]];
+}
+
+function decide(
+  { enforcer, policy }: Side,
+  operation: PropertyOperation,
+  { credentials, target, property = '' }: Witness,
+): boolean | undefined {
+  if (Array.from(property).length > policy.limits.nameLength) return undefined;
+  const section = policy.protections?.sectionFor(property);
+  const rules = section ? rulesOf(section, operation) : [];
+  if (!rules.some(asksOthers)) {
+    return enforcer.for(credentials).canProperty(operation, property, target);
+  }
+  const each = rules.map((rule) => replay(rule, credentials, target ?? policy.absentTarget, true));
+  if (each.includes(false)) return false;
+  return each.includes(undefined) ? undefined : true;
+}

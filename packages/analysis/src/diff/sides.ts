@@ -1,0 +1,36 @@
+import type { Enforcer } from '@bylaw/core';
+import type { Policy } from '@bylaw/core/internal';
+import type { Answer } from '../solver/types.js';
+import type { PolicyChange } from './types.js';
+
+/** One of the two policies: the model to reason about, and the enforcer to replay on. */
+export interface Side {
+  readonly enforcer: Enforcer<string>;
+  readonly policy: Policy;
+}
+
+/** What a change is about. */
+export type Subject = Omit<PolicyChange, 'verdict' | 'gained' | 'lost' | 'reason'>;
+
+export const NO_ANSWER: Answer = { answer: 'no' };
+
+/** Whether the policy is in oslo.policy's mode. */
+export function isCompat({ absentTarget }: Policy): boolean {
+  return absentTarget !== undefined;
+}
+
+/** Nothing only if both directions are proved impossible. */
+export function changeOf(subject: Subject, gained: Answer, lost: Answer): PolicyChange[] {
+  if (gained.answer === 'no' && lost.answer === 'no') return [];
+  const open = [gained, lost].find((one) => one.answer === 'unknown');
+  const known = lost.answer === 'no' ? 'wider' : gained.answer === 'no' ? 'narrower' : 'both';
+  return [
+    {
+      ...subject,
+      verdict: open ? 'unknown' : known,
+      ...(gained.answer === 'yes' && { gained: gained.witness }),
+      ...(lost.answer === 'yes' && { lost: lost.witness }),
+      ...(open && { reason: open.reason }),
+    },
+  ];
+}

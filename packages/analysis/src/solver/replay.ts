@@ -1,0 +1,42 @@
+import { evaluate, Evaluation, reach, TRUE, type Condition } from '@bylaw/core/internal';
+import type { JsonObject, Witness } from './types.js';
+
+const asking = new WeakMap<Condition, boolean>();
+
+/** Whether a condition has a custom or remote check. */
+export function asksOthers(condition: Condition): boolean {
+  let asks = asking.get(condition);
+  if (asks === undefined) {
+    asks = [...reach(condition)].some(({ kind }) => kind === 'custom' || kind === 'remote');
+    asking.set(condition, asks);
+  }
+  return asks;
+}
+
+/** The evaluator's decision, or `undefined` if it would take a custom or remote check to know. */
+export function replay(
+  condition: Condition,
+  credentials: JsonObject,
+  target: object | undefined,
+  serviceRoles = false,
+): boolean | undefined {
+  const evaluation = new Evaluation('', credentials, target);
+  evaluation.mayAsk = false;
+  evaluation.serviceRoles = serviceRoles;
+  const outcome = evaluate(condition, evaluation);
+  if (outcome === TRUE) return true;
+  return outcome & TRUE && asksOthers(condition) ? undefined : false;
+}
+
+/** Drops every credential and property that the witness does as well without. */
+export function shrink(witness: Witness, shows: (witness: Witness) => boolean): Witness {
+  let small = witness;
+  for (const side of ['credentials', 'target', 'next', 'related'] as const) {
+    for (const name of Object.keys(witness[side] ?? {})) {
+      const kept = Object.entries(small[side] ?? {}).filter(([other]) => other !== name);
+      const smaller = { ...small, [side]: Object.fromEntries(kept) };
+      if (shows(smaller)) small = smaller;
+    }
+  }
+  return small;
+}

@@ -1,0 +1,197 @@
+import { childrenOf, slotsOf, type Condition, type CredentialPath } from '@bylaw/core/internal';
+import type { Cell, Part } from './atoms.js';
+import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
+import { CredentialFormulas } from './credentials.js';
+import { asksOthers } from './replay.js';
+import { TargetFormulas } from './target.js';
+import { re2Language } from './text/re2.js';
+
+/** How a condition is asked. */
+export interface View {
+  /** Whether `service_roles` count as roles, as they do for property protections. */
+  readonly serviceRoles?: boolean | undefined;
+  /** Whether the credentials are those that statements see, in which only `roles` is a list. */
+  readonly principal?: boolean | undefined;
+  /** Whether credentials may have a shape that a check cannot read. */
+  readonly malformed?: boolean | undefined;
+  /** A call without a target, which is `none` in the default mode and `empty` in oslo.policy's. */
+  readonly target?: 'none' | 'empty' | undefined;
+  /** Whether custom and remote checks are unknown, as they are in a replay. */
+  readonly blind?: boolean | undefined;
+}
+
+/** The evaluator's outcome, as a formula for each of its bits. */
+interface Outcome {
+  readonly passes: Formula;
+  readonly fails: Formula;
+  readonly aborts: Formula;
+}
+
+type Check<Kind> = Extract<Condition, { kind: Kind }>;
+
+const UNKNOWN: Outcome = { passes: YES, fails: YES, aborts: NO };
+const exact = (passes: Formula): Outcome => ({ passes, fails: not(passes), aborts: NO });
+const negate = (one: Outcome): Outcome => ({ ...one, passes: one.fails, fails: one.passes });
+
+/** Translates conditions to formulas, case for case as `evaluate` reads them. */
+export class Translator {
+  readonly #outcomes = new Map<Condition, Outcome>();
+  readonly #target: TargetFormulas;
+  readonly #credentials: CredentialFormulas;
+
+  constructor(
+    readonly circuit: Circuit,
+    readonly view: View,
+  ) {
+    this.#target = new TargetFormulas(circuit, view.target === 'empty');
+    this.#credentials = new CredentialFormulas(circuit, this.#target);
+  }
+
+  allows(condition: Condition): Formula {
+    const { passes, fails, aborts } = this.#outcome(condition);
+    return this.circuit.and([passes, not(fails), not(aborts)]);
+  }
+
+  /** In a blind view, a denial must not depend on what a custom or remote check would say. */
+  denies(condition: Condition): Formula {
+    const isOpen = this.view.blind && asksOthers(condition);
+    return not(isOpen ? this.#outcome(condition).passes : this.allows(condition));
+  }
+
+  /** Children first, without recursion: rules can be deeper than this stack would be. */
+  #outcome(root: Condition): Outcome {
+    const stack = [root];
+    for (let condition = stack.at(-1); condition; condition = stack.at(-1)) {
+      if (this.#outcomes.has(condition)) {
+        stack.pop();
+        continue;
+      }
+      const open = childrenOf(condition).filter((child) => !this.#outcomes.has(child));
+      if (open.length === 0) this.#outcomes.set(condition, this.#translate(condition));
+      for (const child of open.reverse()) stack.push(child);
+    }
+    return this.#outcomes.get(root) ?? UNKNOWN;
+  }
+
+  #translate(check: Condition): Outcome {
+    const c = this.circuit;
+    const inner = childrenOf(check).map((child) => this.#outcome(child));
+    if (this.view.target === 'none' && slotsOf(check).length > 0) return UNKNOWN;
+    switch (check.kind) {
+      case 'constant':
+        return exact(check.value ? YES : NO);
+      case 'fault':
+        return { passes: NO, fails: NO, aborts: YES };
+      case 'rule':
+      case 'and':
+        return this.#all(inner);
+      case 'not':
+        return negate(this.#all(inner));
+      case 'or':
+        return negate(this.#all(inner.map(negate)));
+      case 'scope':
+        return exact(this.#credentials.scope(check.oneOf));
+      case 'credential': {
+        const holds = (text: string): Formula => this.#holds(check.credential, [text], true);
+        const passes = c.or(check.oneOf.map(holds));
+        return this.#faulty(check, passes, c.and([not(passes), this.#broken(check.credential)]));
+      }
+      case 'role':
+        return this.#role(check);
+      case 'target': {
+        const { filled, fault, parts } = this.#target.fill(check.template);
+        const isOne = c.or(check.oneOf.map((text) => this.#target.spells(parts, text)));
+        return this.#faulty(check, c.and([filled, isOne]), fault);
+      }
+      case 'compare': {
+        const { filled, missing, fault, parts } = this.#target.fill(check.template);
+        const passes = c.and([filled, this.#holds(check.credential, parts, check.nullMatches)]);
+        const isBroken = c.and([not(missing), not(passes), this.#broken(check.credential)]);
+        return this.#faulty(check, passes, c.or([fault, isBroken]));
+      }
+      case 'property':
+        return exact(this.#target.property(check.slot, check.operator, check.values));
+      case 'present':
+        return exact(this.#target.present(check.slot));
+      case 'same':
+        return exact(this.#target.same(...check.slots));
+      case 'pattern': {
+        const language = re2Language(check.pattern);
+        return exact(c.atom({ kind: 'matches', cell: callerCell(check.credential), language }));
+      }
+      case 'custom':
+      case 'remote':
+        return this.view.blind ? UNKNOWN : this.#external(check);
+    }
+  }
+
+  #all(outcomes: readonly Outcome[]): Outcome {
+    const c = this.circuit;
+    const passes = c.and(outcomes.map((one) => one.passes));
+    // Only an abort makes the order matter.
+    if (outcomes.every(({ aborts }) => aborts === NO)) {
+      return { passes, fails: c.or(outcomes.map((one) => one.fails)), aborts: NO };
+    }
+    const [fails, aborts]: [Formula[], Formula[]] = [[], []];
+    let reached = YES;
+    for (const one of outcomes) {
+      fails.push(c.and([reached, one.fails]));
+      aborts.push(c.and([reached, one.aborts]));
+      reached = c.and([reached, one.passes]);
+    }
+    return { passes, fails: c.or(fails), aborts: c.or(aborts) };
+  }
+
+  #role(check: Check<'role'>): Outcome {
+    const c = this.circuit;
+    const { filled, missing, fault, parts } = this.#target.fill(check.role);
+    let [passes, isBroken] = [NO, NO];
+    for (const name of this.view.serviceRoles ? ['roles', 'service_roles'] : ['roles']) {
+      const broken = this.view.malformed ? this.#credentials.brokenRoles(name) : NO;
+      isBroken = c.or([isBroken, c.and([not(passes), broken])]);
+      passes = c.or([passes, c.and([filled, this.#credentials.role(name, parts)])]);
+    }
+    return this.#faulty(check, passes, c.or([fault, c.and([not(missing), isBroken])]));
+  }
+
+  #external(check: Check<'custom' | 'remote'>): Outcome {
+    const c = this.circuit;
+    const { filled, missing, fault, opaque } = this.#target.fill(check.template);
+    const answer = c.atom({ kind: 'free', name: `${check.kind} ${check.text}` });
+    const needsSlots = check.kind === 'remote' && check.onFault === 'abort';
+    if (this.view.target === 'none' && check.kind === 'custom') {
+      const readsTarget = c.atom({ kind: 'free', name: `reads the target: ${check.text}` });
+      return this.#faulty(check, c.and([filled, answer]), c.or([not(filled), readsTarget]));
+    }
+    const isFaulty = c.or([fault, opaque, needsSlots ? missing : NO]);
+    return this.#faulty(check, c.and([filled, answer]), isFaulty);
+  }
+
+  #holds(credential: CredentialPath, parts: readonly Part[], nullMatches: boolean): Formula {
+    if (!this.view.principal) return this.#credentials.holds(credential, parts, nullMatches);
+    const cell = callerCell(credential);
+    const [part = ''] = parts;
+    return this.circuit.atom(
+      typeof part === 'string'
+        ? { kind: 'is', cell, text: part }
+        : { kind: 'same', cell, other: part.cell },
+    );
+  }
+
+  #broken(credential: CredentialPath): Formula {
+    return this.view.malformed ? this.#credentials.broken(credential) : NO;
+  }
+
+  #faulty({ onFault }: { readonly onFault: string }, passes: Formula, fault: Formula): Outcome {
+    const c = this.circuit;
+    if (onFault === 'unknown') {
+      return { passes: c.or([passes, fault]), fails: c.or([not(passes), fault]), aborts: NO };
+    }
+    const fine = not(fault);
+    return { passes: c.and([passes, fine]), fails: c.and([not(passes), fine]), aborts: fault };
+  }
+}
+
+function callerCell({ names: [name = ''] }: CredentialPath): Cell {
+  return `caller:${name}`;
+}
