@@ -21,18 +21,11 @@ export class Algebra {
   readonly #negations = new Map<Filter, Filter>();
 
   leaf(filter: PropertyFilter | (Filter & { kind: 'external' })): Filter {
-    const list =
-      'values' in filter
-        ? filter.values
-        : 'texts' in filter
-          ? filter.texts
-          : 'types' in filter
-            ? filter.types
-            : undefined;
-    if (list?.length === 0) return NONE;
-    const key = JSON.stringify(filter, (_, value: unknown) =>
-      typeof value === 'bigint' || typeof value === 'number' ? [String(value)] : value,
-    );
+    if (filter.kind === 'external') return this.#intern(`external ${filter.text}`, filter);
+    const list = listOf(filter);
+    if (list.length === 0) return NONE;
+    let key = `${filter.kind} ${filter.meta} ${keyOf(filter.property)}`;
+    for (const value of list) key += keyOf(value);
     return this.#intern(key, filter);
   }
 
@@ -52,7 +45,15 @@ export class Algebra {
 
   group(kind: 'and' | 'or', given: readonly Filter[]): Filter {
     const [neutral, deciding] = kind === 'and' ? [ALL, NONE] : [NONE, ALL];
-    const flat = given.flatMap((one) => (one.kind === kind ? one.filters : [one]));
+    if (given.includes(deciding)) return deciding;
+    // This runs for each request, and once the caller is known most groups have one part or none.
+    const open = given.filter((one) => one !== neutral);
+    if (open.length < 2) return open[0] ?? neutral;
+    const flat: Filter[] = [];
+    for (const one of open) {
+      if (one.kind !== kind) flat.push(one);
+      else for (const part of one.filters) flat.push(part);
+    }
     const parts = new Set(this.#merge(kind, flat));
     parts.delete(neutral);
     if (parts.has(deciding)) return deciding;
@@ -131,4 +132,22 @@ export class Algebra {
     this.#ids.set(filter, this.#ids.size);
     return filter;
   }
+}
+
+function listOf(filter: PropertyFilter): readonly FilterValue[] {
+  switch (filter.kind) {
+    case 'in':
+      return filter.values;
+    case 'caseless':
+      return filter.texts;
+    case 'type':
+      return filter.types;
+    case 'whole':
+      return [filter.value];
+  }
+}
+
+/** A text comes with its length, so that none can pass for several values. */
+function keyOf(value: FilterValue): string {
+  return typeof value === 'string' ? `"${value.length} ${value}` : `(${value})`;
 }

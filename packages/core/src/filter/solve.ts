@@ -92,10 +92,11 @@ export class Solver {
       );
     }
     if (slot.format === 'id' && text === '') return NONE;
-    const others = [...WORDS].flatMap(([word, value]) => {
+    const others: FilterValue[] = [];
+    for (const [word, value] of WORDS) {
       const isId = slot.format !== 'id' || typeof value === 'number';
-      return isId && (caseless ? word.toLowerCase() : word) === text ? [value] : [];
-    });
+      if (isId && (caseless ? word.toLowerCase() : word) === text) others.push(value);
+    }
     if (number !== undefined) others.push(number);
     if (!caseless || !/\p{L}|\P{ASCII}/u.test(text)) return this.#in(slot, [text, ...others]);
     return algebra.or(
