@@ -1,0 +1,73 @@
+import type { ValueType } from '@bylaw/core';
+import type { Place } from './columns.js';
+import { patternOf } from './spellings.js';
+import type { Test } from './tests.js';
+
+const VALUE = '$$value';
+
+const BSON_TYPES: Readonly<Record<Exclude<ValueType, 'other'>, readonly string[]>> = {
+  missing: ['missing'],
+  null: ['null'],
+  string: ['string', 'objectId'],
+  number: ['int', 'long', 'double'],
+  boolean: ['bool'],
+};
+
+/** A test as an aggregation expression. Mongoose does not look inside `$let`, so it casts nothing. */
+export function expressionOf(test: Test, { column, key }: Place, negated: boolean): object {
+  const [first, ...rest] = column.split('.');
+  const value = (key === undefined ? rest : [...rest, key]).reduce<unknown>(fieldOf, `$${first}`);
+  const passes = write(test);
+  return { $let: { vars: { value }, in: negated ? { $not: [passes] } : passes } };
+}
+
+/** Unlike a path, this takes any key, and finds nothing in an array or in null. */
+function fieldOf(value: unknown, key: string): object {
+  const input = { $cond: [{ $eq: [{ $type: VALUE }, 'object'] }, VALUE, { $literal: {} }] };
+  return { $let: { vars: { value }, in: { $getField: { field: { $literal: key }, input } } } };
+}
+
+function isOfType(type: ValueType): object {
+  if (type !== 'other') return { $in: [{ $type: VALUE }, BSON_TYPES[type]] };
+  return { $not: [{ $in: [{ $type: VALUE }, Object.values(BSON_TYPES).flat()] }] };
+}
+
+function write(test: Test): object {
+  const text = { $toString: VALUE };
+  // `$and` may evaluate its parts in any order, and these fail on a value of another type.
+  const ifText = (then: object): object => ({ $cond: [isOfType('string'), then, false] });
+  switch (test.kind) {
+    case 'type':
+      return { $or: test.types.map(isOfType) };
+    case 'between':
+      return {
+        $and: [
+          isOfType('number'),
+          { [test.closed === 'above' ? '$gte' : '$gt']: [VALUE, test.above] },
+          { [test.closed === 'below' ? '$lte' : '$lt']: [VALUE, test.below] },
+        ],
+      };
+    case 'caseless': {
+      // `$` would also match before a final line break.
+      const regex = `^${patternOf(test.text, escape)}(?![\\s\\S])`;
+      return ifText({ $regexMatch: { input: text, regex } });
+    }
+    case 'in': {
+      const texts = test.values.filter((value) => typeof value === 'string');
+      const others = test.values.filter((value) => typeof value !== 'string');
+      // By bytes, since `$eq` follows the collation.
+      const isSame = {
+        $and: [
+          { $eq: [{ $strLenBytes: text }, { $strLenBytes: '$$this' }] },
+          { $eq: [{ $indexOfBytes: [text, '$$this'] }, 0] },
+        ],
+      };
+      const isText = { $anyElementTrue: [{ $map: { input: { $literal: texts }, in: isSame } }] };
+      return { $cond: [isOfType('string'), isText, { $in: [VALUE, others] }] };
+    }
+  }
+}
+
+function escape(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('\0', '\\x00');
+}

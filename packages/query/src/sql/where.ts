@@ -1,0 +1,70 @@
+import type { Filter } from '@bylaw/core';
+import { checkDialect, isName, SQL_TYPES, type ColumnType, type Dialect } from '../columns.js';
+import { fold, type FoldOptions } from '../fold.js';
+import type { Test } from '../tests.js';
+import { group, sql, type Fragment } from './fragment.js';
+import type { Grammar, Operand } from './grammar.js';
+import { mysql } from './mysql.js';
+import { postgres } from './postgres.js';
+import { sqlite } from './sqlite.js';
+
+export interface SqlOptions extends FoldOptions<ColumnType> {
+  /** `mysql` is MariaDB too. */
+  readonly dialect: Dialect;
+  /** The table, or its alias, of the columns that name none. */
+  readonly table?: string;
+}
+
+const GRAMMARS: Readonly<Record<Dialect, Grammar>> = { sqlite, postgres, mysql };
+
+/** The condition in brackets, so that it is safe beside any other. */
+export function whereOf(filter: Filter, options: SqlOptions): Fragment {
+  const { dialect } = options;
+  checkDialect(dialect);
+  if (options.table !== undefined && !isName(options.table))
+    throw new TypeError('table must be the name or the alias of a table.');
+  const grammar = GRAMMARS[dialect];
+  const where = fold<Fragment>(filter, options, {
+    engine: dialect,
+    types: SQL_TYPES,
+    isMixed: ({ type }) => dialect === 'sqlite' && type !== 'boolean' && type !== 'json',
+    group,
+    test(test, place, negated) {
+      const table = place.table ?? options.table;
+      const names = table === undefined ? [place.column] : [table, place.column];
+      const column = [names.map((name) => grammar.quote(name)).join('.')];
+      const operand =
+        place.key === undefined ? grammar.column(column, place) : grammar.json(column, place.key);
+      if (!negated) return write(test, operand, grammar);
+      if (place.type === 'boolean' && test.kind === 'in') {
+        // Drivers differ on whether a stored 2 is true, so it passes for neither value.
+        const others = [true, false].filter((flag) => !test.values.includes(flag));
+        const isNull = operand.isOfType(['null']);
+        return others.length > 0 ? group('or', [operand.isOneOf(others), isNull]) : isNull;
+      }
+      // NOT would leave NULL as it is, and lose the row.
+      return sql`(${write(test, operand, grammar)}) IS NOT TRUE`;
+    },
+  });
+  if (typeof where === 'boolean') return where ? sql`(1 = 1)` : sql`(1 = 0)`;
+  return sql`(${where})`;
+}
+
+function write(test: Test, operand: Operand, grammar: Grammar): Fragment {
+  switch (test.kind) {
+    case 'in':
+      return operand.isOneOf(test.values);
+    case 'caseless':
+      return operand.isCaseless(test.text);
+    case 'type':
+      return operand.isOfType(test.types);
+    case 'between': {
+      const above = test.closed === 'above' ? sql`>=` : sql`>`;
+      const below = test.closed === 'below' ? sql`<=` : sql`<`;
+      return group('and', [
+        sql`${operand.number} ${above} ${grammar.number(test.above)}`,
+        sql`${operand.number} ${below} ${grammar.number(test.below)}`,
+      ]);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { PropertyFilter, ValueType } from '@bylaw/core';
+import type { Place } from './columns.js';
+import { fit, isStorable, type Engine, type Scalar } from './values.js';
+
+/** A test of one column, about values that it can hold. No list is empty. */
+export type Test =
+  | { readonly kind: 'in'; readonly values: readonly Scalar[] }
+  | { readonly kind: 'caseless'; readonly text: string }
+  /** A number from `above` to `below`, with each end only if it is `closed`. */
+  | {
+      readonly kind: 'between';
+      readonly above: number;
+      readonly below: number;
+      readonly closed?: 'above' | 'below';
+    }
+  | { readonly kind: 'type'; readonly types: readonly ValueType[] };
+
+/** The types of value that a place can hold. */
+function typesIn({ type, nullable }: Place, engine: Engine): ValueType[] {
+  const empty: ValueType[] = nullable === false ? [] : ['null'];
+  switch (type) {
+    case 'json':
+      return ['missing', 'null', 'string', 'number', 'boolean', 'other'];
+    case 'mixed':
+      return engine === 'mongo'
+        ? ['missing', 'null', 'string', 'number', 'boolean', 'other']
+        : [...empty, 'string', 'number', 'other'];
+    case 'integer':
+    case 'bigint':
+    case 'number':
+      return [...empty, 'number'];
+    case 'boolean':
+      return [...empty, 'boolean'];
+    default:
+      return [...empty, 'string'];
+  }
+}
+
+/** The tests of which one must hold for the filter to. `true` if it holds for every row. */
+export function testsOf(filter: PropertyFilter, place: Place, engine: Engine): Test[] | true {
+  if (place.key !== undefined && !isStorable(place.key, engine))
+    return filter.kind === 'type' && filter.types.includes('missing') ? true : [];
+  const held = typesIn(place, engine);
+  const among = (given: readonly Scalar[]): Test[] => {
+    const values = given
+      .filter((value) => typeof value !== 'boolean' || held.includes('boolean'))
+      .map((value) => fit(value, place.type, engine))
+      .filter((value) => value !== undefined);
+    return values.length > 0 ? [{ kind: 'in', values }] : [];
+  };
+  switch (filter.kind) {
+    case 'in': {
+      const tests = among(filter.values.filter((value) => value !== null));
+      const isNull = filter.values.includes(null) && held.includes('null');
+      return isNull ? [...tests, { kind: 'type', types: ['null'] }] : tests;
+    }
+    case 'caseless':
+      return filter.texts
+        .filter((text) => held.includes('string') && isStorable(text, engine))
+        .filter((text) => text === text.toLowerCase())
+        .map((text) => ({ kind: 'caseless', text }));
+    case 'whole': {
+      const value = Number(filter.value);
+      const hasFractions = ['number', 'json', 'mixed'].includes(place.type);
+      // From here on a double's whole part is printed digit for digit, not in its shortest form.
+      if (Math.abs(value) >= 1e21)
+        return Number.isFinite(value) && BigInt(value) === BigInt(filter.value)
+          ? among([value])
+          : [];
+      if (!hasFractions || !Number.isSafeInteger(value)) return among([filter.value]);
+      if (value === 0) return [{ kind: 'between', above: -1, below: 1 }];
+      return value > 0
+        ? [{ kind: 'between', above: value, below: value + 1, closed: 'above' }]
+        : [{ kind: 'between', above: value - 1, below: value, closed: 'below' }];
+    }
+    case 'type': {
+      const types = held.filter((type) => filter.types.includes(type));
+      if (types.length === held.length) return true;
+      return types.length > 0 ? [{ kind: 'type', types }] : [];
+    }
+  }
+}

@@ -1,0 +1,7 @@
+import { defineConfig } from 'tsdown';
+import { library } from '../../tsdown.base.ts';
+
+export default defineConfig({
+  ...library,
+  entry: ['src/{index,kysely,drizzle,typeorm,prisma,mongo}.ts'],
+});

@@ -1,0 +1,3 @@
+export { startMariaDb } from './mariadb.js';
+export { startPostgres } from './postgres.js';
+export type { Server } from './server.js';
