@@ -36,7 +36,6 @@ export { diagnose, Reporter, type Problem } from './source/reporter.js';
 export { Source, type Place } from './source/source.js';
 export { entriesOf as statementNodesOf } from './statements/file.js';
 export { normalizePath } from './statements/path.js';
-export { requiredLiterals } from './statements/pattern.js';
 export { ANY_ACTION, ATTACH, CRUD, type Statement } from './statements/statement.js';
 export { matchesPath } from './statements/statements.js';
 export { fold, TextIndex } from './statements/text-index.js';

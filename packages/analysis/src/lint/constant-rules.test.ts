@@ -29,3 +29,10 @@ it('calls a rule constant exactly if every caller and target get the same answer
     { numRuns: 1000, seed: Number(process.env.SEED ?? 1) },
   );
 });
+
+it('says so if a rule is too large to check, and still checks the others', () => {
+  const many = Array.from({ length: 1000 }, (_, n) => `role:r${n}`).join(' or ');
+  const rules = { many, a: 'role:x and not rule:many', b: 'role:x and not role:x' };
+  const codes = lint(createEnforcer({ rules })).map(({ code }) => code);
+  expect(codes).toEqual(['not-checked', 'never-passes']);
+});

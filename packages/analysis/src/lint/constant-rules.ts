@@ -8,7 +8,9 @@ import { traitsOf, type Traits } from './traits.js';
 
 /** The nodes that the solver is given in one run, so that many rules over one huge rule stay quick. */
 const NODES = 200_000;
-const NODES_FOR_EACH_RULE = 30;
+const NODES_FOR_EACH_RULE = 10;
+/** The solver's time grows faster than a rule does. */
+const NODES_IN_ONE_RULE = 300;
 
 /** Reports a default rule that asks nothing of the caller. */
 export function lintDefaultRule(
@@ -72,7 +74,7 @@ export function lintConstantRules(policy: Policy, places: Places, report: Report
         : `Check its "and", "or" and "not". If that is meant, write "${value ? '@' : '!'}".`,
     });
   }
-  if (!prover.isSpent) return;
+  if (!prover.hasSkipped) return;
   report('note', places.start, {
     code: 'not-checked',
     message: 'some rules are too large to check whether they always or never pass',
@@ -102,13 +104,11 @@ class Prover {
   /** Keyed by condition, since rules with the same text share one. */
   readonly #values = new Map<Condition, boolean | undefined>();
   #nodesLeft: number;
+  /** Whether some question was too large to ask. */
+  hasSkipped = false;
 
   constructor(nodes: number) {
     this.#nodesLeft = nodes;
-  }
-
-  get isSpent(): boolean {
-    return this.#nodesLeft < 0;
   }
 
   /** The value that a condition is proved to have for every caller and target. */
@@ -126,10 +126,19 @@ class Prover {
 
   /** False only if that is proved. */
   canPass(...pass: Condition[]): boolean {
-    if (this.isSpent) return true;
-    const nodes = new Set(pass);
-    for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
-    this.#nodesLeft -= nodes.size;
-    return new Solver().find({ pass }).answer !== 'no';
+    const most = Math.min(NODES_IN_ONE_RULE, this.#nodesLeft);
+    const size = sizeUpTo(pass, most);
+    this.#nodesLeft -= size;
+    this.hasSkipped ||= size > most;
+    return size > most || new Solver().find({ pass }).answer !== 'no';
   }
+}
+
+/** The distinct nodes of some conditions. It stops counting past `most`. */
+function sizeUpTo(conditions: readonly Condition[], most: number): number {
+  const nodes = new Set(conditions);
+  for (const node of nodes) {
+    for (const child of childrenOf(node)) if (nodes.add(child).size > most) return nodes.size;
+  }
+  return nodes.size;
 }

@@ -1,4 +1,5 @@
 import { childrenOf, slotsOf, type Condition } from '@bylaw/core/internal';
+import { textOfCheck } from '../checks.js';
 
 /** What some checks read, no two of them the same thing, so that each can have the result it needs. */
 type Way = readonly string[];
@@ -49,7 +50,7 @@ function check(condition: Condition): Traits {
     return constant(condition.oneOf.includes(text));
   }
   if ('credential' in condition) read.push(`credential ${condition.credential.names.at(-1)}`);
-  else if ('text' in condition) read.push(condition.text.toLowerCase());
+  else read.push(textOfCheck(condition).toLowerCase());
   return { settled: undefined, bare: false, toPass: read, toFail: read };
 }
 
