@@ -8,5 +8,6 @@ export default defineConfig({
     node: 'src/node/index.ts',
     http: 'src/http/index.ts',
     internal: 'src/internal.ts',
+    'internal-node': 'src/node/internal.ts',
   },
 });

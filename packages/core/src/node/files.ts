@@ -13,6 +13,8 @@ const LEFTOVER = /(?:~|\.(?:bak|old|orig|rej|swp|tmp|rpm\w+|dpkg-\w+))$/i;
 export class Files {
   /** Every file and directory that was looked for, as it was just before. */
   readonly fingerprints = new Map<string, string>();
+  /** Files whose bytes are at hand, by the name that is asked for. A pipe can be read only once. */
+  readonly supplied = new Map<string, Buffer>();
   /** What was found, and whether it was empty. */
   readonly #found = new Map<string, boolean>();
   readonly #hash = createHash('sha256');
@@ -116,6 +118,8 @@ export class Files {
   }
 
   async #bytes(file: string): Promise<Buffer | undefined> {
+    const supplied = this.supplied.get(file);
+    if (supplied) return supplied;
     try {
       // Without O_NONBLOCK, opening a named pipe would wait for a writer.
       const handle = await open(

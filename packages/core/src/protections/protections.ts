@@ -1,4 +1,4 @@
-import type { RuleCondition } from '../condition/condition.js';
+import { group, type Condition, type RuleCondition } from '../condition/condition.js';
 import type { Pattern } from './pattern/compile.js';
 
 export const OPERATIONS = ['create', 'read', 'update', 'delete'] as const;
@@ -7,6 +7,15 @@ export type PropertyOperation = (typeof OPERATIONS)[number];
 export interface Section {
   readonly pattern: Pattern;
   readonly rules: Readonly<Record<PropertyOperation, RuleCondition>>;
+}
+
+/** All that an operation needs, as one condition: update and delete need read as well. */
+export function conditionOfOperation(
+  rules: Section['rules'],
+  operation: PropertyOperation,
+): Condition {
+  const needsRead = operation === 'update' || operation === 'delete';
+  return group('and', needsRead ? [rules.read, rules[operation]] : [rules[operation]]);
 }
 
 /** Clients choose the names, so the cache of them must not grow without bound. */

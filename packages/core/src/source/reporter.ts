@@ -64,6 +64,11 @@ export class Reporter {
     return this.#diagnostics.some((diagnostic) => diagnostic.code === code);
   }
 
+  /** The warnings so far. `finish` does not give them if there are errors too. */
+  get warnings(): Diagnostic[] {
+    return this.#diagnostics.filter((diagnostic) => !isError(diagnostic));
+  }
+
   get errorCount(): number {
     return this.#diagnostics.filter(isError).length;
   }
