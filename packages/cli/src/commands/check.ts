@@ -1,0 +1,65 @@
+import type { Command } from 'commander';
+import { asChecker, checkerFor, type Verdict } from '../checker/checker.js';
+import { Failure, type Status } from '../failure.js';
+import { addSourceFlags } from '../input/flags.js';
+import { addQuestionFlags, splitWords, type QuestionFlags } from '../input/question.js';
+import { judgeFor } from '../judge.js';
+import { paint, print, printJson, safe } from '../output/terminal.js';
+
+export const examples = [
+  `bylaw check delete_subject --policy policy.yaml --role admin --target '{"owner":"p1"}'`,
+  'bylaw check policy.yaml --credentials alice.json',
+  'bylaw check update --property x_billing_code protections.conf --role billing',
+  'bylaw check read --path /v2.0/networks statements.yaml --credentials alice.json',
+  'bylaw check --policy policy.json --access token.json --is_admin',
+];
+
+export function define(command: Command): void {
+  command.argument('[actions and files...]', 'without an action, every rule is decided');
+  addQuestionFlags(command);
+  addSourceFlags(command);
+}
+
+export async function run(words: string[], flags: QuestionFlags): Promise<Status> {
+  const { actions, paths } = splitWords(words, flags.rule);
+  if (flags.access !== undefined) {
+    return runAsChecker(actions, paths, flags.access, flags).catch(asChecker);
+  }
+  const judge = await judgeFor(paths, flags);
+  const asked = actions.length > 0 ? actions : judge.actions;
+  // With nothing decided, "all allowed" would be true, and the wrong thing to tell a script.
+  if (asked.length === 0) {
+    throw new Failure('The policy has no rules. Name an action, a --property or a --path.');
+  }
+  const decisions: Verdict[] = [];
+  for (const action of asked) decisions.push({ action, allowed: await judge.allows(action) });
+  const allowed = decisions.every((decision) => decision.allowed);
+  if (flags.json) printJson({ allowed, decisions });
+  else print(decisions.map((decision) => line(decision, 'allowed', 'denied')));
+  return allowed ? 0 : 1;
+}
+
+async function runAsChecker(
+  actions: readonly string[],
+  paths: readonly string[],
+  access: string,
+  flags: QuestionFlags,
+): Promise<Status> {
+  const checker = await checkerFor(paths, access, flags);
+  const decisions: Verdict[] = [];
+  for (const action of actions.length > 0 ? actions : checker.actions) {
+    decisions.push(await checker.decide(action));
+  }
+  const lines = ({ exception, ...decision }: Verdict): string[] =>
+    exception
+      ? [safe(exception.message), `exception: ${safe(exception.rule)}`]
+      : [line(decision, 'passed', 'failed')];
+  const allowed = decisions.length > 0 && decisions.every((decision) => decision.allowed);
+  if (flags.json) printJson({ allowed, decisions });
+  else print(decisions.flatMap(lines));
+  return 0;
+}
+
+function line({ action, allowed }: Verdict, yes: string, no: string): string {
+  return `${allowed ? paint('green', yes) : paint('red', no)}: ${safe(action)}`;
+}

@@ -1,0 +1,86 @@
+import { credentialsFromKeystoneToken, type PropertyOperation } from '@bylaw/core';
+import { OPERATIONS } from '@bylaw/core/internal';
+import { Option, type Command } from 'commander';
+import { Failure, messageOf } from '../failure.js';
+import { readObject, readTokenBody, type Data } from './data.js';
+import { collectList, type SourceFlags } from './flags.js';
+import { isPath } from './kinds.js';
+
+/** Who asks for what, as `check` and `explain` take it. */
+export interface QuestionFlags extends SourceFlags {
+  readonly rule?: string;
+  readonly role?: readonly string[];
+  readonly credentials?: string;
+  readonly token?: string;
+  readonly target?: string;
+  readonly property?: string;
+  readonly path?: string;
+  readonly next?: string;
+  readonly access?: string;
+  readonly is_admin?: boolean;
+  readonly enforcer_config?: string;
+}
+
+export function addQuestionFlags(command: Command): void {
+  const option = (flags: string, help: string, ...others: string[]): Option =>
+    new Option(flags, help).conflicts(others);
+  const plainOnly = ['role', 'credentials', 'token', 'property', 'path'];
+  command
+    .option('--rule <action>', 'the action, if it is not given as an argument')
+    .option('--role <roles>', 'roles that the caller has', collectList)
+    .option('--credentials <json|file>', "the caller's credentials")
+    .addOption(option('--token <file>', 'a Keystone token, as a service sees it', 'credentials'))
+    .option('--target <json|file>', 'what the action is done to')
+    .addOption(
+      option('--property <name>', 'ask the protections; the action is an operation', 'path'),
+    )
+    .option('--path <path>', 'ask the statements about this path')
+    .option('--next <json|file>', 'with --path, what an update sets')
+    .optionsGroup("oslopolicy-checker's options:")
+    .addOption(
+      option('--access <file>', 'a Keystone token; decide as that tool does', ...plainOnly),
+    )
+    .option('--is_admin', 'set is_admin in the credentials')
+    .addOption(new Option('--nois_admin').hideHelp())
+    .on('option:nois_admin', () => command.setOptionValue('is_admin', false))
+    .option('--enforcer_config <file>', 'with --access, settings for remote checks; else --config');
+}
+
+/** Tells the actions among the arguments from the files. */
+export function splitWords(
+  words: readonly string[],
+  rule?: string,
+): { actions: string[]; paths: string[] } {
+  const actions = words.filter((word) => !isPath(word));
+  return { actions: rule ? [rule, ...actions] : actions, paths: words.filter(isPath) };
+}
+
+export async function credentialsOf(flags: QuestionFlags): Promise<Data> {
+  const { role, credentials, token, is_admin } = flags;
+  const given = credentials === undefined ? {} : await readObject('--credentials', credentials);
+  const base: Data = token === undefined ? given : await readToken(token);
+  return {
+    ...base,
+    ...(role && { roles: [base.roles ?? [], role].flat() }),
+    ...(is_admin !== undefined && { is_admin }),
+  };
+}
+
+async function readToken(file: string): Promise<Data> {
+  const body = await readTokenBody('--token', file);
+  try {
+    return credentialsFromKeystoneToken(body);
+  } catch (error) {
+    throw new Failure(`${file}: ${messageOf(error)}`);
+  }
+}
+
+export async function optionalObject(flag: string, given?: string): Promise<Data | undefined> {
+  return given === undefined ? undefined : readObject(flag, given);
+}
+
+export function operationOf(action: string): PropertyOperation {
+  const operation = OPERATIONS.find((one) => one === action);
+  if (operation) return operation;
+  throw new Failure(`With --property the action is ${OPERATIONS.join(', ')}, not "${action}".`);
+}

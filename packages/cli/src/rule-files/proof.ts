@@ -1,0 +1,37 @@
+import { diff } from '@bylaw/analysis';
+import type { Enforcer } from '@bylaw/core';
+import { buildPolicy, PolicyEnforcer, policyOf, type Source } from '@bylaw/core/internal';
+import { Failure, failureOf } from '../failure.js';
+
+/**
+ * Proves that a policy means the same with other rule files in place of its own.
+ *
+ * @param retired names that are meant to be gone
+ * @throws Failure if it does not, or if that stays open
+ */
+export function proveSame(
+  enforcer: Enforcer<string>,
+  rules: readonly Source[],
+  { budget, retired }: { budget: number | undefined; retired?: ReadonlySet<string> },
+): void {
+  const changes = diff(enforcer, withRules(enforcer, rules), { budget }).changes.filter(
+    ({ kind, action }) => kind !== 'action' || !retired?.has(action),
+  );
+  if (changes.length === 0) return;
+  const lines = changes.map(({ action, verdict, reason }) => `  ${action}: ${reason ?? verdict}`);
+  throw refusal(`it is not proved to mean the same:\n${lines.join('\n')}`);
+}
+
+function withRules(enforcer: Enforcer<string>, rules: readonly Source[]): Enforcer<string> {
+  const { sources, settings } = policyOf(enforcer).origin;
+  try {
+    return new PolicyEnforcer(buildPolicy({ ...sources, rules }, settings));
+  } catch (error) {
+    const failure = failureOf(error);
+    throw failure ? refusal(`it would not load. ${failure.message}`) : error;
+  }
+}
+
+function refusal(reason: string): Failure {
+  return new Failure(`The result was not written, since ${reason}`, 1);
+}
