@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { compareChecker } from './checker.js';
 import { compareDecisions } from './decisions.js';
 import { startOslo } from './oslo.js';
 import { compareRemoteChecks } from './remote.js';
@@ -23,6 +24,7 @@ async function main(): Promise<void> {
   try {
     console.log(`${oslo.version}, seed ${seed}`);
     await compareRemoteChecks(oslo, seed, tally);
+    compareChecker(tally);
     await compareDecisions(oslo, seed, decisions, tally);
   } finally {
     oslo.close();

@@ -15,8 +15,11 @@ export interface Oslo {
   close(): void;
 }
 
-/** Starts the driver. Debian's packages install for its own Python, which may not be first on PATH. */
-export async function startOslo(python = process.env.PYTHON ?? '/usr/bin/python3'): Promise<Oslo> {
+/** Debian's packages install for its own Python, which may not be first on PATH. */
+export const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
+
+/** Starts the driver. */
+export async function startOslo(python = PYTHON): Promise<Oslo> {
   const driver = fileURLToPath(new URL('../driver.py', import.meta.url));
   const child = spawn(python, ['-X', 'utf8', driver], {
     stdio: ['pipe', 'pipe', 'inherit'],
