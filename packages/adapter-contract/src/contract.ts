@@ -4,6 +4,7 @@ import { bypassCases } from './cases/bypass.js';
 import { credentialCases } from './cases/credentials.js';
 import { decisionCases } from './cases/decisions.js';
 import { failureCases } from './cases/failures.js';
+import { filterCases } from './cases/filters.js';
 import { listCases } from './cases/lists.js';
 import { mistakeCases } from './cases/mistakes.js';
 import { rawCases } from './cases/raw.js';
@@ -27,6 +28,7 @@ export function describeContract(harness: Harness): void {
     describe('ways around the write check', () => bypassCases(harness));
     describe('responses', () => responseCases(harness));
     describe('lists', () => listCases(harness));
+    describe('the filter of a list', () => filterCases(harness));
     describe('checks that take time', () => asynchronousCases(harness));
     describe('a reload during a request', () => reloadCases(harness));
     describe('statements', () => statementCases(harness));

@@ -1,4 +1,4 @@
-import { createEnforcer, type Change, type Resource } from '@bylaw/core';
+import { createEnforcer, type Change, type Filter, type Resource } from '@bylaw/core';
 import express, { type Request } from 'express';
 import { expectTypeOf, test } from 'vitest';
 import { bylaw, errorHandler } from '../src/index.js';
@@ -67,6 +67,7 @@ test('statements type their loaders and their state', () => {
     .use('/v2.0', guard)
     .post('/', (req) => {
       expectTypeOf(req.bylaw.grant.statement).toEqualTypeOf<string>();
+      expectTypeOf(req.bylaw.filter()).toEqualTypeOf<Filter>();
       expectTypeOf(req.bylaw.changes).toEqualTypeOf<readonly Change[]>();
     });
   // @ts-expect-error -- a collection needs its path

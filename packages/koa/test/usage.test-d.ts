@@ -1,4 +1,4 @@
-import { createEnforcer, type Change, type Resource } from '@bylaw/core';
+import { createEnforcer, type Change, type Filter, type Resource } from '@bylaw/core';
 import Router from '@koa/router';
 import Koa from 'koa';
 import { expectTypeOf, test } from 'vitest';
@@ -67,6 +67,7 @@ test('statements type their loaders and their state', () => {
   });
   new Koa().use(guard).use((ctx) => {
     expectTypeOf(ctx.state.bylaw.grant.statement).toEqualTypeOf<string>();
+    expectTypeOf(ctx.state.bylaw.filter()).toEqualTypeOf<Filter>();
     expectTypeOf(ctx.state.bylaw.changes).toEqualTypeOf<readonly Change[]>();
   });
   // @ts-expect-error -- a collection needs its path

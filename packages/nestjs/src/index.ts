@@ -1,7 +1,14 @@
 export { BylawGuard } from './bylaw.guard.js';
 export { BylawModule } from './bylaw.module.js';
 export { Enforce } from './decorators/enforce.decorator.js';
-export { Access, Change, Changes, Grant, Target } from './decorators/parameter.decorators.js';
+export {
+  Access,
+  Change,
+  Changes,
+  Filter,
+  Grant,
+  Target,
+} from './decorators/parameter.decorators.js';
 export { Public } from './decorators/public.decorator.js';
 export { Resource } from './decorators/resource.decorator.js';
 export { Statements } from './decorators/statements.decorator.js';

@@ -1,4 +1,9 @@
-import type { Access as CoreAccess, Change as CoreChange, Grant as CoreGrant } from '@bylaw/core';
+import type {
+  Access as CoreAccess,
+  Change as CoreChange,
+  Filter as CoreFilter,
+  Grant as CoreGrant,
+} from '@bylaw/core';
 import type { RequestState } from '@bylaw/core/http';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { BylawRequest } from '../options.js';
@@ -6,7 +11,7 @@ import type { BylawRequest } from '../options.js';
 function fromState(key: keyof RequestState): ParameterDecorator {
   return createParamDecorator((_data: unknown, context: ExecutionContext) => {
     const state = context.switchToHttp().getRequest<BylawRequest | undefined>()?.bylaw;
-    if (state !== undefined) return state[key];
+    if (state !== undefined) return key === 'filter' ? state.filter() : state[key];
     const handler = `${context.getClass().name}.${context.getHandler().name}`;
     throw new Error(
       `${handler} takes the request's ${key}, which only @Enforce and @Statements provide.`,
@@ -35,6 +40,12 @@ export function Grant(): ParameterDecorator {
   return fromState('grant');
 }
 export type Grant = CoreGrant;
+
+/** The rows that a list may show, by its `each` action or its statement, for a database query. */
+export function Filter(): ParameterDecorator {
+  return fromState('filter');
+}
+export type Filter = CoreFilter;
 
 /** What this caller may do, for the questions that a handler asks itself. */
 export function Access(): ParameterDecorator {
