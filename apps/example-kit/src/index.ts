@@ -1,7 +1,7 @@
 export { ClientError } from './client-error.js';
 export { openSqlite } from './database.js';
 export type { Format } from './migrate.js';
-export { fillPage, pageQuery } from './paging.js';
+export { pageLimit } from './paging.js';
 export { exposedProblem, INTERNAL_PROBLEM } from './problem.js';
 export { GRACE_MS, runService, type Service } from './service.js';
 export {

@@ -20,8 +20,8 @@ export interface Collection {
   readonly defaults?: object;
   readonly relations?: Readonly<Record<string, CollectionName>>;
   readonly actions?: Readonly<Record<string, string>>;
-  /** The properties that SQLite has no type for. */
-  readonly encoded?: Readonly<Record<string, 'boolean' | 'json'>>;
+  /** The properties that are not text. */
+  readonly types: Readonly<Record<string, 'integer' | 'boolean' | 'json'>>;
 }
 
 const owned = z.strictObject({
@@ -61,7 +61,7 @@ export const networks: Collection = {
   resource: resourceOf('network', network),
   schema: network,
   defaults: { status: 'ACTIVE', shared: false },
-  encoded: { shared: 'boolean' },
+  types: { shared: 'boolean', segmentation_id: 'integer' },
 };
 
 export const subnets: Collection = {
@@ -69,6 +69,7 @@ export const subnets: Collection = {
   resource: resourceOf('subnet', subnet),
   schema: subnet,
   relations: { network_id: 'networks' },
+  types: {},
 };
 
 export const servers: Collection = {
@@ -78,7 +79,7 @@ export const servers: Collection = {
   defaults: { status: 'ACTIVE', interfaces: [] },
   relations: { 'interfaces.[].subnet_id': 'subnets' },
   actions: { reboot: 'POST /:id/reboot' },
-  encoded: { interfaces: 'json' },
+  types: { interfaces: 'json' },
 };
 
 export const COLLECTIONS = [networks, subnets, servers];

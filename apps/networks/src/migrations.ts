@@ -15,6 +15,8 @@ export const FORMAT: Format = {
       segmentation_id INTEGER
     ) STRICT;
     CREATE INDEX networks_by_tenant ON networks (tenant_id, id);
+    CREATE INDEX networks_by_domain ON networks (domain_id, id);
+    CREATE INDEX networks_by_sharing ON networks (shared, id);
 
     CREATE TABLE subnets (
       id TEXT PRIMARY KEY,
@@ -25,6 +27,7 @@ export const FORMAT: Format = {
       cidr TEXT NOT NULL
     ) STRICT;
     CREATE INDEX subnets_by_tenant ON subnets (tenant_id, id);
+    CREATE INDEX subnets_by_domain ON subnets (domain_id, id);
     CREATE INDEX subnets_by_network ON subnets (network_id);
 
     CREATE TABLE servers (
@@ -38,6 +41,7 @@ export const FORMAT: Format = {
       rebooted_at TEXT
     ) STRICT;
     CREATE INDEX servers_by_tenant ON servers (tenant_id, id);
+    CREATE INDEX servers_by_domain ON servers (domain_id, id);
 
     -- A foreign key cannot reach into JSON, so triggers copy the ids of servers.interfaces here.
     CREATE TABLE server_subnets (

@@ -32,8 +32,7 @@ function addCollection(router: Router, collection: Collection): void {
 
   router.get(path, async (ctx) => {
     const { database, bylaw } = ctx.state;
-    if (!bylaw.grant) throw new Error('This route must be guarded by statements.');
-    ctx.body = await list(database, collection, bylaw.grant, ctx.query);
+    ctx.body = await list(database, collection, bylaw.filter(), ctx.query);
   });
 
   router.post(path, async (ctx) => {

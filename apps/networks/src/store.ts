@@ -3,18 +3,20 @@ import { sql } from 'kysely';
 import type { Collection, Item } from './collections.js';
 import type { Database } from './database.js';
 
-export function fromRow({ encoded = {} }: Collection, row: Record<string, unknown>): Item {
+export function fromRow({ types }: Collection, row: Record<string, unknown>): Item {
   const item = { ...row } as Item;
-  for (const [name, type] of Object.entries(encoded)) {
-    item[name] = type === 'json' ? JSON.parse(row[name] as string) : row[name] === 1;
+  for (const [name, type] of Object.entries(types)) {
+    if (type === 'json') item[name] = JSON.parse(row[name] as string);
+    if (type === 'boolean') item[name] = row[name] === 1;
   }
   return item;
 }
 
-function toRow({ encoded = {} }: Collection, item: Item): Item {
+function toRow({ types }: Collection, item: Item): Item {
   const row = { ...item };
-  for (const [name, type] of Object.entries(encoded)) {
-    row[name] = type === 'json' ? JSON.stringify(item[name]) : Number(item[name]);
+  for (const [name, type] of Object.entries(types)) {
+    if (type === 'json') row[name] = JSON.stringify(item[name]);
+    if (type === 'boolean') row[name] = Number(item[name]);
   }
   return row;
 }

@@ -46,6 +46,7 @@ export const ACTION_DEFAULTS = [
     operations: [
       { method: ['HEAD', 'GET'], path: '/v1/subjects/{id}' },
       { method: 'GET', path: '/v2/subjects/{id}' },
+      { method: 'GET', path: '/v2/subjects/{id}/actions' },
     ],
   },
   {

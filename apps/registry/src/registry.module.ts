@@ -6,11 +6,12 @@ import { DataCache } from './data/data-cache.js';
 import { Transfers } from './data/transfers.js';
 import { Database } from './database/database.js';
 import { DEFAULTS } from './defaults.js';
+import { Lister } from './lists/lister.js';
+import { Markers } from './lists/markers.js';
 import { InvitationLoader, MemberLoader } from './members/member.loaders.js';
 import { MemberStore } from './members/member.store.js';
 import { MembersController } from './members/members.controller.js';
 import { SETTINGS, type Settings } from './settings.js';
-import { SubjectLister } from './subjects/subject.lister.js';
 import { V1SubjectLoader, V2SubjectLoader } from './subjects/subject.loaders.js';
 import { SubjectStore } from './subjects/subject.store.js';
 import { V1SubjectsController } from './subjects/v1-subjects.controller.js';
@@ -29,8 +30,8 @@ import { TasksController } from './tasks/tasks.controller.js';
     CacheController,
   ],
   providers: [
+    Lister,
     SubjectStore,
-    SubjectLister,
     V1SubjectLoader,
     V2SubjectLoader,
     MemberStore,
@@ -45,14 +46,17 @@ import { TasksController } from './tasks/tasks.controller.js';
   ],
 })
 export class RegistryModule {
-  static forRoot(settings: Settings, database: Database): DynamicModule {
-    const { policyFile, protectionFile } = settings;
+  static forRoot(settings: Settings, database: Database, signingKey: Uint8Array): DynamicModule {
+    const { policyFile, protectionFile, protectionFormat } = settings;
     return {
       module: RegistryModule,
-      imports: [BylawModule.forRoot({ defaults: DEFAULTS, policyFile, protectionFile })],
+      imports: [
+        BylawModule.forRoot({ defaults: DEFAULTS, policyFile, protectionFile, protectionFormat }),
+      ],
       providers: [
         { provide: SETTINGS, useValue: settings },
         { provide: Database, useValue: database },
+        { provide: Markers, useValue: new Markers(signingKey) },
       ],
     };
   }

@@ -6,6 +6,7 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import { GRACE_MS, loadSigningKey, type Service } from 'bylaw-example-kit';
 import { authenticate } from './auth/authenticate.js';
 import { openDatabase } from './database/database.js';
+import { logDecisions } from './decision-log.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { RegistryModule } from './registry.module.js';
 import { addSamples, SAMPLE_CALLERS, SAMPLE_ID } from './samples/samples.js';
@@ -29,7 +30,7 @@ export async function startRegistry(settings: Settings): Promise<Service> {
     if (isNew && settings.samples) await addSamples(database);
 
     app = await NestFactory.create<NestExpressApplication>(
-      RegistryModule.forRoot(settings, database),
+      RegistryModule.forRoot(settings, database, key),
       {
         abortOnError: false,
         bodyParser: false,
@@ -43,13 +44,14 @@ export async function startRegistry(settings: Settings): Promise<Service> {
     app.use(authenticate(key));
     app.useBodyParser('json', { type: ['json', '+json'], limit: '1mb' });
     app.useGlobalFilters(new ProblemFilter());
+    const enforcer = app.get<Enforcer>(BYLAW_ENFORCER);
+    logDecisions(enforcer, settings.logLevel);
     await app.listen(settings.port, settings.host);
     app.flushLogs();
 
     const url = await app.getUrl();
     const sample = await app.get(SubjectStore).find(SAMPLE_ID, SAMPLE_CALLERS.owner.project_id);
     const tour = settings.samples && sample ? await describeTour(url, key) : undefined;
-    const enforcer = app.get<Enforcer>(BYLAW_ENFORCER);
     let stopping: Promise<void> | undefined;
     return { url, tour, enforcer, close: () => (stopping ??= stop()) };
   } catch (error) {

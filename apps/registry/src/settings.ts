@@ -7,6 +7,7 @@ import {
   wantsSamples,
 } from 'bylaw-example-kit';
 import { z } from 'zod';
+import { LOG_LEVELS, type LogLevel } from './decision-log.js';
 
 /** The app's folder, from `src/` and from `dist/` alike. */
 const ROOT = resolve(import.meta.dirname, '..');
@@ -17,6 +18,8 @@ export const SETTINGS = Symbol('settings');
 export interface Settings extends ServiceSettings {
   readonly policyFile: string;
   readonly protectionFile: string;
+  readonly protectionFormat: 'roles' | 'policies';
+  readonly logLevel: LogLevel;
   /** Origins, such as `https://example.com`, that data may be copied from. */
   readonly copyOrigins: ReadonlySet<string>;
   readonly copyTimeoutMs: number;
@@ -48,6 +51,8 @@ const environment = z.object({
   REGISTRY_DATA_DIR: z.string().default(resolve(ROOT, 'data')),
   REGISTRY_POLICY_FILE: z.string().default(resolve(ROOT, 'config/policy.yaml')),
   REGISTRY_PROTECTION_FILE: z.string().default(resolve(ROOT, 'config/property-protections.conf')),
+  REGISTRY_PROTECTION_FORMAT: z.enum(['roles', 'policies']).default('roles'),
+  REGISTRY_LOG_LEVEL: z.enum(LOG_LEVELS).default('info'),
   REGISTRY_JWT_SECRET: secret,
   REGISTRY_SAMPLES: z.stringbool().optional(),
   REGISTRY_COPY_HOSTS: z
@@ -70,6 +75,8 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     dataDir: resolve(data.REGISTRY_DATA_DIR),
     policyFile: resolve(data.REGISTRY_POLICY_FILE),
     protectionFile: resolve(data.REGISTRY_PROTECTION_FILE),
+    protectionFormat: data.REGISTRY_PROTECTION_FORMAT,
+    logLevel: data.REGISTRY_LOG_LEVEL,
     secret: data.REGISTRY_JWT_SECRET,
     samples: wantsSamples(data.REGISTRY_SAMPLES, data.REGISTRY_JWT_SECRET),
     copyOrigins: new Set(data.REGISTRY_COPY_HOSTS),

@@ -7,10 +7,13 @@ import { loadSigningKey } from 'bylaw-example-kit';
 import { httpClient, tempDir } from 'bylaw-example-kit/testing';
 import { expect, onTestFinished, vi } from 'vitest';
 import { signToken } from '../src/auth/tokens.js';
+import { openDatabase } from '../src/database/database.js';
 import { ACTION_DEFAULTS } from '../src/defaults.js';
 import { startRegistry } from '../src/registry.js';
 import { SAMPLE_CALLERS } from '../src/samples/samples.js';
 import { readSettings } from '../src/settings.js';
+import { newSubject } from '../src/subjects/subject.js';
+import { insertSubject } from '../src/subjects/subject.store.js';
 
 export const BINARY = { 'content-type': 'application/octet-stream' };
 export const JSON_PATCH = { 'content-type': 'application/json-patch+json' };
@@ -37,6 +40,7 @@ export async function start({ dir = tempDir(), rules = undefined, env = {} } = {
     PORT: '0',
     REGISTRY_DATA_DIR: dir,
     REGISTRY_SAMPLES: 'false',
+    REGISTRY_LOG_LEVEL: 'silent',
     REGISTRY_POLICY_FILE: policyFile,
     ...env,
   });
@@ -87,6 +91,26 @@ export function client(url, token = undefined) {
   };
 
   return send;
+}
+
+/** The body of each page of a list. */
+export async function pagesOf(send, path) {
+  const pages = [];
+  for (let next = path; next; next = pages.at(-1).next) {
+    const response = await send(`GET ${next}`);
+    expect(response, next).toMatchObject({ status: 200 });
+    pages.push(response.body);
+  }
+  return pages;
+}
+
+/** Stores many subjects at once. */
+export async function addSubjects(dir, owner, subjects) {
+  const { database } = openDatabase(dir);
+  await database.transaction().execute(async (transaction) => {
+    for (const one of subjects) await insertSubject(transaction, { ...newSubject(owner), ...one });
+  });
+  await database.destroy();
 }
 
 /** A loopback server to copy from, which records the requests that it gets. */

@@ -13,6 +13,7 @@ const ROUTES = [
   ['HEAD /v1/subjects/:active', 'get_subject', 200],
   ['GET /v1/subjects/:active', 'get_subject download_subject', 200],
   ['GET /v2/subjects/:active', 'get_subject', 200],
+  ['GET /v2/subjects/:active/actions', 'get_subject', 200],
   ['GET /v2/subjects/:active/file', 'download_subject', 200],
   ['POST /v1/subjects', 'add_subject', 201],
   ['POST /v1/subjects', 'add_subject upload_subject', 201, 'data', BINARY],

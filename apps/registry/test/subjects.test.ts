@@ -234,7 +234,7 @@ test('bad input is refused with its place, and changes nothing', async () => {
     [400, 'not both', v1, {}, { 'x-subject-meta-name': 'x' }],
     [400, 'query.limit', 'GET /v2/subjects?limit=0'],
     [400, 'query.marker', 'GET /v2/subjects?marker=unknown'],
-    [400, CODE, `GET /v2/subjects?${CODE}=guess`],
+    [400, CODE, `GET /v2/subjects?${CODE}=one&${CODE}=two`],
     [400, 'id', 'GET /v2/subjects/a%00b'],
     [400, 'decode', 'GET /v2/subjects/%ff'],
     [403, 'owner', v2, { owner: 'elsewhere' }],

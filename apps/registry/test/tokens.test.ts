@@ -62,7 +62,7 @@ test('a key from the environment is not stored, and turns the samples off', asyn
   const env = { REGISTRY_JWT_SECRET: secret, REGISTRY_SAMPLES: undefined };
   const { url, dir, tour } = await start({ env });
   const send = client(url, await sign(Buffer.from(secret), { roles: ['admin'] }));
-  expect((await send('GET /v2/subjects')).body).toEqual({ subjects: [] });
+  expect((await send('GET /v2/subjects')).body).toEqual({ subjects: [], total: 0 });
   expect(tour).toBeUndefined();
   expect(existsSync(join(dir, 'jwt.key'))).toBe(false);
 });

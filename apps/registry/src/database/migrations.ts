@@ -19,6 +19,10 @@ const MIGRATIONS: readonly string[] = [
     updated_at TEXT NOT NULL
   ) STRICT;
   CREATE INDEX subjects_by_owner ON subjects (owner);
+  CREATE INDEX subjects_by_name ON subjects (name);
+  -- Rules may ask for either visibility or is_public.
+  CREATE INDEX subjects_by_visibility ON subjects (visibility);
+  CREATE INDEX subjects_by_is_public ON subjects (visibility = 'public');
 
   CREATE TABLE subject_data (
     subject_id TEXT PRIMARY KEY REFERENCES subjects (id) ON DELETE CASCADE,
@@ -33,6 +37,7 @@ const MIGRATIONS: readonly string[] = [
     updated_at TEXT NOT NULL,
     PRIMARY KEY (subject_id, member_id)
   ) STRICT;
+  CREATE INDEX members_by_project ON members (member_id, subject_id);
 
   CREATE TABLE tasks (
     position INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -46,6 +51,7 @@ const MIGRATIONS: readonly string[] = [
     created_at TEXT NOT NULL,
     updated_at TEXT NOT NULL
   ) STRICT;
+  CREATE INDEX tasks_by_owner ON tasks (owner);
   `,
 ];
 

@@ -9,13 +9,18 @@ import {
   NotFoundException,
   Post,
   Put,
+  Req,
 } from '@nestjs/common';
 import { identifier, validate } from 'bylaw-example-kit';
+import type { Request } from 'express';
 import { z } from 'zod';
+import { Lister } from '../lists/lister.js';
+import type { Paging } from '../lists/listing.js';
 import { V2SubjectLoader } from '../subjects/subject.loaders.js';
 import { type SubjectView, v2 } from '../subjects/versions.js';
 import { type Member, MEMBER_STATUSES, members, membershipOf, toMember } from './member.js';
 import type { Membership } from './member.js';
+import { memberListing } from './member.listing.js';
 import { InvitationLoader, MemberLoader } from './member.loaders.js';
 import { MAX_MEMBERS, MemberStore } from './member.store.js';
 
@@ -33,7 +38,10 @@ const memberships = z.strictObject({
 @Controller()
 @Resource(members, { load: MemberLoader })
 export class MembersController {
-  constructor(private readonly store: MemberStore) {}
+  constructor(
+    private readonly store: MemberStore,
+    private readonly lister: Lister,
+  ) {}
 
   @Get(['v1/subjects/:id/members', 'v2/subjects/:id/members'])
   @Resource(v2.resource, { load: V2SubjectLoader })
@@ -41,13 +49,10 @@ export class MembersController {
   async list(
     @Target() subject: SubjectView,
     @Access() access: Access,
-  ): Promise<{ members: Member[] }> {
-    const readable: Member[] = [];
-    for (const member of await this.store.list(subject.id)) {
-      const target = members.target(membershipOf(subject, member.member_id, member));
-      if (await access.canAsync('get_member', target)) readable.push(member);
-    }
-    return { members: readable };
+    @Req() request: Request,
+  ): Promise<Paging & { members: Member[] }> {
+    const { items, ...paging } = await this.lister.list(request, memberListing(subject, access));
+    return { members: items, ...paging };
   }
 
   @Get('v2/subjects/:id/members/:member')

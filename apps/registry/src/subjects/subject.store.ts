@@ -5,11 +5,7 @@ import { Database, type Tables } from '../database/database.js';
 import { writeAt } from './revision.js';
 import type { Subject, SubjectEdit, SubjectRevision } from './subject.js';
 
-type Row = Selectable<Tables['subjects']> & Pick<Subject, 'membership'>;
-
-export type SubjectFilter = Partial<
-  Pick<Subject, 'owner' | 'visibility' | 'status'> & { name: string }
->;
+export type SubjectRow = Selectable<Tables['subjects']> & Pick<Subject, 'membership'>;
 
 /** `project` is always the caller's: it decides the `membership` of what is returned. */
 @Injectable()
@@ -19,26 +15,6 @@ export class SubjectStore {
   async find(id: string, project: string): Promise<Subject | undefined> {
     const row = await select(this.database, project).where('id', '=', id).executeTakeFirst();
     return row && toSubject(row);
-  }
-
-  async positionOf(id: string): Promise<number | undefined> {
-    const query = this.database.selectFrom('subjects').select('position').where('id', '=', id);
-    return (await query.executeTakeFirst())?.position;
-  }
-
-  async list(
-    project: string,
-    filter: SubjectFilter,
-    before: number | undefined,
-    count: number,
-  ): Promise<{ position: number; item: Subject }[]> {
-    const rows = await select(this.database, project)
-      .where((where) => where.and(filter))
-      .where('position', '<', before ?? Number.MAX_SAFE_INTEGER)
-      .orderBy('position', 'desc')
-      .limit(count)
-      .execute();
-    return rows.map((row) => ({ position: row.position, item: toSubject(row) }));
   }
 
   create(subject: Subject, data?: Buffer): Promise<Subject> {
@@ -105,7 +81,10 @@ async function reread(transaction: Database, id: string, project: string): Promi
   return toSubject(await query.executeTakeFirstOrThrow());
 }
 
-function select(database: Database, project: string): SelectQueryBuilder<Tables, 'subjects', Row> {
+function select(
+  database: Database,
+  project: string,
+): SelectQueryBuilder<Tables, 'subjects', SubjectRow> {
   return database
     .selectFrom('subjects')
     .selectAll()
@@ -119,7 +98,7 @@ function select(database: Database, project: string): SelectQueryBuilder<Tables,
     );
 }
 
-function toColumns(edit: SubjectEdit): Pick<Row, keyof SubjectEdit> {
+function toColumns(edit: SubjectEdit): Pick<SubjectRow, keyof SubjectEdit> {
   return {
     name: edit.name,
     visibility: edit.visibility,
@@ -128,7 +107,7 @@ function toColumns(edit: SubjectEdit): Pick<Row, keyof SubjectEdit> {
   };
 }
 
-function toSubject({ position, ...row }: Row): Subject {
+export function toSubject({ position, ...row }: SubjectRow): Subject {
   const properties = JSON.parse(row.properties) as Subject['properties'];
   return { ...row, protected: row.protected === 1, properties };
 }

@@ -1,11 +1,12 @@
-import { Access, Change, Enforce, Resource, Target } from '@bylaw/nestjs';
+import { Access, Change, Enforce, Filter, Resource, Target } from '@bylaw/nestjs';
 import { Controller, Delete, Get, Head, HttpCode, Post, Put, Req, Res } from '@nestjs/common';
 import type { StreamableFile } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { callerOf, ownProject } from '../auth/authenticate.js';
 import { DataCache } from '../data/data-cache.js';
 import { Transfers } from '../data/transfers.js';
-import { type SubjectList, SubjectLister } from './subject.lister.js';
+import { Lister } from '../lists/lister.js';
+import { type SubjectList, subjectListing } from './subject.listing.js';
 import { V1SubjectLoader } from './subject.loaders.js';
 import { SubjectStore } from './subject.store.js';
 import { v1Body, v1Headers, v1Mode } from './v1-headers.js';
@@ -18,26 +19,31 @@ type Brief = Pick<SubjectView, 'id' | 'name' | 'size' | 'checksum'>;
 export class V1SubjectsController {
   constructor(
     private readonly subjects: SubjectStore,
-    private readonly lister: SubjectLister,
+    private readonly lister: Lister,
     private readonly transfers: Transfers,
     private readonly cache: DataCache,
   ) {}
 
+  // No `each`: a brief has too few properties to be decided on once more.
   @Get()
   @Enforce('get_subjects', { target: ownProject, list: { at: 'subjects' } })
-  async list(
-    @Req() request: Request,
-    @Access() access: Access,
-  ): Promise<{ subjects: Brief[]; next: string | undefined }> {
-    const { subjects, next } = await this.lister.list(v1, request, access);
+  async list(@Req() request: Request, @Access() access: Access): Promise<SubjectList<Brief>> {
+    const filter = access.filter('get_subject', v1.resource);
+    const { subjects, ...paging } = await this.detail(request, access, filter);
     const briefs = subjects.map(({ id, name, size, checksum }) => ({ id, name, size, checksum }));
-    return { subjects: briefs, next };
+    return { subjects: briefs, ...paging };
   }
 
   @Get('detail')
-  @Enforce('get_subjects', { target: ownProject, list: { at: 'subjects' } })
-  detail(@Req() request: Request, @Access() access: Access): Promise<SubjectList> {
-    return this.lister.list(v1, request, access);
+  @Enforce('get_subjects', { target: ownProject, list: { at: 'subjects', each: 'get_subject' } })
+  async detail(
+    @Req() request: Request,
+    @Access() access: Access,
+    @Filter() filter: Filter,
+  ): Promise<SubjectList> {
+    const listing = subjectListing(v1, callerOf(request).project_id, access, filter);
+    const { items, ...paging } = await this.lister.list(request, listing);
+    return { subjects: items, ...paging };
   }
 
   @Post()

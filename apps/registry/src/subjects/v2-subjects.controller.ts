@@ -1,11 +1,14 @@
-import { Access, Change, Enforce, Resource, Target } from '@bylaw/nestjs';
+import { Access, Change, Enforce, Filter, Resource, Target } from '@bylaw/nestjs';
 import { Controller, Delete, Get, HttpCode, Patch, Post, Put, Req, Res } from '@nestjs/common';
 import type { StreamableFile } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { callerOf, ownProject } from '../auth/authenticate.js';
 import { DataCache } from '../data/data-cache.js';
 import { expectNoData, Transfers } from '../data/transfers.js';
-import { type SubjectList, SubjectLister } from './subject.lister.js';
+import type { Action } from '../defaults.js';
+import { Lister } from '../lists/lister.js';
+import { actionsOn } from './subject-actions.js';
+import { type SubjectList, subjectListing } from './subject.listing.js';
 import { V2SubjectLoader } from './subject.loaders.js';
 import { SubjectStore } from './subject.store.js';
 import { createdSubject, type SubjectView, v2 } from './versions.js';
@@ -15,15 +18,21 @@ import { createdSubject, type SubjectView, v2 } from './versions.js';
 export class V2SubjectsController {
   constructor(
     private readonly subjects: SubjectStore,
-    private readonly lister: SubjectLister,
+    private readonly lister: Lister,
     private readonly transfers: Transfers,
     private readonly cache: DataCache,
   ) {}
 
   @Get()
-  @Enforce('get_subjects', { target: ownProject, list: { at: 'subjects' } })
-  list(@Req() request: Request, @Access() access: Access): Promise<SubjectList> {
-    return this.lister.list(v2, request, access);
+  @Enforce('get_subjects', { target: ownProject, list: { at: 'subjects', each: 'get_subject' } })
+  async list(
+    @Req() request: Request,
+    @Access() access: Access,
+    @Filter() filter: Filter,
+  ): Promise<SubjectList> {
+    const listing = subjectListing(v2, callerOf(request).project_id, access, filter);
+    const { items, ...paging } = await this.lister.list(request, listing);
+    return { subjects: items, ...paging };
   }
 
   @Post()
@@ -38,6 +47,15 @@ export class V2SubjectsController {
   @Enforce('get_subject')
   show(@Target() subject: SubjectView): SubjectView {
     return subject;
+  }
+
+  @Get(':id/actions')
+  @Enforce('get_subject', { filter: false })
+  async actions(
+    @Target() subject: SubjectView,
+    @Access() access: Access,
+  ): Promise<{ actions: Action[] }> {
+    return { actions: await actionsOn(subject, access) };
   }
 
   @Put(':id')

@@ -9,7 +9,7 @@ import { TaskStore } from './task.store.js';
 export class TaskLoader implements Loader<Request> {
   constructor(private readonly tasks: TaskStore) {}
 
-  async load(request: Request): Promise<Task | undefined> {
-    return (await this.tasks.find(pathParameter(request, 'id')))?.item;
+  load(request: Request): Promise<Task | undefined> {
+    return this.tasks.find(pathParameter(request, 'id'));
   }
 }

@@ -8,24 +8,12 @@ import type { Task } from './task.js';
 export class TaskStore {
   constructor(private readonly database: Database) {}
 
-  async find(id: string): Promise<{ position: number; item: Task } | undefined> {
+  async find(id: string): Promise<Task | undefined> {
     const query = this.database.selectFrom('tasks').selectAll().where('id', '=', id);
     const row = await query.executeTakeFirst();
-    return row && split(row);
-  }
-
-  async list(
-    before: number | undefined,
-    count: number,
-  ): Promise<{ position: number; item: Task }[]> {
-    const rows = await this.database
-      .selectFrom('tasks')
-      .selectAll()
-      .where('position', '<', before ?? Number.MAX_SAFE_INTEGER)
-      .orderBy('position', 'desc')
-      .limit(count)
-      .execute();
-    return rows.map(split);
+    if (!row) return undefined;
+    const { position, ...task } = row;
+    return task;
   }
 
   async create(task: Task, subject: Subject): Promise<void> {
@@ -56,11 +44,4 @@ export class TaskStore {
   async remove(id: string): Promise<void> {
     await this.database.deleteFrom('tasks').where('id', '=', id).execute();
   }
-}
-
-function split({ position, ...item }: Task & { position: number }): {
-  position: number;
-  item: Task;
-} {
-  return { position, item };
 }

@@ -1,11 +1,12 @@
-import { Access, Enforce, Resource, Target } from '@bylaw/nestjs';
+import { Access, Enforce, Filter, Resource, Target } from '@bylaw/nestjs';
 import { ConflictException, Controller, Delete, Get, HttpCode, Post, Req } from '@nestjs/common';
-import { pageQuery, validate } from 'bylaw-example-kit';
 import type { Request } from 'express';
 import { ownProject } from '../auth/authenticate.js';
-import { readPage } from '../http/paging.js';
+import { Lister } from '../lists/lister.js';
+import type { Paging } from '../lists/listing.js';
 import { Importer } from './importer.js';
 import { newTask, readTaskBody, type Task, tasks } from './task.js';
+import { taskListing } from './task.listing.js';
 import { TaskLoader } from './task.loader.js';
 import { TaskStore } from './task.store.js';
 
@@ -15,20 +16,18 @@ export class TasksController {
   constructor(
     private readonly store: TaskStore,
     private readonly importer: Importer,
+    private readonly lister: Lister,
   ) {}
 
   @Get()
-  @Enforce('get_tasks', { target: ownProject, list: { at: 'tasks' } })
+  @Enforce('get_tasks', { target: ownProject, list: { at: 'tasks', each: 'get_task' } })
   async list(
     @Req() request: Request,
     @Access() access: Access,
-  ): Promise<{ tasks: Task[]; next: string | undefined }> {
-    const { items, next } = await readPage(request, validate(pageQuery, request.query, 'query'), {
-      read: (before, count) => this.store.list(before, count),
-      positionOf: async (id) => (await this.store.find(id))?.position,
-      allows: (task) => access.canAsync('get_task', tasks.target(task)),
-    });
-    return { tasks: items, next };
+    @Filter() filter: Filter,
+  ): Promise<Paging & { tasks: Task[] }> {
+    const { items, ...paging } = await this.lister.list(request, taskListing(access, filter));
+    return { tasks: items, ...paging };
   }
 
   @Post()
