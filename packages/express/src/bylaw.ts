@@ -38,15 +38,18 @@ export function bylaw<Action extends string = RegisteredAction>(
     statements: (options) => createGuard(pipeline.statements(options)),
 
     resource(resource, { load } = {}) {
-      const found = new WeakMap<object, unknown>();
+      // A key of the request, since a WeakMap would keep each request for the slow collector.
+      const loaded = Symbol(resource.name);
       return {
         enforce: (actions, options) =>
           createGuard(
             pipeline.route({ actions, options, resource, load } as Definition),
-            options?.target ? undefined : (req, target) => target && found.set(req, target),
+            options?.target
+              ? undefined
+              : (req, target) => target && Reflect.set(req, loaded, target),
           ),
         loaded(req) {
-          if (found.has(req)) return found.get(req) as never;
+          if (loaded in req) return Reflect.get(req, loaded) as never;
           throw new Error(`No guard has loaded a ${resource.name} for this request.`);
         },
       };

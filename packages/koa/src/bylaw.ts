@@ -35,15 +35,18 @@ export function bylaw<Action extends string = RegisteredAction>(
     resource(resource, { load } = {}) {
       // The cast drops the app's own type for `ctx.params`, which nothing here depends on.
       type Definition = RouteDefinition<RouteContext, Action>;
-      const found = new WeakMap<object, unknown>();
+      // A key of the request, since a WeakMap would keep each request for the slow collector.
+      const loaded = Symbol(resource.name);
       return {
         enforce: (actions, options) =>
           createGuard(
             pipeline.route({ actions, options, resource, load } as Definition),
-            options?.target ? undefined : (ctx, target) => target && found.set(ctx.req, target),
+            options?.target
+              ? undefined
+              : (ctx, target) => target && Reflect.set(ctx.req, loaded, target),
           ),
         loaded({ req }) {
-          if (found.has(req)) return found.get(req) as never;
+          if (loaded in req) return Reflect.get(req, loaded) as never;
           throw new Error(`No guard has loaded a ${resource.name} for this request.`);
         },
       };

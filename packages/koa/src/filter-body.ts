@@ -11,14 +11,18 @@ export async function filterBody(
     contentType: header(ctx, 'content-type'),
     contentDisposition: header(ctx, 'content-disposition'),
   };
-  const body = await readableBody(ctx, head);
-  const filtered = await filter(body, head);
+  // Each `await` costs a turn of the queue, and most bodies need none.
+  let body = readableBody(ctx, head);
+  if (body instanceof Promise) body = await body;
+  let filtered = filter(body, head);
+  if (filtered instanceof Promise) filtered = await filtered;
   if (filtered === ctx.body) return;
 
   dropStaleMeasures(ctx.res, body, filtered);
   ctx.body = filtered;
   // Koa 2 resets the type with each body of data.
-  if (head.contentType) ctx.set('content-type', head.contentType);
+  if (head.contentType && head.contentType !== header(ctx, 'content-type'))
+    ctx.set('content-type', head.contentType);
 }
 
 /** Takes away a body that was not filtered, in case middleware upstream swallows the error. */
@@ -30,10 +34,10 @@ export function discardBody(ctx: ParameterizedContext): void {
   ctx.status = 500;
 }
 
-async function readableBody(ctx: ParameterizedContext, head: ResponseHead): Promise<unknown> {
+function readableBody(ctx: ParameterizedContext, head: ResponseHead): unknown {
   const body: unknown = ctx.body;
   const exempt = head.status >= 400 || /^\s*attachment/i.test(head.contentDisposition ?? '');
-  if (exempt || !ctx.response.is('json', '+json')) return body;
+  if (exempt || !/^[^;]*[/+]json\s*(?:;|$)/i.test(head.contentType ?? '')) return body;
 
   const encoding = header(ctx, 'content-encoding') ?? 'identity';
   if (encoding !== 'identity') {
@@ -44,7 +48,7 @@ async function readableBody(ctx: ParameterizedContext, head: ResponseHead): Prom
   }
   // Koa 3 streams these two, but `Response.json(data)` is only another way to send data.
   const whole = body instanceof Blob || body instanceof Response;
-  return whole ? Buffer.from(await body.arrayBuffer()) : body;
+  return whole ? body.arrayBuffer().then((bytes) => Buffer.from(bytes)) : body;
 }
 
 function header(ctx: ParameterizedContext, name: string): string | undefined {

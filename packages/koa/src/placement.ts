@@ -14,6 +14,7 @@ interface Layer {
 export function checkPlacement(ctx: ParameterizedContext, guard: Middleware): void {
   const { matched } = ctx as { matched?: unknown };
   const layers = (Array.isArray(matched) ? matched : []) as Partial<Layer>[];
+  if (layers.length < 2) return;
   const holders = layers.filter(({ stack }) => stack?.includes(guard));
   if (!holders.some(({ methods }) => methods?.length === 0)) return;
   const routes = layers.filter(({ methods }) => methods?.includes(ctx.method));

@@ -20,7 +20,7 @@ export interface Shortcut {
 /** The shortcuts of one policy. They hold code, and never a decision. */
 export class Shortcuts {
   readonly #byAction = new Map<string, Shortcut>();
-  readonly #byCondition = new Map<Condition, Shortcut>();
+  readonly #byCondition = new Map<Condition, Map<string, Shortcut>>();
   readonly #fallback: Shortcut;
   #compiled = 0;
   #lastAction: string | undefined;
@@ -49,11 +49,15 @@ export class Shortcuts {
     return shortcut;
   }
 
-  /** Rules with the same text share a condition, and so a function. */
-  #shortcutTo(given: Condition): Shortcut {
-    let condition = given;
-    while (condition.kind === 'rule') condition = condition.condition;
-    const known = this.#byCondition.get(condition);
+  /** Rules with the same text share a condition, and with the same scopes also a function. */
+  #shortcutTo(condition: Condition): Shortcut {
+    const [first, second, third] = condition.kind === 'and' ? condition.conditions : [];
+    const isScoped = first?.kind === 'scope' && second !== undefined && third === undefined;
+    let rule = isScoped ? second : condition;
+    while (rule.kind === 'rule') rule = rule.condition;
+    const scopes = isScoped ? first.oneOf.join() : '';
+    const alike = this.#byCondition.get(rule) ?? new Map<string, Shortcut>();
+    const known = alike.get(scopes);
     if (known) return known;
     let uses = 0;
     const shortcut: Shortcut = {
@@ -62,7 +66,7 @@ export class Shortcuts {
         return undefined;
       },
     };
-    this.#byCondition.set(condition, shortcut);
+    this.#byCondition.set(rule, alike.set(scopes, shortcut));
     return shortcut;
   }
 

@@ -1,5 +1,5 @@
 import { patiently, type Replay } from '../condition/conclude.js';
-import type { Credentials, RuleCondition, Target } from '../condition/condition.js';
+import type { Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { TRUE } from '../condition/outcome.js';
@@ -17,7 +17,7 @@ import { allows, begin, checkObject, denial, filterOf, quickly } from './decide.
 import { explainAction, explainGrant, type Explanation } from './explanation.js';
 import { StatementGrant, type Asker } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
-import { PolicyRights, type Known } from './rights.js';
+import { Known, PolicyRights } from './rights.js';
 import type { Access } from './types.js';
 
 type Optional = Target | null | undefined;
@@ -206,7 +206,7 @@ export class Caller implements Access<string>, Asker {
   }
 
   #rights(targetOf: () => Optional, replay?: Replay): Rights {
-    this.#known ??= new Map<RuleCondition, boolean | null>();
+    this.#known ??= new Known();
     return new PolicyRights(this.#policy, this.#credentials, this.#known, targetOf, replay);
   }
 

@@ -1,14 +1,19 @@
 import type { Replay } from '../condition/conclude.js';
-import type { Credentials, RuleCondition, Target } from '../condition/condition.js';
+import type { Condition, Credentials, RuleCondition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { TRUE } from '../condition/outcome.js';
+import { Plans } from '../resources/plans.js';
 import type { PropertyOperation, Rights } from '../resources/types.js';
 import { allows, begin, holds } from './decide.js';
 import type { Policy } from './policy.js';
 
-/** What the credentials alone make of each protection. `null` means that the target decides. */
-export type Known = Map<RuleCondition, boolean | null>;
+/** What holds for all of one caller's rights, since a list asks the same for every item. */
+export class Known {
+  /** What the credentials alone make of each protection. `null` means that the target decides. */
+  readonly rules = new Map<Condition, boolean | null>();
+  readonly plans = new Plans();
+}
 
 /** What the protections and the rules let one caller do to one object. */
 export class PolicyRights implements Rights {
@@ -18,12 +23,15 @@ export class PolicyRights implements Rights {
   constructor(
     readonly policy: Policy,
     readonly credentials: Credentials,
-    /** Shared by all of the caller's rights, since a list asks the same for every item. */
     readonly known: Known,
     /** Called only if a rule reads the target, which none does in the `roles` format. */
     readonly targetOf: () => Target | null | undefined,
     readonly replay?: Replay,
   ) {}
+
+  get plans(): Plans | undefined {
+    return this.#decided ? undefined : this.known.plans;
+  }
 
   may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean {
     const { protections } = this.policy;
@@ -39,8 +47,10 @@ export class PolicyRights implements Rights {
   }
 
   #passes(rule: RuleCondition): boolean {
-    let result = this.known.get(rule);
-    if (result === undefined) this.known.set(rule, (result = this.#withoutTarget(rule)));
+    const { condition } = rule;
+    if (condition.kind === 'constant') return condition.value;
+    let result = this.known.rules.get(condition);
+    if (result === undefined) this.known.rules.set(condition, (result = this.#withoutTarget(rule)));
     result ??= this.#decided?.get(rule);
     if (result === undefined) {
       const evaluation = this.#begin(rule.name);

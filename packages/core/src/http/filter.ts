@@ -36,23 +36,28 @@ export function bodyFilter(
   filterData: (data: unknown) => Steps<unknown>,
   isList: boolean,
 ): Admission['filter'] {
-  function* filterBody(body: unknown, head: ResponseHead): Steps<unknown> {
-    if (head.status >= 400 || body == null || body === '') return body;
-    if (isThenable(body))
-      throw new TypeError('The response is a promise, so it cannot be filtered. Await it.');
-    const isWritten = typeof body === 'string' || body instanceof Uint8Array;
-    if (isObject(body) && !isWritten && !ArrayBuffer.isView(body) && !isStream(body))
-      return yield* filterData(body);
-    if (isDownload(head)) return body;
-    const serialized = isWritten ? parseSerialized(body, head) : undefined;
-    if (serialized) return serialized.write(yield* filterData(serialized.data));
-    const isEmpty = isWritten && body.length === 0;
-    if (isList && head.status < 300 && !isEmpty)
-      throw new Error('The response of a list route is not JSON, so it cannot be filtered.');
-    return body;
-  }
+  return (body, head) => run(filterBody(body, head, filterData, isList));
+}
 
-  return (body, head) => run(filterBody(body, head));
+function* filterBody(
+  body: unknown,
+  head: ResponseHead,
+  filterData: (data: unknown) => Steps<unknown>,
+  isList: boolean,
+): Steps<unknown> {
+  if (head.status >= 400 || body == null || body === '') return body;
+  if (isThenable(body))
+    throw new TypeError('The response is a promise, so it cannot be filtered. Await it.');
+  const isWritten = typeof body === 'string' || body instanceof Uint8Array;
+  if (isObject(body) && !isWritten && !ArrayBuffer.isView(body) && !isStream(body))
+    return yield* filterData(body);
+  if (isDownload(head)) return body;
+  const serialized = isWritten ? parseSerialized(body, head) : undefined;
+  if (serialized) return serialized.write(yield* filterData(serialized.data));
+  const isEmpty = isWritten && body.length === 0;
+  if (isList && head.status < 300 && !isEmpty)
+    throw new Error('The response of a list route is not JSON, so it cannot be filtered.');
+  return body;
 }
 
 /** Copies an envelope, with `change` applied to what stands at `path`. */

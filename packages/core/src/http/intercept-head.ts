@@ -12,7 +12,9 @@ export interface NodeResponse {
   getHeader(name: string): HeaderValue | undefined;
   setHeader(name: string, value: HeaderValue): unknown;
   removeHeader(name: string): void;
+  on(event: string, listener: () => void): unknown;
   once(event: string, listener: () => void): unknown;
+  off(event: string, listener: () => void): unknown;
   end(): unknown;
   destroy(): unknown;
 }
@@ -24,6 +26,7 @@ interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'removeHeader
 
 /** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
 const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
+const MEASURES = ['content-length', ...DIGESTS];
 
 export function headOf(response: NodeResponse): ResponseHead {
   return {
@@ -61,7 +64,7 @@ function headerPairs(headers: unknown): [string, HeaderValue][] {
 /** Removes the headers that were worked out from the unfiltered body. */
 export function dropMeasures(response: ResponseHeaders): void {
   if (response.headersSent) return;
-  for (const name of ['content-length', ...DIGESTS]) {
+  for (const name of MEASURES) {
     // Node takes the removal of an absent length as an order never to add one.
     if (response.getHeader(name) !== undefined) response.removeHeader(name);
   }
@@ -77,7 +80,7 @@ export function dropStaleMeasures(
   filtered: unknown,
 ): void {
   if (filtered === body) return;
-  const measured = ['content-length', ...DIGESTS].some((name) => response.getHeader(name));
+  const measured = MEASURES.some((name) => response.getHeader(name));
   if (measured && !serialisesAlike(body, filtered)) dropMeasures(response);
 }
 

@@ -2,11 +2,17 @@ import { pieceOf } from './intercept-body.js';
 import type { NodeResponse } from './intercept-head.js';
 import * as hooks from './intercept-methods.js';
 import { fail, type Guard, type Output } from './intercept-output.js';
+import { loosen } from './loosen.js';
 
 type Method = (...args: unknown[]) => unknown;
 
 /** Registered, so that the ESM and the CommonJS copy of this package find each other's work. */
 const OUTPUT = Symbol.for('@bylaw/core/output');
+
+interface Watched extends NodeResponse {
+  /** With the response's own methods, and the hooks in their place, in the order of `HOOKS`. */
+  [OUTPUT]: Output & { readonly methods: unknown[]; readonly hooked: (Method | undefined)[] };
+}
 
 const HOOKS: Readonly<Record<string, hooks.Hook>> = {
   json: hooks.sendBody,
@@ -35,7 +41,7 @@ export function interceptResponse(
   filter: Guard['filter'],
   onError: Guard['onError'],
 ): () => void {
-  const output = ((response as { [OUTPUT]?: Output })[OUTPUT] ??= watch(response));
+  const output = ((response as Partial<Watched>)[OUTPUT] ??= watch(response));
   const guard = { filter, onError };
   output.guards = [guard, ...output.guards];
   return () => {
@@ -43,30 +49,47 @@ export function interceptResponse(
   };
 }
 
-function watch(response: NodeResponse): Output {
-  const output: Output = {
+/**
+ * Middleware that runs after the guard, such as compression, wraps these methods too. An accessor
+ * keeps the hook on the outside, where the body can still be read. All responses share the
+ * accessors, since V8 would otherwise give each response a class of its own.
+ */
+const ACCESSORS = Object.entries(HOOKS).map(([name, hook], index) => ({
+  name,
+  descriptor: {
+    configurable: true,
+    get(this: Watched): Method {
+      const output = this[OUTPUT];
+      return (output.hooked[index] ??= wrap(output, hook, output.methods[index] as Method));
+    },
+    set(this: Watched, method: Method): void {
+      this[OUTPUT].hooked[index] = wrap(this[OUTPUT], hook, method);
+    },
+  },
+}));
+
+function watch(response: NodeResponse): Watched[typeof OUTPUT] {
+  if ('locals' in response) loosen(response, 'sendDate');
+  const methods = ACCESSORS.map(({ name }): unknown => Reflect.get(response, name));
+  for (const [index, { name, descriptor }] of ACCESSORS.entries()) {
+    if (typeof methods[index] === 'function') Object.defineProperty(response, name, descriptor);
+  }
+  response.on('pipe', notePipe);
+  return {
     response,
     guards: [],
     phase: 'watching',
     held: undefined,
     source: undefined,
     failed: false,
+    methods,
+    hooked: [],
   };
-  response.once('pipe', () => (output.source = 'pipe'));
+}
 
-  for (const [name, hook] of Object.entries(HOOKS)) {
-    const original: unknown = Reflect.get(response, name);
-    if (typeof original !== 'function') continue;
-    let outermost = wrap(output, hook, original as Method);
-    // Middleware that runs after the guard, such as compression, wraps these methods too. The hook
-    // stays on the outside, where the body can still be read.
-    Object.defineProperty(response, name, {
-      configurable: true,
-      get: () => outermost,
-      set: (method: Method) => (outermost = wrap(output, hook, method)),
-    });
-  }
-  return output;
+function notePipe(this: Watched): void {
+  this[OUTPUT].source = 'pipe';
+  this.off('pipe', notePipe);
 }
 
 function wrap(output: Output, hook: hooks.Hook, method: Method): Method {

@@ -17,6 +17,7 @@ import type {
   Binding,
   Route,
   RouteDefinition,
+  RouteDescription,
   RouteOptions,
 } from './types.js';
 import { filterOf, type Identity, type Visit, type Visits } from './visit.js';
@@ -43,6 +44,12 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       throw new Error(found.map(({ line }) => `${this.#label}: ${line}`).join('\n'));
     }
     for (const report of found) this.#report(report);
+  }
+
+  describe(): RouteDescription {
+    const { list } = this.#options;
+    const each = typeof list === 'object' ? list.each : undefined;
+    return { guard: 'rule', actions: this.#actions, each, resource: this.definition.resource?.name };
   }
 
   admit(request: Request): Admission<string> | Promise<Admission<string>> {
@@ -101,16 +108,19 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       mode === 'create' ? undefined : stored,
     );
     // A guard that only decides must not take away what an earlier one loaded and checked.
-    const found = (resource || stored ? undefined : visit.state) ?? {
-      target: stored,
-      change,
-      changes: change ? [change] : [],
-    };
+    const earlier = resource || stored ? undefined : visit.state;
     const { list } = this.#options;
     const each = typeof list === 'object' ? list.each : undefined;
     if (each !== undefined) visit.filters.push(() => caller.filter(each, resource));
-    const { grant } = visit.state ?? {};
-    visit.state = { ...found, access: caller, credentials, grant, filter: () => filterOf(visit) };
+    visit.state = {
+      access: caller,
+      credentials,
+      target: earlier?.target ?? stored,
+      change: earlier?.change ?? change,
+      changes: earlier?.changes ?? (change ? [change] : []),
+      grant: visit.state?.grant,
+      filter: () => filterOf(visit),
+    };
     return { state: visit.state, restore, filter };
   }
 

@@ -33,10 +33,14 @@ export function run<T>(steps: Steps<T>): T | Promise<T> {
 
 async function finish<T>(steps: Steps<T>, first: PromiseLike<unknown>): Promise<T> {
   for (let waiting = first; ;) {
-    const step = await Promise.resolve(waiting).then(
-      (value) => advance(() => steps.next(value)),
-      (error: unknown) => advance(() => steps.throw(error)),
-    );
+    let resume: () => IteratorResult<PromiseLike<unknown>, T>;
+    try {
+      const value = await waiting;
+      resume = () => steps.next(value);
+    } catch (error) {
+      resume = () => steps.throw(error);
+    }
+    const step = advance(resume);
     if (step.done) return step.value;
     waiting = step.value;
   }

@@ -78,14 +78,14 @@ export class Stripper {
     }
     const fields = shownFields(value);
     if (!fields) return value;
-    const count = [...resource.core, resource.meta ?? []]
-      .flat()
-      .filter((name) => get(fields, name) !== undefined).length;
+    let count = resource.meta !== undefined && get(fields, resource.meta) !== undefined ? 1 : 0;
+    for (const name of resource.core) if (get(fields, name) !== undefined) count += 1;
     const isResource = count >= fewest;
     let result = isResource ? read(resource, value, rightsOn) : fields;
     if (isResource) this.#dropLifted(resource, result, rightsOn);
 
     const kindOf = kindsOf(resource);
+    if (!Object.values(result).some(isObject)) return isResource ? result : value;
     for (const [name, inner] of Object.entries(result)) {
       if (!isObject(inner) || (isResource && ['container', 'parent'].includes(kindOf(name))))
         continue;
@@ -117,8 +117,9 @@ export class Stripper {
   /** A response may leave out a property that a protection's rule reads. The loaded object has it. */
   #completing(rightsOn: RightsOn): RightsOn {
     const { loaded, resource: own } = this;
+    if (!loaded) return rightsOn;
     return (resource, stored) => {
-      if (!loaded || resource !== own || stored === loaded) return rightsOn(resource, stored);
+      if (resource !== own || stored === loaded) return rightsOn(resource, stored);
       const [shown, whole] = [storedFields(resource, stored), storedFields(resource, loaded)];
       const isSame = resource.core.every(
         (name) =>

@@ -4,6 +4,8 @@ import type { Policy } from '../enforcer/policy.js';
 import { RequestError } from '../errors/request-error.js';
 import { intersect } from '../filter/algebra.js';
 import type { Filter } from '../filter/filter.js';
+import { isSameJson } from '../resources/fields.js';
+import { loosen } from './loosen.js';
 import { awaited, type Steps } from './steps.js';
 import type { AdapterOptions, Binding, RequestState, ResourceOptions } from './types.js';
 
@@ -15,6 +17,7 @@ export interface Identity {
 
 /** What the guards of one request share. */
 export interface Visit {
+  readonly enforcer: object;
   /** One version of the policy serves the whole request. */
   readonly policy: Policy;
   /** One for each guard that will take items out of a list. */
@@ -22,7 +25,7 @@ export interface Visit {
   identity?: Identity;
   /** What the latest guard left for the handler. */
   state?: RequestState<unknown, string>;
-  loaded?: { readonly load: unknown; readonly params: string; readonly stored: unknown };
+  loaded?: { readonly load: unknown; readonly params: object; readonly stored: unknown };
 }
 
 export function filterOf(visit: Visit): Filter {
@@ -34,24 +37,22 @@ export function filterOf(visit: Visit): Filter {
   return intersect(visit.filters.map((filter) => filter()));
 }
 
-/** By enforcer, so that the guards of two adapters on one request share a version too. */
-const visitsOf = new WeakMap<object, WeakMap<object, Visit>>();
+/** On the request, since entries in a WeakMap would keep each request for the slow collector. */
+const VISITS = Symbol.for('@bylaw/core/visits');
 
 export class Visits<Request extends object> {
-  readonly #visits: WeakMap<object, Visit>;
-
   constructor(
     readonly options: AdapterOptions<Request, string>,
     readonly binding: Binding<Request>,
-  ) {
-    this.#visits = visitsOf.get(options.enforcer) ?? new WeakMap();
-    visitsOf.set(options.enforcer, this.#visits);
-  }
+  ) {}
 
-  of(request: Request): Visit {
-    let visit = this.#visits.get(request);
-    if (!visit)
-      this.#visits.set(request, (visit = { policy: policyOf(this.options.enforcer), filters: [] }));
+  /** One for each enforcer, so that the guards of two adapters on a request share a version too. */
+  of(request: Request & { [VISITS]?: Visit[] }): Visit {
+    const { enforcer } = this.options;
+    if (!request[VISITS] && 'baseUrl' in request) loosen(request, 'complete');
+    const visits = (request[VISITS] ??= []);
+    let visit = visits.find((one) => one.enforcer === enforcer);
+    if (!visit) visits.push((visit = { enforcer, policy: policyOf(enforcer), filters: [] }));
     return visit;
   }
 
@@ -82,8 +83,8 @@ export class Visits<Request extends object> {
     visit: Visit,
     load: NonNullable<ResourceOptions<Request>['load']>,
   ): Steps<unknown> {
-    const params = JSON.stringify(this.binding.params(request) ?? {});
-    if (visit.loaded?.load !== load || visit.loaded.params !== params) {
+    const params = { ...this.binding.params(request) };
+    if (visit.loaded?.load !== load || !isSameJson(visit.loaded.params, params)) {
       visit.loaded = { load, params, stored: yield* awaited(load(request)) };
     }
     return visit.loaded.stored;

@@ -7,7 +7,7 @@ import type { PropertyOperation, Resource, Rights } from './types.js';
 export type KeyKind = 'core' | 'readOnly' | 'meta' | 'container' | 'parent' | 'other';
 
 interface Names {
-  readonly kinds: ReadonlyMap<string, KeyKind>;
+  readonly kindOf: (name: string) => KeyKind;
   /** Names in a target that no meta property may take, those of the parent included. */
   readonly reserved: ReadonlySet<string>;
 }
@@ -31,15 +31,14 @@ function namesOf(resource: Resource): Names {
     ...(meta ? [meta] : []),
     ...inherited,
   ]);
-  cache.set(resource, (names = { kinds, reserved }));
+  const otherwise = meta === undefined ? 'meta' : 'other';
+  cache.set(resource, (names = { kindOf: (name) => kinds.get(name) ?? otherwise, reserved }));
   return names;
 }
 
-/** Tells the kind of each top-level key of a resource. */
+/** Tells the kind of each top-level key of a resource. It is the same function every time. */
 export function kindsOf(resource: Resource): (name: string) => KeyKind {
-  const { kinds } = namesOf(resource);
-  const otherwise = resource.meta === undefined ? 'meta' : 'other';
-  return (name) => kinds.get(name) ?? otherwise;
+  return namesOf(resource).kindOf;
 }
 
 /** Whether a meta property of this name could pass for a core one, as `owner.id` could. */

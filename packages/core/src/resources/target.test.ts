@@ -103,6 +103,25 @@ describe('read', () => {
     });
   });
 
+  it('gives each item of a long list its own answer', () => {
+    const owned = createEnforcer({
+      rules: { own: 'tenant:%(owner)s' },
+      protections: section('^x_', 'own') + section('^y_', '!') + section('.', '@'),
+      protectionFormat: 'policies',
+    }).for({ tenant: 'p' });
+    const rows = [
+      { owner: 'p', x_a: 1, z: 1 },
+      { owner: 'q', x_a: 2, z: 2 },
+      { owner: 'q', y_a: 3, z: 3 },
+      { owner: 'q', w_a: 4, z: 4 },
+    ];
+    const shown = [rows[0], { owner: 'q', z: 2 }, { owner: 'q', z: 3 }, rows[3]];
+    const times = (items) => Array(5).fill(items).flat();
+    expect(times(rows).map((row) => owned.read(flat, row))).toEqual(times(shown));
+    expect(owned.read(flat, { ...rows[3], z: () => 1 })).toEqual({ owner: 'q', w_a: 4 });
+    expect(owned.read(nested, rows[2])).toEqual(rows[2]);
+  });
+
   it("strips a member's subject too", () => {
     expect(access.read(members, { member_id: 'm', subject: { id: 1, x_code: 7 } })).toEqual({
       member_id: 'm',

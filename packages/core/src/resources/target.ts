@@ -25,6 +25,8 @@ export function checkStored(resource: Resource, stored: unknown): asserts stored
 export function targetOf(resource: Resource, stored: object): Fields {
   checkStored(resource, stored);
   const fields = storedFields(resource, stored);
+  if (fields === stored && isOwnTarget(resource, fields))
+    return withAliases(resource, { ...fields });
   const kindOf = kindsOf(resource);
   const target = inheritedFrom(resource, fields);
 
@@ -40,10 +42,22 @@ export function targetOf(resource: Resource, stored: object): Fields {
       put(target, name, fields[name]);
     }
   }
-  for (const [alias, name] of Object.entries(resource.aliases)) {
+  if (!isPlain(stored)) forwardGetters(resource, stored, target);
+  return withAliases(resource, target);
+}
+
+/** Whether every key can stand in the target as it is, which is usual and lets it be cloned. */
+function isOwnTarget({ meta, parent, aliases }: Resource, fields: Fields): boolean {
+  if (meta !== undefined || parent) return false;
+  for (const name in fields) if (name.includes('.')) return false;
+  for (const alias in aliases) if (alias in fields) return false;
+  return true;
+}
+
+function withAliases({ aliases }: Resource, target: Fields): Fields {
+  for (const [alias, name] of Object.entries(aliases)) {
     if (Object.hasOwn(target, name)) put(target, alias, target[name]);
   }
-  if (!isPlain(stored)) forwardGetters(resource, stored, target);
   return target;
 }
 

@@ -1,5 +1,6 @@
 import type { RegisteredAction } from '../condition/action.js';
 import type { PropertyOperation } from '../protections/protections.js';
+import type { Plans } from './plans.js';
 
 /** An action that follows from a value in a write. */
 export interface Trigger {
@@ -66,4 +67,6 @@ export interface Rights {
   /** Delete includes read. Protections speak only of meta properties, and statements of both. */
   may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean;
   allows(action: string): boolean;
+  /** Present for as long as every answer would be the same for any other object. */
+  readonly plans?: Plans | undefined;
 }

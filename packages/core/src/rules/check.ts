@@ -77,7 +77,7 @@ function lower(text: string, lowering: Lowering, report: Report): Condition {
   }
   const doubt = doubtAbout(left, right);
   if (doubt) report('warn', { code: 'doubtful-check', ...doubt });
-  if (left === 'role') return { kind: 'role', ...check, role: template };
+  if (left === 'role') return { kind: 'role', text, onFault: check.onFault, role: template };
   return lowerComparison(left, template, check, lowering.compat, report);
 }
 

@@ -47,8 +47,8 @@ export function readRuleFile(source: Source, reader: RuleReader): Map<string, De
     }
     latest.set(entry.key.text, entry);
   }
-  for (const [name, { key, value }] of latest) {
-    definitions.set(name, { name: key, values: [value], condition: reader.read(value) });
+  for (const { key, value } of latest.values()) {
+    definitions.set(key.text, { name: key, values: [value], condition: reader.read(value) });
   }
   return definitions;
 }

@@ -4,7 +4,7 @@ import { limitProblem, type Problem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 import { lowerCheck } from './check.js';
 import type { Finding, Lowering } from './lowering.js';
-import { tokenize, type Token } from './tokenize.js';
+import { Tokenizer, type Token } from './tokenize.js';
 
 /** Parses the text form of a rule. What does not parse is lowered to oslo.policy's answer. */
 export function parseRule(text: string, lowering: Lowering, findings: Finding[]): Condition {
@@ -15,7 +15,8 @@ export function parseRule(text: string, lowering: Lowering, findings: Finding[])
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     findings.push(error.finding);
-    const [first, second] = tokenize(text, false);
+    const tokens = new Tokenizer(text, false);
+    const [first, second] = [tokens.next(), tokens.next()];
     // oslo.policy takes a lone operator or string for the parsed rule, and raises when it asks it.
     if (first && !second) return { kind: 'fault', text, reason: 'the rule does not parse' };
     return { kind: 'constant', value: false, text: `${text} (does not parse)` };
@@ -29,7 +30,7 @@ class Stop extends Error {
 }
 
 class RuleParser {
-  readonly #tokens: Iterator<Token, undefined>;
+  readonly #tokens: Tokenizer;
   #next: Token | undefined;
   #last: Token | undefined;
 
@@ -38,8 +39,8 @@ class RuleParser {
     readonly lowering: Lowering,
     readonly findings: Finding[],
   ) {
-    this.#tokens = tokenize(text, !lowering.compat);
-    this.#next = this.#tokens.next().value;
+    this.#tokens = new Tokenizer(text, !lowering.compat);
+    this.#next = this.#tokens.next();
   }
 
   rule(): Condition {
@@ -85,7 +86,7 @@ class RuleParser {
   #take(type: Token['type']): boolean {
     if (this.#next?.type !== type) return false;
     this.#last = this.#next;
-    this.#next = this.#tokens.next().value;
+    this.#next = this.#tokens.next();
     return true;
   }
 

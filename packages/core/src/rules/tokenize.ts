@@ -22,25 +22,41 @@ const EXTENDED_WORD = new RegExp(
  * Splits a rule as oslo.policy does: at white space, and then parentheses off both ends of a word.
  * `extended` also admits `"a string":%(x)s` and `left : right`.
  */
-export function* tokenize(rule: string, extended: boolean): Generator<Token> {
-  for (const { 0: word, index } of rule.matchAll(extended ? EXTENDED_WORD : WORD)) {
-    const token = (type: Token['type'], from: number, to: number): Token => ({
-      type,
-      text: word.slice(from, to),
-      start: index + from,
-      end: index + to,
-    });
-    let from = 0;
-    for (; word[from] === '('; from += 1) yield token('(', from, from + 1);
-    let to = word.length;
-    while (to > from && word[to - 1] === ')') to -= 1;
-    if (to > from) yield token(typeOf(word.slice(from, to), word.slice(from)), from, to);
-    for (; to < word.length; to += 1) yield token(')', to, to + 1);
-  }
-}
+export class Tokenizer {
+  readonly #words: RegExp;
+  /** The next token starts at `#at`. The word that it is in ends at `#end`, and its text at `#close`. */
+  #at = 0;
+  #close = 0;
+  #end = 0;
 
-function typeOf(text: string, withParentheses: string): Token['type'] {
-  const word = text.length <= 3 ? text.toLowerCase() : '';
-  if (word === 'and' || word === 'or' || word === 'not') return word;
-  return /^(["']).*\1$/s.test(withParentheses) ? 'string' : 'check';
+  constructor(
+    readonly rule: string,
+    extended: boolean,
+  ) {
+    this.#words = extended && /["']|\s:\s/.test(rule) ? EXTENDED_WORD : WORD;
+  }
+
+  next(): Token | undefined {
+    const { rule } = this;
+    if (this.#at === this.#end) {
+      this.#words.lastIndex = this.#end;
+      const word = this.#words.exec(rule);
+      if (!word) return undefined;
+      this.#at = word.index;
+      this.#close = this.#end = this.#words.lastIndex;
+      while (this.#close > this.#at && rule[this.#close - 1] === ')') this.#close -= 1;
+    }
+    const start = this.#at;
+    const first = rule.charAt(start);
+    if (first === '(' || start >= this.#close) {
+      return { type: first === '(' ? '(' : ')', text: first, start, end: (this.#at += 1) };
+    }
+    const text = rule.slice(start, (this.#at = this.#close));
+    const word = text.length <= 3 ? text.toLowerCase() : '';
+    if (word === 'and' || word === 'or' || word === 'not')
+      return { type: word, text, start, end: this.#at };
+    const isQuoted =
+      (first === '"' || first === "'") && this.#end - start > 1 && rule[this.#end - 1] === first;
+    return { type: isQuoted ? 'string' : 'check', text, start, end: this.#at };
+  }
 }

@@ -85,6 +85,7 @@ export class RuleReader {
 
   #report(node: ScalarNode, findings: Finding[]): number {
     const stray = findStray(node.text);
+    if (!stray && findings.length === 0) return 0;
     // The stray character is the cause of whatever else did not parse.
     const reported: Finding[] = stray
       ? [{ ...stray, level: 'mistake' }, ...findings.filter(({ level }) => level === 'error')]

@@ -18,6 +18,8 @@ const INVISIBLE_PATTERN = /(?![ \t\n\r\u200c\u200d])[\p{Z}\p{Cf}\p{Cc}\ufffd]/u;
 
 /** Finds what an editor or a tool left in a name or a rule, and that changes its meaning unseen. */
 export function findStray(text: string): (Problem & Span) | undefined {
+  // Nearly all text is plain ASCII, and the patterns below are slow to say so.
+  if (!/[^ -;=-z]/.test(text)) return undefined;
   const at = (match: RegExpExecArray): Span => ({
     start: match.index,
     end: match.index + match[0].length,
