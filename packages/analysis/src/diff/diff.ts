@@ -1,9 +1,9 @@
 import type { Enforcer } from '@bylaw/core';
-import { policyOf } from '@bylaw/core/internal';
 import { Solver } from '../solver/solver.js';
 import type { AnalysisOptions } from '../solver/types.js';
 import { diffActions } from './actions.js';
 import { diffProtections } from './protections.js';
+import { sideOf } from './sides.js';
 import { diffStatements } from './statements.js';
 import type { Diff } from './types.js';
 
@@ -20,8 +20,8 @@ export function diff(
   newEnforcer: Enforcer<string>,
   options: AnalysisOptions = {},
 ): Diff {
-  const before = { enforcer: oldEnforcer, policy: policyOf(oldEnforcer) };
-  const after = { enforcer: newEnforcer, policy: policyOf(newEnforcer) };
+  const before = sideOf(oldEnforcer);
+  const after = sideOf(newEnforcer);
   const solver = new Solver(options);
   const parts = [diffActions, diffProtections, diffStatements];
   return { changes: parts.flatMap((part) => part(solver, before, after)) };

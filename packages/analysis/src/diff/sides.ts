@@ -1,5 +1,5 @@
 import type { Enforcer } from '@bylaw/core';
-import type { Policy } from '@bylaw/core/internal';
+import { PolicyEnforcer, policyOf, type Policy } from '@bylaw/core/internal';
 import type { Answer } from '../solver/types.js';
 import type { PolicyChange } from './types.js';
 
@@ -7,6 +7,12 @@ import type { PolicyChange } from './types.js';
 export interface Side {
   readonly enforcer: Enforcer<string>;
   readonly policy: Policy;
+}
+
+/** Replays go to an enforcer of their own, which no reload changes and nobody listens to. */
+export function sideOf(given: Enforcer<string>): Side {
+  const policy = policyOf(given);
+  return { enforcer: new PolicyEnforcer(policy), policy };
 }
 
 /** What a change is about. */

@@ -1,5 +1,5 @@
 import type { Enforcer } from '@bylaw/core';
-import { ANY_ACTION, ATTACH, checkObject, checkOptions, CRUD } from '@bylaw/core/internal';
+import { ANY_ACTION, ATTACH, Caller, checkObject, checkOptions, CRUD } from '@bylaw/core/internal';
 import { NAMES, OBJECT, policyOf, type Policy } from '@bylaw/core/internal';
 import { samplePathOf } from '../shapes/statement-paths.js';
 import { requestIn, requestStanding, ruleStanding } from './standing.js';
@@ -21,7 +21,7 @@ export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matr
   if (target !== undefined) checkObject(target, 'target');
   const callers = Object.values(personas).map((credentials) => ({
     credentials,
-    access: enforcer.for(credentials),
+    access: new Caller(policy, credentials),
   }));
   const rows = actions.map((action) => {
     const request = requestIn(policy, action);
