@@ -3,6 +3,8 @@ import { cpus, totalmem } from 'node:os';
 export interface Settings {
   /** Little data and few rounds: shows that a suite works, and measures nothing. */
   readonly smoke: boolean;
+  /** A real file of rules or defaults, for the suites that take one. */
+  readonly policy: string | undefined;
 }
 
 /** Prints its figures, and resolves to whether they all met their targets. */
@@ -47,6 +49,6 @@ export async function compare(comparison: Comparison): Promise<boolean> {
   return ratio <= target;
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

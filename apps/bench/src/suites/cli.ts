@@ -16,7 +16,7 @@ const DEFAULTS = Array.from({ length: 200 }, (_, index) => ({
   deprecated: { rule: 'role:admin or user_id:%(user_id)s' },
 }));
 
-export const run: Suite = async ({ smoke }) => {
+export const run: Suite = async ({ smoke, policy }) => {
   const directory = mkdtempSync(join(tmpdir(), 'bylaw-bench-'));
   const write = (name: string, data: unknown): string => {
     writeFileSync(join(directory, name), JSON.stringify(data, null, 2));
@@ -33,7 +33,7 @@ export const run: Suite = async ({ smoke }) => {
       const [subject, baseline] = [() => node(BIN, ...args), () => node('-e', '0')];
       met.push(await compare({ name, subject, baseline, rounds: smoke ? 1 : 30, target: 3 }));
     }
-    met.push(timeDiff(process.env.BENCH_DEFAULTS ?? write('defaults.json', DEFAULTS), smoke));
+    met.push(timeDiff(policy ?? write('defaults.json', DEFAULTS), smoke));
     return met.every(Boolean);
   } finally {
     rmSync(directory, { recursive: true });
