@@ -1,5 +1,6 @@
 export { dropStaleMeasures } from './intercept-head.js';
 export { interceptResponse } from './intercept.js';
+export { routeEntry, type RouteEntry } from './inventory.js';
 export { createPipeline } from './pipeline.js';
 export { toProblem } from './problem.js';
 export type { Collection, StatementOptions } from './statements/types.js';
@@ -17,5 +18,6 @@ export type {
   ResponseHead,
   Route,
   RouteDefinition,
+  RouteDescription,
   RouteOptions,
 } from './types.js';

@@ -140,7 +140,16 @@ export interface Admission<Action extends string = RegisteredAction> {
   readonly resource?: Resource | undefined;
 }
 
+/** What one guard asks, for an inventory. */
+export interface RouteDescription {
+  readonly guard: 'rule' | 'statements';
+  readonly actions: readonly string[];
+  readonly each?: string | undefined;
+  readonly resource?: string | undefined;
+}
+
 export interface Route<Request, Action extends string = RegisteredAction> {
+  describe(): RouteDescription;
   /**
    * Runs every step before the handler. A refusal is a `RequestError`; whatever the app's own
    * functions throw comes through as an `Error`. It returns a promise only if a step does.

@@ -5,7 +5,7 @@ import { normalizePath } from '../../statements/path.js';
 import type { Reports } from '../reports.js';
 import { impliedMode, sentBody } from '../request.js';
 import { run, type Steps } from '../steps.js';
-import type { Admission, Binding, RequestState, Route } from '../types.js';
+import type { Admission, Binding, RequestState, Route, RouteDescription } from '../types.js';
 import { filterOf, type Visits } from '../visit.js';
 import { Api } from './api.js';
 import { mayRead, type Passage } from './attach.js';
@@ -29,6 +29,10 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     readonly reports: Reports,
   ) {
     this.#api = new Api(options);
+  }
+
+  describe(): RouteDescription {
+    return { guard: 'statements', actions: [] };
   }
 
   admit(request: Request): Admission<string> | Promise<Admission<string>> {

@@ -1,0 +1,36 @@
+import type { RouteDescription } from './types.js';
+
+/** One route of an app, and what guards it. */
+export interface RouteEntry {
+  /** In upper case. `ALL` for a route that takes every method. */
+  readonly method: string;
+  /** The whole path, in the framework's own notation. */
+  readonly path: string;
+  /** `statements` if they guard the route, with or without rules. `none` if nothing does. */
+  readonly guard: 'rule' | 'statements' | 'public' | 'none';
+  /** The actions that must all pass, in the order in which they are asked. */
+  readonly actions: readonly string[];
+  /** The actions that each item of a list must pass. */
+  readonly each?: readonly string[];
+  /** The name of the resource, from the last guard that has one. */
+  readonly resource?: string;
+}
+
+/** The entry of a route that these guards stand before, in this order. */
+export function routeEntry(
+  method: string,
+  path: string,
+  guards: readonly RouteDescription[],
+): RouteEntry {
+  const each = [...new Set(guards.flatMap((one) => one.each ?? []))];
+  const resource = guards.findLast((one) => one.resource !== undefined)?.resource;
+  const hasStatements = guards.some((one) => one.guard === 'statements');
+  return {
+    method: method.toUpperCase(),
+    path,
+    guard: hasStatements ? 'statements' : guards.length > 0 ? 'rule' : 'none',
+    actions: [...new Set(guards.flatMap((one) => one.actions))],
+    ...(each.length > 0 && { each }),
+    ...(resource !== undefined && { resource }),
+  };
+}
