@@ -91,7 +91,8 @@ export class StatementGrant implements Grant {
     if (stored && this.outcome('before', stored) !== TRUE) throw refuse();
     const change = write(resource, request, this.rightsOn(replay), this.#asker.policy.limits);
     const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
-    const next = resource.target({ ...change.value, ...filled });
+    // The value comes last, since a meta property that was sent stays in it as it was sent.
+    const next = resource.target({ ...filled, ...change.value });
     if (stored ? this.holds('update', { stored, next }) : this.holds('stored', next)) return change;
     throw refuse();
   }

@@ -251,3 +251,10 @@ it('explains which statement decides, and why', () => {
   );
   expect(String(access.explainGrant('create', '/a'))).toContain('no statement matches');
 });
+
+it('decides a create on what it stores, also where the server had filled in a property', () => {
+  const grant = grantOf([is('status', 'BUILD')], tenant, 'create');
+  const create = (body) => grant.write({ mode: 'create', stored: { status: 'BUILD' }, body });
+  expect(create({ name: 'a' }).created).toEqual(['name']);
+  expect(thrownBy(() => create({ status: 'ACTIVE' })).status).toBe(403);
+});
