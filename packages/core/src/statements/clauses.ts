@@ -127,7 +127,12 @@ export class ClauseReader {
       });
     }
     const property = fields.tenant_id ? 'tenant_id' : 'tenant_name';
-    this.#shares.push({ action: this.#ownAction(fields.action), property, value: tenant.text });
+    const action = this.#ownAction(fields.action);
+    if (fields.tenant_name && [action, this.action].includes('create')) {
+      const message = 'belongs_to by tenant_name admits no create';
+      this.reporter.warn(tenant, { code: 'no-effect', message, hint: 'Use tenant_id.' });
+    }
+    this.#shares.push({ action, property, value: tenant.text });
     return [];
   }
 

@@ -258,3 +258,16 @@ it('decides a create on what it stores, also where the server had filled in a pr
   expect(create({ name: 'a' }).created).toEqual(['name']);
   expect(thrownBy(() => create({ status: 'ACTIVE' })).status).toBe(403);
 });
+
+it('lets no tenant_name in a body put a resource into another tenant', () => {
+  const condition = ['is_owner', { type: 'belongs_to', tenant_name: 'web' }];
+  const forged = { tenant_id: 'other', tenant_name: 'web' };
+  const shared = { tenant_id: 'w', tenant_name: 'web' };
+  const update = grantOf(condition, tenant, 'update');
+  expect(grantOf(condition, tenant, 'create').allows(forged)).toBe(false);
+  expect(update.allows({ tenant_id: 't' }, forged)).toBe(false);
+  expect(update.allows(shared, forged)).toBe(false);
+  expect(update.allows(shared, { name: 'a' })).toBe(true);
+  const statements = [{ principal: 'r', action: 'create', condition }];
+  expect(createEnforcer({ statements }).warnings).toMatchObject([{ code: 'no-effect' }]);
+});

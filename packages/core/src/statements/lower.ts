@@ -144,15 +144,18 @@ class Lowering {
     if (this.scope !== 'tenant') return this.#inDomain(side);
     const shares = this.written.shares
       .filter(({ action }) => action === ANY_ACTION || action === this.action)
-      .map(({ property, value }): Condition => {
-        const template = { parts: [slot(side, property)] };
-        return {
+      .flatMap(({ property, value }): Condition[] => {
+        const share: Condition = {
           kind: 'target',
           text: `belongs_to ${value}`,
-          template,
+          template: { parts: [slot(side, property)] },
           oneOf: [value],
           onFault: 'unknown',
         };
+        if (property === 'tenant_id') return [share];
+        // A client could send the name beside the id of any other tenant.
+        if (this.action === 'create') return [];
+        return [side === 'next' ? group('and', [share, same('stored', side, 'tenant_id')]) : share];
       });
     return group('and', [
       group('or', [isCallers(side, 'tenant_id', 'project_id'), ...shares]),
