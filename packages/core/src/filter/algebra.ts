@@ -120,7 +120,7 @@ export class Algebra {
       const values: readonly FilterValue[] =
         kind === 'or'
           ? [...new Set(slot.flatMap((one) => one.values))]
-          : first.values.filter((value) => rest.every((one) => one.values.includes(value)));
+          : rest.reduce(common, first.values);
       return this.leaf({ ...first, values });
     });
   }
@@ -132,6 +132,11 @@ export class Algebra {
     this.#ids.set(filter, this.#ids.size);
     return filter;
   }
+}
+
+function common(values: readonly FilterValue[], filter: In): readonly FilterValue[] {
+  const others = new Set(filter.values);
+  return values.filter((value) => others.has(value));
 }
 
 function listOf(filter: PropertyFilter): readonly FilterValue[] {

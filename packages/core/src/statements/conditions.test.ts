@@ -271,3 +271,19 @@ it('lets no tenant_name in a body put a resource into another tenant', () => {
   const statements = [{ principal: 'r', action: 'create', condition }];
   expect(createEnforcer({ statements }).warnings).toMatchObject([{ code: 'no-effect' }]);
 });
+
+it('reads the owner once for each belongs_to, however often is_owner is written', () => {
+  const shares = Array.from({ length: 100 }, (_, n) => ({
+    type: 'belongs_to',
+    tenant_id: `p${n}`,
+  }));
+  let reads = 0;
+  const stored = {
+    get tenant_id() {
+      reads += 1;
+      return 'p99';
+    },
+  };
+  expect(grantOf([...Array(100).fill('is_owner'), ...shares]).allows(stored)).toBe(true);
+  expect(reads).toBe(101);
+});

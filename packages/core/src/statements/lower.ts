@@ -129,11 +129,13 @@ class Lowering {
         return SAME_TENANCY;
       case 'is_owner':
       case 'is_domain_owner': {
+        const known = this.#ownerships.get(clause.kind);
+        if (known) return known;
         const sides: Side[] = this.side === 'stored' ? ['stored', 'next'] : [this.side];
         const each = sides.map((side) =>
           clause.kind === 'is_owner' ? this.#owns(side) : this.#inDomain(side),
         );
-        const condition = named(clause.kind, group('and', each));
+        const condition = named(clause.kind, group('and', each), 1 + this.written.shares.length);
         this.#ownerships.set(clause.kind, condition);
         return condition;
       }
@@ -193,8 +195,8 @@ function slot(side: Side, name: string): Slot {
     : { name, format: 'id' };
 }
 
-function named(name: string, condition: Condition): Condition {
-  return { kind: 'rule', name, text: name, condition, size: 1 };
+function named(name: string, condition: Condition, size = 1): Condition {
+  return { kind: 'rule', name, text: name, condition, size };
 }
 
 function match(

@@ -37,7 +37,7 @@ export function* checkRelations<Request>(
       );
     }
     for (const relation of named === '*' ? Object.keys(declared) : [named]) {
-      byRelation.set(relation, [...(byRelation.get(relation) ?? []), statement]);
+      if (!byRelation.get(relation)?.push(statement)) byRelation.set(relation, [statement]);
     }
   }
 
