@@ -64,6 +64,26 @@ export function propertyCases(harness: Harness): void {
     });
   });
 
+  describe('the answer to a custom action', () => {
+    const statements = [
+      statement('read', '/v2.0/networks(/[^/]+)?$', {}, { properties: ['id', 'name'] }),
+      statement('reboot', '/v2.0/networks'),
+    ];
+    const actions = { reboot: ['POST /:id/reboot', 'POST /reboot'] };
+    const routes = [
+      route('POST /v2.0/networks/:id/reboot', { network: own }),
+      route('POST /v2.0/networks/reboot', { network: own }),
+    ];
+    const api = serveApi(harness, statements, routes, {
+      resources: { networks: { ...networks, actions } },
+    });
+
+    it.each(['1/reboot', 'reboot'])('is cut as a read of the resource is: %s', async (path) => {
+      const { json } = await api.send(`POST /v2.0/networks/${path}`, { as: member });
+      expect(json).toEqual({ network: shown });
+    });
+  });
+
   describe('a list together with protections', () => {
     const stored = Object.freeze({ ...own, os: 'linux', x_secret: SECRET });
     const statements = [statement('*', '/v2.0/', {}, { blacklistProperties: ['vlan'] })];

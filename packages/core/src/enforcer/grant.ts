@@ -170,13 +170,18 @@ export class StatementGrant implements Grant {
 
   /** The lists of the caller's read statements, which also cut the response to any other action. */
   #shown(resource: Resource, value: object): PropertyList[] {
-    const { action, path } = this.#question;
+    const { action, path, about } = this.#question;
     if (action === 'read') return [];
-    // What a create makes is read at a path of its own, which may have its own statement.
-    const id = action === 'create' ? idOf(lookup(value, 'id')) : undefined;
-    const paths = id === undefined ? [path] : [path, `${path}/${id.replaceAll('/', '%2F')}`];
+    // A resource is read at a path of its own, which may have its own statement.
+    const collection = action === 'create' ? path : about?.collection;
+    const paths = new Set([path]);
+    if (collection !== undefined) {
+      const id = idOf(lookup(value, 'id')) ?? about?.id;
+      if (about?.id === undefined) paths.add(collection);
+      if (id !== undefined) paths.add(`${collection}/${id.replaceAll('/', '%2F')}`);
+    }
     const { statements } = this.#asker.policy;
-    const found = paths.flatMap(
+    const found = [...paths].flatMap(
       (one) => statements.deciding(this.#principal, { action: 'read', path: one }) ?? [],
     );
     if (found.some(({ effect }) => effect === 'deny')) return [NOTHING];

@@ -14,6 +14,8 @@ export interface Question {
   readonly path: string;
   /** For a custom action, its resource's collection, where Gohan looks for statements about it. */
   readonly collection?: string | undefined;
+  /** For a declared action, what its answer may show: the collection's path, and the id in it. */
+  readonly about?: { readonly collection: string; readonly id: string | undefined };
 }
 
 export function questionOf(action: string, path: string): Question {

@@ -97,12 +97,15 @@ export class Api<Request> {
         startsWith(rest, one.segments),
     );
     if (custom) {
-      const prefix = CRUD.includes(custom.action)
-        ? undefined
-        : path.text.split('/', segments.length + 1).join('/');
+      const prefix = path.text.split('/', segments.length + 1).join('/');
       const id = rest[custom.segments.indexOf(':id')];
       return {
-        question: { ...question, action: custom.action, collection: prefix },
+        question: {
+          ...question,
+          action: custom.action,
+          collection: CRUD.includes(custom.action) ? undefined : prefix,
+          about: { collection: prefix, id },
+        },
         collection,
         id,
         kind: 'custom',
