@@ -86,6 +86,13 @@ export function conditionCases(harness: Harness): void {
       expect(api.log).toContainEqual(expect.stringMatching(why));
     });
 
+    it.each([member, admin])('names no action for an undeclared path, to %j', async (as) => {
+      const { status, text } = await api.send('POST /v2.0/networks/1/wipe', { as });
+      expect(status).toBe(403);
+      expect(text).toContain('No action is declared for a POST of this path.');
+      expect([text, ...api.log].join()).not.toContain('create');
+    });
+
     it('needs no loader where the credentials settle the conditions', async () => {
       expect(await api.status('GET /v2.0/servers/1', { as: admin })).toBe(200);
       expect(await api.status('GET /v2.0/reports', { as: admin })).toBe(200);

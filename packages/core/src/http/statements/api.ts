@@ -120,12 +120,9 @@ export class Api<Request> {
     // The router answers OPTIONS itself, so nothing is loaded. A handler for every method may
     // answer with the resource, which is then filtered.
     if (method === 'OPTIONS') return { question, collection, kind: 'custom' };
-    return {
-      question,
-      collection,
-      id: rest[0],
-      kind: known.includes(method) ? 'standard' : 'unknown',
-    };
+    if (known.includes(method)) return { question, collection, id: rest[0], kind: 'standard' };
+    // A POST to an item is no create, so it goes by its method.
+    return { question: { ...question, action: method }, collection, id: rest[0], kind: 'unknown' };
   }
 }
 

@@ -7,7 +7,7 @@ import { impliedMode, sentBody } from '../request.js';
 import { run, type Steps } from '../steps.js';
 import type { Admission, Binding, RequestState, Route, RouteDescription } from '../types.js';
 import { filterOf, type Visits } from '../visit.js';
-import { Api } from './api.js';
+import { Api, type Endpoint } from './api.js';
 import { mayRead, type Passage } from './attach.js';
 import { loadAll } from './load.js';
 import { checkTarget, holdMethod } from './message.js';
@@ -52,7 +52,10 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     const grant = caller.grantFor(endpoint.question);
     if (!grant) {
       caller.noteNoGrant(endpoint.question);
-      throw isAnonymous ? this.visits.unauthenticated() : new ForbiddenError({ action });
+      if (isAnonymous) throw this.visits.unauthenticated();
+      throw endpoint.kind === 'unknown'
+        ? this.#undeclared(endpoint)
+        : new ForbiddenError({ action });
     }
     holdMethod(message);
 
@@ -95,13 +98,18 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     return { state: visit.state, restore, filter, resource: endpoint.collection?.resource };
   }
 
+  #undeclared({ question: { action: method }, collection }: Endpoint<Request>): RequestError {
+    this.reports.log(this, LABEL, {
+      line: `a ${method} on "${collection?.name}" was denied, since the resource has no such method or path. Declare it in "actions".`,
+    });
+    return new RequestError('forbidden', `No action is declared for a ${method} of this path.`);
+  }
+
   /** Loads what the request is about, and asks the conditions as far as they go without the body. */
   *#find(passage: Passage<Request>): Steps<object | undefined> {
     const { request, endpoint, caller, grant } = passage;
     const { collection, id, kind, question } = endpoint;
-    if (kind === 'unknown') {
-      throw passage.cannotCheck('the resource has no such method or path. Declare it in "actions"');
-    }
+    if (kind === 'unknown') throw this.#undeclared(endpoint);
     const outcome = grant.outcome('before', undefined);
     if (!(outcome & TRUE)) throw new ForbiddenError({ action: question.action });
     if (!collection?.load || id === undefined) {
