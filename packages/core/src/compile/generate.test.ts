@@ -108,6 +108,12 @@ describe('generated code', () => {
     expect(access.can('a', object)).toBe(true);
   });
 
+  it('reads a Proxy that owns no names as the first decisions do', () => {
+    const enforcer = createEnforcer({ rules: { a: 'not True:%(protected)s' } });
+    const lazy = new Proxy({}, { get: (own, name) => name === 'protected' || own[name] });
+    expect(answers(() => enforcer.can('a', {}, lazy))).toEqual([false]);
+  });
+
   it('reads nothing from a prototype that is polluted later, in any realm', () => {
     const enforcer = createEnforcer({
       rules: { a: 'role:admin or True:%(flag)s or user.flag:True' },

@@ -44,7 +44,9 @@ export function lookup(holder: object, name: string): unknown {
     }
     prototype = next;
   }
-  return undefined;
+  // A Proxy may give a value for a name that it does not own. Generated code reads it so too.
+  const isReadable = holder.constructor === Object && !(name in Object.prototype);
+  return isReadable ? (holder as Record<string, unknown>)[name] : undefined;
 }
 
 /** Follows names down through nested objects. */
