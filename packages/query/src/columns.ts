@@ -9,9 +9,13 @@ export const MONGO_TYPES = [...SHARED_TYPES, 'objectId', 'mixed'] as const;
 export type ColumnType = (typeof SQL_TYPES)[number];
 export type FieldType = (typeof MONGO_TYPES)[number];
 
-/** Where a property is stored: its type alone, a column, or a key inside a JSON column. */
+/**
+ * Where a property is stored: its type alone, a column, or a key inside a JSON column. `missing`
+ * says that no row has it.
+ */
 export type Column<Type = ColumnType> =
   | Type
+  | 'missing'
   | {
       readonly type: Type;
       /** By default the name of the property. */
@@ -61,6 +65,7 @@ export function checkColumns(columns: Columns<string>, types: readonly string[])
   if (typeof columns !== 'object' || columns === null)
     throw new TypeError('columns must map each property to a type, as in { owner: "text" }.');
   for (const property of Object.keys(columns)) {
+    if (isMissing(columns, property)) continue;
     const problem = problemOf(property, settingsOf(columns[property]), types);
     if (problem) throw new TypeError(`columns[${JSON.stringify(property)}] ${problem}.`);
   }
@@ -87,6 +92,12 @@ function problemOf(
     : 'has a column or table that is not a name';
 }
 
+export function isMissing(columns: Columns<string>, property: string): boolean {
+  return (
+    property !== WILDCARD && Object.hasOwn(columns, property) && columns[property] === 'missing'
+  );
+}
+
 export function isName(name: unknown): boolean {
   return typeof name === 'string' && name !== '' && !name.includes('\0');
 }
@@ -107,7 +118,7 @@ export function placeOf(
       ? ' "*" covers only the meta properties of the resource given to filter(), and no name with a dot.'
       : '';
     throw new Error(
-      `The policy reads the property ${JSON.stringify(property)}, which has no column. Add it to columns.${hint}`,
+      `The policy reads the property ${JSON.stringify(property)}, which has no column. Add it to columns, as "missing" if no row has it.${hint}`,
     );
   }
   const settings = settingsOf(columns[isListed ? property : WILDCARD]) as Place;

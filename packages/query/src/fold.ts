@@ -1,5 +1,5 @@
 import type { Filter, PropertyFilter } from '@bylaw/core';
-import { checkColumns, placeOf, type Columns, type Place } from './columns.js';
+import { checkColumns, isMissing, placeOf, type Columns, type Place } from './columns.js';
 import { testsOf, type Test } from './tests.js';
 import type { Engine } from './values.js';
 
@@ -68,6 +68,8 @@ export function fold<Query extends object>(
   }
 
   function leaf(one: PropertyFilter, negated: boolean): Query | boolean {
+    if (isMissing(columns, one.property))
+      return (one.kind === 'type' && one.types.includes('missing')) !== negated;
     const place = placeOf(columns, one);
     const held = backend.isMixed?.(place) ? { ...place, type: 'mixed' as const } : place;
     const tests = testsOf(one, held, backend.engine);

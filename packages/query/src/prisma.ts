@@ -1,5 +1,5 @@
 import type { Filter } from '@bylaw/core';
-import { checkDialect, placeOf, SQL_TYPES, WILDCARD } from './columns.js';
+import { checkDialect, isMissing, placeOf, SQL_TYPES, WILDCARD } from './columns.js';
 import type { ColumnType, Dialect, Place } from './columns.js';
 import { fold, type FoldOptions } from './fold.js';
 import { spellingsOf } from './spellings.js';
@@ -41,6 +41,7 @@ export function toPrisma(filter: Filter, options: PrismaOptions): Where {
 /** Prisma drops an empty OR that stands inside an AND, so "no rows" has to name a field. */
 function nothingIn({ columns }: PrismaOptions): Where {
   for (const property of Object.keys(columns).filter((name) => name !== WILDCARD)) {
+    if (isMissing(columns, property)) continue;
     const { type, column } = placeOf(columns, { property, meta: false });
     if (type === 'boolean') return { AND: [{ [column]: true }, { [column]: false }] };
     if (type !== 'json') return { [column]: { in: [] } };

@@ -139,3 +139,19 @@ describe('toPrisma', () => {
     expect(() => toPrisma(filter, { ...options, columns, exactText: true })).toThrow(reason);
   });
 });
+
+it('takes a property that no row has, such as the domain that is_owner reads', () => {
+  const options = { dialect: 'postgres', columns: { domain_id: 'missing', tenant_id: 'integer' } };
+  const owned = (caller) =>
+    createEnforcer({ statements: [{ principal: 'r', action: 'read', condition: ['is_owner'] }] })
+      .for({ roles: ['r'], ...caller })
+      .grant('read', '/')
+      .filter();
+  expect(toSql(owned({ project_id: 7 }), options)).toEqual({
+    sql: '("tenant_id" = CAST($1 AS bigint))',
+    params: ['7'],
+  });
+  expect(toSql(owned({ domain_id: 'd' }), options).sql).toBe('(1 = 0)');
+  expect(toSql(not(among('domain_id', null)), options).sql).toBe('(1 = 1)');
+  expect(toPrisma(owned({ domain_id: 'd' }), options)).toEqual({ tenant_id: { in: [] } });
+});
