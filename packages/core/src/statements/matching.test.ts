@@ -82,6 +82,21 @@ describe('which statement decides', () => {
 });
 
 describe('paths', () => {
+  it.each(['/servers/vital/reboot', '/servers/reboot/vital'])(
+    'lets a deny on an object cover %s',
+    (path) => {
+      const deny = { ...all, effect: 'deny', resource: { path: '/servers/vital$' } };
+      const access = createEnforcer({ statements: [all, deny] }).for(member);
+      const grantOn = (id) =>
+        access.grantFor({
+          action: 'reboot',
+          path: path.replace('vital', id),
+          about: { collection: '/servers', id },
+        });
+      expect([grantOn('vital'), grantOn('other').statement]).toEqual([undefined, 'all']);
+    },
+  );
+
   it.each([
     '/v2/secrets/1',
     '/V2/SECRETS/1/',

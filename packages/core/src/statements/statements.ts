@@ -69,12 +69,14 @@ export class Statements {
 
   #candidates(
     principal: Principal,
-    { action, path }: Question,
+    question: Question,
   ): Record<Statement['effect'], Set<readonly Statement[]>> {
     const found = { allow: new Set<readonly Statement[]>(), deny: new Set<readonly Statement[]>() };
+    const { action, path } = question;
+    const item = itemPathOf(question);
     const { project_id: id = '', project_name: name = '' } = principal;
     // A collection's path is the start of the request's, so that covers it too.
-    const text = fold(`${path}/\n${id}\n${name}`);
+    const text = fold(`${path}/\n${item === undefined ? '' : `${item}/\n`}${id}\n${name}`);
     for (const role of [undefined, ...principal.roles]) {
       const byAction = this.#index.get(role);
       if (!byAction) continue;
@@ -92,18 +94,28 @@ export class Statements {
   }
 }
 
-function matcher(
-  principal: Principal,
-  { action, path, collection }: Question,
-): (statement: Statement) => boolean {
+function matcher(principal: Principal, question: Question): (statement: Statement) => boolean {
+  const { action, path, collection } = question;
   const evaluation = new Evaluation(action, principal, undefined);
-  return (statement) =>
-    evaluate(statement.callers, evaluation) === TRUE &&
-    (matchesPath(statement, path) ||
-      // An allow for `*` on the collection alone must not reach the actions of its items.
-      (collection !== undefined &&
-        (statement.effect === 'deny' || statement.action === action) &&
-        matchesPath(statement, collection)));
+  const item = itemPathOf(question);
+  return (statement) => {
+    if (evaluate(statement.callers, evaluation) !== TRUE) return false;
+    const isDeny = statement.effect === 'deny';
+    // An allow for `*` on the collection alone must not reach the actions of its items.
+    const paths = [
+      path,
+      isDeny || statement.action === action ? collection : undefined,
+      isDeny ? item : undefined,
+    ];
+    return paths.some((one) => one !== undefined && matchesPath(statement, one));
+  };
+}
+
+/** The path of the object that a declared action is on. A deny there covers the action too. */
+function itemPathOf({ about }: Question): string | undefined {
+  return about?.id === undefined
+    ? undefined
+    : `${about.collection}/${about.id.replaceAll('/', '%2F')}`;
 }
 
 export function matchesPath({ path: pattern }: Statement, path: string): boolean {
