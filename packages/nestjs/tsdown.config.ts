@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
 import { library } from '../../tsdown.base.ts';
 
-export default defineConfig(library);
+// Jest cannot run `import()`, with which the optional peers are loaded.
+export default defineConfig({ ...library, outputOptions: { dynamicImportInCjs: false } });

@@ -1,7 +1,7 @@
 import { ForbiddenException, Inject, Injectable } from '@nestjs/common';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { declaredFor } from './decorators/declarations.js';
-import { unsupported } from './request/backstop.guard.js';
+import { isDecidedLater, undecided } from './request/backstop.guard.js';
 import { openVisit } from './request/visit.js';
 import { methodBehind } from './routes/mark.js';
 import type { RouteTable } from './routes/table.js';
@@ -22,7 +22,8 @@ export class BylawGuard implements CanActivate {
       const { status } = declaredFor(context.getClass(), context.getHandler().name);
       if (status === 'public' || (status === 'unguarded' && this.routes.allowUnguarded))
         return true;
-      throw unsupported(context);
+      if (status === 'enforced' && isDecidedLater(context)) return true;
+      throw undecided(context);
     }
 
     const route = handlers.get(methodBehind(context.getHandler()));

@@ -1,16 +1,19 @@
 import type { Enforcer } from '@bylaw/core';
 import { loadEnforcer } from '@bylaw/core/node';
 import { Inject, Module } from '@nestjs/common';
-import type { DynamicModule, NestModule, OnApplicationShutdown, Provider } from '@nestjs/common';
-import { APP_GUARD, APP_INTERCEPTOR, ApplicationConfig, ModulesContainer } from '@nestjs/core';
+import type { DynamicModule, NestModule, OnApplicationShutdown } from '@nestjs/common';
+import type { OnModuleInit, Provider } from '@nestjs/common';
+import { APP_GUARD, ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import { BylawGuard } from './bylaw.guard.js';
+import { checkCalls } from './calls/check.js';
 import { logger } from './logger.js';
 import type { BylawModuleAsyncOptions, BylawModuleOptions } from './options.js';
 import type { BylawOptionsFactory, BylawRequest } from './options.js';
 import { PropertyFilterInterceptor } from './property-filter.interceptor.js';
-import { arrangeGlobalInterceptors } from './routes/arrange.js';
+import { arrangeResponses } from './routes/arrange.js';
+import { annotateRoutes } from './routes/swagger.js';
 import { buildRoutes, type RouteTable } from './routes/table.js';
-import { BYLAW_ENFORCER, OPTIONS, ROUTES } from './tokens.js';
+import { BYLAW_ENFORCER, CONFIG, OPTIONS, ROUTES } from './tokens.js';
 
 /**
  * Guards every route of the app. Import it once, in the root module.
@@ -19,7 +22,7 @@ import { BYLAW_ENFORCER, OPTIONS, ROUTES } from './tokens.js';
  * BylawModule.forRoot({ policyFile: 'policy.yaml', protectionFile: 'protections.conf' })
  */
 @Module({})
-export class BylawModule implements NestModule, OnApplicationShutdown {
+export class BylawModule implements NestModule, OnModuleInit, OnApplicationShutdown {
   static forRoot<Request = BylawRequest>(options: BylawModuleOptions<Request>): DynamicModule {
     // A factory, because Nest 10 serialises a `useValue` to tell modules apart.
     return BylawModule.forRootAsync({ useFactory: () => options });
@@ -40,8 +43,8 @@ export class BylawModule implements NestModule, OnApplicationShutdown {
           useFactory: routesFor,
           inject: [OPTIONS, BYLAW_ENFORCER, ModulesContainer],
         },
+        { provide: CONFIG, useExisting: ApplicationConfig },
         { provide: APP_GUARD, useClass: BylawGuard },
-        { provide: APP_INTERCEPTOR, useClass: PropertyFilterInterceptor },
       ],
       exports: [BYLAW_ENFORCER, ROUTES],
     };
@@ -51,11 +54,25 @@ export class BylawModule implements NestModule, OnApplicationShutdown {
     @Inject(OPTIONS) private readonly options: BylawModuleOptions,
     @Inject(BYLAW_ENFORCER) private readonly enforcer: Enforcer,
     @Inject(ApplicationConfig) private readonly config: ApplicationConfig,
-  ) {}
+    @Inject(ROUTES) private readonly routes: RouteTable,
+    @Inject(ModulesContainer) private readonly container: ModulesContainer,
+  ) {
+    // A microservice reads this list before any hook, or has no `configure` at all.
+    config.getGlobalInterceptors().unshift(new PropertyFilterInterceptor());
+  }
 
   /** The only hook that runs after `useGlobalInterceptors` and before Nest builds its routes. */
   configure(): void {
-    arrangeGlobalInterceptors(this.config);
+    arrangeResponses(this.routes.entries, this.config);
+  }
+
+  async onModuleInit(): Promise<void> {
+    try {
+      checkCalls(this.routes, [...this.container.values()]);
+    } catch (error) {
+      await closeIfOwn(this.options, this.enforcer);
+      throw error;
+    }
   }
 
   onApplicationShutdown(): Promise<void> {
@@ -74,7 +91,9 @@ async function routesFor(
   container: ModulesContainer,
 ): Promise<RouteTable> {
   try {
-    return buildRoutes(options, enforcer, container);
+    const routes = await buildRoutes(options, enforcer, container);
+    annotateRoutes(routes.entries);
+    return routes;
   } catch (error) {
     // There will be no app to close, so no shutdown hook will run.
     await closeIfOwn(options, enforcer);
@@ -98,8 +117,8 @@ function optionProviders<Request>(options: BylawModuleAsyncOptions<Request>): Pr
 }
 
 async function enforcerFor(options: BylawModuleOptions): Promise<Enforcer> {
-  const { enforcer, credentials, anonymous, challenge, strict, unguarded, resources, ...load } =
-    options;
+  const { enforcer, unguarded, resources, callCredentials, ...rest } = options;
+  const { credentials, anonymous, challenge, strict, ...load } = rest;
   if (unguarded !== undefined && !['deny', 'allow', 'statements'].includes(unguarded)) {
     throw new TypeError(`BylawModule: unguarded must be 'deny', 'allow' or 'statements'.`);
   }

@@ -12,7 +12,9 @@ export {
 export { Public } from './decorators/public.decorator.js';
 export { Resource } from './decorators/resource.decorator.js';
 export { Statements } from './decorators/statements.decorator.js';
+export { listRoutes, type HandlerEntry } from './routes/inventory.js';
 export type {
+  BylawCall,
   BylawModuleAsyncOptions,
   BylawModuleOptions,
   BylawOptionsFactory,

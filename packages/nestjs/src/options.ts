@@ -1,4 +1,4 @@
-import type { Enforcer } from '@bylaw/core';
+import type { Credentials, Enforcer } from '@bylaw/core';
 import type { AdapterOptions, Awaitable, RequestState } from '@bylaw/core/http';
 import type * as http from '@bylaw/core/http';
 import type { LoadOptions } from '@bylaw/core/node';
@@ -17,6 +17,19 @@ export interface BylawRequest {
   auth?: unknown;
   /** Set once the request has been let in. */
   bylaw?: RequestState;
+}
+
+/** Nest's names for its contexts other than HTTP. */
+export type Transport = 'graphql' | 'ws' | 'rpc';
+
+/** One run of a resolver or a message handler, in the shape of a request so that loaders serve both. */
+export interface BylawCall extends BylawRequest {
+  readonly transport: Transport;
+  readonly method: 'QUERY' | 'MUTATION' | 'SUBSCRIPTION' | 'FIELD' | 'MESSAGE' | 'EVENT';
+  /** The GraphQL context, the socket, or the context of a microservice's message. */
+  readonly context: unknown;
+  /** In a field resolver, the object that the field belongs to, as it was before any filter. */
+  readonly parent?: object | undefined;
 }
 
 /** A provider that finds the stored object that a request is about. Nothing found is a 404. */
@@ -41,6 +54,10 @@ export interface StatementOptions<Request = BylawRequest> {
 
 export interface GuardOptions<Request>
   extends Omit<AdapterOptions<Request>, 'enforcer'>, StatementOptions<Request> {
+  /** Who is calling, outside HTTP routes. By default, whoever the server's own code has noted. */
+  readonly callCredentials?: Partial<
+    Readonly<Record<Transport, (call: BylawCall) => Awaitable<Credentials | null | undefined>>>
+  >;
   /** What happens to a handler with no `@Enforce`, `@Statements` or `@Public`. Default: `deny`. */
   readonly unguarded?: 'deny' | 'allow' | 'statements';
 }

@@ -26,6 +26,8 @@ export interface Declared {
   readonly onClass: readonly Enforcement[];
   readonly onMethod: readonly Enforcement[];
   readonly served: Served | undefined;
+  /** What the class serves, whatever the method does. */
+  readonly servedByClass: Served | undefined;
   /** The options of the nearest `@Statements`. */
   readonly statements?: StatementOptions | undefined;
   readonly status: 'enforced' | 'public' | 'unguarded';
@@ -75,8 +77,10 @@ export function declaredFor(type: Type, name: string): Declared {
   const methods = methodLevels(type, name);
   const classes = lineage(type).map((one) => stored(one) ?? []);
   const served = [...methods, ...classes].flat().find((one) => one.served)?.served;
+  const servedByClass = classes.flat().find((one) => one.served)?.served;
   // An override keeps the @Enforce of the method that it replaces, but never its @Public.
-  if (isPublic(methods[0])) return { onClass: [], onMethod: [], served, status: 'public' };
+  if (isPublic(methods[0]))
+    return { onClass: [], onMethod: [], served, servedByClass, status: 'public' };
   const onMethod = enforcements(
     methods.find((level) => isPublic(level) || enforcements(level).length > 0),
   );
@@ -88,5 +92,10 @@ export function declaredFor(type: Type, name: string): Declared {
   const statements = inForce.flat().find((one) => one.statements)?.statements;
   const fallback = open < 0 ? 'unguarded' : 'public';
   const status = statements || onClass.length + onMethod.length > 0 ? 'enforced' : fallback;
-  return { onClass, onMethod, served, statements, status };
+  return { onClass, onMethod, served, servedByClass, statements, status };
+}
+
+/** Whether the version of a method that runs was itself given `@Enforce` or `@Statements`. */
+export function hasOwnGuard(type: Type, name: string): boolean {
+  return methodLevels(type, name)[0]?.some(isGuard) ?? false;
 }

@@ -68,3 +68,14 @@ function withKey(body: unknown, key: string, value: unknown): unknown {
   const fields = body as Record<string, unknown> | undefined;
   return fields?.[key] === value ? body : { ...fields, [key]: value };
 }
+
+/** Does the work of `bodyPipe` on a handler's arguments, for a route that has no interceptor. */
+export async function checkArguments(visit: Visit, args: unknown[]): Promise<void> {
+  const { body } = visit.request;
+  const { restore } = admissionOf(visit);
+  for (const { index, data: key } of visit.route.bodyParameters) {
+    const result = await settle(visit, key ? withKey(body, key, args[index]) : args[index]);
+    args[index] = key ? (result as Record<string, unknown> | undefined)?.[key] : result;
+  }
+  if (restore) visit.request.body = restore(body);
+}

@@ -3,6 +3,7 @@ import { toProblem } from '@bylaw/core/http';
 import { BadRequestException, ConflictException, ForbiddenException } from '@nestjs/common';
 import { HttpException, NotFoundException, UnauthorizedException } from '@nestjs/common';
 import { UnsupportedMediaTypeException, type ExecutionContext } from '@nestjs/common';
+import { visitOf } from './visit.js';
 
 type Exception = new (body: object, options: { cause: unknown }) => HttpException;
 
@@ -16,17 +17,21 @@ const EXCEPTIONS: Partial<Record<number, Exception>> = {
   415: UnsupportedMediaTypeException,
 };
 
-/** Throws a refusal as an `HttpException`, and any other error as it is. */
+/** Throws a refusal as the exception that its context answers, and any other error as it is. */
 export function rethrow(error: unknown, context: ExecutionContext): never {
   if (!(error instanceof RequestError)) throw error;
-  const response = context
-    .switchToHttp()
-    .getResponse<{ headersSent?: boolean; header(name: string, value: string): unknown }>();
-  if (!response.headersSent) {
-    for (const [name, value] of Object.entries(error.headers)) response.header(name, value);
+  if (context.getType() === 'http') {
+    const response = context
+      .switchToHttp()
+      .getResponse<{ headersSent?: boolean; header(name: string, value: string): unknown }>();
+    if (!response.headersSent) {
+      for (const [name, value] of Object.entries(error.headers)) response.header(name, value);
+    }
   }
   const { type, title, status, detail, ...extensions } = toProblem(error);
   const body = { statusCode: status, error: title, message: detail, ...extensions };
+  const Refusal = visitOf(context)?.route.call?.Refusal;
+  if (Refusal) throw Object.assign(new Refusal({ status: 'error', ...body }), { cause: error });
   const Known = EXCEPTIONS[status];
   throw Known
     ? new Known(body, { cause: error })

@@ -5,14 +5,17 @@ import type { Neighbour } from '../response/checkpoint.interceptor.js';
 import type { GuardedRoute } from '../routes/table.js';
 
 const VISIT = Symbol.for('@bylaw/nestjs/visit');
+const CONTEXT = Symbol.for('@bylaw/nestjs/context');
 
 /** One request on its way through one guarded route. */
 export interface Visit {
   readonly route: GuardedRoute;
   readonly request: BylawRequest;
   admission?: Admission;
+  /** In a call: the version of the policy when it began. */
+  readonly version?: string | undefined;
   /** What the app's `credentials` and `target` gave, so that a second check asks neither again. */
-  readonly answers: Map<unknown, unknown>;
+  answers?: Map<unknown, unknown>;
   /** On a write: the body as the guard checked it, and as it reached the pipes. */
   checked?: { readonly body: unknown };
   piped?: { readonly body: unknown };
@@ -20,6 +23,8 @@ export interface Visit {
   reworked?: unknown;
   /** Stops the filtering of what is written to the response directly. */
   release?: () => void;
+  /** Set once the handler's interceptor has taken over from its wrapper. */
+  intercepted?: true;
   /** How many of the app's interceptors the request has entered, and the kind of the last. */
   depth: number;
   innermost?: Neighbour;
@@ -27,19 +32,41 @@ export interface Visit {
   result?: { readonly value: unknown };
 }
 
-type Carrier = BylawRequest & { [VISIT]?: Visit | undefined };
+type Carrier = BylawRequest & { [VISIT]?: Visit | undefined; [CONTEXT]?: ExecutionContext };
 
-function carrierOf(context: ExecutionContext): Carrier | undefined {
-  return context.getType() === 'http' ? context.switchToHttp().getRequest<Carrier>() : undefined;
+/** Outside HTTP it is found by a symbol, which no client can send. */
+function carrierOf(context: ExecutionContext): Partial<Carrier> | undefined {
+  if (context.getType() === 'http') return context.getArgByIndex<Carrier>(0);
+  return context
+    .getArgs<unknown[]>()
+    .findLast((one): one is Carrier => typeof one === 'object' && one !== null && VISIT in one);
 }
 
 /** Always starts afresh, because `next()` can take one request to a second route. */
 export function openVisit(context: ExecutionContext, route: GuardedRoute | undefined): void {
-  const request = context.switchToHttp().getRequest<Carrier>();
-  request[VISIT] = route && { route, request, answers: new Map(), depth: 0 };
+  const request = context.getArgByIndex<Carrier>(0);
+  request[VISIT] = route && { route, request, depth: 0 };
+  request[CONTEXT] = context;
 }
 
-/** Whether `BylawGuard` has seen the request, be its route guarded or open. */
+/** Leaves the visit of a call among Nest's arguments, all that its enhancers have in common. */
+export function openCall(context: ExecutionContext, visit: Visit | undefined): void {
+  const args = context.getArgs<unknown[]>();
+  const carrier = { [VISIT]: visit };
+  const type = context.getType<string>();
+  // Nest counts a resolver's arguments, but the last of them is made anew for each field.
+  if (type === 'graphql') Object.assign(args.at(-1) as object, carrier);
+  // It reads a gateway's pattern from the end, and a gRPC call from the third place.
+  else if (type === 'ws') args.splice(Math.max(args.length - 1, 2), 0, carrier);
+  else args[Math.max(args.length, 3)] = carrier;
+}
+
+/** The context that `BylawGuard` last saw a request in, if `value` is such a request. */
+export function contextOf(value: unknown): ExecutionContext | undefined {
+  return (value as Carrier | null | undefined)?.[CONTEXT];
+}
+
+/** Whether a guard of this package has seen the request, be its route guarded or open. */
 export function wasSeen(context: ExecutionContext): boolean {
   return VISIT in (carrierOf(context) ?? {});
 }
@@ -60,7 +87,9 @@ export function oncePerVisit<Rest extends unknown[], Answer>(
   // The pipeline reports an option of the wrong type.
   if (typeof ask !== 'function') return ask;
   return function once(request: Carrier, ...rest) {
-    const answers = request[VISIT]?.answers ?? new Map<unknown, unknown>();
+    const visit = request[VISIT];
+    if (!visit) return ask(request, ...rest);
+    const answers = (visit.answers ??= new Map<unknown, unknown>());
     if (!answers.has(once)) answers.set(once, ask(request, ...rest));
     return answers.get(once) as Answer;
   };

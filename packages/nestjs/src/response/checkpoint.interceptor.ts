@@ -1,5 +1,6 @@
 import type { CallHandler, ExecutionContext } from '@nestjs/common';
-import type { Observable } from 'rxjs';
+import { catchError, type Observable } from 'rxjs';
+import { rethrow } from '../request/exceptions.js';
 import { admissionOf, visitOf, type Visit } from '../request/visit.js';
 import { own } from '../routes/mark.js';
 import { refilter } from './instances.js';
@@ -18,7 +19,9 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
   return own<Checkpoint>({
     intercept(context, next) {
       const visit = visitOf(context);
-      if (!visit || !admissionOf(visit).filter) return next.handle();
+      if (!visit && context.getType() !== 'http') return next.handle();
+      const refusals = catchError((error) => rethrow(error, context));
+      if (!visit || !admissionOf(visit).filter) return next.handle().pipe(refusals);
       const depth = ++visit.depth;
       visit.innermost = neighbour;
 
@@ -34,7 +37,7 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
         }
         return neighbour === 'serializer' ? refilter(before, value) : value;
       };
-      return next.handle().pipe(emitting(visit, leave));
+      return next.handle().pipe(emitting(visit, leave), refusals);
     },
   });
 }

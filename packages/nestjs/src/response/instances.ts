@@ -3,10 +3,22 @@ import { dress } from './dress.js';
 import { isObject, isPlain, type Fields } from './shape.js';
 
 /** Gives what the caller may read of some properties, were they those of one stored object. */
-type Reader = (fields: Fields) => Promise<Fields>;
+type Read = (fields: Fields) => Promise<Fields>;
+
+export interface Reader {
+  readonly read: Read;
+  /** The keys that hold meta properties and a parent resource, in that order. */
+  readonly nested: readonly (string | undefined)[];
+  readonly core: readonly string[];
+  readonly stored: Fields;
+}
 
 /** By the filtered copy of each resource, and by every form that a serializer gives it. */
-const readers = new WeakMap<object, { read: Reader; nested: readonly unknown[] }>();
+const readers = new WeakMap<object, Reader>();
+
+export function readerOf(copy: unknown): Reader | undefined {
+  return isObject(copy) ? readers.get(copy) : undefined;
+}
 
 /**
  * Gives filtered data the classes of the original, so that `@Exclude` holds and `@Expose` works from
@@ -31,15 +43,15 @@ export function keepClasses(visit: Visit, original: unknown, filtered: unknown):
     const isResource =
       declared.has(copy) || core.some((name) => Object.hasOwn(grant ? stored : copy, name));
     if (resource && !isResource) continue;
-    const read: Reader = async (fields) => {
+    const read: Read = async (fields) => {
       // A protection's rule can read a property that the serializer has excluded.
       const facts = Object.fromEntries(core.map((name) => [name, stored[name]]));
       const whole = { ...copy, ...fields, ...facts };
       const readable = resource ? await access.readAsync(resource, whole) : whole;
       return grant ? grant.read(readable) : readable;
     };
-    readers.set(copy, { read, nested });
-    const getters = gettersOf(copy);
+    readers.set(copy, { read, nested, core, stored });
+    const getters = isPlain(copy) ? [] : gettersOf(copy);
     if (getters.length > 0) pending.push(() => hideGetters(copy, getters, read));
   }
   return pending.length === 0 ? dressed : inTurn(pending).then(() => dressed);
@@ -82,7 +94,7 @@ function gettersOf(copy: Fields): string[] {
   );
 }
 
-async function hideGetters(copy: Fields, getters: readonly string[], read: Reader): Promise<void> {
+async function hideGetters(copy: Fields, getters: readonly string[], read: Read): Promise<void> {
   const readable = await read(Object.fromEntries(getters.map((name) => [name, true])));
   for (const name of getters) {
     if (!Object.hasOwn(readable, name)) Object.defineProperty(copy, name, { value: undefined });

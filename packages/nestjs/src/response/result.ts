@@ -1,15 +1,13 @@
 import type { ResponseHead } from '@bylaw/core/http';
 import { StreamableFile, type ExecutionContext } from '@nestjs/common';
 import { concatMap, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
+import { filterReply } from '../calls/reply.js';
 import { admissionOf, type Visit } from '../request/visit.js';
 import { dropStaleHeaders, headOf, type PlatformResponse } from './direct.js';
 import { keepClasses } from './instances.js';
 import { isObject } from './shape.js';
 import { filterStream } from './streams.js';
-
-function then(value: unknown, next: (settled: unknown) => unknown): unknown {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
+import { after } from './after.js';
 
 /** Passes each value through `step`, at once and in order, and notes what came out. */
 export function emitting(
@@ -25,6 +23,7 @@ export function emitting(
 
 /** Filters what a handler returned. The answer may be a promise. */
 export function filterResult(visit: Visit, context: ExecutionContext, value: unknown): unknown {
+  if (visit.route.call) return filterReply(visit, context, value);
   const { filter } = admissionOf(visit);
   const response = context.switchToHttp().getResponse<PlatformResponse>();
   if (!filter || visit.route.result === 'unsent' || value === response) {
@@ -37,18 +36,20 @@ export function filterResult(visit: Visit, context: ExecutionContext, value: unk
     // The stream is not read, but a list route refuses one that is no download.
     const contentDisposition =
       head.contentDisposition ?? value.getHeaders().disposition?.toString();
-    return then(filter(value.getStream(), { ...head, contentDisposition }), () => value);
+    return after(filter(value.getStream(), { ...head, contentDisposition }), () => value);
   }
   const filterData = (data: unknown): unknown =>
-    then(filter(data, head), (filtered) => {
+    after(filter(data, head), (filtered) => {
       dropStaleHeaders(response, data, filtered);
-      return keepClasses(visit, data, filtered);
+      // Only an interceptor or a template can tell a class from the JSON that it gives.
+      const isJsonNext = !visit.intercepted && visit.route.result !== 'view';
+      return isJsonNext ? filtered : keepClasses(visit, data, filtered);
     });
   if (visit.route.result === 'events' && isObject(value)) {
     if (value.data === undefined) return value;
     // The fields of a `MessageEvent` instance are getters, which a spread would miss.
     const { id, type, retry, comment } = value;
-    return then(filterData(value.data), (data) => ({ id, type, retry, comment, data }));
+    return after(filterData(value.data), (data) => ({ id, type, retry, comment, data }));
   }
   return filterStream(value, filter) ?? filterData(value);
 }

@@ -5,6 +5,8 @@ const METHOD = 'bylaw:method';
 
 /** Tracing libraries wrap a handler and copy its metadata, which then leads back to the method. */
 export function markMethod(method: object): object {
+  // An app that started earlier knows a wrapped method by what it was.
+  if (isOwn(method)) return methodBehind(method);
   Reflect.defineMetadata(METHOD, method, method);
   return method;
 }
@@ -14,7 +16,7 @@ export function methodBehind(handler: object): object {
 }
 
 export function own<T extends object>(enhancer: T): T {
-  return Object.assign(enhancer, { [OWN]: true });
+  return Object.defineProperty(enhancer, OWN, { value: true });
 }
 
 /** Takes a class or an instance, as Nest does. An app's subclass is the app's own. */

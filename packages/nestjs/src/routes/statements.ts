@@ -3,6 +3,9 @@ import type { Admission, Pipeline, Route } from '@bylaw/core/http';
 import type { BylawRequest, StatementOptions } from '../options.js';
 import { loaderOf, type NestModule } from './loader.js';
 
+/** One route of the pipeline, or several in series. */
+export type Gate = Pick<Route<BylawRequest>, 'admit'>;
+
 /** Builds the route that asks the statements. `modules` are searched for its loaders in order. */
 export function statementRoute(
   pipeline: Pipeline<BylawRequest>,
@@ -20,6 +23,7 @@ export function statementRoute(
   });
   const route = pipeline.statements({ ...options, resources: Object.fromEntries(resources) });
   return {
+    describe: () => route.describe(),
     admit(request) {
       // Fastify has chosen the handler before middleware can override the method.
       const isRouted = [request.method, request.method.replace('HEAD', 'GET')].includes(
@@ -44,10 +48,7 @@ export function checkDeclared(
 }
 
 /** Two routes as one: both must admit a request, and the inner one is nearer to the handler. */
-export function inSeries(
-  outer: Route<BylawRequest>,
-  inner: Route<BylawRequest>,
-): Route<BylawRequest> {
+export function inSeries(outer: Gate, inner: Gate): Gate {
   return {
     async admit(request): Promise<Admission> {
       const first = await outer.admit(request);

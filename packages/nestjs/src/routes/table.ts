@@ -1,32 +1,51 @@
 import type { Enforcer, Resource } from '@bylaw/core';
 import { createPipeline, type Binding, type Message, type Route } from '@bylaw/core/http';
+import type { RouteDescription } from '@bylaw/core/http';
 import type { Type } from '@nestjs/common';
-import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
-import { declaredFor, type Enforcement } from '../decorators/declarations.js';
+import type { ModulesContainer } from '@nestjs/core';
+import { buildCalls, type CallRoute } from '../calls/build.js';
+import { callsOf, type CallKind } from '../calls/kind.js';
+import { declaredFor, hasOwnGuard, type Enforcement } from '../decorators/declarations.js';
 import { logger as nestLogger } from '../logger.js';
 import type { BylawRequest, GuardOptions } from '../options.js';
 import { routedPath } from '../request/path.js';
 import { bodyToCheck, oncePerVisit } from '../request/visit.js';
-import { arrangeRoute, denyMessageHandler } from './arrange.js';
+import { arrangeGuards } from './arrange.js';
 import { loaderOf, type NestModule } from './loader.js';
 import { markMethod } from './mark.js';
-import { isMessageHandler, isRoute, pathOf, resultOf, takes, verbOf } from './nest-metadata.js';
-import type { Handler } from './nest-metadata.js';
+import { bodyParametersOf, handlersOf, isRoute, pathOf } from './nest-metadata.js';
+import { resultOf, verbOf, type Handler, type Parameter } from './nest-metadata.js';
 import { joinStack } from './stack.js';
-import { checkDeclared, inSeries, statementRoute } from './statements.js';
+import { checkDeclared, inSeries, statementRoute, type Gate } from './statements.js';
 
 export interface GuardedRoute extends Enforcement {
   readonly label: string;
-  readonly pipeline: Route<BylawRequest>;
+  readonly pipeline: Gate;
+  readonly descriptions: readonly RouteDescription[];
   readonly resource: Resource | undefined;
   readonly result: ReturnType<typeof resultOf>;
   readonly takesBody: boolean;
+  readonly bodyParameters: readonly Parameter[];
+  /** Present outside HTTP. */
+  readonly call?: CallRoute;
+  /** Whether the app has no interceptor on the route. */
+  bare?: boolean;
   /** How deep the deepest interceptor stands that has been seen to reshape a response. */
   reshapedAt: number;
 }
 
+/** One handler in one module, and what happens to those who reach it. */
+export interface Entry {
+  readonly handler: Handler;
+  readonly module: NestModule;
+  readonly route: GuardedRoute | 'open' | 'denied';
+  /** Present outside HTTP. */
+  readonly call?: CallKind;
+}
+
 export interface RouteTable {
-  readonly controllers: ReadonlyMap<Type, ReadonlyMap<object, GuardedRoute | 'open' | 'denied'>>;
+  readonly controllers: ReadonlyMap<Type, ReadonlyMap<object, Entry['route']>>;
+  readonly entries: readonly Entry[];
   readonly allowUnguarded: boolean;
 }
 
@@ -46,18 +65,17 @@ function signedInByMiddleware(request: BylawRequest): unknown {
 }
 
 /** Builds every route of the app, so that mistakes show at start-up. */
-export function buildRoutes(
+export async function buildRoutes(
   options: GuardOptions<BylawRequest>,
   enforcer: Enforcer,
   container: ModulesContainer,
-): RouteTable {
+): Promise<RouteTable> {
   const { anonymous, challenge, strict, logger = nestLogger } = options;
   const credentials = oncePerVisit(options.credentials);
   const adapter = { enforcer, credentials, anonymous, challenge, strict, logger };
   const pipeline = createPipeline<BylawRequest>(adapter, binding);
   const allowUnguarded = options.unguarded === 'allow';
   const modules = [...container.values()];
-  const denied = new Set<string>();
 
   function build(handler: Handler, module: NestModule): GuardedRoute | 'open' | 'denied' {
     const { type, name, label } = handler;
@@ -65,11 +83,9 @@ export function buildRoutes(
     const fallsToStatements = declared.status === 'unguarded' && options.unguarded === 'statements';
     const statements = fallsToStatements ? {} : declared.statements;
     if (declared.status !== 'enforced' && !statements) {
-      if (declared.status === 'public' || allowUnguarded) return 'open';
-      denied.add(label);
-      return 'denied';
+      return declared.status === 'public' || allowUnguarded ? 'open' : 'denied';
     }
-    arrangeRoute(handler);
+    arrangeGuards(handler);
     const route = { ...joinStack(declared, label, anonymous), resource: declared.served?.resource };
     const place = { label, method: verbOf(handler), path: pathOf(handler) };
     const searched = [module, ...modules];
@@ -86,64 +102,77 @@ export function buildRoutes(
         pipeline.route({ ...route, ...place, load, options: { ...route.options, target } }),
       );
     }
+    const bodyParameters = bodyParametersOf(handler);
     return {
       ...route,
       label,
-      pipeline: routes.reduce(inSeries),
+      pipeline: (routes as Gate[]).reduce(inSeries),
+      descriptions: routes.map((one) => one.describe()),
       result: resultOf(handler),
-      takesBody: takes(handler, 'body'),
+      takesBody: bodyParameters.length > 0,
+      bodyParameters,
       reshapedAt: 0,
     };
   }
 
-  function checkOther(handler: Handler): void {
-    const { onMethod, statements, status } = declaredFor(handler.type, handler.name);
-    if (status === 'public' || (status === 'unguarded' && allowUnguarded)) return;
-    if (isMessageHandler(handler)) {
-      denyMessageHandler(handler);
-      denied.add(handler.label);
-    } else if (onMethod.length > 0 && !controllers.has(handler.type)) {
-      // Nest runs no guard on a service's method, nor by default on a GraphQL field.
-      throw new TypeError(`${handler.label}: @Enforce works only on a controller's HTTP routes.`);
-    } else if (statements && !controllers.has(handler.type)) {
-      throw new TypeError(
-        `${handler.label}: @Statements works only on a controller's HTTP routes.`,
-      );
-    }
-  }
-
-  const controllers = new Map<Type, Map<object, GuardedRoute | 'open' | 'denied'>>();
+  const calls = buildCalls({ ...options, logger }, enforcer, binding, modules);
+  const controllers = new Map<Type, Map<object, Entry['route']>>();
+  const entries: Entry[] = [];
   for (const module of modules) {
     for (const type of classesOf(module.controllers)) {
-      const routes = handlersOf(type).filter(isRoute);
+      const routes = handlersOf(type)
+        .filter(isRoute)
+        .map((handler) => ({ handler, module, route: build(handler, module) }));
       controllers.set(
         type,
-        new Map(routes.map((one) => [markMethod(one.method), build(one, module)])),
+        new Map(routes.map((one) => [markMethod(one.handler.method), one.route])),
       );
+      entries.push(...routes);
     }
   }
-  const providers = modules.flatMap((module) => classesOf(module.providers));
-  const handlers = [...new Set([...controllers.keys(), ...providers])].flatMap(handlersOf);
-  handlers.filter((one) => !isRoute(one) || !controllers.has(one.type)).forEach(checkOther);
+  for (const module of modules) {
+    for (const type of new Set([
+      ...classesOf(module.controllers),
+      ...classesOf(module.providers),
+    ])) {
+      for (const handler of handlersOf(type)) {
+        const kinds = callsOf(handler);
+        entries.push(...kinds.map((kind) => calls.add(handler, kind, module)));
+        if (kinds.length === 0) checkOther(handler, controllers.has(type));
+      }
+    }
+  }
+  await calls.loadRefusals();
 
+  const denied = new Set(
+    entries.flatMap((one) => (one.route === 'denied' ? one.handler.label : [])),
+  );
   if (denied.size > 0) {
     logger.warn(
       `These handlers are denied to everyone: ${[...denied].join(', ')}. ` +
-        'Give each @Public, or @Enforce if it is an HTTP route.',
+        'Give each @Enforce or @Public.',
     );
   }
-  return { controllers, allowUnguarded };
+  return { controllers, entries, allowUnguarded };
+}
+
+/** Nest runs no guard on a service's method, a gateway's hook or a controller's helper. */
+function checkOther(handler: Handler, isController: boolean): void {
+  const { type, name, label } = handler;
+  // An override without a route takes that route away, and the guard that it inherits is idle.
+  if (isController && (isRoute(handler) || !hasOwnGuard(type, name))) return;
+  const { onMethod, statements } = declaredFor(type, name);
+  if (onMethod.length > 0) {
+    throw new TypeError(
+      `${label}: @Enforce works only on a route, a resolver or a message handler.`,
+    );
+  }
+  if (statements)
+    throw new TypeError(`${label}: @Statements works only on a controller's HTTP routes.`);
 }
 
 function classesOf(wrappers: NestModule['providers']): Type[] {
   // A value has no class, and a factory's `metatype` is the factory.
   const classes = [...wrappers.values()].filter((one) => one.metatype?.prototype && !one.inject);
   return classes.map((one) => one.metatype as Type);
-}
-
-function handlersOf(type: Type): Handler[] {
-  const prototype = type.prototype as Record<string, object>;
-  return new MetadataScanner().getAllMethodNames(prototype).map((name) => {
-    return { type, name, method: prototype[name] as object, label: `${type.name}.${name}` };
-  });
 }

@@ -1,0 +1,69 @@
+import type { ExecutionContext } from '@nestjs/common';
+import { logger } from '../logger.js';
+import { admissionOf, type Visit } from '../request/visit.js';
+import { keepClasses } from '../response/instances.js';
+import { isObject, type Fields } from '../response/shape.js';
+import { filterStream } from '../response/streams.js';
+import { after } from '../response/after.js';
+import { filterEvents } from './subscription.js';
+
+/** Filters what a resolver or a message handler returned. The answer may be a promise. */
+export function filterReply(visit: Visit, context: ExecutionContext, value: unknown): unknown {
+  const { filter } = admissionOf(visit);
+  const { call } = visit.route;
+  if (call?.method === 'SUBSCRIPTION') return filterEvents(visit, context, value, filterData);
+  // No one receives what an event's handler returns.
+  if (!filter || call?.method === 'EVENT') return value;
+  if (call?.transport === 'ws' && isWsResponse(value)) {
+    return after(filterData(visit, value.data), (data) => ({ event: value.event, data }));
+  }
+  return filterStream(value, filter) ?? filterData(visit, value);
+}
+
+function filterData(visit: Visit, value: unknown): unknown {
+  const { filter } = admissionOf(visit);
+  if (!filter) return value;
+  const settled = visit.route.call?.transport === 'graphql' ? settle(value, 0) : value;
+  return after(settled, (data) =>
+    after(filter(data, { status: 200 }), (filtered) => keepClasses(visit, data, filtered)),
+  );
+}
+
+/** GraphQL waits for promises inside a result, and would send what they give unfiltered. */
+function settle(value: unknown, depth: number): unknown {
+  if (!isObject(value)) return value;
+  if (typeof value.then === 'function') {
+    return Promise.resolve(value).then((inner) => settle(inner, depth));
+  }
+  if (depth > ENVELOPE_DEPTH || ArrayBuffer.isView(value)) return value;
+  const entries = Object.entries(value);
+  const inner = entries.map(([, one]) => settle(one, depth + 1));
+  if (!inner.some((one) => one instanceof Promise)) return value;
+  return Promise.all(inner).then((values) => {
+    if (Array.isArray(value)) return values;
+    const copy = Object.create(Object.getPrototypeOf(value) as object | null) as Fields;
+    const fields = Object.fromEntries(entries.map(([name], index) => [name, values[index]]));
+    return Object.defineProperties(copy, Object.getOwnPropertyDescriptors(fields));
+  });
+}
+
+/** As deep as the `node` of a connection's edges. It also ends the walk of a cycle. */
+const ENVELOPE_DEPTH = 3;
+
+function isWsResponse(value: unknown): value is Fields {
+  if (!isObject(value) || !value.event) return false;
+  return Object.keys(value).every((name) => name === 'event' || name === 'data');
+}
+
+/** Filters what a gateway's handler answers through `@Ack()`. */
+export function filterAcknowledgement(visit: Visit, context: ExecutionContext): void {
+  if (context.getType() !== 'ws' || !admissionOf(visit).filter) return;
+  const args = context.getArgs<unknown[]>();
+  const index = args.findIndex((one) => typeof one === 'function');
+  if (index < 0) return;
+  const acknowledge = args[index] as (...values: unknown[]) => void;
+  const send = async (values: unknown[]): Promise<void> =>
+    acknowledge(...(await Promise.all(values.map((value) => filterData(visit, value)))));
+  // The handler may have returned long ago, so Nest's exception filters are out of reach.
+  args[index] = (...values: unknown[]) => void send(values).catch((error) => logger.error(error));
+}
