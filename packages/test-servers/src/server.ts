@@ -18,6 +18,8 @@ export interface Server {
   readonly url: string;
   /** Ends the process and removes its files. */
   stop(): Promise<void>;
+  /** Ends the process, runs `meanwhile`, and starts it again at the same URL. */
+  restart(meanwhile?: () => Promise<unknown>): Promise<void>;
 }
 
 export interface Site {
@@ -56,8 +58,16 @@ export async function startServer(prepare: (site: Site) => Promise<Launch>): Pro
       write: (name, text) =>
         writeFile(join(directory, name), text).then(() => join(directory, name)),
     });
-    const end = await launched(launch, options);
-    return { url: launch.url, stop: () => end().then(remove) };
+    let end = await launched(launch, options);
+    const restart: Server['restart'] = async (meanwhile) => {
+      await end();
+      try {
+        await meanwhile?.();
+      } finally {
+        end = await launched(launch, options);
+      }
+    };
+    return { url: launch.url, restart, stop: () => end().then(remove) };
   } catch (error) {
     await remove();
     throw error;
