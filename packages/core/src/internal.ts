@@ -59,3 +59,7 @@ export { lowerStandalone } from './rules/standalone.js';
 export { lowerStatement, type Phase } from './statements/lower.js';
 export type { Clause } from './statements/statement.js';
 export { questionOf } from './statements/statements.js';
+export { ENFORCER_OPTIONS, REMOTE_OPTIONS, settingsOf, sourcesOf } from './enforcer/settings.js';
+export type { Settings } from './enforcer/settings.js';
+export { brand } from './errors/brand.js';
+export { either, NAME, type Expectation } from './errors/options.js';
