@@ -18,7 +18,10 @@ export class Failure extends Error {
 export function failureOf(error: unknown): Failure | undefined {
   if (error instanceof Failure) return error;
   // By name, so that `--help` need not load core.
-  if (!(error instanceof Error) || !['PolicyError', 'RequestError'].includes(error.name)) {
+  if (
+    !(error instanceof Error) ||
+    !['PolicyError', 'RequestError', 'FleetError', 'ConflictError'].includes(error.name)
+  ) {
     return undefined;
   }
   return new Failure(error.message, 2, (error as { diagnostics?: Diagnostic[] }).diagnostics);

@@ -26,7 +26,8 @@ export async function run(argv: readonly string[]): Promise<Status> {
     if (error.exitCode === 0) return 0;
     const message =
       error.code === 'commander.help' ? 'Name a command.' : error.message.replace(/^error: /, '');
-    return report(new Failure(message), json);
+    // Commander quotes what it does not understand, which may be a URL with a password.
+    return report(new Failure(message.replace(/(?<=:\/\/).*@/, '***@')), json);
   }
 }
 

@@ -7,7 +7,7 @@ describe('the command line', () => {
   it('has help with examples and --json for every command', async () => {
     const { bylaw } = project();
     const names = (await bylaw('--help')).stdout.match(/(?<=^ {2})(?!help|bylaw)[a-z][a-z-]+/gm);
-    expect(names).toHaveLength(13);
+    expect(names).toHaveLength(17);
     expect(await bylaw('help diff')).toMatchObject({ status: 0, stderr: '' });
     for (const name of names) {
       const { status, stdout } = await bylaw(`${name} --help`);
@@ -19,6 +19,7 @@ describe('the command line', () => {
   it.each([
     ['chekc', 'Did you mean check?'],
     ['check --polcy x', 'Did you mean --policy?'],
+    ['status --name a --ulr=redis://:secret@host', 'redis://***@host'],
     ['check a', 'No policy is named'],
     ['check a broken.yaml', 'broken.yaml:1:4  unknown rule "b"'],
     ['check a --defaults throws.mjs', 'Cannot load throws.mjs: no database'],

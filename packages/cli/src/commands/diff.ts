@@ -1,17 +1,12 @@
-import { diff, type PolicyChange, type Verdict } from '@bylaw/analysis';
+import { diff, type PolicyChange } from '@bylaw/analysis';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, collect, type SourceFlags } from '../input/flags.js';
+import { fails, gateOption, type Gate } from '../input/gate.js';
 import { inputsOf, loadInputs } from '../input/policy.js';
 import { changeJson, changesText } from '../output/changes.js';
 import { print, printJson, printNote, safe } from '../output/terminal.js';
 import { printWarnings } from '../output/warnings.js';
-
-const GATES = {
-  wider: ['wider', 'both', 'unknown'],
-  narrower: ['narrower', 'both', 'unknown'],
-  any: ['wider', 'narrower', 'both', 'unknown'],
-} satisfies Record<string, Verdict[]>;
 
 /** Each setting before and after it is switched. */
 const SWITCHES = {
@@ -24,7 +19,7 @@ interface Flags extends SourceFlags {
   readonly old?: readonly string[];
   readonly new?: readonly string[];
   readonly switch?: readonly (keyof typeof SWITCHES)[];
-  readonly failOn?: keyof typeof GATES;
+  readonly failOn?: Gate;
   readonly budget?: number;
 }
 
@@ -48,11 +43,7 @@ export function define(command: Command): void {
         collect(parseSwitch?.(value, '') ?? value, earlier),
       ),
     )
-    .addOption(
-      new Option('--fail-on <verdict>', 'exit with 1 on it, and on "both" and "unknown"').choices(
-        Object.keys(GATES),
-      ),
-    );
+    .addOption(gateOption());
   addSourceFlags(addBudgetFlag(command));
   command.addHelpText('after', '\nWhat the options for the policy name is part of both sides.');
 }
@@ -82,8 +73,7 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
     printJson({ changes: changes.map(changeJson) });
     changes.forEach(noteReason);
   } else print(changesText(changes));
-  const failing: readonly Verdict[] = failOn ? GATES[failOn] : [];
-  return changes.some(({ verdict }) => failing.includes(verdict)) ? 1 : 0;
+  return fails(changes, failOn) ? 1 : 0;
 }
 
 function noteReason({ action, reason }: PolicyChange): void {

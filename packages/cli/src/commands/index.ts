@@ -66,4 +66,20 @@ export const COMMANDS: readonly Entry[] = [
     load: () => import('./types.js'),
   },
   { name: 'init', summary: 'write starter files', load: () => import('./init.js') },
+  {
+    name: 'push',
+    summary: 'publish a policy to a fleet, after showing what changes',
+    load: () => import('./push.js'),
+  },
+  { name: 'history', summary: "list a fleet's publications", load: () => import('./history.js') },
+  {
+    name: 'rollback',
+    summary: 'publish an earlier version again',
+    load: () => import('./rollback.js'),
+  },
+  {
+    name: 'status',
+    summary: 'show which process runs which version',
+    load: () => import('./status.js'),
+  },
 ];

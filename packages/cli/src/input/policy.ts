@@ -139,7 +139,7 @@ export async function loadInputs(
   return new PolicyEnforcer(buildPolicy(sources, settings, reporter));
 }
 
-async function readDefaults(
+export async function readDefaults(
   path: string | undefined,
   reporter: Reporter,
 ): Promise<Source | undefined> {
