@@ -1,8 +1,19 @@
+export {
+  createGuards,
+  describeGuard,
+  type BylawState,
+  type Guards,
+  type Loaded,
+} from './guards.js';
 export { dropStaleMeasures } from './intercept-head.js';
 export { interceptResponse } from './intercept.js';
-export { routeEntry, type RouteEntry } from './inventory.js';
+export { guardsAmong, routeEntry, UNKNOWN_PATH, type RouteEntry } from './inventory.js';
 export { createPipeline } from './pipeline.js';
 export { toProblem } from './problem.js';
+export { filterFetchResponse } from './reply/fetch-response.js';
+export { interceptReply } from './reply/intercept.js';
+export { fastifyInternal } from './reply/internal.js';
+export { fillRoutePath } from './reply/path.js';
 export type { Collection, StatementOptions } from './statements/types.js';
 export type {
   AdapterOptions,

@@ -20,13 +20,13 @@ export interface NodeResponse {
 }
 
 /** The headers of a response, be it Node's or a framework's wrapper. */
-interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'removeHeader'> {
+export interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'removeHeader'> {
   readonly headersSent?: boolean;
 }
 
 /** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
 const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
-const MEASURES = ['content-length', ...DIGESTS];
+export const MEASURES = ['content-length', ...DIGESTS];
 
 export function headOf(response: NodeResponse): ResponseHead {
   return {
@@ -101,4 +101,16 @@ export function resetHead(response: NodeResponse): void {
   response.removeHeader('content-encoding');
   response.statusCode = 500;
   if (response.statusMessage) response.statusMessage = '';
+}
+
+export function refuseEncoded(response: ResponseHeaders): void {
+  const encoding = response.getHeader('content-encoding')?.toString() ?? 'identity';
+  if (encoding !== 'identity') throw encodedError(encoding);
+}
+
+export function encodedError(encoding: string): Error {
+  return new Error(
+    `Bylaw cannot filter JSON that is already encoded as ${encoding}. ` +
+      'Leave that to compression middleware, or give the route `filter: false`.',
+  );
 }

@@ -8,7 +8,7 @@ import {
   showsResource,
 } from './intercept-body.js';
 import type { Piece } from './intercept-body.js';
-import { dropMeasures, headOf, stageHead } from './intercept-head.js';
+import { dropMeasures, headOf, refuseEncoded, stageHead } from './intercept-head.js';
 import { deliver, fail, type Output } from './intercept-output.js';
 
 /** Stands in for one method of the response while nothing has left. `proceed` is the real one. */
@@ -28,7 +28,7 @@ export const sendBody: Hook = (output, args, proceed) => {
   const body = args[at];
   // `res.send(404)` in Express 4.
   if (typeof body === 'number') return pass(output, () => proceed(...args));
-  if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(output);
+  if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(response);
 
   deliver(output, body, head, (filtered) => proceed(...args.toSpliced(at, 1, filtered)));
   return response;
@@ -82,7 +82,7 @@ export const end: Hook = (output, args, proceed) => {
     return pass(output, () => proceed(...args));
   }
 
-  refuseEncoded(output);
+  refuseEncoded(response);
   if (piece.done) response.once('finish', piece.done);
   const text = decode(bytes);
   const hadLength = response.getHeader('content-length') !== undefined;
@@ -105,15 +105,6 @@ function hold(output: Output, piece: Piece): Output['held'] {
   }
   output.held?.chunks.push(bytesOf(piece));
   return output.held;
-}
-
-function refuseEncoded({ response }: Output): void {
-  const encoding = response.getHeader('content-encoding')?.toString() ?? 'identity';
-  if (encoding === 'identity') return;
-  throw new Error(
-    `Bylaw cannot filter JSON that is already encoded as ${encoding}. ` +
-      'Leave that to compression middleware, or give the route `filter: false`.',
-  );
 }
 
 /** Lets out a body that will not be read, unless a filter objects, as that of a list does. */

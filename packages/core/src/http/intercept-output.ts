@@ -20,6 +20,8 @@ export interface Output {
   held: { readonly head: ResponseHead; readonly chunks: Uint8Array[] } | undefined;
   /** The body is a stream or a file. */
   source: 'pipe' | 'file' | undefined;
+  /** Something has been written to the response, whether or not it has left. */
+  isWritten: boolean;
   failed: boolean;
 }
 

@@ -10,7 +10,7 @@ type Method = (...args: unknown[]) => unknown;
 const OUTPUT = Symbol.for('@bylaw/core/output');
 
 interface Watched extends NodeResponse {
-  /** With the response's own methods, and the hooks in their place, in the order of `HOOKS`. */
+  /** With the response's own methods, and the hooks in their place, in one order. */
   [OUTPUT]: Output & { readonly methods: unknown[]; readonly hooked: (Method | undefined)[] };
 }
 
@@ -42,10 +42,43 @@ export function interceptResponse(
   onError: Guard['onError'],
 ): () => void {
   const output = ((response as Partial<Watched>)[OUTPUT] ??= watch(response));
-  const guard = { filter, onError };
+  return addGuard(output, { filter, onError });
+}
+
+export function addGuard(output: Output, guard: Guard): () => void {
   output.guards = [guard, ...output.guards];
   return () => {
     output.guards = output.guards.filter((other) => other !== guard);
+  };
+}
+
+/**
+ * Hooks Node's own four methods by plain assignment, which is cheaper than accessors. It is for a
+ * framework whose plugins do not wrap these methods.
+ */
+export function watchNodeResponse(response: NodeResponse): Output {
+  const watched = response as unknown as Pick<Watched, typeof OUTPUT> & typeof NODE_METHODS;
+  if (OUTPUT in response) return watched[OUTPUT];
+  const { writeHead, flushHeaders, write, end } = watched;
+  watched[OUTPUT] = createOutput(response, [writeHead, flushHeaders, write, end]);
+  watched.writeHead = NODE_METHODS.writeHead;
+  watched.flushHeaders = NODE_METHODS.flushHeaders;
+  watched.write = NODE_METHODS.write;
+  watched.end = NODE_METHODS.end;
+  return watched[OUTPUT];
+}
+
+const NODE_METHODS = {
+  writeHead: shared(hooks.writeHead, 0),
+  flushHeaders: shared(hooks.flushHeaders, 1),
+  write: shared(hooks.write, 2),
+  end: shared(hooks.end, 3),
+};
+
+function shared(hook: hooks.Hook, index: number): Method {
+  return function (this: Watched, ...args) {
+    const output = this[OUTPUT];
+    return call(output, hook, output.methods[index] as Method, args);
   };
 }
 
@@ -74,6 +107,10 @@ function watch(response: NodeResponse): Watched[typeof OUTPUT] {
   for (const [index, { name, descriptor }] of ACCESSORS.entries()) {
     if (typeof methods[index] === 'function') Object.defineProperty(response, name, descriptor);
   }
+  return createOutput(response, methods);
+}
+
+function createOutput(response: NodeResponse, methods: unknown[]): Watched[typeof OUTPUT] {
   response.on('pipe', notePipe);
   return {
     response,
@@ -81,6 +118,7 @@ function watch(response: NodeResponse): Watched[typeof OUTPUT] {
     phase: 'watching',
     held: undefined,
     source: undefined,
+    isWritten: false,
     failed: false,
     methods,
     hooked: [],
@@ -93,21 +131,22 @@ function notePipe(this: Watched): void {
 }
 
 function wrap(output: Output, hook: hooks.Hook, method: Method): Method {
-  const { response } = output;
-  const proceed: Method = (...args) => method.apply(response, args);
+  return (...args) => call(output, hook, method, args);
+}
 
-  return (...args) => {
-    if (output.phase === 'open' || output.guards.length === 0) return proceed(...args);
-    if (output.phase === 'watching') {
-      try {
-        return hook(output, args, proceed);
-      } catch (error) {
-        fail(output, error, hook === hooks.write || hook === hooks.writeHead);
-      }
+function call(output: Output, hook: hooks.Hook, method: Method, args: unknown[]): unknown {
+  const { response } = output;
+  if (output.phase === 'open' || output.guards.length === 0) return method.apply(response, args);
+  if (output.phase === 'watching') {
+    output.isWritten = true;
+    try {
+      return hook(output, args, (...given) => method.apply(response, given));
+    } catch (error) {
+      fail(output, error, hook === hooks.write || hook === hooks.writeHead);
     }
-    // The call is dropped, but whoever waits for it must not wait for ever.
-    const { done } = pieceOf(args);
-    if (done) queueMicrotask(done);
-    return hook === hooks.write ? true : response;
-  };
+  }
+  // The call is dropped, but whoever waits for it must not wait for ever.
+  const { done } = pieceOf(args);
+  if (done) queueMicrotask(done);
+  return hook === hooks.write ? true : response;
 }

@@ -1,3 +1,4 @@
+import { describeGuard } from './guards.js';
 import type { RouteDescription } from './types.js';
 
 /** One route of an app, and what guards it. */
@@ -33,4 +34,15 @@ export function routeEntry(
     ...(each.length > 0 && { each }),
     ...(resource !== undefined && { resource }),
   };
+}
+
+/** Stands in a path for a part that the framework does not keep. */
+export const UNKNOWN_PATH = '<unknown>';
+
+/** The guards among a route's middleware. One that follows the handler guards nothing. */
+export function guardsAmong(middleware: readonly unknown[]): RouteDescription[] {
+  const handler = middleware.findLastIndex((one) => !describeGuard(one));
+  return (handler < 0 ? middleware : middleware.slice(0, handler)).flatMap(
+    (one) => describeGuard(one) ?? [],
+  );
 }

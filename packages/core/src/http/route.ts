@@ -49,7 +49,12 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
   describe(): RouteDescription {
     const { list } = this.#options;
     const each = typeof list === 'object' ? list.each : undefined;
-    return { guard: 'rule', actions: this.#actions, each, resource: this.definition.resource?.name };
+    return {
+      guard: 'rule',
+      actions: this.#actions,
+      each,
+      resource: this.definition.resource?.name,
+    };
   }
 
   admit(request: Request): Admission<string> | Promise<Admission<string>> {

@@ -1,0 +1,139 @@
+import { isObject } from '../../condition/lookup.js';
+import { get } from '../../resources/fields.js';
+import { isStream, parseSerialized } from '../serialized.js';
+import type { ResponseHead } from '../types.js';
+import { fastifyInternal } from './internal.js';
+import * as shapes from './shapes.js';
+import type { Reply } from './types.js';
+
+/** A body before and after the filter, and the filter. */
+export interface Filtering {
+  readonly body: unknown;
+  readonly filtered: unknown;
+  readonly head: ResponseHead;
+  filter(body: unknown): unknown;
+}
+
+const serializerOf = fastifyInternal('fastify.reply.serializer');
+/** By the response schemas of a route. */
+const addsProperties = new WeakMap<object, boolean>();
+
+/**
+ * A response schema applies after the filter. It would fill a hidden property with its `default`,
+ * or name it in an error if it is `required`. So the reply gets a serializer that does neither.
+ *
+ * @returns That serializer, if one is needed. It removes itself once it runs.
+ */
+export function guardSchema(
+  reply: Reply,
+  schemas: object,
+  filtering: Filtering,
+): object | undefined {
+  const { filtered, head } = filtering;
+  const type = head.contentType ?? 'application/json';
+  const isData = isObject(filtered) && !ArrayBuffer.isView(filtered) && !isStream(filtered);
+  // With a serializer of the handler's own, Fastify uses no schema.
+  if (!isData || head.status >= 400 || !/^[^;]*json/i.test(type) || serializerOf(reply)) {
+    return undefined;
+  }
+  // Fastify leaves the type to whoever sets a serializer.
+  reply.type(/charset/i.test(type) ? type : `${type}; charset=utf-8`);
+  const serializer = (payload: unknown): string => {
+    removeSerializer(reply, serializer);
+    return serializeWithin(reply, schemas, payload, filtering);
+  };
+  reply.serializer(serializer);
+  return serializer;
+}
+
+export function removeSerializer(reply: Reply, serializer: object): void {
+  if (serializerOf(reply) === serializer) reply.serializer(null as never);
+}
+
+/** @param payload The filtered body, as the `preSerialization` hooks have left it. */
+function serializeWithin(
+  reply: Reply,
+  schemas: object,
+  payload: unknown,
+  filtering: Filtering,
+): string {
+  let text: string | undefined;
+  try {
+    text = serialize(reply, payload);
+    if (!mayAdd(schemas) && shapes.isPlain(payload)) return text;
+  } catch {
+    // It may only miss what the filter took. If not, the second attempt fails too.
+  }
+  const taken = shapes.takenFrom(filtering.body, filtering.filtered);
+  try {
+    const whole = text ?? serialize(reply, shapes.refilled(payload, taken));
+    const serialized = parseSerialized(whole, { status: 200, contentType: 'application/json' });
+    if (!serialized && text !== undefined) return text;
+    if (!serialized) throw new Error('The serializer does not write JSON.');
+    const refused = refusedAmong(shapes.additionsTo(payload, serialized.data), taken, filtering);
+    for (const { written, name } of refused) Reflect.deleteProperty(written, name);
+    return refused.length > 0 ? (serialized.write(serialized.data) as string) : whole;
+  } catch (cause) {
+    // Fastify sends the message to the client, and the cause only to the log.
+    throw new Error('The response does not fit its schema.', { cause });
+  }
+}
+
+/** What the filter took stays out. Any other addition has to pass the filter itself. */
+function refusedAmong(
+  additions: readonly shapes.Addition[],
+  taken: shapes.Missing,
+  filtering: Filtering,
+): shapes.Addition[] {
+  const wasTaken = ({ source, name }: shapes.Addition): boolean =>
+    get(taken.get(source) ?? {}, name) !== undefined;
+  const added: shapes.Missing = new Map();
+  for (const one of additions) {
+    if (!wasTaken(one)) shapes.note(added, one.source, one.name, one.written[one.name]);
+  }
+  if (added.size === 0) return [...additions];
+
+  const candidate = shapes.refilled(filtering.filtered, added);
+  const answer = filtering.filter(candidate);
+  if (answer instanceof Promise) {
+    // A serializer cannot wait for a remote check.
+    answer.catch(() => undefined);
+    return [...additions];
+  }
+  const [before, after] = [shapes.countNames(candidate), shapes.countNames(answer)];
+  const passes = (name: string): boolean =>
+    before.has(name) && before.get(name) === after.get(name);
+  return additions.filter(
+    (one) =>
+      wasTaken(one) ||
+      ![one.name, ...shapes.countNames(one.written[one.name]).keys()].every(passes),
+  );
+}
+
+/** `reply.serialize` alone would skip a schema that is given for one content type. */
+function serialize(reply: Reply, payload: unknown): string {
+  const status = String(reply.raw.statusCode);
+  const found =
+    reply.getSerializationFunction(status) ??
+    reply.getSerializationFunction(`${status.charAt(0)}xx`) ??
+    reply.getSerializationFunction('default');
+  if (!isObject(found)) return reply.serialize(payload) as string;
+  const [type = ''] = String(reply.getHeader('content-type')).toLowerCase().split(';');
+  const byType = found as Record<string, ((payload: unknown) => string) | undefined>;
+  const chosen = byType[type.trim()] ?? byType['*/*'];
+  return chosen ? chosen(payload) : (reply.serialize(payload) as string);
+}
+
+/** Errs toward yes: a `$ref` may lead to a default, and not every schema is JSON. */
+function mayAdd(schemas: object): boolean {
+  let may = addsProperties.get(schemas);
+  if (may === undefined) {
+    try {
+      may = /"default"|"\$ref"/.test(JSON.stringify(schemas)) || !shapes.isPlain(schemas);
+    } catch {
+      may = true;
+    }
+    addsProperties.set(schemas, may);
+  }
+  return may;
+}
