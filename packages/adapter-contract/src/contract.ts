@@ -5,6 +5,7 @@ import { credentialCases } from './cases/credentials.js';
 import { decisionCases } from './cases/decisions.js';
 import { failureCases } from './cases/failures.js';
 import { filterCases } from './cases/filters.js';
+import { inventoryCases } from './cases/inventory.js';
 import { listCases } from './cases/lists.js';
 import { mistakeCases } from './cases/mistakes.js';
 import { rawCases } from './cases/raw.js';
@@ -32,6 +33,7 @@ export function describeContract(harness: Harness): void {
     describe('checks that take time', () => asynchronousCases(harness));
     describe('a reload during a request', () => reloadCases(harness));
     describe('statements', () => statementCases(harness));
+    if (harness.inventory) describe('the inventory', () => inventoryCases(harness));
     if (harness.raw) describe("writing to Node's response", () => rawCases(harness));
     if (harness.stacking) describe('two guards on one request', () => stackingCases(harness));
   });

@@ -2,7 +2,7 @@ import type { Server, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { Resource } from '@bylaw/core';
 import type { AdapterOptions, RequestState, ResourceOptions, RouteOptions } from '@bylaw/core/http';
-import type { StatementOptions } from '@bylaw/core/http';
+import type { RouteEntry, StatementOptions } from '@bylaw/core/http';
 
 /** What an Express request, a Koa context and a Fastify request have in common. */
 export interface AnyRequest {
@@ -35,7 +35,7 @@ export interface Guard {
   readonly load?: ResourceOptions<AnyRequest>['load'];
 }
 
-/** Only a route under statements may lack `actions`, and it then has no guard of its own. */
+/** A route without `actions` has no guard of its own. */
 interface GuardedRoute extends Partial<Guard> {
   /** A GET route answers HEAD too. */
   readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
@@ -89,6 +89,8 @@ export interface AppSpec {
 export interface Host {
   /** Listening on a free port of 127.0.0.1. */
   readonly server: Server;
+  /** The adapter's inventory of the app, if the harness has `inventory`. */
+  inventory?(): readonly RouteEntry[];
   close(): Promise<void>;
 }
 
@@ -108,6 +110,8 @@ export interface Harness {
   readonly stacking: boolean;
   /** Whether refusals are answered in the form of RFC 9457. */
   readonly problems: boolean;
+  /** Whether its hosts give an inventory, and it serves a route without any guard. */
+  readonly inventory?: boolean;
   /** Rejects if the adapter refuses to build a route. An error with no status is answered 500. */
   start(app: AppSpec): Promise<Host>;
 }

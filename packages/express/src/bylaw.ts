@@ -1,6 +1,6 @@
 import type { RegisteredAction } from '@bylaw/core';
-import { createPipeline } from '@bylaw/core/http';
-import type { AdapterOptions, Binding, RouteDefinition } from '@bylaw/core/http';
+import { createGuards, createPipeline } from '@bylaw/core/http';
+import type { AdapterOptions, Binding } from '@bylaw/core/http';
 import type { Request } from 'express';
 import { createGuard } from './guard.js';
 import type { Auth, BylawOptions } from './types.js';
@@ -28,31 +28,7 @@ const binding: Binding<Request & { user?: unknown; auth?: unknown }> = {
 export function bylaw<Action extends string = RegisteredAction>(
   options: BylawOptions<Action>,
 ): Auth<Action> {
-  // The casts drop the app's own type for `req.params`, which nothing here depends on.
-  type Definition = RouteDefinition<Request, Action>;
+  // The casts concern the app's own type for `req.params`, which nothing here depends on.
   const pipeline = createPipeline(options as AdapterOptions<Request, Action>, binding);
-
-  return {
-    enforce: (actions, options) => createGuard(pipeline.route({ actions, options } as Definition)),
-
-    statements: (options) => createGuard(pipeline.statements(options)),
-
-    resource(resource, { load } = {}) {
-      // A key of the request, since a WeakMap would keep each request for the slow collector.
-      const loaded = Symbol(resource.name);
-      return {
-        enforce: (actions, options) =>
-          createGuard(
-            pipeline.route({ actions, options, resource, load } as Definition),
-            options?.target
-              ? undefined
-              : (req, target) => target && Reflect.set(req, loaded, target),
-          ),
-        loaded(req) {
-          if (loaded in req) return Reflect.get(req, loaded) as never;
-          throw new Error(`No guard has loaded a ${resource.name} for this request.`);
-        },
-      };
-    },
-  };
+  return createGuards(pipeline, createGuard, (req) => req) as Auth<Action>;
 }

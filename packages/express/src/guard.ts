@@ -1,6 +1,6 @@
-import { interceptResponse, type Admission, type Route } from '@bylaw/core/http';
+import { interceptResponse, type Admission, type BylawState, type Route } from '@bylaw/core/http';
 import type { Request } from 'express';
-import type { BylawState, Guard } from './types.js';
+import type { Guard } from './types.js';
 
 /** Turns a route of the pipeline into middleware. */
 export function createGuard<Action extends string>(

@@ -1,10 +1,10 @@
-export type { ListOptions, ProblemDetails } from '@bylaw/core/http';
+export type { BylawState, ListOptions, ProblemDetails, RouteEntry } from '@bylaw/core/http';
 export { bylaw } from './bylaw.js';
 export { errorHandler } from './error-handler.js';
+export { inventory } from './inventory.js';
 export type {
   Auth,
   BylawOptions,
-  BylawState,
   Collection,
   EnforceOptions,
   Guard,

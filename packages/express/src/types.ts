@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Change, Grant, RegisteredAction, Resource } from '@bylaw/core';
-import type { AdapterOptions, Awaitable, RequestState, RouteOptions } from '@bylaw/core/http';
+import type { RegisteredAction, Resource } from '@bylaw/core';
+import type { AdapterOptions, Awaitable, BylawState, RouteOptions } from '@bylaw/core/http';
 import type * as http from '@bylaw/core/http';
 import type { Request } from 'express';
 
@@ -21,16 +21,6 @@ export type Collection = http.Collection<Request>;
 
 export type StatementOptions = http.StatementOptions<Request>;
 
-/** `req.bylaw`. Like `req.body`, each part is typed as it is on the routes that have it. */
-export interface BylawState extends RequestState {
-  /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
-  readonly target: Readonly<Record<string, unknown>>;
-  /** The checked write. Absent on a route that takes none. */
-  readonly change: Change;
-  /** What the statement that let the request in allows. Absent without `auth.statements`. */
-  readonly grant: Grant;
-}
-
 /**
  * Middleware, typed with Node's own request so that Express still infers `req.params` from the
  * path for the handlers beside it.
@@ -41,23 +31,18 @@ export type Guard = (
   next: (error?: unknown) => void,
 ) => void;
 
-export interface Guards<Action extends string = RegisteredAction, Params = PathParams> {
-  /** Lets a request through only if the policy allows every one of the actions. */
-  enforce(actions: Action | readonly Action[], options?: EnforceOptions<Action, Params>): Guard;
-}
+type Guards<Action extends string, Params = PathParams> = http.Guards<
+  Request<Params>,
+  Guard,
+  Action
+>;
 
 export interface ResourceGuards<
   Stored,
   Action extends string = RegisteredAction,
   Params = PathParams,
-> extends Guards<Action, Params> {
-  /**
-   * What this resource's loader found for the request, with the loader's type.
-   *
-   * @throws Error if no guard of this resource has loaded anything for it
-   */
-  loaded(req: IncomingMessage): Stored;
-}
+>
+  extends Guards<Action, Params>, http.Loaded<IncomingMessage, Stored> {}
 
 export interface Auth<Action extends string = RegisteredAction> extends Guards<Action> {
   /** Guards for the routes of one resource, which also check bodies and filter responses. */

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { describeContract, listen } from '@bylaw/adapter-contract';
 import methodOverride from 'method-override';
-import { bylaw, errorHandler } from '../src/index.js';
+import { bylaw, errorHandler, inventory } from '../src/index.js';
 import { HOSTS } from './hosts.js';
 
 const STYLES = {
@@ -60,7 +60,7 @@ async function start(express, spec) {
       handlerOf(route),
     );
   }
-  return listen(app.use(errorHandler()));
+  return { ...(await listen(app.use(errorHandler()))), inventory: () => inventory(app) };
 }
 
 for (const [name, express] of HOSTS) {
@@ -71,6 +71,7 @@ for (const [name, express] of HOSTS) {
     raw: true,
     stacking: true,
     problems: true,
+    inventory: true,
     start: (spec) => start(express, spec),
   });
 }

@@ -1,9 +1,9 @@
-import { interceptResponse, type Route } from '@bylaw/core/http';
+import { interceptResponse, type BylawState, type Route } from '@bylaw/core/http';
 import type { Middleware } from 'koa';
 import { restoreBody } from './binding.js';
 import { discardBody, filterBody } from './filter-body.js';
 import { checkPlacement } from './placement.js';
-import type { BylawState, RouteContext } from './types.js';
+import type { RouteContext } from './types.js';
 
 /** Turns a route of the pipeline into middleware. */
 export function createGuard<Action extends string>(

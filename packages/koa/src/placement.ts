@@ -1,7 +1,9 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 
 /** A route of @koa/router, or with no methods what `router.use` adds. */
-interface Layer {
+export interface Layer {
+  readonly path: string | RegExp;
+  readonly opts: { readonly sensitive?: boolean };
   readonly methods: readonly string[];
   readonly stack: readonly unknown[];
   match(path: string): boolean;

@@ -3,7 +3,7 @@ import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import mountAt from 'koa-mount';
 import methodOverride from 'koa-override';
-import { bylaw, errorHandler } from '../src/index.js';
+import { bylaw, errorHandler, inventory } from '../src/index.js';
 import { HOSTS } from './hosts.js';
 
 const STYLES = {
@@ -63,7 +63,10 @@ async function start(Koa, spec) {
   if (override === 'after') inner.use(methodOverride());
   inner.use(router.routes());
   if (mount) app.use(mountAt(mount, inner));
-  return listen(app.callback());
+  return {
+    ...(await listen(app.callback())),
+    inventory: () => inventory(inner, { prefix: mount }),
+  };
 }
 
 for (const [name, Koa] of HOSTS) {
@@ -74,6 +77,7 @@ for (const [name, Koa] of HOSTS) {
     raw: true,
     stacking: true,
     problems: true,
+    inventory: true,
     start: (spec) => start(Koa, spec),
   });
 }
