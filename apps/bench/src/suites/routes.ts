@@ -5,7 +5,7 @@ import autocannon from 'autocannon';
 import { median, type Settings, type Suite } from '../harness.js';
 import { judge } from '../race.js';
 
-const FRAMEWORKS = ['express', 'koa', 'nestjs'];
+const FRAMEWORKS = ['express', 'fastify', 'koa', 'nestjs'];
 
 async function start(framework: string, side: string): Promise<{ url: string; stop(): void }> {
   const child = fork(new URL('../routes/serve.js', import.meta.url), [framework, side]);

@@ -1,0 +1,63 @@
+import { RequestError } from '@bylaw/core';
+import { interceptReply, type Admission, type BylawState, type Route } from '@bylaw/core/http';
+import type { FastifyReply } from 'fastify';
+import { requireValidationFirst } from './placement.js';
+import type { Guard, RouteRequest } from './types.js';
+
+/** Turns a route of the pipeline into a hook. It takes a callback, so as to need no promise. */
+export function createGuard(
+  route: Route<RouteRequest, string>,
+  onAdmit?: (request: RouteRequest, target: unknown) => void,
+): Guard {
+  function enter(reply: FastifyReply, { state, restore, filter }: Admission<string>): void {
+    const request = reply.request as RouteRequest;
+    if (state.target ?? state.change ?? state.grant) requireValidationFirst(request);
+    request.bylaw = state as unknown as BylawState;
+    onAdmit?.(request, state.target);
+    if (restore) request.body = restore(request.body);
+    if (filter) interceptReply(reply, filter, (error) => answerFailure(reply, error));
+  }
+
+  return function bylawGuard(request, given, done) {
+    if (typeof done !== 'function') {
+      throw new TypeError('A guard must be a preHandler, preValidation or onRequest hook.');
+    }
+    const reply = given as FastifyReply;
+    const proceed = (admission: Admission<string>): void => {
+      try {
+        enter(reply, admission);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done();
+    };
+
+    // Fastify catches what a hook throws.
+    checkMethod(request as RouteRequest);
+    const admission = route.admit(request as RouteRequest);
+    if (!(admission instanceof Promise)) proceed(admission);
+    // Fastify can throw from `done`, and nothing else is left to catch that.
+    else admission.then(proceed, done).catch((error: unknown) => answerFailure(reply, error));
+  };
+}
+
+/** Fastify chooses the handler before any hook, so a later method is not the one that it serves. */
+function checkMethod({ method, routeOptions }: RouteRequest): void {
+  const routed = routeOptions.method as string | string[] | undefined;
+  if (routed === undefined || routed === method) return;
+  if (Array.isArray(routed) && routed.includes(method)) return;
+  throw new RequestError('method-override', 'The method of this request cannot be overridden.');
+}
+
+function answerFailure(reply: FastifyReply, thrown: unknown): void {
+  const error =
+    thrown instanceof Error ? thrown : new Error('The response failed.', { cause: thrown });
+  if (!reply.sent && !reply.raw.headersSent) {
+    void reply.send(error);
+    return;
+  }
+  // The reply is hijacked or under way, so no error handler can answer.
+  reply.log.error({ err: error }, 'Bylaw could not send a response');
+  if (!reply.raw.headersSent) reply.raw.writeHead(500).end();
+}

@@ -1,0 +1,40 @@
+import { createEnforcer, type Resource } from '@bylaw/core';
+import Fastify from 'fastify';
+import { expectTypeOf, test } from 'vitest';
+import { bylaw, errorHandler, inventory } from '../src/index.js';
+import type { RouteEntry, RouteRequest } from '../src/index.js';
+
+interface Subject {
+  id: string;
+}
+declare const subjects: Resource;
+declare function find(id: string): Promise<Subject | undefined>;
+
+const enforcer = createEnforcer({ defaults: [{ name: 'get_subject', rule: '@' }] });
+const auth = bylaw({ enforcer, credentials: (request) => ({ user_id: request.id }) });
+const subject = auth.resource(subjects, { load: (request) => find(request.params.id) });
+
+test('a loader can name its parameters', () => {
+  auth.resource(subjects, {
+    load: ({ params }: RouteRequest<{ key: string }>) => find(params.key),
+  });
+});
+
+test("action names are the enforcer's", () => {
+  // @ts-expect-error -- no such action
+  subject.enforce('get_subjcet');
+  // @ts-expect-error -- no such action
+  auth.enforce('get_subject', { hide: 'get_subjcet' });
+});
+
+test('handlers keep their types beside a guard', () => {
+  const app = Fastify().setErrorHandler(errorHandler()).addHook('preHandler', auth.statements());
+  expectTypeOf(inventory(app)()).toEqualTypeOf<RouteEntry[]>();
+  const preHandler = subject.enforce('get_subject');
+  app.put<{ Params: { id: number } }>('/:id', { preHandler }, (request) => {
+    expectTypeOf(request.params.id).toEqualTypeOf<number>();
+    expectTypeOf(subject.loaded(request)).toEqualTypeOf<Subject>();
+    expectTypeOf(request.bylaw.change.value).toEqualTypeOf<Record<string, unknown>>();
+  });
+  Fastify({ http2: true }).get('/', { onRequest: [preHandler] }, (request) => request.bylaw.target);
+});

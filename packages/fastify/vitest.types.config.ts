@@ -1,0 +1,13 @@
+import { defineProject } from 'vitest/config';
+
+export default defineProject({
+  test: {
+    name: 'fastify-types',
+    typecheck: {
+      enabled: true,
+      only: true,
+      include: ['test/*.test-d.ts'],
+      tsconfig: 'test/tsconfig.json',
+    },
+  },
+});
