@@ -50,7 +50,7 @@ export { sourceFromCode } from './source/from-code.js';
 export { BUILT_IN_KINDS } from './rules/check.js';
 export { TOKEN_SCOPES } from './statements/statement.js';
 export { principalOf } from './statements/principal.js';
-export { conditionOfOperation } from './protections/protections.js';
+export { conditionOfOperation, needsRead, rulesOfOperation } from './protections/protections.js';
 export { textOf } from './condition/text.js';
 export type { Ranges } from './protections/pattern/ranges.js';
 export type { Anchor } from './protections/pattern/tree.js';

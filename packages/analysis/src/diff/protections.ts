@@ -1,5 +1,5 @@
 import type { PropertyOperation } from '@bylaw/core';
-import { OPERATIONS, type Condition, type Section } from '@bylaw/core/internal';
+import { OPERATIONS, rulesOfOperation, type Section } from '@bylaw/core/internal';
 import { NO, YES, type Formula } from '../solver/circuit.js';
 import { asksOthers, replay } from '../solver/replay.js';
 import type { Solver } from '../solver/solver.js';
@@ -55,7 +55,7 @@ function find(
     const translator = solver.translator({ ...view, target, blind, serviceRoles: true });
     return policy.protections.sections.reduceRight(
       (otherwise, section) => {
-        const rules = rulesOf(section, operation);
+        const rules = rulesOfOperation(section.rules, operation);
         const own = wanted
           ? c.and(rules.map((rule) => translator.allows(rule)))
           : c.or(rules.map((rule) => translator.denies(rule)));
@@ -92,11 +92,6 @@ function find(
   );
 }
 
-function rulesOf({ rules }: Section, operation: PropertyOperation): Condition[] {
-  const needsRead = operation === 'update' || operation === 'delete';
-  return needsRead ? [rules.read, rules[operation]] : [rules[operation]];
-}
-
 function decide(
   { enforcer, policy }: Side,
   operation: PropertyOperation,
@@ -104,7 +99,7 @@ function decide(
 ): boolean | undefined {
   if (Array.from(property).length > policy.limits.nameLength) return undefined;
   const section = policy.protections?.sectionFor(property);
-  const rules = section ? rulesOf(section, operation) : [];
+  const rules = section ? rulesOfOperation(section.rules, operation) : [];
   if (!rules.some(asksOthers)) {
     return enforcer.for(credentials).canProperty(operation, property, target);
   }

@@ -1,5 +1,11 @@
 import { ForbiddenError, type Access, type Grant, type PropertyOperation } from '@bylaw/core';
-import { conclude, conditionFor, Evaluation, explainCondition } from '@bylaw/core/internal';
+import {
+  conclude,
+  conditionFor,
+  Evaluation,
+  explainCondition,
+  needsRead,
+} from '@bylaw/core/internal';
 import { explanationOf, patiently, principalOf, TRUE } from '@bylaw/core/internal';
 import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
 import { requestStanding, ruleStanding, type Request } from '../matrix/standing.js';
@@ -74,9 +80,8 @@ export class Asker {
     const section = this.#policy.protections?.sectionFor(name);
     if (!section) return { allowed: false, explain: () => 'No section matches the name.' };
     this.coverage.sections.add(section);
-    const needsRead = operation === 'update' || operation === 'delete';
     const passes = (rule: RuleCondition): Promise<Decision> => this.#trace(rule.name, rule, true);
-    const read = needsRead ? await passes(section.rules.read) : undefined;
+    const read = needsRead(operation) ? await passes(section.rules.read) : undefined;
     return read && !read.allowed ? read : passes(section.rules[operation]);
   }
 

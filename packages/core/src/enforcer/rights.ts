@@ -3,6 +3,7 @@ import type { Condition, Credentials, RuleCondition, Target } from '../condition
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { TRUE } from '../condition/outcome.js';
+import { needsRead } from '../protections/protections.js';
 import { Plans } from '../resources/plans.js';
 import type { PropertyOperation, Rights } from '../resources/types.js';
 import { allows, begin, holds } from './decide.js';
@@ -38,8 +39,8 @@ export class PolicyRights implements Rights {
     if (!protections || kind === 'core') return true;
     const rules = protections.sectionFor(name)?.rules;
     if (!rules) return false;
-    if (operation !== 'create' && !this.#passes(rules.read)) return false;
-    return operation === 'read' || this.#passes(rules[operation]);
+    if (needsRead(operation) && !this.#passes(rules.read)) return false;
+    return this.#passes(rules[operation]);
   }
 
   allows(action: string): boolean {

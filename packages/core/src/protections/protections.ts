@@ -9,13 +9,25 @@ export interface Section {
   readonly rules: Readonly<Record<PropertyOperation, RuleCondition>>;
 }
 
-/** All that an operation needs, as one condition: update and delete need read as well. */
+/** Whether an operation needs the rule for `read` as well as its own. */
+export function needsRead(operation: PropertyOperation): boolean {
+  return operation === 'update' || operation === 'delete';
+}
+
+/** The rules that an operation needs, in the order in which they are asked. */
+export function rulesOfOperation(
+  rules: Section['rules'],
+  operation: PropertyOperation,
+): RuleCondition[] {
+  return needsRead(operation) ? [rules.read, rules[operation]] : [rules[operation]];
+}
+
+/** All that an operation needs, as one condition. */
 export function conditionOfOperation(
   rules: Section['rules'],
   operation: PropertyOperation,
 ): Condition {
-  const needsRead = operation === 'update' || operation === 'delete';
-  return group('and', needsRead ? [rules.read, rules[operation]] : [rules[operation]]);
+  return group('and', rulesOfOperation(rules, operation));
 }
 
 /** Clients choose the names, so the cache of them must not grow without bound. */
