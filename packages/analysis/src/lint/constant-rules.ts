@@ -100,11 +100,12 @@ function isLoosenedDefault(name: string, places: Places): boolean {
 }
 
 class Prover {
+  readonly #solver = new Solver();
   readonly #traits = new Map<Condition, Traits>();
   /** Keyed by condition, since rules with the same text share one. */
   readonly #values = new Map<Condition, boolean | undefined>();
   #nodesLeft: number;
-  /** Whether some question was too large to ask. */
+  /** Whether some question was too large to ask, or to answer. */
   hasSkipped = false;
 
   constructor(nodes: number) {
@@ -129,8 +130,11 @@ class Prover {
     const most = Math.min(NODES_IN_ONE_RULE, this.#nodesLeft);
     const size = sizeUpTo(pass, most);
     this.#nodesLeft -= size;
-    this.hasSkipped ||= size > most;
-    return size > most || new Solver().find({ pass }).answer !== 'no';
+    const solver = this.#solver;
+    const allows = (one: Condition): number => solver.translator({}).allows(one);
+    const model = size > most ? undefined : solver.model(solver.circuit.and(pass.map(allows)));
+    this.hasSkipped ||= model === undefined;
+    return model !== 'none';
   }
 }
 

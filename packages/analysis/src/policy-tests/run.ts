@@ -1,6 +1,7 @@
 import { PolicyError, type Enforcer } from '@bylaw/core';
 import { policyOf, Reporter, Source, type Place } from '@bylaw/core/internal';
-import { prove } from '../prove/prove.js';
+import { proveWith } from '../prove/prove.js';
+import { Solver } from '../solver/solver.js';
 import type { AnalysisOptions } from '../solver/types.js';
 import { CoverageRecorder } from './coverage.js';
 import { positionOf } from './position.js';
@@ -30,9 +31,10 @@ export async function runPolicyTests(
   const standIn = new StandIn(policyOf(enforcer));
   const reporter = new Reporter(standIn.policy.limits, false);
   const { cases, invariants } = readSuite(new Source(file, text), standIn.policy, reporter);
+  const solver = new Solver(options);
   // Before the cases, since it is the prover that finds the mistakes in an invariant's rule.
   const proofs = invariants.map((one) =>
-    resultOf('invariant', one, tryInvariant(one, standIn.enforcer, reporter, options)),
+    resultOf('invariant', one, tryInvariant(one, standIn.enforcer, reporter, solver)),
   );
   reporter.finish();
 
@@ -60,10 +62,10 @@ function tryInvariant(
   { action, rule, rulePlace }: Invariant,
   enforcer: Enforcer<string>,
   reporter: Reporter,
-  options: AnalysisOptions | undefined,
+  solver: Solver,
 ): PolicyTestFailure[] {
   try {
-    const proof = prove(enforcer, action, rule, options);
+    const proof = proveWith(solver, enforcer, action, rule);
     if (proof.verdict === 'proved') return [];
     const position = positionOf(rulePlace);
     if (proof.verdict === 'unknown') {

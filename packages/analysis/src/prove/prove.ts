@@ -22,6 +22,16 @@ export function prove(
   invariant: string,
   options: AnalysisOptions = {},
 ): Proof {
+  return proveWith(new Solver(options), enforcer, action, invariant);
+}
+
+/** For several invariants, which share the solver's budget. */
+export function proveWith(
+  solver: Solver,
+  enforcer: Enforcer<string>,
+  action: string,
+  invariant: string,
+): Proof {
   const policy = policyOf(enforcer);
   // As a rule the empty text means "always", so an invariant left out would pass for proved.
   if (typeof invariant !== 'string' || invariant.trim() === '') {
@@ -29,7 +39,7 @@ export function prove(
   }
   const settings = { compat: policy.absentTarget !== undefined, limits: policy.limits };
   const implied = lowerStandalone('<invariant>', invariant, policy.rules, settings);
-  const found = new Solver(options).canFail(implied, [conditionFor(policy, action)]);
+  const found = solver.canFail(implied, [conditionFor(policy, action)]);
   if (found.answer === 'yes') return { verdict: 'refuted', counterexample: found.witness };
   return found.answer === 'no'
     ? { verdict: 'proved' }

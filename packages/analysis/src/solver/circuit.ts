@@ -1,4 +1,5 @@
 import { keyOf, type Atom } from './atoms.js';
+import { SETUP, type Budget } from './budget.js';
 
 /** Twice the number of a node in a circuit, plus one if it is negated. */
 export type Formula = number;
@@ -16,6 +17,11 @@ export interface Gate {
   readonly inputs: readonly Formula[];
   /** A guess at how much it takes to make this true or false. */
   readonly cost: number;
+}
+
+interface ConeOptions {
+  readonly known?: ReadonlyMap<number, unknown>;
+  readonly budget?: Budget;
 }
 
 const CONSTANT: Gate = { inputs: [], cost: 0 };
@@ -56,10 +62,12 @@ export class Circuit {
   }
 
   /** The nodes that a formula depends on, each after its inputs. `known` ones are left out. */
-  cone(formula: Formula, known?: ReadonlyMap<number, unknown>): number[] {
+  cone(formula: Formula, { known, budget }: ConeOptions): number[] {
     const nodes = new Set([nodeOf(formula)]);
     for (const node of nodes) {
-      for (const input of this.gate(node).inputs) {
+      const { inputs } = this.gate(node);
+      budget?.spend(SETUP * (1 + inputs.length));
+      for (const input of inputs) {
         if (!known?.has(nodeOf(input))) nodes.add(nodeOf(input));
       }
     }

@@ -1,4 +1,5 @@
 import { evaluate, Evaluation, reach, TRUE, type Condition } from '@bylaw/core/internal';
+import { SETUP, type Budget } from './budget.js';
 import type { JsonObject, Witness } from './types.js';
 
 const asking = new WeakMap<Condition, boolean>();
@@ -28,15 +29,22 @@ export function replay(
   return outcome & TRUE && asksOthers(condition) ? undefined : false;
 }
 
-/** Drops every credential and property that the witness does as well without. */
-export function shrink(witness: Witness, shows: (witness: Witness) => boolean): Witness {
+/** Drops every credential and property that the witness does as well without, while steps last. */
+export function shrink(
+  witness: Witness,
+  shows: (witness: Witness) => boolean,
+  budget: Budget,
+): Witness {
   let small = witness;
-  for (const side of ['credentials', 'target', 'next', 'related'] as const) {
-    for (const name of Object.keys(witness[side] ?? {})) {
-      const kept = Object.entries(small[side] ?? {}).filter(([other]) => other !== name);
-      const smaller = { ...small, [side]: Object.fromEntries(kept) };
-      if (shows(smaller)) small = smaller;
+  budget.within(() => {
+    for (const side of ['credentials', 'target', 'next', 'related'] as const) {
+      for (const name of Object.keys(witness[side] ?? {})) {
+        const kept = Object.entries(small[side] ?? {}).filter(([other]) => other !== name);
+        budget.spend(SETUP * kept.length);
+        const smaller = { ...small, [side]: Object.fromEntries(kept) };
+        if (shows(smaller)) small = smaller;
+      }
     }
-  }
+  });
   return small;
 }

@@ -29,8 +29,7 @@ export function* modelsOf(
   budget: Budget,
 ): Generator<Model, undefined> {
   if (formula === NO) return;
-  const nodes = circuit.cone(formula);
-  budget.spend(nodes.length);
+  const nodes = circuit.cone(formula, { budget });
   const variables = new Map(nodes.map((node, variable) => [node, variable]));
   const literal = (one: Formula): number => 2 * (variables.get(nodeOf(one)) ?? 0) + (one & 1);
   const ranks = nodes.map((node) => {
@@ -97,7 +96,7 @@ function evaluator(circuit: Circuit, atoms: readonly Formula[]): Model['forces']
     return value === undefined ? undefined : value !== isNegated(one);
   };
   return (formula) => {
-    for (const node of circuit.cone(formula, values)) {
+    for (const node of circuit.cone(formula, { known: values })) {
       const { atom, inputs } = circuit.gate(node);
       if (values.has(node)) continue;
       const all = inputs.map(valueOf);

@@ -1,6 +1,6 @@
 import type { Condition } from '@bylaw/core/internal';
-import { Budget, PAST_BUDGET, stepsOf } from './budget.js';
-import { Circuit, type Formula } from './circuit.js';
+import { budgetsOf, PAST_BUDGET, type Budget } from './budget.js';
+import { Circuit, NO, type Formula } from './circuit.js';
 import { replay, shrink } from './replay.js';
 import { modelsOf, type Model, type Style } from './search.js';
 import { Translator, type View } from './translate.js';
@@ -42,10 +42,11 @@ const MOST_TRIES = 24;
 export class Solver {
   readonly circuit = new Circuit();
   readonly #translators = new Map<string, Translator>();
-  readonly #steps: number;
+  /** A budget for one more search. All of them draw on that of the job. */
+  readonly budget: () => Budget;
 
   constructor(options: AnalysisOptions = {}) {
-    this.#steps = stepsOf(options.budget);
+    this.budget = budgetsOf(options.budget);
   }
 
   /** Whether some caller and target fit the query. */
@@ -90,10 +91,6 @@ export class Solver {
     return translator;
   }
 
-  budget(): Budget {
-    return new Budget(this.#steps);
-  }
-
   /** A model that cannot be ruled out, `none` if it is proved that there is none, or `undefined`. */
   model(formula: Formula, budget = this.budget(), plain = false): Model | 'none' | undefined {
     const models = modelsOf(this.circuit, formula, { scalar: false, plain }, budget);
@@ -102,18 +99,22 @@ export class Solver {
 
   ask(question: Question): Finding {
     const formula = question.formula(false);
+    if (formula === NO) return { answer: { answer: 'no' } };
     const model = this.model(formula);
     if (model === 'none') return { answer: { answer: 'no' } };
     if (!model) return { answer: { answer: 'unknown', reason: PAST_BUDGET } };
 
     const blind = question.formula(true);
+    let isSpent = false;
     for (const style of STYLES) {
       const budget = this.budget();
       const finding = budget.within(() =>
-        firstWitness(question, modelsOf(this.circuit, blind, style, budget)),
+        firstWitness(question, modelsOf(this.circuit, blind, style, budget), budget),
       );
       if (finding) return finding;
+      isSpent = finding === undefined;
     }
+    if (isSpent) return { answer: { answer: 'unknown', reason: PAST_BUDGET }, model };
     const reason =
       blind !== formula
         ? 'it depends on a custom or remote check'
@@ -124,7 +125,7 @@ export class Solver {
   }
 }
 
-function firstWitness(question: Question, models: Iterable<Model>): Finding | undefined {
+function firstWitness(question: Question, models: Iterable<Model>, budget: Budget): Finding | null {
   let tries = 0;
   for (const model of models) {
     const world = model.world();
@@ -132,10 +133,10 @@ function firstWitness(question: Question, models: Iterable<Model>): Finding | un
       world &&
       (question.witnessOf?.(world) ?? { credentials: world.credentials, target: world.target });
     if (found && question.shows(found)) {
-      const witness = shrink(found, (smaller) => question.shows(smaller));
+      const witness = shrink(found, (smaller) => question.shows(smaller), budget);
       return { answer: { answer: 'yes', witness }, model };
     }
     if (++tries >= MOST_TRIES) break;
   }
-  return undefined;
+  return null;
 }

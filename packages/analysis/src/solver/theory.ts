@@ -1,5 +1,5 @@
 import type { Fact, Part } from './atoms.js';
-import type { Budget } from './budget.js';
+import { SETUP, type Budget } from './budget.js';
 import { Classes } from './classes.js';
 import { findText } from './text/find.js';
 import { exactly } from './text/language.js';
@@ -15,7 +15,7 @@ export function arrange(
   scalar: boolean,
   budget: Budget,
 ): Classes | 'impossible' | 'unsure' {
-  budget.spend(given.length);
+  budget.spend(SETUP * given.length);
   const facts = scalar ? [...given, ...scalarEqualities(given)] : given;
   const classes = new Classes(facts);
   const isPossible =

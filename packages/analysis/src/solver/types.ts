@@ -25,7 +25,7 @@ export interface Witness {
 }
 
 export interface AnalysisOptions {
-  /** How many steps the search may take on one question, before the answer is `unknown`. */
+  /** The steps for one search, past which the answer is `unknown`. A call has 16 times as many. */
   readonly budget?: number | undefined;
 }
 

@@ -36,7 +36,11 @@ export function findWays(
 
   let budget = solver.budget();
   const implies = (way: readonly Need[], goal: Formula): boolean =>
-    solver.model(c.and([all(way), not(goal)]), budget) === 'none';
+    budget.within(() => {
+      // Before the formula is built, which a spent budget would not stop.
+      budget.spend(way.length);
+      return solver.model(c.and([all(way), not(goal)]), budget);
+    }) === 'none';
   let ways: Need[][] = [];
   let uncovered = YES;
   let complete: boolean;

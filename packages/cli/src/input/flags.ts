@@ -44,7 +44,11 @@ export function addSourceFlags(command: Command): void {
 }
 
 export function addBudgetFlag(command: Command): Command {
-  return command.option('--budget <steps>', 'how long to search for each answer', wholeNumber);
+  return command.option(
+    '--budget <steps>',
+    'steps for one search, and 16 times that for the run (default: 5000000)',
+    wholeNumber,
+  );
 }
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {
