@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.js';
 import { Failure, failureOf, type Status } from './failure.js';
+import { respell } from './input/spellings.js';
 import { printJson, printNote, safeLines } from './output/terminal.js';
 
 const EXAMPLES = `
@@ -15,11 +16,14 @@ cannot be loaded. Run "bylaw COMMAND --help" for a command's options.`;
 
 /** Runs the command line, and gives the exit status. */
 export async function run(argv: readonly string[]): Promise<Status> {
-  const json = argv.includes('--json');
+  let json = argv.includes('--json');
   let status: Status = 0;
   try {
     const program = await createProgram(argv, (result) => (status = result));
-    await program.parseAsync(argv, { from: 'user' });
+    const command = program.commands.find((one) => one.name() === nameIn(argv));
+    const words = command ? respell(commandFirst(argv), command) : argv;
+    json = words.includes('--json');
+    await program.parseAsync(words, { from: 'user' });
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) return report(error, json);
@@ -41,7 +45,7 @@ async function createProgram(
     .addHelpText('after', EXAMPLES)
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
-  const named = argv.find((word) => word !== 'help' && !word.startsWith('-'));
+  const named = nameIn(argv);
   for (const { name, summary, load } of COMMANDS) {
     const command = program.command(name).description(summary);
     if (name !== named) continue;
@@ -54,6 +58,16 @@ async function createProgram(
       .action(async () => finish(await subcommand.run(command.args, command.opts<never>())));
   }
   return program;
+}
+
+function nameIn(argv: readonly string[]): string | undefined {
+  return argv.find((word) => word !== 'help' && !word.startsWith('-'));
+}
+
+/** Since every command takes `--json`, it may also stand before the name. */
+function commandFirst(argv: readonly string[]): readonly string[] {
+  const [first, name = '', ...rest] = argv;
+  return first === '--json' ? [name, first, ...rest] : argv;
 }
 
 function indent(line: string): string {

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { asChecker, checkerFor, type Verdict } from '../checker/checker.js';
 import { Failure, type Status } from '../failure.js';
 import { addSourceFlags } from '../input/flags.js';
@@ -16,12 +16,19 @@ export const examples = [
 
 export function define(command: Command): void {
   command.argument('[actions and files...]', 'without an action, every rule is decided');
+  command.addOption(
+    new Option('--all', 'decide every rule, as without an action').conflicts('rule'),
+  );
   addQuestionFlags(command);
   addSourceFlags(command);
 }
 
-export async function run(words: string[], flags: QuestionFlags): Promise<Status> {
+export async function run(
+  words: string[],
+  flags: QuestionFlags & { readonly all?: boolean },
+): Promise<Status> {
   const { actions, paths } = splitWords(words, flags.rule);
+  if (flags.all && actions.length > 0) throw new Failure('Name an action or pass --all, not both.');
   if (flags.access !== undefined) {
     return runAsChecker(actions, paths, flags.access, flags).catch(asChecker);
   }

@@ -32,6 +32,10 @@ export function define(command: Command): void {
     .option('--actions <names>', 'every action that the service asks for', collectList)
     .option('--ignore <codes>', 'leave out warnings and notes with these codes', collectList);
   addSourceFlags(command);
+  command.addHelpText(
+    'after',
+    '\nA problem that stops a load is a finding, and exits with 1. An unreadable file exits with 2.',
+  );
 }
 
 export async function run(paths: string[], flags: Flags): Promise<Status> {

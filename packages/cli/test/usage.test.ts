@@ -1,0 +1,27 @@
+import { describe, expect, it } from 'vitest';
+import { POLICY, project, protections } from './harness.js';
+
+describe('other spellings', () => {
+  it.each([
+    [
+      'check --action get_subject --roles admin --rules=policy.yaml',
+      'check get_subject --role admin',
+    ],
+    ['check --all --policy-file policy.yaml', 'check'],
+    ['--json who-can get_subject', 'who-can get_subject --json'],
+    ['diff policy.yaml policy.yaml --format json', 'diff policy.yaml policy.yaml --json'],
+    ['matrix missing.yaml --role a -f json', 'matrix missing.yaml --role a --json'],
+    ['matrix --role a --format md', 'matrix --role a --markdown'],
+    ['lint --sarif', 'lint --format sarif'],
+  ])('reads "%s" as "%s"', async (line, usual) => {
+    const { bylaw } = project({ 'policy.yaml': POLICY });
+    const [result, expected] = await Promise.all([bylaw(line), bylaw(usual)]);
+    expect(result).toEqual(expected);
+    expect(result.stdout + result.stderr).not.toContain('unknown option');
+  });
+
+  it('leaves the value of an option as it is', async () => {
+    const { bylaw } = project({ 'policy.yaml': 'a: role:--rules' });
+    expect(await bylaw('check a --role --rules')).toMatchObject({ status: 0 });
+  });
+});
