@@ -25,3 +25,15 @@ describe('other spellings', () => {
     expect(await bylaw('check a --role --rules')).toMatchObject({ status: 0 });
   });
 });
+
+describe('a dash', () => {
+  it('is standard output, and no file', async () => {
+    const { bylaw, read } = project({ 'policy.yaml': POLICY });
+    expect((await bylaw('types -o -')).stdout).toContain('export type Action');
+    expect(() => read('-')).toThrow('ENOENT');
+  });
+
+  it('cannot be both sides of a diff, which would always be unchanged', async () => {
+    expect(await project().pipe(POLICY, 'diff - -')).toMatchObject({ status: 2, stdout: '' });
+  });
+});

@@ -50,6 +50,13 @@ export function define(command: Command): void {
 
 export async function run(paths: string[], flags: Flags): Promise<Status> {
   const { switch: switches = [], failOn, budget, limit = [] } = flags;
+  const sides = [
+    [paths[0], ...(flags.old ?? [])],
+    [paths[1], ...(flags.new ?? [])],
+  ];
+  if (switches.length === 0 && sides.every((side) => side.includes('-'))) {
+    throw new Failure('Standard input can be only one of the two policies.');
+  }
   // A lone file is the policy in which a setting is switched.
   const pair = switches.length > 0 && paths.length === 1 ? [...paths, ...paths] : paths;
   const load = async (side: 0 | 1, more: readonly string[] = []): ReturnType<typeof loadInputs> => {

@@ -55,9 +55,10 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   const reports: PolicyTestReport[] = [];
   for (const file of files) reports.push(await runFile(enforcer, file, flags.budget));
   const passed = reports.every((report) => report.passed);
-  if (flags.junit !== undefined) await save(flags.junit, junit(reports), flags.force);
+  const isPrinted = flags.junit === '-';
+  if (flags.junit !== undefined && !isPrinted) await save(flags.junit, junit(reports), flags.force);
   if (flags.json || flags.format === 'json') printJson({ passed, files: reports });
-  else if (flags.format === 'junit') process.stdout.write(junit(reports));
+  else if (flags.format === 'junit' || isPrinted) process.stdout.write(junit(reports));
   else
     print([...reports.flatMap((one) => reportText(one, flags.coverage ?? false)), total(reports)]);
   return passed ? 0 : 1;

@@ -18,7 +18,8 @@ export function addOutputFlags(command: Command): Command {
 
 /** Prints or saves the file that a command has made. `facts` are for `--json`. */
 export async function deliver(text: string, flags: OutputFlags, facts: object): Promise<void> {
-  const { output, force, json } = flags;
+  const { force, json } = flags;
+  const output = flags.output === '-' ? undefined : flags.output;
   if (output !== undefined) await save(output, text, force);
   if (json) printJson({ ...facts, ...(output === undefined ? { text } : { file: output }) });
   else if (output === undefined) process.stdout.write(text);
