@@ -37,3 +37,17 @@ describe('a dash', () => {
     expect(await project().pipe(POLICY, 'diff - -')).toMatchObject({ status: 2, stdout: '' });
   });
 });
+
+describe('a diff of directories', () => {
+  it.each(['personas', 'invariants'])('sees a file with a rule named %s', async (name) => {
+    const { json } = project({
+      'old/policy.json': `{"${name}": [["role:a"]]}`,
+      'new/policy.json': `{"${name}": []}`,
+      'old/protections.conf': protections(),
+      'new/protections.conf': protections(),
+    });
+    expect((await json('diff old new')).changes).toMatchObject([
+      { action: name, verdict: 'wider' },
+    ]);
+  });
+});

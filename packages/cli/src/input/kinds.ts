@@ -92,7 +92,9 @@ function kindOf(written: string, path: string): Kind {
   if (key('policies|policy|schemas', entries).test(text)) return 'statements';
   const isTests =
     key('cases', entries).test(text) ||
-    key('personas|invariants', String.raw`[ \t]*(?:#.*)?(?:$|[[{])`).test(text) ||
+    key('personas', String.raw`\s*(?:#.*\s*)?(?:\{|^[ \t]+[^\s[-].*:(?:\s|$))`).test(text) ||
+    (key('invariants', String.raw`[ \t]*(?:#.*)?(?:$|[[{])`).test(text) &&
+      /\bimplies\b/.test(text)) ||
     key('version', String.raw`[ \t]*\d+[ \t]*$`).test(text);
   return isTests ? 'tests' : 'rules';
 }

@@ -10,7 +10,7 @@ import { printWarnings } from '../output/warnings.js';
 import { readSource, supply } from './bytes.js';
 import { checksOf } from './checks.js';
 import type { SourceFlags } from './flags.js';
-import { recognise, type Input, type Kind } from './kinds.js';
+import { recognise, type Input, type Kind, isTestName } from './kinds.js';
 import { importExport, isModule } from './modules.js';
 
 /** What is read from the working directory if no file is named. Of each list, the first. */
@@ -49,7 +49,8 @@ export function inputsOf(paths: readonly string[], flags: SourceFlags): Input[] 
   const inputs = inputsAndTests(paths, flags);
   const parts = inputs.filter(({ kind }) => kind !== 'tests');
   for (const { kind, path } of inputs) {
-    if (kind !== 'tests' || (parts.length > 0 && !paths.includes(path))) continue;
+    if (kind !== 'tests' || (parts.length > 0 && !paths.includes(path) && isTestName(path)))
+      continue;
     const message = `${path} looks like a test file. If it holds rules, pass it with --policy.`;
     if (parts.length === 0) throw new Failure(message);
     printNote(`note: ${safe(message)}`);
