@@ -51,3 +51,17 @@ describe('a diff of directories', () => {
     ]);
   });
 });
+
+describe('the personas of a matrix', () => {
+  it.each([
+    [''],
+    ['--personas {"a":["admin"]}'],
+    ['--personas {"a":{"credentials":{"roles":["admin"]}}}'],
+  ])('can be given as "%s"', async (more) => {
+    const { json } = project({
+      'policy.yaml': 'act: role:admin',
+      'policy.test.yaml': 'personas: { a: { roles: [admin] } }',
+    });
+    expect((await json(`matrix ${more}`)).rows).toMatchObject([{ cells: ['allowed'] }]);
+  });
+});

@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { matrix } from '@bylaw/analysis';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
 import { isData, type Data } from '../input/data.js';
 import { addSourceFlags, collect, collectList, type SourceFlags } from '../input/flags.js';
+import { isTestName } from '../input/kinds.js';
 import { inputsAndTests, loadAndWarn } from '../input/policy.js';
 import { optionalObject } from '../input/question.js';
 import { noteIfUnknown } from '../judge.js';
@@ -41,7 +43,8 @@ export function define(command: Command): void {
 export async function run(paths: string[], flags: Flags): Promise<Status> {
   const inputs = inputsAndTests(paths, flags);
   const tests = inputs.find(({ kind }) => kind === 'tests');
-  const personas = await personasOf(flags.personas ?? tests?.path, flags.role);
+  const usual = flags.role ? undefined : readdirSync('.').filter(isTestName).sort()[0];
+  const personas = await personasOf(flags.personas ?? tests?.path ?? usual, flags.role);
   const enforcer = await loadAndWarn(inputs, flags);
   for (const action of flags.action ?? [])
     if (!action.includes(' /')) noteIfUnknown(enforcer, action);
@@ -78,7 +81,9 @@ async function personasOf(
   const file = (await optionalObject('--personas', given)) ?? {};
   const named = Object.entries(isData(file.personas) ? file.personas : file).map(
     ([name, credentials]): [string, Data] => {
-      if (isData(credentials)) return [name, credentials];
+      if (Array.isArray(credentials) && credentials.every((role) => typeof role === 'string'))
+        return [name, { roles: credentials }];
+      if (isData(credentials)) return [name, unwrapped(credentials)];
       throw new Failure(
         `The persona "${name}" needs credentials, such as { roles: [member] } or {}.`,
       );
@@ -89,6 +94,13 @@ async function personasOf(
   const taken = roles.find((role) => named.some(([name]) => name === role));
   if (taken !== undefined) throw new Failure(`There is already a persona named "${taken}".`);
   return Object.fromEntries(all);
+}
+
+/** A persona may be written as a case or a witness is, and would then be denied everything. */
+function unwrapped(persona: Data): Data {
+  return isData(persona.credentials) && Object.keys(persona).length === 1
+    ? persona.credentials
+    : persona;
 }
 
 function paintCell(cell: string): string {
