@@ -65,3 +65,16 @@ describe('the personas of a matrix', () => {
     expect((await json(`matrix ${more}`)).rows).toMatchObject([{ cells: ['allowed'] }]);
   });
 });
+
+describe('an answer that could mislead', () => {
+  it('points a token in --credentials to --token', async () => {
+    const { bylaw } = project({ 'policy.yaml': POLICY });
+    const { stderr } = await bylaw('check --credentials {"token":{"roles":[]}}');
+    expect(stderr).toContain('--token');
+  });
+
+  it('does not show an empty list of ways past the budget', async () => {
+    const { bylaw } = project({ 'policy.yaml': POLICY });
+    expect((await bylaw('who-can get_subject --budget 1')).stdout).toContain('not settled');
+  });
+});

@@ -43,6 +43,7 @@ export async function run(words: string[], flags: Flags): Promise<Status> {
 
 function text({ action, ways, complete }: WhoCan, showsExamples = false): string[] {
   if (ways.length === 0 && complete) return [`No one can ${safe(action)}.`];
+  if (ways.length === 0) return [`It is not settled who can ${safe(action)}. Raise --budget.`];
   return [
     `${safe(action)} is allowed for any of these:`,
     ...ways.flatMap(({ text, example }) => [

@@ -2,7 +2,8 @@ import { credentialsFromKeystoneToken, type PropertyOperation } from '@bylaw/cor
 import { OPERATIONS } from '@bylaw/core/internal';
 import { Option, type Command } from 'commander';
 import { Failure, messageOf } from '../failure.js';
-import { readObject, readTokenBody, type Data } from './data.js';
+import { printNote } from '../output/terminal.js';
+import { isData, readObject, readTokenBody, type Data } from './data.js';
 import { collectList, type SourceFlags } from './flags.js';
 import { isPath } from './kinds.js';
 
@@ -58,6 +59,9 @@ export function splitWords(
 export async function credentialsOf(flags: QuestionFlags): Promise<Data> {
   const { role, credentials, token, is_admin } = flags;
   const given = credentials === undefined ? {} : await readObject('--credentials', credentials);
+  if (isData(given.token) && Object.keys(given).length === 1) {
+    printNote('note: these credentials look like a Keystone token. If so, pass it with --token.');
+  }
   const base: Data = token === undefined ? given : await readToken(token);
   return {
     ...base,
