@@ -78,3 +78,10 @@ describe('an answer that could mislead', () => {
     expect((await bylaw('who-can get_subject --budget 1')).stdout).toContain('not settled');
   });
 });
+
+describe('a directory of directories', () => {
+  it('is no empty policy', async () => {
+    const { bylaw } = project({ 'old/etc/policy.yaml': 'a: "!"', 'new/etc/policy.yaml': 'a: "@"' });
+    expect(await bylaw('diff old new --fail-on wider')).toMatchObject({ status: 2, stdout: '' });
+  });
+});

@@ -41,12 +41,21 @@ export function recognise(path: string, limits: Limits): Input[] {
 
 /** A directory of rules alone is a policy directory. Any other is a service's own, such as /etc/x. */
 function recogniseDirectory(path: string, limits: Limits): Input[] {
-  const inputs = namesIn(path)
-    .filter((name) => EXTENSION.test(name) && !name.startsWith('.'))
+  const visible = namesIn(path).filter((name) => !name.startsWith('.'));
+  const inputs = visible
+    .filter((name) => EXTENSION.test(name))
     .map((name) => join(path, name))
     .flatMap((file) => (isDirectory(file) ? [] : recognise(file, limits)));
   const inner = join(path, 'policy.d');
   if (isDirectory(inner)) inputs.push({ kind: 'directory', path: inner });
+  // As an empty policy directory it would be clean, and unchanged, whatever lies below it.
+  if (
+    inputs.length === 0 &&
+    visible.length > 0 &&
+    visible.every((name) => isDirectory(join(path, name)))
+  ) {
+    throw new Failure(`${path} holds only directories, which are not read. Name one of them.`);
+  }
   if (inputs.every(({ kind }) => kind === 'rules')) return [{ kind: 'directory', path }];
   if (!inputs.some(({ kind }) => kind === 'config')) return inputs;
   // The configuration says which of the other files count.
