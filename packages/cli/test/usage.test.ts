@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { POLICY, project, protections } from './harness.js';
+import { DEFAULTS, POLICY, project, protections } from './harness.js';
 
 describe('other spellings', () => {
   it.each([
@@ -83,5 +83,22 @@ describe('a directory of directories', () => {
   it('is no empty policy', async () => {
     const { bylaw } = project({ 'old/etc/policy.yaml': 'a: "!"', 'new/etc/policy.yaml': 'a: "@"' });
     expect(await bylaw('diff old new --fail-on wider')).toMatchObject({ status: 2, stdout: '' });
+  });
+});
+
+describe('upgrade', () => {
+  it('never brings back a rule that the old name overrode', async () => {
+    const { bylaw, read } = project({
+      'd.yaml': DEFAULTS,
+      'base.yaml': 'show: "@"\n',
+      'site.yaml': 'show: "!"\n',
+      'twice.yaml': 'show: "@"\nshow: "!"\n',
+    });
+    expect(await bylaw('upgrade d.yaml base.yaml site.yaml --write')).toMatchObject({ status: 0 });
+    expect(read('site.yaml')).toContain('get_subject');
+    await bylaw('upgrade d.yaml twice.yaml --write');
+    for (const files of ['base.yaml site.yaml', 'twice.yaml']) {
+      expect((await bylaw(`check show d.yaml ${files}`)).stdout).toBe('denied: show\n');
+    }
   });
 });

@@ -73,7 +73,10 @@ function renamesOf({ enforcer, written, rules }: ChosenFile): Rename[] {
   const used = namesInUse(policyOf(enforcer));
   return rules.flatMap((old) => {
     const names = heirs.get(old);
-    return names ? { old, names, kept: used.has(old.name) || written.defaults.has(old.name) } : [];
+    if (!names) return [];
+    // Without it, the rule that it overrides in another file would be back in force.
+    const overrides = written.layers.some((other) => other !== old && other.name === old.name);
+    return { old, names, kept: overrides || used.has(old.name) || written.defaults.has(old.name) };
   });
 }
 

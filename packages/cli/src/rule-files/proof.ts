@@ -14,8 +14,11 @@ export function proveSame(
   rules: readonly Source[],
   { budget, retired }: { budget: number | undefined; retired?: ReadonlySet<string> },
 ): void {
-  const changes = diff(enforcer, withRules(enforcer, rules), { budget }).changes.filter(
-    ({ kind, action }) => kind !== 'action' || !retired?.has(action),
+  const rewritten = withRules(enforcer, rules);
+  const isGone = (name: string): boolean =>
+    !!retired?.has(name) && !policyOf(rewritten).rules.has(name);
+  const changes = diff(enforcer, rewritten, { budget }).changes.filter(
+    ({ kind, action }) => kind !== 'action' || !isGone(action),
   );
   if (changes.length === 0) return;
   const lines = changes.map(({ action, verdict, reason }) => `  ${action}: ${reason ?? verdict}`);
