@@ -7,6 +7,7 @@ import { GRACE_MS, loadSigningKey, type Service } from 'bylaw-example-kit';
 import { authenticate } from './auth/authenticate.js';
 import { openDatabase } from './database/database.js';
 import { logDecisions } from './decision-log.js';
+import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { RegistryModule } from './registry.module.js';
 import { addSamples, SAMPLE_CALLERS, SAMPLE_ID } from './samples/samples.js';
@@ -44,6 +45,7 @@ export async function startRegistry(settings: Settings): Promise<Service> {
     app.use(authenticate(key));
     app.useBodyParser('json', { type: ['json', '+json'], limit: '1mb' });
     app.useGlobalFilters(new ProblemFilter());
+    serveOpenApi(app);
     const enforcer = app.get<Enforcer>(BYLAW_ENFORCER);
     logDecisions(enforcer, settings.logLevel);
     await app.listen(settings.port, settings.host);

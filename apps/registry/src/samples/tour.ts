@@ -1,5 +1,6 @@
 import { formatTour } from 'bylaw-example-kit';
 import { signToken } from '../auth/tokens.js';
+import { OPENAPI_PAGE } from '../http/openapi.js';
 import { SAMPLE_CALLERS, SAMPLE_ID } from './samples.js';
 
 interface Step {
@@ -35,5 +36,6 @@ export async function describeTour(url: string, key: Uint8Array): Promise<string
     url: url + (path ?? `/v2/subjects/${SAMPLE_ID}`),
     token: await signToken(key, SAMPLE_CALLERS[caller], '7d'),
   }));
-  return formatTour(await Promise.all(steps), 'application/merge-patch+json');
+  const tour = formatTour(await Promise.all(steps), 'application/merge-patch+json');
+  return `${tour}\n\n# Every route and its actions: ${url}${OPENAPI_PAGE} (paste a token under Authorize)`;
 }
