@@ -5,7 +5,6 @@ import type { Neighbour } from '../response/checkpoint.interceptor.js';
 import type { GuardedRoute } from '../routes/table.js';
 
 const VISIT = Symbol.for('@bylaw/nestjs/visit');
-const CONTEXT = Symbol.for('@bylaw/nestjs/context');
 
 /** One request on its way through one guarded route. */
 export interface Visit {
@@ -32,7 +31,10 @@ export interface Visit {
   result?: { readonly value: unknown };
 }
 
-type Carrier = BylawRequest & { [VISIT]?: Visit | undefined; [CONTEXT]?: ExecutionContext };
+/** One property, since adding any to Express's request is slow. An open route has no visit. */
+type Carrier = BylawRequest & {
+  [VISIT]?: { readonly context: ExecutionContext; readonly visit: Visit | undefined };
+};
 
 /** Outside HTTP it is found by a symbol, which no client can send. */
 function carrierOf(context: ExecutionContext): Partial<Carrier> | undefined {
@@ -45,14 +47,13 @@ function carrierOf(context: ExecutionContext): Partial<Carrier> | undefined {
 /** Always starts afresh, because `next()` can take one request to a second route. */
 export function openVisit(context: ExecutionContext, route: GuardedRoute | undefined): void {
   const request = context.getArgByIndex<Carrier>(0);
-  request[VISIT] = route && { route, request, depth: 0 };
-  request[CONTEXT] = context;
+  request[VISIT] = { context, visit: route && { route, request, depth: 0 } };
 }
 
 /** Leaves the visit of a call among Nest's arguments, all that its enhancers have in common. */
 export function openCall(context: ExecutionContext, visit: Visit | undefined): void {
   const args = context.getArgs<unknown[]>();
-  const carrier = { [VISIT]: visit };
+  const carrier = { [VISIT]: { context, visit } };
   const type = context.getType<string>();
   // Nest counts a resolver's arguments, but the last of them is made anew for each field.
   if (type === 'graphql') Object.assign(args.at(-1) as object, carrier);
@@ -63,7 +64,7 @@ export function openCall(context: ExecutionContext, visit: Visit | undefined): v
 
 /** The context that `BylawGuard` last saw a request in, if `value` is such a request. */
 export function contextOf(value: unknown): ExecutionContext | undefined {
-  return (value as Carrier | null | undefined)?.[CONTEXT];
+  return (value as Carrier | null | undefined)?.[VISIT]?.context;
 }
 
 /** Whether a guard of this package has seen the request, be its route guarded or open. */
@@ -72,11 +73,11 @@ export function wasSeen(context: ExecutionContext): boolean {
 }
 
 export function visitOf(context: ExecutionContext): Visit | undefined {
-  return carrierOf(context)?.[VISIT];
+  return carrierOf(context)?.[VISIT]?.visit;
 }
 
 export function bodyToCheck(request: Carrier): unknown {
-  const reworked = request[VISIT]?.reworked;
+  const reworked = request[VISIT]?.visit?.reworked;
   return reworked === undefined ? request.body : reworked;
 }
 
@@ -87,7 +88,7 @@ export function oncePerVisit<Rest extends unknown[], Answer>(
   // The pipeline reports an option of the wrong type.
   if (typeof ask !== 'function') return ask;
   return function once(request: Carrier, ...rest) {
-    const visit = request[VISIT];
+    const visit = request[VISIT]?.visit;
     if (!visit) return ask(request, ...rest);
     const answers = (visit.answers ??= new Map<unknown, unknown>());
     if (!answers.has(once)) answers.set(once, ask(request, ...rest));
