@@ -1,0 +1,26 @@
+import type { Credentials } from '@bylaw/core';
+import { dataOf, entriesOf, readData, refuse } from './data.js';
+import type { Reading } from './problems.js';
+
+export type Personas = ReadonlyMap<string, Credentials>;
+
+/** Each is a column of the grid. */
+const MOST_PERSONAS = 40;
+
+/** Credentials by name, alone or under `personas` as in a policy test. */
+export function readPersonas(text: string): Reading<Personas> {
+  return readData('personas', text, (root, reporter) => {
+    const personas = new Map<string, Credentials>();
+    if (root === undefined) return personas;
+    const inner =
+      root.type === 'map' ? root.entries.find(({ key }) => key.text === 'personas') : undefined;
+    for (const [name, node] of entriesOf(inner?.value ?? root, 'the personas', reporter)) {
+      if (personas.size === MOST_PERSONAS) {
+        refuse(reporter, node, `there are more than ${MOST_PERSONAS} personas`, 'Remove some.');
+        break;
+      }
+      personas.set(name, dataOf(node, `the credentials of "${name}"`, reporter));
+    }
+    return personas;
+  });
+}

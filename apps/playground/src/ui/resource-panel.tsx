@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import type { ListQuery, SeenProperty, Sight, Sights } from '../engine/types.js';
+import { look, viewed } from '../state/store.js';
+import { DIALECTS } from '../workspace/workspace.js';
+import { Badge } from './badge.js';
+import { Choice } from './choice.js';
+
+const DIALECT_NAMES = { postgres: 'PostgreSQL', mysql: 'MySQL', sqlite: 'SQLite' };
+const ROWS = { all: 'every row', some: 'some rows', none: 'no rows' };
+const [dialect, readAction] = [viewed('dialect'), viewed('readAction')];
+
+export function ResourcePanel({ seen }: { seen: Sights | undefined }): JSX.Element {
+  if (!seen) return <p class="empty">Describe a target in the Resource editor.</p>;
+  const { actions, sights } = seen;
+  return (
+    <>
+      <div class="toolbar">
+        {actions.length > 0 && (
+          <label class="field">
+            Read with
+            <select
+              value={actions.includes(readAction.value) ? readAction.value : seen.action}
+              onChange={({ currentTarget }) => look({ readAction: currentTarget.value })}
+            >
+              {actions.map((action) => (
+                <option key={action} value={action}>
+                  {action}
+                </option>
+              ))}
+            </select>
+          </label>
+        )}
+        <Choice
+          label="SQL dialect"
+          options={DIALECTS.map((one) => [one, DIALECT_NAMES[one]] as const)}
+          chosen={dialect.value}
+          onChoose={(value) => look({ dialect: value })}
+        />
+      </div>
+      <div class="cards sights" role="group" aria-label="The resource by persona" tabIndex={0}>
+        {sights.map(cardOf)}
+      </div>
+    </>
+  );
+}
+
+function cardOf({ persona, standing, properties, query }: Sight): JSX.Element {
+  return (
+    <article key={persona} class="card" aria-label={persona}>
+      <h2>
+        {persona} <Badge standing={standing} />
+      </h2>
+      {standing === 'denied' ? (
+        <p class="empty">Sees nothing of this resource.</p>
+      ) : 'failure' in properties ? (
+        <p class="empty">{properties.failure}</p>
+      ) : (
+        <dl class="pairs">{properties.map(propertyOf)}</dl>
+      )}
+      <div class="query">
+        {'failure' in query ? <p class="muted">{query.failure}</p> : queryOf(query)}
+      </div>
+    </article>
+  );
+}
+
+function propertyOf({ name, value, fate }: SeenProperty): JSX.Element {
+  return (
+    <div key={name} class={`property-${fate}`}>
+      <dt>{name}</dt>
+      <dd>
+        {fate === 'stripped' ? <del>{value}</del> : <span>{value}</span>}{' '}
+        {fate !== 'shown' && <span class="tag">{fate}</span>}
+      </dd>
+    </div>
+  );
+}
+
+function queryOf({ rows, sql, params, isWider }: ListQuery): JSX.Element {
+  return (
+    <>
+      <h3>Their list: {ROWS[rows]}</h3>
+      <pre>{sql}</pre>
+      {params.length > 0 && <pre class="muted">params: [{params.join(', ')}]</pre>}
+      {isWider && (
+        <p class="caution">
+          SQL cannot ask a remote or custom check. This query is wider than the policy, so each row
+          must be checked too.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { deflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readLink, writeLink } from './link.js';
+import { EMPTY_DRAFT, FIRST_VIEW, normalized, withTexts } from './workspace.js';
+
+const linkOf = (json) => `#v1.${deflateSync(json).toString('base64url')}`;
+const workspaceOf = (rules, before = rules) => ({
+  draft: withTexts(EMPTY_DRAFT, { rules, personas: 'a: {}' }),
+  baseline: withTexts(EMPTY_DRAFT, { rules: before, personas: 'a: {}' }),
+  view: { ...FIRST_VIEW, dialect: 'mysql', cell: { row: 'a', persona: 'b' } },
+});
+
+it('carries any text, the baseline and the view', async () => {
+  const text = fc.string({ unit: 'binary' }).map(normalized);
+  const property = fc.asyncProperty(text, text, async (rules, before) => {
+    const link = await writeLink(workspaceOf(rules, before));
+    expect(link).toMatch(/^#v1\.[\w-]+$/);
+    expect(await readLink(link)).toEqual(workspaceOf(rules, before));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+it('opens a link of format 1, as every later release must', async () => {
+  const { draft, baseline, view } = await readLink(
+    '#v1.eJyFjNEJwzAMBVcp7zsTaBuleXUNwg6W0haCdi_OAvk7uONObENfATkR_IVPGIfRISgMeYxuFEUucEbUVq6ku3VIjIOZC1Z1Wm28uayY8afyO_2ujQbB862t0JH5B120MIA',
+  );
+  expect(draft.texts.rules).toBe('get: role:a');
+  expect(draft.settings.oslo).toBe(true);
+  expect(baseline.texts.rules).toBe('get: role:b');
+  expect(view.panel).toBe('changes');
+});
+
+it('refuses a link that is cut short anywhere', async () => {
+  const link = await writeLink(workspaceOf('get: role:admin'));
+  for (let length = 4; length < link.length; length += 3) {
+    await expect(readLink(link.slice(0, length))).rejects.toThrow('damaged or cut short');
+  }
+});
+
+it.each([
+  ['another fragment', '#top', 'not a link that the playground made'],
+  ['a later format', '#v2.abc', 'format 2, and this playground reads format 1'],
+  ['no base64', '#v1.%%%', 'damaged'],
+  ['no JSON', linkOf('{'), 'damaged'],
+  ['no draft', linkOf('{}'), 'damaged'],
+  ['markup as a text', linkOf('{"draft":{"texts":{"rules":{"type":"img"}}}}'), 'damaged'],
+  ['markup as a cell', linkOf('{"draft":{},"view":{"cell":{"row":{"type":"img"}}}}'), 'damaged'],
+  [
+    'a text that inflates past the bound',
+    linkOf(Buffer.alloc(2 ** 24, ' ')),
+    'more than a link may',
+  ],
+  ['too many characters', `#v1.${'A'.repeat(1_000_000)}`, 'more than a link may'],
+])('refuses %s', async (_, link, message) => {
+  await expect(readLink(link)).rejects.toThrow(message);
+});
+
+it('takes only the fields and the choices that it knows', async () => {
+  const json = '{"draft":{"texts":{"__proto__":"x","other":"y"}},"view":{"panel":"constructor"}}';
+  expect(await readLink(linkOf(json))).toEqual({
+    draft: EMPTY_DRAFT,
+    baseline: EMPTY_DRAFT,
+    view: FIRST_VIEW,
+  });
+});
+
+it('makes no link that it would refuse', async () => {
+  await expect(writeLink(workspaceOf('#'.repeat(2 ** 22)))).rejects.toThrow('more than a link may');
+});
