@@ -1,0 +1,1 @@
+export declare const defaults: readonly [{ name: 'delete_subject'; rule: string }];
