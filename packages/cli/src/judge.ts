@@ -1,4 +1,10 @@
-import type { Access, Enforcer, Explanation, Target } from '@bylaw/core';
+import {
+  AsyncCheckError,
+  type Access,
+  type Enforcer,
+  type Explanation,
+  type Target,
+} from '@bylaw/core';
 import { conditionOfOperation, CRUD, didYouMean, Evaluation } from '@bylaw/core/internal';
 import { explainCondition, explanationOf, OPERATIONS, policyOf } from '@bylaw/core/internal';
 import { Failure } from './failure.js';
@@ -72,7 +78,7 @@ function byProtections(
     try {
       return enforcer.for(credentials).canProperty(operationOf(action), name, target);
     } catch (error) {
-      if ((error as Error).name !== 'AsyncCheckError') throw error;
+      if (!(error instanceof AsyncCheckError)) throw error;
       throw new Failure(
         `${action} hangs on a remote or asynchronous check. "bylaw explain" shows it.`,
       );

@@ -3,18 +3,19 @@ export type { CheckContext, Credentials, CustomCheck, Target } from './condition
 export type { ExplanationNode } from './condition/explain.js';
 export type { Decision, Disagreement, ShadowOptions } from './enforcer/audit/types.js';
 export { createEnforcer } from './enforcer/create.js';
-export type { Explanation } from './enforcer/explanation.js';
 export type {
   Access,
   ActionOf,
   Enforcer,
   EnforcerEvents,
   EnforcerOptions,
+  Explanation,
   Grant,
   Logger,
   Rule,
   RuleDefault,
 } from './enforcer/types.js';
+export { AsyncCheckError } from './errors/async-check-error.js';
 export type { Limits } from './errors/limits.js';
 export { PolicyError, type Diagnostic } from './errors/policy-error.js';
 export { ForbiddenError, RequestError } from './errors/request-error.js';

@@ -43,7 +43,7 @@ export { valuesAt } from './condition/credentials.js';
 export { explainCondition } from './condition/explain.js';
 export { PolicyEnforcer } from './enforcer/enforcer.js';
 export { explanationOf } from './enforcer/explanation.js';
-export type { Sources } from './enforcer/policy.js';
+export type { Sources } from './enforcer/settings.js';
 export { resolveLimits } from './errors/limits.js';
 export { findStray, SLASH_COMMENT } from './source/causes.js';
 export { sourceFromCode } from './source/from-code.js';

@@ -1,4 +1,4 @@
-import type { Access } from '@bylaw/core';
+import { AsyncCheckError, type Access } from '@bylaw/core';
 import { BadRequestException, ForbiddenException } from '@nestjs/common';
 import { identifier, line, pageLimit, validate } from 'bylaw-example-kit';
 import { z } from 'zod';
@@ -86,7 +86,7 @@ function isAlwaysReadable(access: Access, name: string): boolean {
     return access.canProperty('read', name);
   } catch (error) {
     // A remote check answers for one row at a time.
-    if (error instanceof Error && error.name === 'AsyncCheckError') return false;
+    if (error instanceof AsyncCheckError) return false;
     throw error;
   }
 }

@@ -1,11 +1,11 @@
+import { AsyncCheckError } from '../errors/async-check-error.js';
 import { childrenOf, type Condition } from './condition.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
 import { TRUE, WAITING, type Outcome } from './outcome.js';
 
-/** Thrown by a synchronous decision that depends on an asynchronous check. */
-class AsyncCheckError extends Error {
-  override readonly name = 'AsyncCheckError';
+/** Also carries the way to wait, which is for `patiently` alone. */
+class Interruption extends AsyncCheckError {
   readonly #wait: () => Promise<void>;
 
   constructor(action: string, wait: () => Promise<void>) {
@@ -26,7 +26,7 @@ export function conclude(condition: Condition, evaluation: Evaluation): Outcome 
   const outcome = evaluate(condition, evaluation);
   if (!(outcome & WAITING && outcome & TRUE)) return outcome;
   const answer = evaluation.answers?.get(firstWaiting(condition, evaluation));
-  throw new AsyncCheckError(evaluation.action, async () => {
+  throw new Interruption(evaluation.action, async () => {
     await answer?.wait?.();
     evaluation.memo = undefined;
   });
@@ -62,7 +62,7 @@ export function patiently<T>(work: (replay: Replay) => T, replay = new Replay())
   try {
     return work(replay);
   } catch (error) {
-    if (!(error instanceof AsyncCheckError)) throw error;
+    if (!(error instanceof Interruption)) throw error;
     return error.wait().then(() => patiently(work, replay.rewind()));
   }
 }

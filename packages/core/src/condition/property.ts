@@ -34,6 +34,6 @@ function singleValue(value: unknown): Value | undefined {
   return isObject(value) ? textOf(value) : undefined;
 }
 
-export function isSameValue(a: Value, b: Value): boolean {
+function isSameValue(a: Value, b: Value): boolean {
   return typeof a === 'string' || typeof b === 'string' ? a === b : Number(a) === Number(b);
 }

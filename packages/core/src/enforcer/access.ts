@@ -7,18 +7,19 @@ import type { Filter } from '../filter/filter.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
 import { checkName } from '../resources/body.js';
 import { read, type RightsOn } from '../resources/read.js';
-import type { Change, Resource, Rights, Write } from '../resources/types.js';
+import type { Rights } from '../resources/rights.js';
+import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { principalOf, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
 import type { Audit } from './audit/audit.js';
 import { Observer, verdictOf } from './audit/observer.js';
 import { allows, begin, checkObject, denial, filterOf, quickly } from './decide.js';
-import { explainAction, explainGrant, type Explanation } from './explanation.js';
+import { explainAction, explainGrant } from './explanation.js';
 import { StatementGrant, type Asker } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
 import { Known, PolicyRights } from './rights.js';
-import type { Access } from './types.js';
+import type { Access, Explanation } from './types.js';
 
 type Optional = Target | null | undefined;
 

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { ask, recordingLogger, thrownBy } from '../../test/support.js';
-import { createEnforcer, ForbiddenError } from '../index.js';
+import { AsyncCheckError, createEnforcer, ForbiddenError } from '../index.js';
 
 describe('custom checks', () => {
   it('gets the filled text, the action, the credentials and the target', () => {
@@ -101,4 +101,15 @@ describe('explain', () => {
     expect(String(enforcer.for({}).explain('a'))).toContain('? costly:x  (not asked)');
     expect(costly).not.toHaveBeenCalled();
   });
+});
+
+it('throws AsyncCheckError where a call cannot wait', () => {
+  const access = createEnforcer({
+    rules: { a: 'slow:x' },
+    protections: '[.*]\ncreate = a\nread = a\nupdate = a\ndelete = a',
+    protectionFormat: 'policies',
+    checks: { slow: async () => true },
+  }).for({});
+  expect(() => access.can('a', {})).toThrow(AsyncCheckError);
+  expect(() => access.canProperty('read', 'p')).toThrow(AsyncCheckError);
 });

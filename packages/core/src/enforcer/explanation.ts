@@ -8,14 +8,7 @@ import type { Principal } from '../statements/principal.js';
 import type { Question } from '../statements/statements.js';
 import { checkObject } from './decide.js';
 import { conditionFor, type Policy } from './policy.js';
-
-/** Why an action is allowed or denied. `String(explanation)` prints it as a tree. */
-export interface Explanation {
-  readonly action: string;
-  readonly allowed: boolean;
-  readonly tree: ExplanationNode;
-  toString(): string;
-}
+import type { Explanation } from './types.js';
 
 const MARKS: Record<ExplanationNode['result'], string> = {
   pass: '✓',

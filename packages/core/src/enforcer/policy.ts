@@ -9,18 +9,9 @@ import { Reporter } from '../source/reporter.js';
 import { Source } from '../source/source.js';
 import { readStatements } from '../statements/file.js';
 import type { Statements } from '../statements/statements.js';
-import type { Settings } from './settings.js';
+import type { Settings, Sources } from './settings.js';
 import type { Logger } from './types.js';
 import { versionOf } from './version.js';
-
-/** The texts that make up a policy. */
-export interface Sources {
-  readonly defaults?: Source | undefined;
-  /** A later one overrides an earlier one. */
-  readonly rules: readonly Source[];
-  readonly protections?: Source | undefined;
-  readonly statements: readonly Source[];
-}
 
 /** One version of a policy. It never changes: a reload builds another. */
 export interface Policy extends RuleSet {

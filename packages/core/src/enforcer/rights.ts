@@ -5,7 +5,8 @@ import { Evaluation } from '../condition/evaluation.js';
 import { TRUE } from '../condition/outcome.js';
 import { needsRead } from '../protections/protections.js';
 import { Plans } from '../resources/plans.js';
-import type { PropertyOperation, Rights } from '../resources/types.js';
+import type { Rights } from '../resources/rights.js';
+import type { PropertyOperation } from '../resources/types.js';
 import { allows, begin, holds } from './decide.js';
 import type { Policy } from './policy.js';
 

@@ -5,9 +5,18 @@ import type { Expectation } from '../errors/options.js';
 import { BUILT_IN_KINDS } from '../rules/check.js';
 import type { RuleSettings } from '../rules/layers.js';
 import { sourceFromCode } from '../source/from-code.js';
-import type { Sources } from './policy.js';
+import type { Source } from '../source/source.js';
 import { fetchTransport, remoteCheck, type Transport } from './remote.js';
 import type { EnforcerOptions, Logger } from './types.js';
+
+/** The texts that make up a policy. */
+export interface Sources {
+  readonly defaults?: Source | undefined;
+  /** A later one overrides an earlier one. */
+  readonly rules: readonly Source[];
+  readonly protections?: Source | undefined;
+  readonly statements: readonly Source[];
+}
 
 /** The options, checked and with their defaults filled in. */
 export interface Settings extends RuleSettings {

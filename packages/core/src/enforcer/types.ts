@@ -1,11 +1,11 @@
 import type { RegisteredAction } from '../condition/action.js';
 import type { Credentials, CustomCheck, ScopeType, Target } from '../condition/condition.js';
+import type { ExplanationNode } from '../condition/explain.js';
 import type { Diagnostic } from '../errors/policy-error.js';
 import type { Limits } from '../errors/limits.js';
 import type { Filter } from '../filter/filter.js';
 import type { Change, PropertyOperation, Resource, Write } from '../resources/types.js';
 import type { Decision, Disagreement, ShadowOptions } from './audit/types.js';
-import type { Explanation } from './explanation.js';
 
 /** `console`, pino and Nest's `Logger` all fit. */
 export interface Logger {
@@ -35,6 +35,8 @@ export interface RuleDefault<Name extends string = string> {
     readonly reason?: string;
     readonly since?: string;
   };
+  /** It will go, with nothing in its place. No decision changes: `lint` and `sample` tell of it. */
+  readonly deprecatedForRemoval?: boolean | { readonly reason?: string; readonly since?: string };
 }
 
 /** The action names of a list of defaults. */
@@ -81,6 +83,14 @@ export interface EnforcerEvents {
   decision: Decision;
 }
 
+/** Why an action is allowed or denied. `String(explanation)` prints it as a tree. */
+export interface Explanation {
+  readonly action: string;
+  readonly allowed: boolean;
+  readonly tree: ExplanationNode;
+  toString(): string;
+}
+
 /** A policy, ready to answer. */
 export interface Enforcer<Action extends string = RegisteredAction> {
   /** A hash of the policy in force. It changes when the policy does. */
@@ -88,7 +98,7 @@ export interface Enforcer<Action extends string = RegisteredAction> {
   /** What is doubtful in the policy in force, but did not stop it from loading. */
   readonly warnings: readonly Diagnostic[];
 
-  /** @throws Error if the answer depends on a check that needs `canAsync` */
+  /** @throws AsyncCheckError if the answer depends on a check that needs `canAsync` */
   can(action: Action, credentials: Credentials, target?: Target | null): boolean;
   /** @throws ForbiddenError */
   enforce(action: Action, credentials: Credentials, target?: Target | null): void;
@@ -138,7 +148,11 @@ export interface Access<Action extends string = RegisteredAction> {
   filter(action: Action, resource?: Resource): Filter;
   /** Also waits for asynchronous custom checks, of which those that ignore the target then drop out. */
   filterAsync(action: Action, resource?: Resource): Promise<Filter>;
-  /** Whether the protections allow an operation on a meta property. */
+  /**
+   * Whether the protections allow an operation on a meta property.
+   *
+   * @throws AsyncCheckError if the answer depends on a remote or asynchronous check
+   */
   canProperty(operation: PropertyOperation, name: string, target?: Target | null): boolean;
   /** A plain copy of a stored object, without the properties that the caller may not read. */
   read(resource: Resource, stored: object): Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import type { Sources } from '../enforcer/policy.js';
+import type { Sources } from '../enforcer/settings.js';
 import { settingsOf, type Settings } from '../enforcer/settings.js';
 import type { Source } from '../source/source.js';
 import { readConfig } from './config.js';

@@ -1,4 +1,5 @@
-import type { PropertyOperation, Resource, Rights } from './types.js';
+import type { Rights } from './rights.js';
+import type { PropertyOperation, Resource } from './types.js';
 
 /**
  * What a top-level key of a resource is. `other` is a key that a resource with nested meta

@@ -4,7 +4,8 @@ import { drop, get, isRecord, nestedMeta, put, type Fields } from './fields.js';
 import { parsePatch, Patcher, type Pointer } from './json-patch.js';
 import { kindsOf, may } from './names.js';
 import { readable } from './read.js';
-import type { Resource, Rights } from './types.js';
+import type { Rights } from './rights.js';
+import type { Resource } from './types.js';
 
 /**
  * Applies a JSON Patch to what the caller can see of a stored object, and gives the result.

@@ -2,7 +2,8 @@ import { isObject } from '../condition/lookup.js';
 import { get, nestedMeta, put, shownFields, type Fields } from './fields.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import { checkStored } from './target.js';
-import type { Resource, Rights } from './types.js';
+import type { Rights } from './rights.js';
+import type { Resource } from './types.js';
 
 export type RightsOn = (resource: Resource, stored: object) => Rights;
 

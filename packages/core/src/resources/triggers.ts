@@ -18,14 +18,15 @@ export function fires({ becomes }: Trigger, stored: unknown, sent: unknown): boo
   if (sent === null) return becomes === false;
   if (typeof becomes === 'number') return typeof sent !== 'number' || Math.abs(sent - becomes) < 1;
   // An array, an object or a number can be converted to any text, if only as an enum's index.
-  if (typeof becomes === 'string') return typeof sent !== 'string' || fold(sent) === fold(becomes);
+  if (typeof becomes === 'string')
+    return typeof sent !== 'string' || skeletonOf(sent) === skeletonOf(becomes);
   const text = typeof sent === 'object' ? undefined : textOf(sent);
   if (text === undefined) return true;
-  return becomes ? !FALSE.has(fold(text)) && sent !== '' : !TRUE.has(fold(text));
+  return becomes ? !FALSE.has(skeletonOf(text)) && sent !== '' : !TRUE.has(skeletonOf(text));
 }
 
 /** Drops what a parser or a collation may ignore: case, accents, spaces and invisible characters. */
-function fold(text: string): string {
+function skeletonOf(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/[\p{M}\p{Z}\p{C}]/gu, '')

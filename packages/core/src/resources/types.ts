@@ -1,6 +1,5 @@
 import type { RegisteredAction } from '../condition/action.js';
 import type { PropertyOperation } from '../protections/protections.js';
-import type { Plans } from './plans.js';
 
 /** An action that follows from a value in a write. */
 export interface Trigger {
@@ -60,13 +59,4 @@ export interface Change {
   readonly created: string[];
   readonly updated: string[];
   readonly deleted: string[];
-}
-
-/** What one caller may do to one stored object. */
-export interface Rights {
-  /** Delete includes read. Protections speak only of meta properties, and statements of both. */
-  may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean;
-  allows(action: string): boolean;
-  /** Present for as long as every answer would be the same for any other object. */
-  readonly plans?: Plans | undefined;
 }

@@ -17,7 +17,8 @@ import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
 import { checkStored } from './target.js';
 import { fires } from './triggers.js';
-import type { Change, PropertyOperation, Resource, Rights, Write, WriteMode } from './types.js';
+import type { Rights } from './rights.js';
+import type { Change, PropertyOperation, Resource, Write, WriteMode } from './types.js';
 
 export const WRITE_MODES: readonly WriteMode[] = ['create', 'merge', 'replace', 'patch'];
 

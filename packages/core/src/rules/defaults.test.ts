@@ -97,6 +97,7 @@ describe('defaults', () => {
     [{ name: 'b', rule: 'rule:c' }, 'unknown-rule'],
     [{ name: 'b', rule: '@', scopeType: ['system'] }, 'unknown-key'],
     [{ name: 'b', rule: '@', scopeTypes: ['sytem'] }, 'invalid-value'],
+    [{ name: 'b', rule: '@', deprecatedForRemoval: { snice: '2.0' } }, 'unknown-key'],
     ['b', 'invalid-value'],
   ])('refuse %j', (second, code) => {
     expect(problemsOf({ defaults: [{ name: 'a', rule: '@' }, second] })).toMatchObject([

@@ -14,6 +14,7 @@ export interface Default {
   /** Every field, also those that change no decision. */
   readonly fields: Partial<Record<keyof typeof FIELDS, Node>>;
   readonly deprecatedFields?: Partial<Record<keyof typeof DEPRECATED_FIELDS, Node>> | undefined;
+  readonly removalFields?: Partial<Record<keyof typeof REMOVAL_FIELDS, Node>> | undefined;
 }
 
 const SCOPE_TYPES: readonly ScopeType[] = ['system', 'domain', 'project'];
@@ -26,7 +27,7 @@ const FIELDS = {
   operations: [],
   scopeTypes: ['scope_types'],
   deprecated: ['deprecated_rule'],
-  deprecated_for_removal: [],
+  deprecatedForRemoval: ['deprecated_for_removal'],
   deprecated_reason: [],
   deprecated_since: [],
 } as const;
@@ -36,6 +37,7 @@ const DEPRECATED_FIELDS = {
   reason: ['deprecated_reason'],
   since: ['deprecated_since'],
 } as const;
+const REMOVAL_FIELDS = { reason: [], since: [] } as const;
 
 export function readDefaults(source: Source, reporter: Reporter): Map<string, Default> {
   const defaults = new Map<string, Default>();
@@ -84,7 +86,12 @@ function readDefault(node: Node, reporter: Reporter): Default | undefined {
     }
   }
 
-  const found = { name, rule: fields.rule, scopeTypes, fields };
+  const removal = fields.deprecatedForRemoval;
+  const removalFields =
+    removal?.type === 'map'
+      ? readFields(removal, 'a removal', REMOVAL_FIELDS, [], reporter)
+      : undefined;
+  const found = { name, rule: fields.rule, scopeTypes, fields, removalFields };
   if (!fields.deprecated || isNull(fields.deprecated)) return found;
   const old = readFields(fields.deprecated, 'a deprecated rule', DEPRECATED_FIELDS, [], reporter);
   const oldName = old?.name && readText(old.name, 'the name', reporter);

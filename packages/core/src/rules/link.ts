@@ -8,7 +8,7 @@ import type { Definition } from './file.js';
 import type { Lowering, OpenRule } from './lowering.js';
 
 /** Nesting and references multiply, and the evaluator recurses through both. */
-export const DEEPEST_EXPANSION = 2000;
+const DEEPEST_EXPANSION = 2000;
 
 /**
  * Points every `rule:` at its rule. Afterwards the rules form an acyclic graph of bounded depth,

@@ -28,6 +28,18 @@ it('gives a default with all that is said of it', () => {
   ]);
 });
 
+it.each([
+  [true, {}],
+  [
+    { reason: 'Unused.', since: '2.0' },
+    { reason: 'Unused.', since: '2.0' },
+  ],
+  [false, undefined],
+])('reads deprecatedForRemoval: %j', (deprecatedForRemoval, removal) => {
+  const defaults = [{ name: 'a', rule: '@', deprecatedForRemoval }];
+  expect(read({ defaults }).defaults.get('a').removal).toEqual(removal);
+});
+
 it('gives each override with its place', () => {
   expect(
     read({ rules: '{ "a": "@",\n  "b": [["role:x", "role:y"], "role:z"] }' }).layers,

@@ -40,7 +40,7 @@ export interface WrittenDefault extends WrittenRule {
   /** What it replaces. `name` is its own if only the rule has changed. */
   readonly deprecated:
     (Deprecation & { readonly name: string; readonly rule: RuleText | undefined }) | undefined;
-  /** Set if it is `deprecated_for_removal`. */
+  /** Set if it is deprecated for removal. */
   readonly removal: Deprecation | undefined;
 }
 
@@ -111,9 +111,14 @@ function itemsOf(node: Node | undefined): readonly Node[] {
 }
 
 function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule> {
-  const { fields, deprecated, deprecatedFields: old, scopeTypes } = one;
+  const { fields, deprecated, deprecatedFields: old, removalFields, scopeTypes } = one;
   const own = { reason: textOf(fields.deprecated_reason), since: textOf(fields.deprecated_since) };
-  const removal = fields.deprecated_for_removal;
+  const explained = (given?: { reason?: Node; since?: Node }): Deprecation => ({
+    reason: textOf(given?.reason) ?? own.reason,
+    since: textOf(given?.since) ?? own.since,
+  });
+  const flag = fields.deprecatedForRemoval;
+  const isGoing = removalFields || (flag?.type === 'scalar' && scalarOf(flag) === true);
   return {
     description: textOf(fields.description),
     operations: fields.operations?.type === 'list' ? fields.operations.items.flatMap(route) : [],
@@ -121,10 +126,9 @@ function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule> {
     deprecated: deprecated && {
       name: deprecated.name,
       rule: deprecated.rule && ruleText(deprecated.rule),
-      reason: textOf(old?.reason) ?? own.reason,
-      since: textOf(old?.since) ?? own.since,
+      ...explained(old),
     },
-    removal: removal?.type === 'scalar' && scalarOf(removal) === true ? own : undefined,
+    removal: isGoing ? explained(removalFields) : undefined,
   };
 }
 

@@ -2,7 +2,6 @@ import type { Condition, Location, Value } from '../condition/condition.js';
 import type { StatementPattern } from './pattern.js';
 
 export const TOKEN_SCOPES = ['tenant', 'domain', 'admin'] as const;
-export type TokenScope = (typeof TOKEN_SCOPES)[number];
 
 export const CRUD: readonly string[] = ['create', 'read', 'update', 'delete'];
 export const ANY_ACTION = '*';

@@ -7,7 +7,7 @@ import { TRUE, WAITING, type Outcome } from '../../condition/outcome.js';
 import { idOf } from '../../condition/text.js';
 import { ForbiddenError } from '../../errors/request-error.js';
 import type { RightsOn } from '../../resources/read.js';
-import type { Rights } from '../../resources/types.js';
+import type { Rights } from '../../resources/rights.js';
 import { TENANT_SOURCES } from '../../rules/check.js';
 import { contain } from '../events.js';
 import { conditionFor, type Policy } from '../policy.js';

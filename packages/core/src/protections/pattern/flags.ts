@@ -8,7 +8,7 @@ export interface Flags {
   verbose: boolean;
 }
 
-export const NO_FLAGS: Flags = {
+const NO_FLAGS: Flags = {
   ascii: false,
   ignoreCase: false,
   multiline: false,

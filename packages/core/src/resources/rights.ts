@@ -1,0 +1,11 @@
+import type { Plans } from './plans.js';
+import type { PropertyOperation } from './types.js';
+
+/** What one caller may do to one stored object. */
+export interface Rights {
+  /** Delete includes read. Protections speak only of meta properties, and statements of both. */
+  may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean;
+  allows(action: string): boolean;
+  /** Present for as long as every answer would be the same for any other object. */
+  readonly plans?: Plans | undefined;
+}
