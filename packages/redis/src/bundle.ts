@@ -77,9 +77,9 @@ export function sealBundle(
   privateKey?: KeyObject | null,
 ): Bundle {
   const header = { name, version, publishedAt, restores, hash: hashOf(content) };
-  const message = messageOf(header);
-  const signature = privateKey ? sign(null, message, privateKey).toString('base64') : null;
-  return { format: FORMAT, ...header, checksum: sha256(message), signature, content };
+  const signed = signedBytesOf(header);
+  const signature = privateKey ? sign(null, signed, privateKey).toString('base64') : null;
+  return { format: FORMAT, ...header, checksum: sha256(signed), signature, content };
 }
 
 /** Checks all but the signature. `what` names the bundle in an error. */
@@ -97,7 +97,7 @@ export function openBundle(text: string, name: string, what: string): Bundle {
     throw new FleetError('newer-format', `${what} ${reason}. Upgrade Bylaw.`);
   }
   if (!fits(value, BUNDLE)) throw invalid('is damaged: its fields are not those of a bundle');
-  if (value.hash !== hashOf(value.content) || value.checksum !== sha256(messageOf(value))) {
+  if (value.hash !== hashOf(value.content) || value.checksum !== sha256(signedBytesOf(value))) {
     throw invalid('was changed after it was published: its hash does not match');
   }
   if (value.name !== name) {
@@ -115,7 +115,9 @@ export function verifyBundle(bundle: Bundle, keys: readonly KeyObject[], what: s
 
 export function isTrusted(bundle: Bundle, keys: readonly KeyObject[]): boolean {
   const signature = Buffer.from(bundle.signature ?? '', 'base64');
-  return keys.length === 0 || keys.some((key) => verify(null, messageOf(bundle), key, signature));
+  return (
+    keys.length === 0 || keys.some((key) => verify(null, signedBytesOf(bundle), key, signature))
+  );
 }
 
 export function tooLarge(what: string, size: number, most: number): FleetError {
@@ -139,7 +141,7 @@ function hashOf(content: Content): string {
 }
 
 /** What is signed. The first word keeps a signature made for another purpose from fitting. */
-function messageOf({ name, version, publishedAt, restores, hash }: Header): Buffer {
+function signedBytesOf({ name, version, publishedAt, restores, hash }: Header): Buffer {
   return Buffer.from(
     JSON.stringify(['bylaw-bundle', FORMAT, name, version, publishedAt, restores, hash]),
   );

@@ -1,11 +1,11 @@
 import { isTrusted, openBundle, publicationOf, sealBundle, tooLarge } from './bundle.js';
 import type { Bundle, Content } from './bundle.js';
 import type { Connection } from './connection.js';
-import { ConflictError, FleetError } from './errors.js';
+import { ConflictError, FleetError, WrongTypeError } from './errors.js';
 import { readHeartbeats, redisTime } from './heartbeats.js';
 import type { Signer } from './keys.js';
 import { nextVersion } from './order.js';
-import { fetchWhole, HEAD_BYTES, peek } from './stored.js';
+import { fetchWhole, HEAD_BYTES, peek, type Stored } from './stored.js';
 import type { Publication } from './types.js';
 
 /** What a publisher finds in Redis. */
@@ -26,10 +26,18 @@ export interface Draft {
   readonly historyLength?: number | undefined;
 }
 
-/** Redis does not undo a script that fails, so all that can fail comes before or is the first write. */
+/**
+ * Redis does not undo a script that fails, so nothing after the SET may fail it. The keys are the
+ * bundle, the history and the followers, and then a place for each: a value of another type must
+ * not hold up a policy, and may be someone's only copy of something else.
+ */
 const STORE = `
-if redis.call('GETRANGE', KEYS[1], 0, ${HEAD_BYTES - 1}) ~= ARGV[1] then return 0 end
-redis.call('LLEN', KEYS[2])
+local isText = redis.call('TYPE', KEYS[1]).ok == 'string'
+if (isText and redis.call('GETRANGE', KEYS[1], 0, ${HEAD_BYTES - 1}) or '') ~= ARGV[1] then return 0 end
+for index, wanted in ipairs({ 'string', 'list', 'zset' }) do
+  local found = redis.call('TYPE', KEYS[index]).ok
+  if found ~= wanted and found ~= 'none' then redis.call('RENAME', KEYS[index], KEYS[index + 3]) end
+end
 redis.call('SET', KEYS[1], ARGV[2])
 redis.pcall('LPUSH', KEYS[2], ARGV[2])
 redis.pcall('LTRIM', KEYS[2], 0, ARGV[3] - 1)
@@ -38,9 +46,11 @@ return 1`;
 
 export async function readLive(connection: Connection, maxBytes: number): Promise<Live> {
   const { name } = connection.site;
-  let stored = await peek(connection);
+  let stored: Stored = { size: 0, bytes: Buffer.alloc(0) };
   const head = (): Buffer => stored.bytes.subarray(0, HEAD_BYTES);
   try {
+    // The head is needed even if the whole is too large to fetch.
+    stored = await peek(connection);
     stored = await fetchWhole(connection, stored, maxBytes);
     if (stored.size === 0) return { head: head() };
     return {
@@ -48,10 +58,15 @@ export async function readLive(connection: Connection, maxBytes: number): Promis
       bundle: openBundle(stored.bytes.toString(), name, `The bundle of "${name}"`),
     };
   } catch (error) {
-    if (!(error instanceof FleetError) || ['unreachable', 'redis-error'].includes(error.code))
-      throw error;
+    if (!isAboutValue(error)) throw error;
     return { head: head(), error };
   }
+}
+
+/** Whether Redis answered, and the fault lies with what it holds. */
+function isAboutValue(error: unknown): error is FleetError {
+  if (error instanceof WrongTypeError) return true;
+  return error instanceof FleetError && !['unreachable', 'redis-error'].includes(error.code);
 }
 
 /**
@@ -73,7 +88,13 @@ export async function commit(
         'Give the private key, or stop signing with "privateKey: null" or --unsigned.',
     );
   }
-  const [now, followers] = await Promise.all([redisTime(connection), readHeartbeats(connection)]);
+  const [now, followers] = await Promise.all([
+    redisTime(connection),
+    readHeartbeats(connection).catch((error: unknown) => {
+      if (error instanceof WrongTypeError) return [];
+      throw error;
+    }),
+  ]);
   const version = nextVersion({
     redis: now,
     local: Date.now(),
@@ -86,9 +107,11 @@ export async function commit(
   const bytes = Buffer.from(JSON.stringify(bundle));
   if (bytes.length > maxBytes) throw tooLarge('The bundle', bytes.length, maxBytes);
 
+  const own = [keys.bundle, keys.history, keys.followers];
+  const touched = [...own, ...own.map((key) => `${key}.refused-${version}`)];
   const values = [live.head, bytes, historyLength, keys.channel, version];
   const stored = await connection
-    .send<number>('EVAL', STORE, 2, keys.bundle, keys.history, ...values)
+    .send<number>('EVAL', STORE, touched.length, ...touched, ...values)
     .catch((error: FleetError) => {
       if (error.code !== 'unreachable') throw error;
       throw new FleetError(error.code, `${error.message} Version ${version} may have been stored.`);

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { createClient, ErrorReply, RESP_TYPES } from 'redis';
-import { errorOf, FleetError } from './errors.js';
+import { errorOf, FleetError, WrongTypeError } from './errors.js';
 import type { Site } from './site.js';
 
 const AS_BYTES = { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } };
@@ -65,7 +65,7 @@ export class Connection {
   }
 
   async #bounded<Reply>(work: Promise<Reply>): Promise<Reply> {
-    const { timeout, address, url } = this.site;
+    const { timeout, address, url, name } = this.site;
     let timer: NodeJS.Timeout | undefined;
     const deadline = new Promise<never>((_, reject) => {
       // If this process was busy, the reply may be waiting. It is read before an immediate runs.
@@ -79,6 +79,7 @@ export class Connection {
       // No `cause`: the client's errors can quote the password.
       const reason = withoutPassword(errorOf(error), url);
       if (error instanceof ErrorReply) {
+        if (error.message.startsWith('WRONGTYPE')) throw new WrongTypeError(name, address);
         throw new FleetError('redis-error', `Redis at ${address} answered: ${reason}`);
       }
       this.close();

@@ -57,13 +57,11 @@ export function policyFrom(content: Content, service: Service): Policy {
   const { compat, protectionFormat, defaultRule, enforceNewDefaults, enforceScope } = content;
   const settings = {
     ...service.settings,
-    ...{
-      compat: compat === 'oslo',
-      protectionFormat,
-      defaultRule,
-      enforceNewDefaults,
-      enforceScope,
-    },
+    compat: compat === 'oslo',
+    protectionFormat,
+    defaultRule,
+    enforceNewDefaults,
+    enforceScope,
   };
   const read = ({ file, text }: Text): Source => new Source(file, text);
   const published = {

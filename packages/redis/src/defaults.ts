@@ -29,9 +29,21 @@ function entriesOf(defaults: Source, settings: Settings): Map<string, object> {
   }
   const written = writtenRules({ rules: new Map(), origin: { sources, settings } }).defaults;
   return new Map(
-    Array.from(written, ([name, { rule, description, operations, scopeTypes, deprecated }]) => {
+    Array.from(written, ([name, one]) => {
+      const { rule, description, operations, scopeTypes, deprecated, removal } = one;
       const routes = operations.map(({ methods, path }) => ({ method: methods, path }));
-      return [name, { name, rule, description, operations: routes, scopeTypes, deprecated }];
+      return [
+        name,
+        {
+          name,
+          rule,
+          description,
+          operations: routes,
+          scopeTypes,
+          deprecated,
+          deprecatedForRemoval: removal,
+        },
+      ];
     }),
   );
 }

@@ -50,6 +50,17 @@ export class ConflictError extends FleetError {
   }
 }
 
+/** A key holds another type than Bylaw stores there. */
+export class WrongTypeError extends FleetError {
+  constructor(name: string, address: string) {
+    super(
+      'redis-error',
+      `Redis at ${address} answered WRONGTYPE: something else was written over a key of "${name}". ` +
+        'The next publication sets it aside.',
+    );
+  }
+}
+
 export function errorOf(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }

@@ -20,16 +20,14 @@ redis.call('ZADD', KEYS[1], now + ARGV[3], ARGV[2])
 if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[3]) then redis.call('PEXPIRE', KEYS[1], ARGV[3]) end`;
 
 /** One follower's entry among those of its policy. */
-export class Pulse {
+export class HeartbeatSender {
   #last = '';
 
   constructor(readonly lifetime: number) {}
 
   async beat(connection: Connection, heartbeat: Heartbeat): Promise<void> {
-    const [key, entry] = [
-      connection.site.keys.followers,
-      JSON.stringify({ format: 1, ...heartbeat }),
-    ];
+    const key = connection.site.keys.followers;
+    const entry = JSON.stringify({ format: 1, ...heartbeat });
     const last = this.#last;
     this.#last = entry;
     await connection.send('EVAL', BEAT, 1, key, last, entry, Math.ceil(this.lifetime));

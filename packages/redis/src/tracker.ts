@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { CacheFile } from './cache.js';
 import { Connection } from './connection.js';
 import { errorOf, FleetError } from './errors.js';
-import { Pulse } from './heartbeats.js';
+import { HeartbeatSender } from './heartbeats.js';
 import type { Ledger } from './ledger.js';
 import type { Site } from './site.js';
 import { fetchWhole, markOf, peek } from './stored.js';
@@ -37,7 +37,7 @@ export class Tracker {
   readonly patience: number;
 
   readonly #id = randomUUID();
-  readonly #pulse: Pulse;
+  readonly #heartbeat: HeartbeatSender;
   /** The chores that failed when they were last tried. */
   readonly #failing = new Set<string>();
   #onRound: (() => void) | undefined;
@@ -51,7 +51,7 @@ export class Tracker {
 
   constructor(readonly tracking: Tracking) {
     this.patience = 3 * tracking.pollInterval + tracking.site.timeout;
-    this.#pulse = new Pulse(this.patience);
+    this.#heartbeat = new HeartbeatSender(this.patience);
   }
 
   /** The first round, which alone keeps the process alive. */
@@ -73,7 +73,7 @@ export class Tracker {
     if (connection?.isReady && this.tracking.label !== undefined) {
       connection.holdsProcess = true;
       // The heartbeat expires anyway.
-      await this.#pulse.leave(connection).catch(() => undefined);
+      await this.#heartbeat.leave(connection).catch(() => undefined);
     }
     connection?.close();
     await this.#saving;
@@ -173,7 +173,7 @@ export class Tracker {
     if (label === undefined || !ledger.current || !connection?.isReady || this.isClosed) return;
     const error = this.error?.message.replace(/\s+/g, ' ').slice(0, 300) ?? null;
     const heartbeat = { id: this.#id, label, version: ledger.current.bundle.version, error };
-    await this.#chore('send its heartbeat', () => this.#pulse.beat(connection, heartbeat));
+    await this.#chore('send its heartbeat', () => this.#heartbeat.beat(connection, heartbeat));
   }
 
   /** Work that the policy does not depend on. A failure is logged once, until it has worked again. */

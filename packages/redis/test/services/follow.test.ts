@@ -69,7 +69,6 @@ it.each([
   await somePolls();
   expect(errors.map((error) => error.code)).toEqual([code]);
   expect(lets(enforcer, 'a')).toBe(true);
-  if (code === 'redis-error') await send('DEL', key(site));
   await runs(enforcer, await publish(site, 'c'));
 });
 

@@ -38,12 +38,40 @@ it('bounds the history, and rolls back by publishing again', async () => {
   expect(await send('LLEN', key(site, 'history'))).toBe(3);
 });
 
-it('stores nothing that is too large, or beside a key of the wrong type', async () => {
+it('stores nothing that is too large, or beside a key that it may not set aside', async () => {
   const site = { ...newSite(), sources: only('a') };
   await expect(publishToRedis({ ...site, limits: { fileSize: 100 } })).rejects.toThrow('fileSize');
   await send('SET', key(site, 'history'), 'something else');
-  await expect(publishToRedis(site)).rejects.toThrow('WRONGTYPE');
+  await send('ACL', 'SETUSER', 'writer', 'on', '>pw1', '~bylaw:*', '+@all', '-rename');
+  const url = site.url.replace(/\/\/.*@/, '//writer:pw1@');
+  await expect(publishToRedis({ ...site, url })).rejects.toMatchObject({ code: 'redis-error' });
   expect(await send('EXISTS', key(site, 'bundle'))).toBe(0);
+  expect(String(await send('GET', key(site, 'history')))).toBe('something else');
+});
+
+it.each(['bundle', 'history', 'followers'])(
+  'publishes past another type at the key of the %s, and keeps that value',
+  async (part) => {
+    const site = newSite();
+    await publishToRedis({ ...site, sources: only('a') });
+    await send('DEL', key(site, part));
+    await send('HSET', key(site, part), 'field', 'something else');
+    const { version } = await publishToRedis({ ...site, sources: only('b') });
+    const aside = `${key(site, part)}.refused-${version}`;
+    expect(String(await send('HGET', aside, 'field'))).toBe('something else');
+    expect(await send('LINDEX', key(site, 'history'), 0)).toEqual(
+      await send('GET', key(site, 'bundle')),
+    );
+    const { enforcer, logs } = await follow(site);
+    expect([lets(enforcer, 'b'), logs]).toEqual([true, []]);
+  },
+);
+
+it('does not take another type for the version that it expects, or for none', async () => {
+  const site = { ...newSite(), sources: only('a') };
+  await send('HSET', key(site, 'bundle'), 'field', 'something else');
+  await expect(publishToRedis({ ...site, expectedVersion: null })).rejects.toThrow('WRONGTYPE');
+  expect(await send('HLEN', key(site, 'bundle'))).toBe(1);
 });
 
 it('does not stop signing by accident, nor sign what it finds in the history', async () => {
