@@ -21,8 +21,8 @@ export type Subject = Omit<PolicyChange, 'verdict' | 'gained' | 'lost' | 'reason
 export const NO_ANSWER: Answer = { answer: 'no' };
 
 /** Whether the policy is in oslo.policy's mode. */
-export function isCompat({ absentTarget }: Policy): boolean {
-  return absentTarget !== undefined;
+export function isCompat({ origin }: Policy): boolean {
+  return origin.settings.compat;
 }
 
 /** Nothing only if both directions are proved impossible. */

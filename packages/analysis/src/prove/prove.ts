@@ -37,9 +37,9 @@ export function proveWith(
   if (typeof invariant !== 'string' || invariant.trim() === '') {
     throw new TypeError('An invariant must be a rule as text, such as "role:admin".');
   }
-  const settings = { compat: policy.absentTarget !== undefined, limits: policy.limits };
+  const settings = { compat: policy.origin.settings.compat, limits: policy.limits };
   const implied = lowerStandalone('<invariant>', invariant, policy.rules, settings);
-  const found = solver.canFail(implied, [conditionFor(policy, action)]);
+  const found = solver.find({ pass: [conditionFor(policy, action)], fail: [implied] });
   if (found.answer === 'yes') return { verdict: 'refuted', counterexample: found.witness };
   return found.answer === 'no'
     ? { verdict: 'proved' }

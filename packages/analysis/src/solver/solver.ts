@@ -8,7 +8,7 @@ import type { AnalysisOptions, Answer, Witness } from './types.js';
 import type { World } from './world.js';
 
 /** One caller and one target must do all of this at once. */
-export interface Query extends Pick<View, 'serviceRoles' | 'principal'> {
+export interface Query {
   /** Conditions that must allow. */
   readonly pass?: readonly Condition[];
   /** Conditions that must not allow: false, unknown or aborted. */
@@ -24,7 +24,7 @@ export interface Question {
   shows(witness: Witness): boolean;
 }
 
-export interface Finding {
+export interface Result {
   readonly answer: Answer;
   /** The model of the witness, or one that could not be ruled out. */
   readonly model?: Model;
@@ -50,12 +50,12 @@ export class Solver {
   }
 
   /** Whether some caller and target fit the query. */
-  find({ pass = [], fail = [], ...view }: Query): Answer {
+  find({ pass = [], fail = [] }: Query): Answer {
     const decides = (condition: Condition, { credentials, target }: Witness): boolean | undefined =>
-      replay(condition, credentials, target ?? undefined, view.serviceRoles);
+      replay(condition, credentials, target ?? undefined);
     return this.ask({
       formula: (blind) => {
-        const translator = this.translator({ ...view, blind });
+        const translator = this.translator({ blind });
         return this.circuit.and([
           ...pass.map((one) => translator.allows(one)),
           ...fail.map((one) => translator.denies(one)),
@@ -65,22 +65,6 @@ export class Solver {
         pass.every((one) => decides(one, witness) === true) &&
         fail.every((one) => decides(one, witness) === false),
     }).answer;
-  }
-
-  canPass(condition: Condition, given: readonly Condition[] = []): Answer {
-    return this.find({ pass: [...given, condition] });
-  }
-
-  canFail(condition: Condition, given: readonly Condition[] = []): Answer {
-    return this.find({ pass: given, fail: [condition] });
-  }
-
-  /** Whether some caller and target pass one and not the other. `no` proves them equivalent. */
-  canDiffer(a: Condition, b: Condition): Answer {
-    const first = this.find({ pass: [a], fail: [b] });
-    if (first.answer === 'yes') return first;
-    const second = this.find({ pass: [b], fail: [a] });
-    return second.answer === 'no' ? first : second;
   }
 
   translator(view: View): Translator {
@@ -97,7 +81,7 @@ export class Solver {
     return budget.within(() => models.next().value ?? 'none');
   }
 
-  ask(question: Question): Finding {
+  ask(question: Question): Result {
     const formula = question.formula(false);
     if (formula === NO) return { answer: { answer: 'no' } };
     const model = this.model(formula);
@@ -108,11 +92,11 @@ export class Solver {
     let isSpent = false;
     for (const style of STYLES) {
       const budget = this.budget();
-      const finding = budget.within(() =>
+      const result = budget.within(() =>
         firstWitness(question, modelsOf(this.circuit, blind, style, budget), budget),
       );
-      if (finding) return finding;
-      isSpent = finding === undefined;
+      if (result) return result;
+      isSpent = result === undefined;
     }
     if (isSpent) return { answer: { answer: 'unknown', reason: PAST_BUDGET }, model };
     const reason =
@@ -125,7 +109,7 @@ export class Solver {
   }
 }
 
-function firstWitness(question: Question, models: Iterable<Model>, budget: Budget): Finding | null {
+function firstWitness(question: Question, models: Iterable<Model>, budget: Budget): Result | null {
   let tries = 0;
   for (const model of models) {
     const world = model.world();

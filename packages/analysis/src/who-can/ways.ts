@@ -24,7 +24,7 @@ export function findWays(
   const c = solver.circuit;
   const translator = solver.translator({});
   const allows = translator.allows(condition);
-  const checks = checksOf(condition);
+  const checks = leavesOf(condition);
   // What must pass comes first, so that it is kept rather than what must fail.
   const needs = [true, false].flatMap((passes) =>
     checks.map((check): Need => {
@@ -66,8 +66,8 @@ export function findWays(
   return { ways, complete };
 }
 
-/** The distinct checks of a condition, in the order written. */
-function checksOf(root: Condition): Condition[] {
+/** The distinct checks of a condition and of the rules that it refers to, in the order written. */
+function leavesOf(root: Condition): Condition[] {
   const seen = new Set<Condition>();
   const stack = [root];
   for (let next = stack.pop(); next; next = stack.pop()) {
