@@ -1,5 +1,5 @@
-import { RequestError } from '@bylaw/core';
-import { interceptReply, type Admission, type BylawState, type Route } from '@bylaw/core/http';
+import { checkRoutedMethod, interceptReply } from '@bylaw/core/http';
+import type { Admission, BylawState, Route } from '@bylaw/core/http';
 import type { FastifyReply } from 'fastify';
 import { requireValidationFirst } from './placement.js';
 import type { Guard, RouteRequest } from './types.js';
@@ -34,20 +34,13 @@ export function createGuard(
     };
 
     // Fastify catches what a hook throws.
-    checkMethod(request as RouteRequest);
+    const { method, routeOptions } = request as RouteRequest;
+    checkRoutedMethod(method, routeOptions.method);
     const admission = route.admit(request as RouteRequest);
     if (!(admission instanceof Promise)) proceed(admission);
     // Fastify can throw from `done`, and nothing else is left to catch that.
     else admission.then(proceed, done).catch((error: unknown) => answerFailure(reply, error));
   };
-}
-
-/** Fastify chooses the handler before any hook, so a later method is not the one that it serves. */
-function checkMethod({ method, routeOptions }: RouteRequest): void {
-  const routed = routeOptions.method as string | string[] | undefined;
-  if (routed === undefined || routed === method) return;
-  if (Array.isArray(routed) && routed.includes(method)) return;
-  throw new RequestError('method-override', 'The method of this request cannot be overridden.');
 }
 
 function answerFailure(reply: FastifyReply, thrown: unknown): void {

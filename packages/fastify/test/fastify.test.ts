@@ -39,6 +39,16 @@ describe('a response', () => {
     expect(handler).not.toHaveBeenCalled();
   });
 
+  it('is read as a Response of text only if that is JSON', async () => {
+    const { app, show, send } = setup();
+    const headers = { etag: '"all"' };
+    app.get('/:id/json', show, () => new Response(json, { headers }));
+    app.get('/:id/text', show, () => new Response('[12:00] up', { headers }));
+    const [data, text] = [await send('GET /1/json'), await send('GET /1/text')];
+    expect([data.json(), data.headers.etag]).toEqual([visible, undefined]);
+    expect([text.body, text.headers.etag]).toEqual(['[12:00] up', '"all"']);
+  });
+
   it('may be written to `raw` in pieces that outlast an async handler', async () => {
     const { app, show, send } = setup();
     app.get('/:id', show, async (_request, { raw }) => {

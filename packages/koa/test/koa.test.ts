@@ -21,7 +21,7 @@ const guard = subject.enforce('get_subject');
 const show = (ctx) => (ctx.body = stored);
 const gzip = { headers: { 'accept-encoding': 'gzip' } };
 
-describe.each(HOSTS)('%s', (_name, Koa) => {
+describe.each(HOSTS)('%s', (name, Koa) => {
   /** Serves `/:id` with the given middleware, and no error handler of Bylaw's. */
   async function serve(...middleware) {
     const app = new Koa().use(new Router().all('/:id', ...middleware).routes());
@@ -30,6 +30,16 @@ describe.each(HOSTS)('%s', (_name, Koa) => {
     onTestFinished(() => host.close());
     return (line = 'GET /1', sending = {}) => send(host.server, line, { as: owner, ...sending });
   }
+
+  it.runIf(name === 'Koa 3')('filters a Response of JSON that is labelled as text', async () => {
+    const headers = { etag: '"all"' };
+    const ask = await serve(
+      guard,
+      (ctx) => (ctx.body = new Response(JSON.stringify(stored), { headers })),
+    );
+    const answer = await ask();
+    expect([JSON.parse(answer.text), answer.headers.etag]).toEqual([visible, undefined]);
+  });
 
   it("gives Koa's own error handler the status and the challenge", async () => {
     const ask = await serve(guard, show);

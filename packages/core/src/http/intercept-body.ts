@@ -1,4 +1,4 @@
-import { isDownload } from './serialized.js';
+import { isDownload, JSON_TYPE } from './serialized.js';
 import type { ResponseHead } from './types.js';
 
 /** The arguments of `write` and `end`, any of which may be left out. */
@@ -8,7 +8,6 @@ export interface Piece {
   readonly done: (() => void) | undefined;
 }
 
-const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 /** What frameworks call a string when the handler names no type. */
 const DEFAULT_TYPE = /^\s*text\/(?:plain|html)\s*(?:;|$)/i;
 /** How an object, or a list of them, begins. A log line such as `[12:00] up` does not. */

@@ -1,3 +1,5 @@
+import { isObject } from '../condition/lookup.js';
+import { isStream } from './serialized.js';
 import type { ResponseHead } from './types.js';
 
 type HeaderValue = string | number | readonly string[];
@@ -28,7 +30,7 @@ export interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'remov
 const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
 export const MEASURES = ['content-length', ...DIGESTS];
 
-export function headOf(response: NodeResponse): ResponseHead {
+export function headOf(response: Pick<NodeResponse, 'statusCode' | 'getHeader'>): ResponseHead {
   return {
     status: response.statusCode,
     contentType: response.getHeader('content-type')?.toString(),
@@ -85,6 +87,7 @@ export function dropStaleMeasures(
 }
 
 function serialisesAlike(left: unknown, right: unknown): boolean {
+  if (isObject(left) && isStream(left)) return false;
   try {
     return JSON.stringify(left) === JSON.stringify(right);
   } catch {

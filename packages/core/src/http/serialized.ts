@@ -6,6 +6,8 @@ export interface Serialized {
   write(data: unknown): string | Uint8Array;
 }
 
+export const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
+
 export function isDownload({ contentDisposition }: ResponseHead): boolean {
   return /^\s*attachment/i.test(contentDisposition ?? '');
 }
@@ -23,7 +25,7 @@ export function parseSerialized(
   body: string | Uint8Array,
   { contentType = '' }: ResponseHead,
 ): Serialized | undefined {
-  const isJson = /^[^;]*[/+]json\s*(?:;|$)/i.test(contentType);
+  const isJson = JSON_TYPE.test(contentType);
   const isText = typeof body === 'string';
   if (!isJson && !(isText && /^(?:text\/|$)/i.test(contentType))) return undefined;
   const text = (isText ? body : new TextDecoder().decode(body)).trimStart();

@@ -1,12 +1,12 @@
 import { isObject } from '../../condition/lookup.js';
 import { declaresJson } from '../intercept-body.js';
-import { dropMeasures, dropStaleMeasures, refuseEncoded } from '../intercept-head.js';
+import { dropMeasures, dropStaleMeasures, headOf, refuseEncoded } from '../intercept-head.js';
 import { fail, type Guard, type Output } from '../intercept-output.js';
 import { addGuard, watchNodeResponse } from '../intercept.js';
 import type { ResponseHead } from '../types.js';
 import { filterFetchResponse, isFetchResponse } from './fetch-response.js';
 import { fastifyInternal } from './internal.js';
-import { guardSchema, removeSerializer } from './schema.js';
+import { guardSchema, removeSerializer, type Filtering } from './schema.js';
 import type { Reply } from './types.js';
 
 const SENDING = Symbol.for('@bylaw/core/sending');
@@ -17,6 +17,8 @@ interface Watched extends Reply {
     /** Fastify's own. */
     readonly send: (body: unknown) => unknown;
     serializer: object | undefined;
+    /** What an adapter has filtered by other means, which a response schema must still respect. */
+    earlier: Filtering | undefined;
   };
 }
 
@@ -27,32 +29,43 @@ const isThrown = fastifyInternal('fastify.reply.isError');
  * `interceptResponse` for Fastify: filters what a handler returns, gives to `reply.send` or writes
  * to `reply.raw`, before any `preSerialization` or `onSend` hook sees it.
  *
- * @returns A function that takes the filter off again.
+ * @returns A function that takes the filter off again. An adapter that has filtered the body by
+ * other means tells it how, so that a response schema brings nothing back.
  */
 export function interceptReply(
   reply: Reply,
   filter: Guard['filter'],
   onError: Guard['onError'],
-): () => void {
+): (earlier?: Filtering) => void {
   const watched = reply as Watched;
   if (!(SENDING in reply)) {
     const output = watchNodeResponse(reply.raw);
-    watched[SENDING] = { output, send: reply.send as typeof send, serializer: undefined };
+    watched[SENDING] = {
+      output,
+      send: reply.send as typeof send,
+      serializer: undefined,
+      earlier: undefined,
+    };
     reply.send = send;
   }
-  return addGuard(watched[SENDING].output, {
+  const release = addGuard(watched[SENDING].output, {
     filter,
     onError(error) {
       makeWayForError(watched);
       onError(error);
     },
   });
+  return (earlier) => {
+    release();
+    watched[SENDING].earlier = earlier;
+  };
 }
 
 function send(this: Watched, body?: unknown): unknown {
-  const { output, serializer, send: proceed } = this[SENDING];
-  if (output.guards.length === 0 || this.sent) return proceed.call(this, body);
-  if (output.phase === 'busy') return this;
+  const { output, serializer, earlier, send: proceed } = this[SENDING];
+  const isWatched = output.guards.length > 0;
+  if (this.sent) return proceed.call(this, body);
+  if (isWatched && output.phase === 'busy') return this;
   // It is still there if a `preSerialization` hook has failed, and this is the answer to that.
   if (serializer) removeSerializer(this, serializer);
   // The filters stay on, since an error handler may answer with the resource.
@@ -60,14 +73,14 @@ function send(this: Watched, body?: unknown): unknown {
     if (output.isWritten) makeWayForError(this);
     return proceed.call(this, body);
   }
+  if (!isWatched) {
+    if (earlier) watchSchema(this, body, { ...earlier, head: headOf(this) });
+    return proceed.call(this, body);
+  }
   // Fastify ends a response whose head has not left when its handler returns. It is only held back.
   if (body === undefined && output.isWritten && output.phase === 'watching') return this;
 
-  const head = {
-    status: this.raw.statusCode,
-    contentType: this.getHeader('content-type')?.toString(),
-    contentDisposition: this.getHeader('content-disposition')?.toString(),
-  };
+  const head = headOf(this);
   output.phase = 'busy';
   output.held = undefined;
   try {
@@ -106,7 +119,6 @@ function finishLater(
   pending
     .then((filtered) => {
       Reflect.deleteProperty(reply, 'sent');
-      if (isFetchResponse(body)) dropMeasures(reply);
       finish(reply, body, filtered, head);
     })
     .catch((error: unknown) => refuse(reply, body, error));
@@ -118,13 +130,15 @@ function finish(reply: Watched, body: unknown, filtered: unknown, head: Response
   dropStaleMeasures(reply, body, filtered);
   // The answer to a HEAD, measured on a body that is not here to be filtered.
   if (body == null && reply.raw.req?.method === 'HEAD' && declaresJson(head)) dropMeasures(reply);
-  const schemas = reply.request.routeOptions.schema?.response;
-  if (isObject(schemas)) {
-    const filter = (again: unknown): unknown => applyFilters(output, again, head);
-    sending.serializer = guardSchema(reply, schemas, { body, filtered, head, filter });
-  }
+  const filter = (again: unknown): unknown => applyFilters(output, again, head);
+  watchSchema(reply, filtered, { body, filtered, head, filter });
   output.phase = 'open';
   sending.send.call(reply, filtered);
+}
+
+function watchSchema(reply: Watched, sent: unknown, filtering: Filtering): void {
+  const schemas = reply.request.routeOptions.schema?.response;
+  if (isObject(schemas)) reply[SENDING].serializer = guardSchema(reply, schemas, sent, filtering);
 }
 
 function refuse(reply: Watched, body: unknown, error: unknown): void {

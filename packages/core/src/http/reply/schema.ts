@@ -22,16 +22,18 @@ const addsProperties = new WeakMap<object, boolean>();
  * A response schema applies after the filter. It would fill a hidden property with its `default`,
  * or name it in an error if it is `required`. So the reply gets a serializer that does neither.
  *
+ * @param sent What goes to Fastify: the filtered body, or what the app has made of it.
  * @returns That serializer, if one is needed. It removes itself once it runs.
  */
 export function guardSchema(
   reply: Reply,
   schemas: object,
+  sent: unknown,
   filtering: Filtering,
 ): object | undefined {
-  const { filtered, head } = filtering;
+  const { head } = filtering;
   const type = head.contentType ?? 'application/json';
-  const isData = isObject(filtered) && !ArrayBuffer.isView(filtered) && !isStream(filtered);
+  const isData = isObject(sent) && !ArrayBuffer.isView(sent) && !isStream(sent);
   // With a serializer of the handler's own, Fastify uses no schema.
   if (!isData || head.status >= 400 || !/^[^;]*json/i.test(type) || serializerOf(reply)) {
     return undefined;

@@ -4,6 +4,7 @@ import type { NodeResponse, ResponseHeaders } from '../intercept-head.js';
 export interface Reply extends ResponseHeaders {
   readonly raw: NodeResponse;
   readonly sent: boolean;
+  readonly statusCode: number;
   readonly request: { readonly routeOptions: { readonly schema?: { response?: unknown } } };
   send: (body?: never) => unknown;
   type(contentType: string): unknown;

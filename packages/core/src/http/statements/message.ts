@@ -28,8 +28,23 @@ export function holdMethod(message: Message): void {
     enumerable: true,
     get: () => method,
     set(next: unknown) {
-      if (next === method) return;
-      throw new RequestError('method-override', 'The method of this request cannot be overridden.');
+      if (next !== method) throw overridden();
     },
   });
+}
+
+/**
+ * Fastify chooses the handler before any hook, so a later method is not the one that it serves.
+ *
+ * @param routed The methods of the matched route, unless it takes all.
+ */
+export function checkRoutedMethod(method: string, routed: string | string[] | undefined): void {
+  if (routed === undefined || routed === method) return;
+  const methods = [routed].flat();
+  if (!methods.includes(method) && !(method === 'HEAD' && methods.includes('GET')))
+    throw overridden();
+}
+
+function overridden(): RequestError {
+  return new RequestError('method-override', 'The method of this request cannot be overridden.');
 }
