@@ -12,7 +12,7 @@ export {
 export { Public } from './decorators/public.decorator.js';
 export { Resource } from './decorators/resource.decorator.js';
 export { Statements } from './decorators/statements.decorator.js';
-export { listRoutes, type HandlerEntry } from './routes/inventory.js';
+export { inventory, type HandlerEntry } from './routes/inventory.js';
 export type {
   BylawCall,
   BylawModuleAsyncOptions,

@@ -4,7 +4,7 @@ import * as nest from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import methodOverride from 'method-override';
 import { of } from 'rxjs';
-import { BylawModule, Enforce, Resource, Statements } from '../src/index.js';
+import { BylawModule, Enforce, inventory, Resource, Statements } from '../src/index.js';
 import { createApp, major, platforms } from './host.js';
 
 const VERBS = {
@@ -104,6 +104,7 @@ for (const platform of platforms) {
     raw: true,
     stacking: true,
     problems: false,
+    inventory: true,
     async start({ options, authenticate, parsers, routes, statements }) {
       const authentication = {
         canActivate(context) {
@@ -124,7 +125,12 @@ for (const platform of platforms) {
       if (statements?.override === 'before') app.use(methodOverride());
       if (statements?.override === 'after') app.useGlobalInterceptors(overriding);
       await app.listen(0, '127.0.0.1');
-      return { server: app.getHttpServer(), close: () => app.close() };
+      return {
+        server: app.getHttpServer(),
+        // Without what only Nest can tell, which description.test.ts checks.
+        inventory: () => inventory(app).map(({ transport, handler, denied, ...entry }) => entry),
+        close: () => app.close(),
+      };
     },
   });
 }

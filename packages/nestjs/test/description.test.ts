@@ -5,7 +5,7 @@ import { RouterModule } from '@nestjs/core';
 import { ApiForbiddenResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { ApiUnauthorizedResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { expect, it } from 'vitest';
-import { Enforce, listRoutes, Public, Resource } from '../src/index.js';
+import { Enforce, inventory, Public, Resource } from '../src/index.js';
 import { admin, bylaw, load, subjects } from './fixture.js';
 import { onEachPlatform } from './host.js';
 
@@ -78,7 +78,7 @@ onEachPlatform('the description of an app', (start) => {
       app.setGlobalPrefix('api', { exclude: ['health'] });
       app.enableVersioning({ type: VersioningType.URI, defaultVersion: '1' });
     });
-    const routes = listRoutes(app);
+    const routes = inventory(app);
     expect(
       routes.map((one) => [one.method, one.path, one.guard, ...one.actions].join(' ')),
     ).toEqual([
@@ -105,6 +105,6 @@ onEachPlatform('the description of an app', (start) => {
     const { app } = await start({ imports: [bylaw()], controllers: [Subjects] }, (app) =>
       app.enableVersioning({ type: VersioningType.HEADER, header: 'x-version' }),
     );
-    expect(listRoutes(app)[1]).toMatchObject({ path: '/subjects', versions: ['1', '2'] });
+    expect(inventory(app)[1]).toMatchObject({ path: '/subjects', versions: ['1', '2'] });
   });
 });

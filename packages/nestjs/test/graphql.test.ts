@@ -10,7 +10,7 @@ import { createClient } from 'graphql-ws';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import WebSocket from 'ws';
 import { BylawModule, Change, Enforce, Public, Resource, Target } from '../src/index.js';
-import { BYLAW_ENFORCER, listRoutes } from '../src/index.js';
+import { BYLAW_ENFORCER, inventory } from '../src/index.js';
 import { admin, bylaw, foreign, load, owner, rules, SECRET } from './fixture.js';
 import { stored, stranger, subjects } from './fixture.js';
 import { createApp, major } from './host.js';
@@ -242,7 +242,7 @@ describe(`GraphQL on Nest ${major}`, () => {
     expect(log[0]).toContain('Subjects.forgotten, Subjects.lost');
     expect((await ask('{ forgotten }', admin)).data).toBe(null);
     expect((await ask('{ featured { lost } }', admin)).data.featured.lost).toBe(null);
-    expect(listRoutes(app).map((one) => `${one.method} ${one.path} ${one.guard}`)).toEqual(
+    expect(inventory(app).map((one) => `${one.method} ${one.path} ${one.guard}`)).toEqual(
       expect.arrayContaining([
         'QUERY forgotten none',
         'MUTATION edit rule',

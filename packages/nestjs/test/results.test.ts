@@ -1,12 +1,17 @@
 import { Readable } from 'node:stream';
 import { Controller, Get, Redirect, Req, Res, Sse, StreamableFile } from '@nestjs/common';
-import { of } from 'rxjs';
+import { UseFilters, UseInterceptors } from '@nestjs/common';
+import { delay, map, of } from 'rxjs';
 import { expect, it } from 'vitest';
 import { Enforce, Resource } from '../src/index.js';
-import { bylaw, owner, stored, subjects, visible } from './fixture.js';
+import { bylaw, foreign, owner, stored, subjects, visible } from './fixture.js';
 import { major, onEachPlatform } from './host.js';
 
 const text = JSON.stringify(stored);
+const fallback = { catch: (_error, host) => host.getArgByIndex(1).status(200).send(stored) };
+const broken = () => {
+  throw new Error('Broken.');
+};
 
 @Controller()
 @Resource(subjects)
@@ -82,9 +87,41 @@ class Results {
     return of({ data: stored, type: 'changed' }, { data: text }, { data: 'ping' });
   }
 
+  @Sse('lists')
+  @Enforce('browse', { list: { each: 'get_subject' } })
+  lists() {
+    return of({ data: [stored, foreign] }).pipe(delay(20));
+  }
+
+  @Get('caught')
+  @UseFilters(fallback)
+  caught() {
+    broken();
+  }
+
+  @Get('caught-late')
+  @UseFilters(fallback)
+  @UseInterceptors({ intercept: (_context, next) => next.handle().pipe(map(broken)) })
+  caughtLate() {
+    return stored;
+  }
+
+  @Get('caught-unfit')
+  @UseFilters(fallback)
+  @Enforce('browse', { at: 'subject' })
+  caughtUnfit() {
+    return stored;
+  }
+
   @Get('fetched')
   fetched() {
     return Response.json(stored);
+  }
+
+  @Get('fetched-text')
+  fetchedText(@Res({ passthrough: true }) response) {
+    response.header('etag', '"whole"');
+    return new Response(text);
   }
 
   @Get('generator')
@@ -106,12 +143,17 @@ onEachPlatform('results', (start, platform) => {
 
   // Each of the last is there only on the hosts that can send it.
   it.each([
-    ...['string', 'res', 'later', 'passthrough', 'passthrough-send'],
+    ...['string', 'res', 'later', 'passthrough', 'passthrough-send', 'caught', 'caught-late'],
     ...(platform === 'express' ? ['via-request'] : []),
     ...(major >= 12 || platform === 'fastify' ? ['fetched'] : []),
     ...(major >= 12 ? ['generator', 'objects'] : []),
   ])('filters %s', async (path) => {
     expect((await get(path)).json).toEqual(visible);
+  });
+
+  it.runIf(platform === 'fastify')('filters a Response that is labelled as text', async () => {
+    const answer = await get('fetched-text');
+    expect([JSON.parse(answer.text), answer.headers.etag]).toEqual([visible, undefined]);
   });
 
   it('measures a HEAD on the filtered body', async () => {
@@ -129,14 +171,21 @@ onEachPlatform('results', (start, platform) => {
     expect((await get('empty')).status).toBe(204);
   });
 
-  it('answers 500 when what @Res() sends cannot be filtered', async () => {
-    const { status, json } = await get('no-envelope');
-    expect([status, json]).toEqual([500, { statusCode: 500, message: 'Internal server error' }]);
-  });
+  it.each(['no-envelope', 'caught-unfit'])(
+    'answers 500 when what %s sends cannot be filtered',
+    async (path) => {
+      const { status, json } = await get(path);
+      expect([status, json]).toEqual([500, { statusCode: 500, message: 'Internal server error' }]);
+    },
+  );
 
   it('leaves a download and a redirect alone', async () => {
     expect((await get('download')).text).toBe(text);
     expect((await get('moved')).headers.location).toBe('/there');
+  });
+
+  it('filters a list in an event that comes after the stream has opened', async () => {
+    expect((await get('lists')).text).toContain(`data: ${JSON.stringify([visible])}\n`);
   });
 
   it('filters each server-sent event', async () => {

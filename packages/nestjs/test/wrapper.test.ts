@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { createEnforcer } from '@bylaw/core';
-import { Controller, Get, Req } from '@nestjs/common';
+import { Controller, Get, Param, Req, UseGuards, UseInterceptors } from '@nestjs/common';
 import { ApplicationConfig } from '@nestjs/core';
 import { map } from 'rxjs';
 import { expect, it } from 'vitest';
@@ -50,6 +50,41 @@ onEachPlatform('a route without interceptors', (start) => {
       whole: true,
       passed: 'extra',
     });
+  });
+
+  it('shows other guards what their decorators have put on the method', async () => {
+    const Closed = (_holder, _name, { value }) => void (value.isClosed = true);
+    @Controller()
+    @UseGuards({ canActivate: (context) => !context.getHandler().isClosed })
+    class Closing {
+      @Get()
+      @Public()
+      @Closed
+      show() {}
+    }
+    const { send } = await start({ imports: [bylaw()], controllers: [Closing] });
+    expect((await send('GET /')).status).toBe(403);
+  });
+
+  it('hands no request to an override that is not wrapped', async () => {
+    @Controller('base')
+    @Public()
+    class Base {
+      @Get(':id')
+      show(@Param('id') id) {
+        return { id };
+      }
+    }
+    @Controller('derived')
+    class Derived extends Base {
+      @Get(':id')
+      @UseInterceptors({ intercept: (_context, next) => next.handle() })
+      show(id, everything = false) {
+        return { id, everything: Boolean(everything) };
+      }
+    }
+    const { send } = await start({ imports: [bylaw()], controllers: [Base, Derived] });
+    expect((await send('GET /derived/1')).json).toEqual({ id: '1', everything: false });
   });
 
   it('shares its class with an app that has one', async () => {

@@ -2,7 +2,7 @@ import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
 import { admissionOf, type Visit } from '../request/visit.js';
 import { keepClasses } from '../response/instances.js';
-import { isObject, type Fields } from '../response/shape.js';
+import { isObject, isThenable, type Fields } from '../response/shape.js';
 import { filterStream } from '../response/streams.js';
 import { after } from '../response/after.js';
 import { filterEvents } from './subscription.js';
@@ -31,11 +31,8 @@ function filterData(visit: Visit, value: unknown): unknown {
 
 /** GraphQL waits for promises inside a result, and would send what they give unfiltered. */
 function settle(value: unknown, depth: number): unknown {
-  if (!isObject(value)) return value;
-  if (typeof value.then === 'function') {
-    return Promise.resolve(value).then((inner) => settle(inner, depth));
-  }
-  if (depth > ENVELOPE_DEPTH || ArrayBuffer.isView(value)) return value;
+  if (isThenable(value)) return Promise.resolve(value).then((inner) => settle(inner, depth));
+  if (!isObject(value) || depth > ENVELOPE_DEPTH || ArrayBuffer.isView(value)) return value;
   const entries = Object.entries(value);
   const inner = entries.map(([, one]) => settle(one, depth + 1));
   if (!inner.some((one) => one instanceof Promise)) return value;

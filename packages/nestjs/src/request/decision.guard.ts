@@ -39,7 +39,7 @@ export function decide(
 
 function enter(visit: Visit, context: ExecutionContext, admission: Admission): void {
   const { request, route } = visit;
-  const { state, filter, restore } = admission;
+  const { state, restore } = admission;
   // Where nothing is loaded, statements check a body without working out a change.
   const isWrite = state.change ?? (state.grant && !state.target);
   if (isWrite && (state.grant || !route.options.body)) {
@@ -50,5 +50,5 @@ function enter(visit: Visit, context: ExecutionContext, admission: Admission): v
       request.body = restore(request.body);
     }
   }
-  if (filter) visit.release = filterDirectWrites(context.getArgByIndex(1), filter);
+  filterDirectWrites(visit, context);
 }

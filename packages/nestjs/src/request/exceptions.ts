@@ -3,6 +3,7 @@ import { toProblem } from '@bylaw/core/http';
 import { BadRequestException, ConflictException, ForbiddenException } from '@nestjs/common';
 import { HttpException, NotFoundException, UnauthorizedException } from '@nestjs/common';
 import { UnsupportedMediaTypeException, type ExecutionContext } from '@nestjs/common';
+import { filterDirectWrites } from '../response/direct.js';
 import { visitOf } from './visit.js';
 
 type Exception = new (body: object, options: { cause: unknown }) => HttpException;
@@ -19,6 +20,9 @@ const EXCEPTIONS: Partial<Record<number, Exception>> = {
 
 /** Throws a refusal as the exception that its context answers, and any other error as it is. */
 export function rethrow(error: unknown, context: ExecutionContext): never {
+  const visit = visitOf(context);
+  // The response is no longer the filtered result, but whatever an exception filter sends.
+  if (visit?.release) filterDirectWrites(visit, context);
   if (!(error instanceof RequestError)) throw error;
   if (context.getType() === 'http') {
     const response = context
@@ -30,7 +34,7 @@ export function rethrow(error: unknown, context: ExecutionContext): never {
   }
   const { type, title, status, detail, ...extensions } = toProblem(error);
   const body = { statusCode: status, error: title, message: detail, ...extensions };
-  const Refusal = visitOf(context)?.route.call?.Refusal;
+  const Refusal = visit?.route.call?.Refusal;
   if (Refusal) throw Object.assign(new Refusal({ status: 'error', ...body }), { cause: error });
   const Known = EXCEPTIONS[status];
   throw Known

@@ -1,10 +1,12 @@
-import type { Admission } from '@bylaw/core/http';
+import type { Admission, interceptReply } from '@bylaw/core/http';
 import type { ExecutionContext } from '@nestjs/common';
 import type { BylawRequest } from '../options.js';
 import type { Neighbour } from '../response/checkpoint.interceptor.js';
 import type { GuardedRoute } from '../routes/table.js';
 
 const VISIT = Symbol.for('@bylaw/nestjs/visit');
+
+export type Release = ReturnType<typeof interceptReply>;
 
 /** One request on its way through one guarded route. */
 export interface Visit {
@@ -21,7 +23,9 @@ export interface Visit {
   /** Stands in for the request's body when it is checked again. */
   reworked?: unknown;
   /** Stops the filtering of what is written to the response directly. */
-  release?: () => void;
+  release?: Release;
+  /** The handler's result before and after the filter, for Fastify's response schema. */
+  filtering?: Parameters<Release>[0];
   /** Set once the handler's interceptor has taken over from its wrapper. */
   intercepted?: true;
   /** How many of the app's interceptors the request has entered, and the kind of the last. */

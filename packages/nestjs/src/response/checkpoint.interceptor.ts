@@ -4,7 +4,7 @@ import { rethrow } from '../request/exceptions.js';
 import { admissionOf, visitOf, type Visit } from '../request/visit.js';
 import { own } from '../routes/mark.js';
 import { refilter } from './instances.js';
-import { emitting, filterResult } from './result.js';
+import { emitting, filterResult, noteCopy } from './result.js';
 import { isReshaped } from './shape.js';
 
 /** The kind of interceptor that a checkpoint stands before. */
@@ -35,7 +35,8 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
         if (depth > visit.route.reshapedAt && isReshaped(before, value)) {
           visit.route.reshapedAt = depth;
         }
-        return neighbour === 'serializer' ? refilter(before, value) : value;
+        if (neighbour !== 'serializer') return value;
+        return refilter(before, value).then((copy) => noteCopy(visit, before, copy));
       };
       return next.handle().pipe(emitting(visit, leave), refusals);
     },

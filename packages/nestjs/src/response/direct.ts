@@ -1,10 +1,9 @@
 import type { ServerResponse } from 'node:http';
-import { dropStaleMeasures, interceptResponse } from '@bylaw/core/http';
-import type { Admission, ResponseHead } from '@bylaw/core/http';
+import { dropStaleMeasures, interceptReply, interceptResponse } from '@bylaw/core/http';
+import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
-import { filterStream } from './streams.js';
-
-export type Filter = NonNullable<Admission['filter']>;
+import type { Release, Visit } from '../request/visit.js';
+import { filterObjects, type Filter } from './streams.js';
 
 /** What Express's response and Fastify's reply share. Only Fastify's has `raw`. */
 export interface PlatformResponse {
@@ -13,19 +12,9 @@ export interface PlatformResponse {
   readonly raw?: ServerResponse;
   getHeader(name: string): string | number | string[] | undefined;
   removeHeader(name: string): unknown;
-  status(code: number): unknown;
-  send(body?: unknown): unknown;
 }
 
 const FAILURE = { statusCode: 500, message: 'Internal server error' };
-
-export function headOf(response: PlatformResponse): ResponseHead {
-  return {
-    status: response.statusCode,
-    contentType: response.getHeader('content-type')?.toString(),
-    contentDisposition: response.getHeader('content-disposition')?.toString(),
-  };
-}
 
 /** Fastify's reply holds the headers, but only Node's response knows whether they have left. */
 export function dropStaleHeaders(
@@ -36,12 +25,19 @@ export function dropStaleHeaders(
   if (!response.raw?.headersSent) dropStaleMeasures(response, body, filtered);
 }
 
-/**
- * Filters what a handler sends through `@Res()` or any other way to the response.
- *
- * @returns A function that stops the filtering.
- */
-export function filterDirectWrites(response: PlatformResponse, filter: Filter): () => void {
+/** Filters what a handler sends through `@Res()`, and what an exception filter answers. */
+export function filterDirectWrites(visit: Visit, context: ExecutionContext): void {
+  const filter = visit.admission?.filter;
+  const response = context.getArgByIndex<PlatformResponse>(1);
+  if (!filter || (response.raw ?? response).headersSent) return;
+  // Nest opens the stream of an `@Sse` before its first event, and each event is filtered alone.
+  const besideEvents: Filter = (body, head) =>
+    head.contentType?.startsWith('text/event-stream') ? body : filter(body, head);
+  visit.release?.();
+  visit.release = intercept(response, visit.route.result === 'events' ? besideEvents : filter);
+}
+
+function intercept(response: PlatformResponse, filter: Filter): Release {
   const { raw } = response;
   // The handler may have returned long ago, so Nest's exception filters are out of reach.
   const fail = (error: unknown): void => {
@@ -51,35 +47,10 @@ export function filterDirectWrites(response: PlatformResponse, filter: Filter): 
     node.writeHead(500, { 'content-type': 'application/json' }).end(JSON.stringify(FAILURE));
   };
   if (!raw) return interceptResponse(response as unknown as ServerResponse, filter, fail);
-
-  const releaseRaw = interceptResponse(raw, filter, fail);
-  const send = response.send.bind(response);
-  const release = (): void => {
-    releaseRaw();
-    response.send = send;
-  };
-  const refuse = (error: unknown): void => {
-    release();
-    fail(error);
-  };
-
-  response.send = (body) => {
-    const finish = (filtered: unknown): unknown => {
-      dropStaleHeaders(response, body, filtered);
-      release();
-      return send(filtered);
-    };
-    if (body === undefined || body instanceof Error) return finish(body);
-    // Fastify sends an empty body once the handler returns, which an asynchronous filter outlasts.
-    response.send = () => response;
-    try {
-      const filtered = filterStream(body, filter) ?? filter(body, headOf(response));
-      if (filtered instanceof Promise) filtered.then(finish).catch(refuse);
-      else finish(filtered);
-    } catch (error) {
-      refuse(error);
-    }
-    return response;
-  };
-  return release;
+  const reply = response as unknown as Parameters<typeof interceptReply>[0];
+  return interceptReply(
+    reply,
+    (body, head) => filterObjects(body, filter) ?? filter(body, head),
+    fail,
+  );
 }

@@ -5,6 +5,7 @@ import { rethrow } from '../request/exceptions.js';
 import { admissionOf, contextOf, visitOf } from '../request/visit.js';
 import { methodBehind } from '../routes/mark.js';
 import { emitting, filterResult } from './result.js';
+import { isThenable } from './shape.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -41,8 +42,7 @@ function run(context: ExecutionContext, handle: () => unknown): unknown {
   };
   try {
     const result = handle();
-    const isPending = typeof (result as Partial<PromiseLike<unknown>> | null)?.then === 'function';
-    const finished = isPending ? Promise.resolve(result).then(finish) : finish(result);
+    const finished = isThenable(result) ? Promise.resolve(result).then(finish) : finish(result);
     return finished instanceof Promise ? finished.catch(refuse) : finished;
   } catch (error) {
     return refuse(error);

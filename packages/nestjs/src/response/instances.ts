@@ -1,6 +1,8 @@
 import { admissionOf, type Visit } from '../request/visit.js';
+import { after } from './after.js';
 import { dress } from './dress.js';
-import { isObject, isPlain, type Fields } from './shape.js';
+import { filterWhenRead } from './related.js';
+import { isObject, isPlain, isThenable, type Fields } from './shape.js';
 
 /** Gives what the caller may read of some properties, were they those of one stored object. */
 type Read = (fields: Fields) => Promise<Fields>;
@@ -25,7 +27,6 @@ export function readerOf(copy: unknown): Reader | undefined {
  * what the caller may read. It returns a promise if a class has getters, whose names need deciding.
  */
 export function keepClasses(visit: Visit, original: unknown, filtered: unknown): unknown {
-  const { options } = visit.route;
   const admission = admissionOf(visit);
   const resource = visit.route.resource ?? admission.resource;
   const { access, grant } = admission.state;
@@ -35,26 +36,57 @@ export function keepClasses(visit: Visit, original: unknown, filtered: unknown):
 
   const nested = [resource?.meta, resource?.parent?.at];
   const core = resource?.core.filter((name) => !nested.includes(name)) ?? [];
-  const at = (typeof options.list === 'object' ? options.list.at : undefined) ?? options.at;
-  const declared = new Set([valueAt(dressed, at)].flat());
+  const declared = new Set([valueAt(dressed, placeOf(visit))].flat());
+  const isGraphql = visit.route.call?.transport === 'graphql';
   const pending: (() => Promise<void>)[] = [];
   for (const [copy, stored] of origins) {
     // A property list can take the core properties off the copy.
     const isResource =
       declared.has(copy) || core.some((name) => Object.hasOwn(grant ? stored : copy, name));
     if (resource && !isResource) continue;
+    const shown = { ...copy };
+    // A protection's rule can read a property that the serializer has excluded.
+    const facts = (): Fields => Object.fromEntries(core.map((name) => [name, stored[name]]));
     const read: Read = async (fields) => {
-      // A protection's rule can read a property that the serializer has excluded.
-      const facts = Object.fromEntries(core.map((name) => [name, stored[name]]));
-      const whole = { ...copy, ...fields, ...facts };
+      const whole = { ...shown, ...fields, ...facts() };
       const readable = resource ? await access.readAsync(resource, whole) : whole;
       return grant ? grant.read(readable) : readable;
     };
     readers.set(copy, { read, nested, core, stored });
     const getters = isPlain(copy) ? [] : gettersOf(copy);
     if (getters.length > 0) pending.push(() => hideGetters(copy, getters, read));
+    if (!visit.route.resource) continue;
+    // Only GraphQL waits for a promise inside a result.
+    const promised = isGraphql ? Object.keys(shown).filter((name) => isThenable(shown[name])) : [];
+    const lazy = [...getters, ...promised].filter((name) => !core.includes(name));
+    filterWhenRead(copy, lazy, (name, value) =>
+      filterRelated(visit, { ...shown, ...facts(), [name]: value }, name),
+    );
   }
   return pending.length === 0 ? dressed : inTurn(pending).then(() => dressed);
+}
+
+/** Filters one property of a resource, by giving the filter a response that holds the resource. */
+function filterRelated(visit: Visit, holder: Fields, name: string): unknown {
+  const value = holder[name];
+  const isFiltered = (one: unknown): boolean =>
+    !isObject(one) || one instanceof Date || readers.has(one);
+  if ([value].flat().every(isFiltered)) return value;
+  const at = placeOf(visit);
+  const body = (at?.split('.') ?? []).reduceRight<unknown>(
+    (inner, key) => ({ [key]: inner }),
+    visit.route.options.list ? [holder] : holder,
+  );
+  const pick = (result: unknown): unknown =>
+    ([valueAt(result, at)].flat()[0] as Fields | undefined)?.[name];
+  return after(admissionOf(visit).filter?.(body, { status: 200 }), (filtered) =>
+    pick(filtered) === value ? value : after(keepClasses(visit, body, filtered), pick),
+  );
+}
+
+/** Where the route says that its resource, or its list, stands in a response. */
+function placeOf({ route: { options } }: Visit): string | undefined {
+  return (typeof options.list === 'object' ? options.list.at : undefined) ?? options.at;
 }
 
 /** Filters a serializer's output again, for the names that `@Expose` has added. */

@@ -1,11 +1,11 @@
-import type { ResponseHead } from '@bylaw/core/http';
+import { headOf, type ResponseHead } from '@bylaw/core/http';
 import { StreamableFile, type ExecutionContext } from '@nestjs/common';
 import { concatMap, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
 import { filterReply } from '../calls/reply.js';
 import { admissionOf, type Visit } from '../request/visit.js';
-import { dropStaleHeaders, headOf, type PlatformResponse } from './direct.js';
+import { dropStaleHeaders, type PlatformResponse } from './direct.js';
 import { keepClasses } from './instances.js';
-import { isObject } from './shape.js';
+import { counterpart, isObject } from './shape.js';
 import { filterStream } from './streams.js';
 import { after } from './after.js';
 
@@ -51,5 +51,24 @@ export function filterResult(visit: Visit, context: ExecutionContext, value: unk
     const { id, type, retry, comment } = value;
     return after(filterData(value.data), (data) => ({ id, type, retry, comment, data }));
   }
-  return filterStream(value, filter) ?? filterData(value);
+  const streamed = filterStream(value, filter, head);
+  if (streamed !== undefined) {
+    return after(streamed, (filtered) => {
+      dropStaleHeaders(response, value, filtered);
+      return filtered;
+    });
+  }
+  return after(filterData(value), (filtered) => {
+    visit.filtering = { body: value, filtered, head, filter: (again) => filter(again, head) };
+    visit.release?.(visit.filtering);
+    return filtered;
+  });
+}
+
+/** A serializer's copy of the filtered result is what a response schema will see in its place. */
+export function noteCopy(visit: Visit, original: unknown, copy: unknown): unknown {
+  const { filtering, release } = visit;
+  const filtered = filtering && counterpart(filtering.filtered, original, copy);
+  if (filtering && filtered) release?.((visit.filtering = { ...filtering, filtered }));
+  return copy;
 }

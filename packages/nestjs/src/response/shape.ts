@@ -9,6 +9,10 @@ export function isPlain(value: unknown): value is Fields {
   return prototype === null || prototype === Object.prototype;
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
 /** Whether `after` is of another type than `before`, or has a name where `before` has none. */
 export function isReshaped(before: unknown, after: unknown): boolean {
   return typeof before !== typeof after || addsNames(before, after, new Set());
@@ -23,4 +27,15 @@ function addsNames(before: unknown, after: unknown, seen: Set<object>): boolean 
     ([name, value]) =>
       value !== undefined && (!Object.hasOwn(before, name) || addsNames(before[name], value, seen)),
   );
+}
+
+/** What `copy` has in the place where `original` has `wanted`. A serializer's copy has no cycles. */
+export function counterpart(wanted: unknown, original: unknown, copy: unknown): unknown {
+  if (original === wanted) return copy;
+  if (!isObject(original) || !isPlain(copy)) return undefined;
+  for (const [name, inner] of Object.entries(copy)) {
+    const found = counterpart(wanted, original[name], inner);
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }

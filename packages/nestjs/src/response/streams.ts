@@ -1,16 +1,20 @@
 import { Readable } from 'node:stream';
-import type { Filter } from './direct.js';
+import { filterFetchResponse, isFetchResponse } from '@bylaw/core/http';
+import type { Admission, ResponseHead } from '@bylaw/core/http';
 import { isObject } from './shape.js';
 
-/**
- * Filters the streamed results that hold data rather than bytes: a fetch `Response` of JSON, and a
- * stream of objects, which Nest 12 sends as lines of JSON. Gives `undefined` for anything else.
- */
-export function filterStream(value: unknown, filter: Filter): unknown {
+export type Filter = NonNullable<Admission['filter']>;
+
+/** Filters the streamed results that hold data rather than bytes. Gives `undefined` for any other. */
+export function filterStream(value: unknown, filter: Filter, head?: ResponseHead): unknown {
+  return isFetchResponse(value)
+    ? filterFetchResponse(value, filter, head)
+    : filterObjects(value, filter);
+}
+
+/** Filters a stream of objects, which Nest 12 sends as lines of JSON. */
+export function filterObjects(value: unknown, filter: Filter): unknown {
   if (!isObject(value)) return undefined;
-  if (Object.prototype.toString.call(value) === '[object Response]') {
-    return filterResponse(value as unknown as Response, filter);
-  }
   if (!(Symbol.asyncIterator in value) || value.readableObjectMode === false) return undefined;
 
   const filterChunk = (chunk: unknown): unknown =>
@@ -26,17 +30,4 @@ export function filterStream(value: unknown, filter: Filter): unknown {
   return (async function* () {
     for await (const chunk of value as AsyncIterable<unknown>) yield await filterChunk(chunk);
   })();
-}
-
-async function filterResponse(response: Response, filter: Filter): Promise<Response> {
-  const { status, statusText } = response;
-  const contentType = response.headers.get('content-type') ?? '';
-  const contentDisposition = response.headers.get('content-disposition') ?? undefined;
-  const isDownload = /^\s*attachment/i.test(contentDisposition ?? '');
-  if (!response.body || isDownload || !/[/+]json\s*(;|$)/i.test(contentType)) return response;
-
-  const text = await filter(await response.text(), { status, contentType, contentDisposition });
-  const headers = new Headers(response.headers);
-  for (const name of ['content-length', 'content-encoding', 'etag']) headers.delete(name);
-  return new Response(text as string, { status, statusText, headers });
 }

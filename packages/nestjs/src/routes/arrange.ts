@@ -11,7 +11,7 @@ import { isOwn } from './mark.js';
 import { GUARDS, INTERCEPTORS, PARAMETER, ROUTE_ARGUMENTS } from './nest-metadata.js';
 import { listAt, parametersOf, type Handler } from './nest-metadata.js';
 import type { Entry } from './table.js';
-import { installWrapper } from './wrap.js';
+import { installWrapper, slotOf } from './wrap.js';
 
 // Nest runs global enhancers, then a controller's, then a method's, and has no way to ask for a
 // place. So the lists are rewritten before Nest reads them. They belong to classes, which several
@@ -61,7 +61,10 @@ function arrangeInterceptors({ type, method }: Handler, first: readonly object[]
 
 /** Makes the check the last pipe. */
 function arrangePipes(handler: Handler): void {
-  const parameters = Object.entries(parametersOf(handler)).map(([key, parameter]) => {
+  // An override inherits the parameter that the wrapper of the method beneath it takes.
+  const isWrapped = slotOf(handler.method) !== undefined;
+  const taken = Object.entries(parametersOf(handler)).filter(([, one]) => isWrapped || !isOwn(one));
+  const parameters = taken.map(([key, parameter]) => {
     if (!key.startsWith(PARAMETER.body)) return [key, parameter];
     return [key, { ...parameter, pipes: [...foreign(parameter.pipes ?? []), bodyPipe] }];
   });

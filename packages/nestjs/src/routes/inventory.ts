@@ -28,9 +28,9 @@ type Version = Parameters<RoutePathFactory['create']>[0]['methodVersion'];
  * global prefix and the versioning are set.
  *
  * @example
- * console.table(listRoutes(app));
+ * console.table(inventory(app));
  */
-export function listRoutes(app: INestApplicationContext): HandlerEntry[] {
+export function inventory(app: INestApplicationContext): HandlerEntry[] {
   const config = app.get<ApplicationConfig>(CONFIG);
   const { applicationId } = app.get(ModulesContainer);
   return app.get<RouteTable>(ROUTES).entries.flatMap((entry) => {

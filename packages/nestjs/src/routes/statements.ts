@@ -1,5 +1,5 @@
-import { RequestError, type Resource } from '@bylaw/core';
-import type { Admission, Pipeline, Route } from '@bylaw/core/http';
+import type { Resource } from '@bylaw/core';
+import { checkRoutedMethod, type Admission, type Pipeline, type Route } from '@bylaw/core/http';
 import type { BylawRequest, StatementOptions } from '../options.js';
 import { loaderOf, type NestModule } from './loader.js';
 
@@ -25,12 +25,8 @@ export function statementRoute(
   return {
     describe: () => route.describe(),
     admit(request) {
-      // Fastify has chosen the handler before middleware can override the method.
-      const isRouted = [request.method, request.method.replace('HEAD', 'GET')].includes(
-        method ?? request.method,
-      );
-      if (isRouted) return route.admit(request);
-      throw new RequestError('method-override', 'The method of this request cannot be overridden.');
+      checkRoutedMethod(request.method, method);
+      return route.admit(request);
     },
   };
 }

@@ -4,21 +4,29 @@ import { PARAMETER, parametersOf, ROUTE_ARGUMENTS, type Handler } from './nest-m
 
 const SLOT = Symbol.for('@bylaw/nestjs/slot');
 
+/** The argument in which a wrapper takes the request, if `method` is one. */
+export function slotOf(method: object): number | undefined {
+  return Reflect.get(method, SLOT) as number | undefined;
+}
+
 /** Wraps a route's method, once, and has Nest hand it the request. `false` if it cannot. */
 export function installWrapper(handler: Handler): boolean {
   const { type, name } = handler;
-  const method = handler.method as Method & { [SLOT]?: number };
+  const method = handler.method as Method;
   const parameters = Object.entries(parametersOf(handler)).filter(([, one]) => !isOwn(one));
   const free = Math.max(0, ...parameters.map(([, { index }]) => index + 1));
-  const slot = method[SLOT] ?? free;
+  const taken = slotOf(method);
+  const slot = taken ?? free;
   if (slot < free) return false;
 
-  if (method[SLOT] === undefined) {
+  if (taken === undefined) {
     const wrapper = own(Object.assign(wrapHandler(method, slot), { [SLOT]: slot }));
     Object.defineProperties(wrapper, {
       name: { value: method.name },
       length: { value: method.length },
     });
+    // A guard of the app may read what its decorator has put on the function.
+    Object.setPrototypeOf(wrapper, method);
     for (const key of Reflect.getOwnMetadataKeys(method)) {
       Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), wrapper);
     }
