@@ -8,6 +8,7 @@ export default defineConfig({
     node: 'src/node/index.ts',
     http: 'src/http/index.ts',
     internal: 'src/internal.ts',
+    'internal-http': 'src/http/internal.ts',
     'internal-node': 'src/node/internal.ts',
   },
 });

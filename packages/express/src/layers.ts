@@ -1,4 +1,4 @@
-import { UNKNOWN_PATH } from '@bylaw/core/http';
+import { UNKNOWN_PATH } from '@bylaw/core/internal/http';
 
 type Path = string | RegExp | readonly Path[];
 

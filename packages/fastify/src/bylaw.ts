@@ -1,5 +1,6 @@
 import type { RegisteredAction } from '@bylaw/core';
-import { createGuards, createPipeline, fillRoutePath, type Binding } from '@bylaw/core/http';
+import { createPipeline, type Binding } from '@bylaw/core/http';
+import { createGuards, fillRoutePath } from '@bylaw/core/internal/http';
 import { createGuard } from './guard.js';
 import type { Auth, BylawOptions, RouteRequest } from './types.js';
 

@@ -1,4 +1,4 @@
-import { checkRoutedMethod, interceptReply } from '@bylaw/core/http';
+import { checkRoutedMethod, interceptReply } from '@bylaw/core/internal/http';
 import type { Admission, BylawState, Route } from '@bylaw/core/http';
 import type { FastifyReply } from 'fastify';
 import { requireValidationFirst } from './placement.js';

@@ -1,4 +1,5 @@
-import { describeGuard, fastifyInternal, routeEntry, type RouteEntry } from '@bylaw/core/http';
+import type { RouteEntry } from '@bylaw/core/http';
+import { describeGuard, fastifyInternal, routeEntry } from '@bylaw/core/internal/http';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 
 const PHASES = ['onRequest', 'preValidation', 'preHandler'] as const;

@@ -1,4 +1,4 @@
-import { fastifyInternal } from '@bylaw/core/http';
+import { fastifyInternal } from '@bylaw/core/internal/http';
 import type { FastifyRequest } from 'fastify';
 
 const DECIDED = Symbol('decided');

@@ -1,5 +1,5 @@
-import { declaresJson, dropStaleMeasures, headOf, refuseEncoded } from '@bylaw/core/http';
-import { filterFetchResponse, isFetchResponse } from '@bylaw/core/http';
+import { declaresJson, dropStaleMeasures, headOf, refuseEncoded } from '@bylaw/core/internal/http';
+import { filterFetchResponse, isFetchResponse } from '@bylaw/core/internal/http';
 import type { Admission, ResponseHead } from '@bylaw/core/http';
 import type { ParameterizedContext } from 'koa';
 

@@ -1,5 +1,5 @@
 import { METHODS } from 'node:http';
-import { describeGuard, guardsAmong, routeEntry, UNKNOWN_PATH } from '@bylaw/core/http';
+import { describeGuard, guardsAmong, routeEntry, UNKNOWN_PATH } from '@bylaw/core/internal/http';
 import type { RouteDescription, RouteEntry } from '@bylaw/core/http';
 import type { Layer } from './placement.js';
 

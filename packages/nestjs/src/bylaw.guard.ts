@@ -14,6 +14,7 @@ import { ROUTES } from './tokens.js';
  */
 @Injectable()
 export class BylawGuard implements CanActivate {
+  /** @internal */
   constructor(@Inject(ROUTES) private readonly routes: RouteTable) {}
 
   canActivate(context: ExecutionContext): boolean {

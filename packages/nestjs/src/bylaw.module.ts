@@ -50,6 +50,7 @@ export class BylawModule implements NestModule, OnModuleInit, OnApplicationShutd
     };
   }
 
+  /** @internal */
   constructor(
     @Inject(OPTIONS) private readonly options: BylawModuleOptions,
     @Inject(BYLAW_ENFORCER) private readonly enforcer: Enforcer,

@@ -10,6 +10,7 @@ import { OWN } from './routes/mark.js';
  */
 @Injectable()
 export class PropertyFilterInterceptor implements NestInterceptor {
+  /** @internal */
   static readonly [OWN] = true;
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {

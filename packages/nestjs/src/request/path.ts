@@ -1,4 +1,4 @@
-import { fillRoutePath } from '@bylaw/core/http';
+import { fillRoutePath } from '@bylaw/core/internal/http';
 import type { BylawRequest } from '../options.js';
 
 interface Routed extends BylawRequest {

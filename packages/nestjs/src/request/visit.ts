@@ -1,4 +1,5 @@
-import type { Admission, interceptReply } from '@bylaw/core/http';
+import type { Admission } from '@bylaw/core/http';
+import type { interceptReply } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import type { BylawRequest } from '../options.js';
 import type { Neighbour } from '../response/checkpoint.interceptor.js';

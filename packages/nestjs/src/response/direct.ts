@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { dropStaleMeasures, interceptReply, interceptResponse } from '@bylaw/core/http';
+import { interceptResponse } from '@bylaw/core/http';
+import { dropStaleMeasures, interceptReply } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
 import type { Release, Visit } from '../request/visit.js';

@@ -1,4 +1,5 @@
-import { headOf, type ResponseHead } from '@bylaw/core/http';
+import type { ResponseHead } from '@bylaw/core/http';
+import { headOf } from '@bylaw/core/internal/http';
 import { StreamableFile, type ExecutionContext } from '@nestjs/common';
 import { concatMap, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
 import { filterReply } from '../calls/reply.js';

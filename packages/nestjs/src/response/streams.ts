@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { filterFetchResponse, isFetchResponse } from '@bylaw/core/http';
+import { filterFetchResponse, isFetchResponse } from '@bylaw/core/internal/http';
 import type { Admission, ResponseHead } from '@bylaw/core/http';
 import { isObject } from './shape.js';
 

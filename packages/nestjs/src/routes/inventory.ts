@@ -1,4 +1,5 @@
-import { routeEntry, type RouteEntry } from '@bylaw/core/http';
+import type { RouteEntry } from '@bylaw/core/http';
+import { routeEntry } from '@bylaw/core/internal/http';
 import { VersioningType } from '@nestjs/common';
 import type { INestApplicationContext, RequestMethod } from '@nestjs/common';
 import { ModulesContainer, type ApplicationConfig } from '@nestjs/core';

@@ -1,5 +1,6 @@
 import type { Resource } from '@bylaw/core';
-import { checkRoutedMethod, type Admission, type Pipeline, type Route } from '@bylaw/core/http';
+import type { Admission, Pipeline, Route } from '@bylaw/core/http';
+import { checkRoutedMethod } from '@bylaw/core/internal/http';
 import type { BylawRequest, StatementOptions } from '../options.js';
 import { loaderOf, type NestModule } from './loader.js';
 
