@@ -1,0 +1,3 @@
+import { build } from '../pnpm.js';
+
+build(process.argv.slice(2));
