@@ -60,6 +60,9 @@ export {
   type WrittenRules,
 } from './rules/written.js';
 export { findStray, SLASH_COMMENT } from './source/causes.js';
+export { entriesOf, itemsOf, objectOf } from './source/data.js';
+export { decode } from './source/decode.js';
+export { kindOf, type FileKind } from './source/kind.js';
 export { readDocument } from './source/document.js';
 export { readFields, readText, readTexts } from './source/fields.js';
 export { sourceFromCode } from './source/from-code.js';

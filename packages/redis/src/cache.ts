@@ -1,7 +1,7 @@
 import { randomUUID, type KeyObject } from 'node:crypto';
 import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { decode } from '@bylaw/core/internal/node';
+import { decode } from '@bylaw/core/internal';
 import { openBundle, tooLarge, verifyBundle, type Bundle } from './bundle.js';
 import { FleetError } from './errors.js';
 

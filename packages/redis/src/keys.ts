@@ -1,6 +1,6 @@
 import { createPrivateKey, createPublicKey, KeyObject } from 'node:crypto';
 import { either, type Expectation } from '@bylaw/core/internal';
-import { decode } from '@bylaw/core/internal/node';
+import { decode } from '@bylaw/core/internal';
 
 /** An Ed25519 key: PEM, as text or as the bytes of a file, or a `KeyObject`. */
 export type Key = string | Uint8Array | KeyObject;

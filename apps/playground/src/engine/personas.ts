@@ -1,5 +1,6 @@
 import type { Credentials } from '@bylaw/core';
-import { dataOf, entriesOf, readData, refuse } from './data.js';
+import { entriesOf, objectOf } from '@bylaw/core/internal';
+import { readData, refuse } from './data.js';
 import type { Reading } from './problems.js';
 
 export type Personas = ReadonlyMap<string, Credentials>;
@@ -14,12 +15,13 @@ export function readPersonas(text: string): Reading<Personas> {
     if (root === undefined) return personas;
     const inner =
       root.type === 'map' ? root.entries.find(({ key }) => key.text === 'personas') : undefined;
-    for (const [name, node] of entriesOf(inner?.value ?? root, 'the personas', reporter)) {
+    for (const { key, value: node } of entriesOf(inner?.value ?? root, 'the personas', reporter)) {
+      const name = key.text;
       if (personas.size === MOST_PERSONAS) {
         refuse(reporter, node, `there are more than ${MOST_PERSONAS} personas`, 'Remove some.');
         break;
       }
-      personas.set(name, dataOf(node, `the credentials of "${name}"`, reporter));
+      personas.set(name, objectOf(node, `the credentials of "${name}"`, reporter));
     }
     return personas;
   });

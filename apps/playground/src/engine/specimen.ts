@@ -1,7 +1,8 @@
 import { defineResource, type Resource, type ResourceDefinition } from '@bylaw/core';
 import { readFields } from '@bylaw/core/internal';
 import { toSql, type Columns } from '@bylaw/query';
-import { dataOf, readData, refuse, type Data } from './data.js';
+import { objectOf } from '@bylaw/core/internal';
+import { readData, refuse, type Data } from './data.js';
 import type { Reading } from './problems.js';
 
 /** The one stored object that the results are about. */
@@ -27,12 +28,12 @@ export function readSpecimen(text: string): Reading<Specimen | undefined> {
   return readData('resource', text, (root, reporter) => {
     const fields = root && readFields(root, 'this text', KEYS, ['target'], reporter);
     if (!fields?.target) return undefined;
-    const stored = dataOf(fields.target, '"target"', reporter);
+    const stored = objectOf(fields.target, '"target"', reporter);
     const definition = fields.resource
-      ? dataOf(fields.resource, '"resource"', reporter)
+      ? objectOf(fields.resource, '"resource"', reporter)
       : { core: Object.keys(stored) };
     const columns = (
-      fields.columns ? dataOf(fields.columns, '"columns"', reporter) : {}
+      fields.columns ? objectOf(fields.columns, '"columns"', reporter) : {}
     ) as Columns;
 
     // Each of these calls checks its own input, and its error belongs to that part of the text.

@@ -2,7 +2,7 @@ import { defineResource, type Resource, type ResourceDefinition } from '@bylaw/c
 import { findStray, readFields, readText, type Node, type Reporter } from '@bylaw/core/internal';
 import type { JsonObject } from '../solver/types.js';
 import type { Persona } from './suite.js';
-import { entriesOf, objectOf } from './values.js';
+import { entriesOf, objectOf } from '@bylaw/core/internal';
 
 export interface Cast {
   readonly personas: Definitions<Persona>;

@@ -4,7 +4,7 @@ import type { Cast } from './definitions.js';
 import { propertiesOf } from './properties.js';
 import type { QuestionReader } from './questions.js';
 import type { Case, Expectation, PropertyNames, StatedAnswer } from './suite.js';
-import { entriesOf, objectOf } from './values.js';
+import { entriesOf, objectOf } from '@bylaw/core/internal';
 
 const KEYS = {
   ...{ name: [], as: [], target: [], resource: [], body: [], related: [], answers: [] },

@@ -5,7 +5,7 @@ import { readCast } from './definitions.js';
 import { QuestionReader } from './questions.js';
 import { CaseReader, nameOf } from './read-case.js';
 import type { Invariant, Suite } from './suite.js';
-import { itemsOf } from './values.js';
+import { itemsOf } from '@bylaw/core/internal';
 
 /** The version of the file format. Every later release reads it too. */
 const VERSION = 1;

@@ -1,5 +1,5 @@
 import { childrenOf, policyOf, reach, type Policy, type WrittenRule } from '@bylaw/core/internal';
-import { decode } from '@bylaw/core/internal/node';
+import { decode } from '@bylaw/core/internal';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
 import { bytesOf } from '../input/bytes.js';

@@ -1,13 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Limits } from '@bylaw/core';
-import { decode } from '@bylaw/core/internal/node';
+import { decode, kindOf, type FileKind } from '@bylaw/core/internal';
 import { Failure, messageOf } from '../failure.js';
 import { bytesOf } from './bytes.js';
 import { isModule } from './modules.js';
 
-export type Kind =
-  'rules' | 'directory' | 'defaults' | 'protections' | 'statements' | 'config' | 'tests';
+export type Kind = FileKind | 'directory';
 
 export interface Input {
   readonly kind: Kind;
@@ -72,38 +71,4 @@ function namesIn(directory: string): string[] {
 
 function isDirectory(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
-}
-
-/** A key in YAML or JSON. */
-function key(names: string, rest = ''): RegExp {
-  return new RegExp(String.raw`(?:^[ \t-]*|[{,]\s*)["']?(?:${names})["']?[ \t]*:${rest}`, 'm');
-}
-
-/** It parses nothing, so that a broken file still gets the errors of its own kind. */
-function kindOf(written: string, path: string): Kind {
-  const text = written
-    .replace(/\r\n?/g, '\n')
-    .replace(/^(?:[ \t]*[#;].*|---.*|%YAML.*)/gm, '')
-    .trim();
-  if (text === '') return /\.(?:conf|ini)$/i.test(path) ? 'protections' : 'rules';
-  if (/^\[(?!\s*(?:\]$|\{))[^\n]*\]/.test(text)) {
-    if (/^\s*(?:\[oslo_policy\]|property_protection_file\b)/im.test(text)) return 'config';
-    const hasOperations = /^[ \t]*(?:create|read|update|delete)[ \t]*[=:]/im.test(text);
-    return !hasOperations && /^\[DEFAULT\]/m.test(text) ? 'config' : 'protections';
-  }
-  if (/^(?:-\s|\[\s*\{)/.test(text)) {
-    const first = (pattern: RegExp): number => pattern.exec(text)?.index ?? Infinity;
-    const isStatement = first(key('principal|action|effect')) < first(key('rule|check_str'));
-    return isStatement ? 'statements' : 'defaults';
-  }
-  // A rule may have any of these names, but its value is no list of mappings.
-  const entries = String.raw`\s*(?:#.*\s*)?(?:-\s+(?:[&{]|["']?\w+["']?:\s)|\[\s*(?:\{|\]\s*\}?$))`;
-  if (key('policies|policy|schemas', entries).test(text)) return 'statements';
-  const isTests =
-    key('cases', entries).test(text) ||
-    key('personas', String.raw`\s*(?:#.*\s*)?(?:\{|^[ \t]+[^\s[-].*:(?:\s|$))`).test(text) ||
-    (key('invariants', String.raw`[ \t]*(?:#.*)?(?:$|[[{])`).test(text) &&
-      /\bimplies\b/.test(text)) ||
-    key('version', String.raw`[ \t]*\d+[ \t]*$`).test(text);
-  return isTests ? 'tests' : 'rules';
 }

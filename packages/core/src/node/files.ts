@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { constants } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { decode } from '../source/decode.js';
 import type { Reporter } from '../source/reporter.js';
 import { Source, wholeFile, type Place } from '../source/source.js';
-import { decode } from './decode.js';
 import { fingerprint, namesIn } from './fingerprint.js';
 
 const LEFTOVER = /(?:~|\.(?:bak|old|orig|rej|swp|tmp|rpm\w+|dpkg-\w+))$/i;

@@ -8,7 +8,7 @@ export interface Decoded {
 }
 
 /** Decodes a file as editors save it: UTF-8, UTF-16 with or without a mark, or Windows-1252. */
-export function decode(bytes: Buffer): Decoded {
+export function decode(bytes: Uint8Array): Decoded {
   const encoding = markedEncoding(bytes);
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
@@ -18,14 +18,14 @@ export function decode(bytes: Buffer): Decoded {
     if (encoding !== undefined || /[^\0-\x7f\ufffd]/.test(lossy.replace(/[\u0250-\u07ff]/g, ''))) {
       return { text: lossy, doubt: 'broken' };
     }
-    const text = bytes
-      .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (one) => WINDOWS_1252.charAt(one.charCodeAt(0) - 0x80));
+    const character = (byte: number): string =>
+      WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+    const text = Array.from(bytes, character).join('');
     return { text, doubt: 'guessed' };
   }
 }
 
-function markedEncoding([first, second, third]: Buffer): string | undefined {
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   // A policy starts with an ASCII character, of which one byte is zero in UTF-16.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';

@@ -1,10 +1,10 @@
-import { findStray, isNull, placeWithin, scalarOf } from '@bylaw/core/internal';
-import type { Node, Reporter, ScalarNode } from '@bylaw/core/internal';
-import type { Json, JsonObject } from '../solver/types.js';
+import { findStray } from './causes.js';
+import { isNull, placeWithin, scalarOf, type Entry, type Node, type ScalarNode } from './node.js';
+import type { Reporter } from './reporter.js';
 
-export interface Entry {
-  readonly key: ScalarNode;
-  readonly value: Node;
+type Json = string | number | boolean | null | Json[] | JsonObject;
+interface JsonObject {
+  [name: string]: Json;
 }
 
 /** The entries of a mapping that may be left out. A repeated key is an error. */
