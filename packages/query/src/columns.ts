@@ -55,6 +55,14 @@ export interface Place {
 export const WILDCARD = '*';
 const SETTINGS = ['type', 'column', 'table', 'key', 'nullable', 'labels', 'charset'];
 
+/** Whether the option `exactText` vouches for a column's collation. */
+export function isExact(
+  exactText: boolean | readonly string[] | undefined,
+  { property }: Place,
+): boolean {
+  return exactText === true || (Array.isArray(exactText) && exactText.includes(property));
+}
+
 export function checkDialect(dialect: Dialect): void {
   if (dialect === 'sqlite' || dialect === 'postgres' || dialect === 'mysql') return;
   throw new TypeError(`dialect must be "sqlite", "postgres" or "mysql", not ${String(dialect)}.`);

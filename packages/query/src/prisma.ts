@@ -1,5 +1,5 @@
 import type { Filter } from '@bylaw/core';
-import { checkDialect, isMissing, placeOf, SQL_TYPES, WILDCARD } from './columns.js';
+import { isExact, checkDialect, isMissing, placeOf, SQL_TYPES, WILDCARD } from './columns.js';
 import type { ColumnType, Dialect, Place } from './columns.js';
 import { fold, type FoldOptions } from './fold.js';
 import { spellingsOf } from './spellings.js';
@@ -95,10 +95,9 @@ function valuesOf(
   place: Place,
   { dialect, exactText }: PrismaOptions,
 ): readonly Scalar[] {
-  const { type, property } = place;
+  const { type } = place;
   const isUuid = type === 'uuid' && dialect === 'postgres';
-  const isExact = exactText === true || (Array.isArray(exactText) && exactText.includes(property));
-  if ((type === 'text' || type === 'uuid') && !isUuid && !isExact)
+  if ((type === 'text' || type === 'uuid') && !isUuid && !isExact(exactText, place))
     refuse(place, 'its collation may ignore case, accents or spaces. If not, set exactText');
   if (test.kind === 'caseless') {
     if (isUuid) return [fit(test.text, type, dialect) ?? []].flat();

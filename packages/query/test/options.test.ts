@@ -8,6 +8,17 @@ import { among, filterOf, not } from './support/filters.js';
 const options = { dialect: 'postgres', columns };
 
 describe('toSql', () => {
+  it('compares a column only once if exactText vouches for it', () => {
+    const sqlFor = (exactText) =>
+      toSql(
+        { kind: 'in', property: 'owner', meta: false, values: ['p'] },
+        { dialect: 'postgres', columns: { owner: 'text' }, exactText },
+      ).sql;
+    expect([true, ['owner']].map(sqlFor)).toEqual(['("owner" = $1)', '("owner" = $1)']);
+    for (const doubtful of [undefined, false, ['other'], 'owner'])
+      expect(sqlFor(doubtful)).toContain('COLLATE "C"');
+  });
+
   it('writes all and none', () => {
     expect(toSql({ kind: 'all' }, options)).toEqual({ sql: '(1 = 1)', params: [] });
     expect(toSql({ kind: 'none' }, options)).toEqual({ sql: '(1 = 0)', params: [] });

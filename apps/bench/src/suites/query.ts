@@ -28,6 +28,7 @@ const BY_HAND = [
   { action: 'own', sql: 'owner = $1' },
   { action: 'own or public', sql: "(owner = $1 OR visibility = 'public')" },
 ] as const;
+const CASES = BY_HAND.flatMap((one) => [false, true].map((exactText) => ({ ...one, exactText })));
 
 export const run: Suite = async (settings) => {
   const server = await startPostgres();
@@ -60,12 +61,17 @@ async function measure(client: pg.Client, { smoke }: Settings): Promise<boolean>
   const projectOf = (round: number): string => `project-${round % projects}`;
 
   let met = true;
-  for (const { action, sql } of BY_HAND) {
+  for (const { action, sql, exactText } of CASES) {
+    const given = { ...options, exactText };
     // Everything that a request does is timed: the caller, the filter, the SQL and the query.
-    const subject = (round: number, prefix?: string): Promise<object[]> => {
+    const whereFor = (round: number): ReturnType<typeof toSql> => {
       const access = enforcer.for({ roles: ['reader'], project_id: projectOf(round) });
-      return page(toSql(access.filter(action, subjects), options), prefix);
+      return toSql(access.filter(action, subjects), given);
     };
+    const subject = (round: number, prefix?: string): Promise<object[]> =>
+      page(whereFor(round), prefix);
+    // As in a service that has been running, whose code V8 has optimised.
+    for (let round = 0; round < (smoke ? 1 : 50_000); round += 1) whereFor(round);
     const baseline = (round: number): Promise<object[]> =>
       page({ sql, params: [projectOf(round)] });
 
@@ -76,7 +82,7 @@ async function measure(client: pg.Client, { smoke }: Settings): Promise<boolean>
     const scan = /Index (Only )?Scan (using|on) \w+/.exec(plan)?.[0];
     assert.ok(scan && !plan.includes('Seq Scan'), `The plan is no index scan: ${plan}`);
 
-    const name = `${action} (${scan})`;
+    const name = `${action}${exactText ? ', exactText' : ''} (${scan})`;
     met =
       (await compare({ name, subject, baseline, rounds: smoke ? 20 : 5000, target: 1.2 })) && met;
   }

@@ -4,7 +4,8 @@ import type { Fields } from './fields.js';
 interface Plan {
   readonly owner: object;
   readonly names: readonly string[];
-  readonly kept: readonly string[];
+  /** For each name, whether it is kept. */
+  readonly kept: readonly boolean[];
   /** An object with just the kept names. To clone it is much faster than to add them one by one. */
   readonly blank: Fields;
 }
@@ -27,12 +28,16 @@ export class Plans {
       ?.find((one) => one.owner === owner && isSame(one.names, names));
     if (!plan) return undefined;
     const copy = { ...plan.blank };
-    for (const name of plan.kept) {
+    let index = 0;
+    // Only `for in` lets V8 read the values without looking each name up.
+    for (const name in fields) {
+      if (name !== names[index]) return undefined;
+      if (!plan.kept[index++]) continue;
       const value = fields[name];
       if (typeof value === 'function') return undefined;
       copy[name] = value;
     }
-    return copy;
+    return index === names.length ? copy : undefined;
   }
 
   remember(owner: object, names: readonly string[], copy: Fields): void {
@@ -41,8 +46,8 @@ export class Plans {
     const last = names[names.length - 1];
     const alike = (this.#byLast ??= new Map<string | undefined, Plan[]>()).get(last) ?? [];
     if (alike.length === MOST_ALIKE) return;
-    const kept = Object.keys(copy);
-    const blank = Object.fromEntries(kept.map((name) => [name, null]));
+    const kept = names.map((name) => Object.hasOwn(copy, name));
+    const blank = Object.fromEntries(Object.keys(copy).map((name) => [name, null]));
     this.#byLast.set(last, [...alike, { owner, names, kept, blank }]);
   }
 }

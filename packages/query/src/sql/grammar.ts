@@ -17,7 +17,7 @@ export interface Operand {
 export interface Grammar {
   quote(name: string): string;
   number(value: number): Fragment;
-  column(column: Fragment, place: Place): Operand;
+  column(column: Fragment, place: Place, isExact: boolean): Operand;
   json(column: Fragment, key: string): Operand;
 }
 

@@ -45,9 +45,12 @@ function isOneOf(column: Fragment, { type, labels }: Place, values: readonly Sca
 export const postgres: Grammar = {
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   number,
-  column: (column, place) => ({
+  column: (column, place, isExact) => ({
     number: column,
-    isOneOf: (values) => isOneOf(column, place, values),
+    isOneOf: (values) =>
+      isExact && place.type === 'text'
+        ? oneOf(column, values.map(asText))
+        : isOneOf(column, place, values),
     isCaseless: (text) =>
       sql`(${column} IS NOT NULL AND ${isCaseless(sql`concat(${column})`, text)})`,
     isOfType: (types) => nullTest(column, types),

@@ -1,5 +1,12 @@
 import type { Filter } from '@bylaw/core';
-import { checkDialect, isName, SQL_TYPES, type ColumnType, type Dialect } from '../columns.js';
+import {
+  checkDialect,
+  isExact,
+  isName,
+  SQL_TYPES,
+  type ColumnType,
+  type Dialect,
+} from '../columns.js';
 import { fold, type FoldOptions } from '../fold.js';
 import type { Test } from '../tests.js';
 import { group, sql, type Fragment } from './fragment.js';
@@ -13,6 +20,11 @@ export interface SqlOptions extends FoldOptions<ColumnType> {
   readonly dialect: Dialect;
   /** The table, or its alias, of the columns that name none. */
   readonly table?: string;
+  /**
+   * In PostgreSQL, the properties whose columns are `text` or `varchar` with an ordinary collation,
+   * or `true` for all. They are not compared a second time, byte for byte.
+   */
+  readonly exactText?: boolean | readonly string[];
 }
 
 const GRAMMARS: Readonly<Record<Dialect, Grammar>> = { sqlite, postgres, mysql };
@@ -34,7 +46,9 @@ export function whereOf(filter: Filter, options: SqlOptions): Fragment {
       const names = table === undefined ? [place.column] : [table, place.column];
       const column = [names.map((name) => grammar.quote(name)).join('.')];
       const operand =
-        place.key === undefined ? grammar.column(column, place) : grammar.json(column, place.key);
+        place.key === undefined
+          ? grammar.column(column, place, isExact(options.exactText, place))
+          : grammar.json(column, place.key);
       if (!negated) return write(test, operand, grammar);
       if (place.type === 'boolean' && test.kind === 'in') {
         // Drivers differ on whether a stored 2 is true, so it passes for neither value.
