@@ -3,6 +3,7 @@ import type { Condition, CredentialPath, Template } from '../condition/condition
 import { nearest } from '../errors/nearest.js';
 import type { Problem } from '../source/reporter.js';
 import { parseTemplate } from './format.js';
+import { invalidRule } from './invalid-rule.js';
 import type { Finding, Lowering, OpenRule } from './lowering.js';
 import { readPython } from './python.js';
 
@@ -54,7 +55,10 @@ function lower(text: string, lowering: Lowering, report: Report): Condition {
   if (text === '!') return NEVER;
   const sides = split(text, lowering.compat);
   if (sides === undefined) {
-    report('mistake', invalid(`"${text}" is not a check, since it has no colon`, colonHint(text)));
+    report(
+      'mistake',
+      invalidRule(`"${text}" is not a check, since it has no colon`, colonHint(text)),
+    );
     return { kind: 'constant', value: false, text };
   }
   const [left, right] = sides;
@@ -111,7 +115,7 @@ function lowerComparison(
     const hint = left.includes('%(')
       ? 'A slot belongs after the colon: project_id:%(owner)s.'
       : `Before the colon goes role, rule, a path such as user.id, or a constant such as True, 7 or 'text'.`;
-    report('mistake', invalid(`cannot read "${left}" as a constant or a credential`, hint));
+    report('mistake', invalidRule(`cannot read "${left}" as a constant or a credential`, hint));
     return { kind: 'target', ...check, template: { ...template, flaw: 'fault' }, oneOf: [] };
   }
   const credential = credentialPath(left, compat);
@@ -133,10 +137,10 @@ function urlProblem({ parts }: Template): Problem | undefined {
   const head = typeof first === 'string' ? first : '';
   if (slot !== undefined && !/^https?:\/\/[^/?#\\]+[/?]/.test(head)) {
     const hint = 'Write the host out, and put slots in the path or the query.';
-    return invalid('a slot in the host would let the target choose the server', hint);
+    return invalidRule('a slot in the host would let the target choose the server', hint);
   }
   if (/^https?:\/\//.test(head) && URL.canParse(head)) return undefined;
-  return invalid('this is not a URL', 'Write it as https://host/path.');
+  return invalidRule('this is not a URL', 'Write it as https://host/path.');
 }
 
 /** Checks that parse, and that mean something other than what they seem to. */
@@ -162,8 +166,4 @@ function colonHint(text: string): string {
   return /^[\w-]+$/.test(text)
     ? `Write role:${text} for a role, or rule:${text} for another rule.`
     : 'A check is left:right, such as role:admin. Join checks with "and" or "or".';
-}
-
-function invalid(message: string, hint: string): Problem {
-  return { code: 'invalid-rule', message, hint };
 }

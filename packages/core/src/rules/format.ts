@@ -1,5 +1,6 @@
 import type { Slot, Template } from '../condition/condition.js';
 import type { Problem } from '../source/reporter.js';
+import { invalidRule } from './invalid-rule.js';
 
 /** What may follow a slot's name. Python ignores the length letter. */
 const CONVERSION = /[hlL]?([sdiu])/y;
@@ -31,7 +32,7 @@ export function parseTemplate(
       continue;
     }
     if (text[percent + 1] !== '(') {
-      problem = malformed(
+      problem = invalidRule(
         'a "%" that starts no slot',
         'Write %(name)s for a slot, or %% for a percent sign.',
       );
@@ -42,7 +43,7 @@ export function parseTemplate(
     }
     const close = closingParenthesis(text, at);
     if (close < 0) {
-      problem = malformed('a slot is not finished', 'A slot ends in ")s", as in %(owner)s.');
+      problem = invalidRule('a slot is not finished', 'A slot ends in ")s", as in %(owner)s.');
       return finish('fault');
     }
     const name = text.slice(at, close);
@@ -57,7 +58,7 @@ export function parseTemplate(
       ...(!compat && name.includes('.') && { path: name.split('.') }),
     });
     if (conversion === undefined) {
-      problem = malformed(
+      problem = invalidRule(
         `the slot %(${name}) must end in "s" or "d"`,
         `Did you mean %(${name})s?`,
       );
@@ -74,8 +75,4 @@ function closingParenthesis(text: string, from: number): number {
     if (text[at] === ')' && (open -= 1) === 0) return at;
   }
   return -1;
-}
-
-function malformed(message: string, hint: string): Problem {
-  return { code: 'invalid-rule', message, hint };
 }

@@ -1,8 +1,9 @@
 import { ALWAYS, group, type Condition } from '../condition/condition.js';
 import { nearest } from '../errors/nearest.js';
-import { limitProblem, type Problem } from '../source/reporter.js';
+import { limitProblem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 import { lowerCheck } from './check.js';
+import { invalidRule } from './invalid-rule.js';
 import type { Finding, Lowering } from './lowering.js';
 import { Tokenizer, type Token } from './tokenize.js';
 
@@ -126,6 +127,5 @@ function spanOf({ start, end }: Span): Span {
 }
 
 function stop(span: Span, message: string, hint: string): Stop {
-  const problem: Problem = { code: 'invalid-rule', message, hint };
-  return new Stop({ ...problem, ...spanOf(span), level: 'mistake' });
+  return new Stop({ ...invalidRule(message, hint), ...spanOf(span), level: 'mistake' });
 }
