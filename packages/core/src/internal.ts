@@ -39,7 +39,7 @@ export { checkOptions, either, NAME, NAMES, OBJECT, type Expectation } from './e
 export { formatDiagnostic } from './errors/policy-error.js';
 export { residual } from './filter/residual.js';
 export { parse as parsePattern } from './protections/pattern/parse.js';
-export type { Ranges } from './protections/pattern/ranges.js';
+export { contains, type Ranges } from './protections/pattern/ranges.js';
 export type { Anchor, Node as PatternNode } from './protections/pattern/tree.js';
 export { category } from './protections/pattern/unicode.js';
 export {

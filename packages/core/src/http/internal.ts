@@ -1,4 +1,5 @@
 // The part of `@bylaw/core/internal` that Bylaw's own adapters share. It is no public API either.
+export { isThenable } from '../condition/lookup.js';
 export { createGuards, describeGuard } from './guards.js';
 export { declaresJson } from './intercept-body.js';
 export { dropStaleMeasures, headOf, refuseEncoded } from './intercept-head.js';

@@ -1,8 +1,9 @@
+import { isThenable } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
 import { admissionOf, type Visit } from '../request/visit.js';
 import { keepClasses } from '../response/instances.js';
-import { isObject, isThenable, type Fields } from '../response/shape.js';
+import { isObject, type Fields } from '../response/shape.js';
 import { filterStream } from '../response/streams.js';
 import { after } from '../response/after.js';
 import { filterEvents } from './subscription.js';

@@ -1,3 +1,4 @@
+import { isThenable } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { catchError, isObservable } from 'rxjs';
 import { checkArguments } from '../request/body.pipe.js';
@@ -5,7 +6,6 @@ import { rethrow } from '../request/exceptions.js';
 import { admissionOf, contextOf, visitOf } from '../request/visit.js';
 import { methodBehind } from '../routes/mark.js';
 import { emitting, filterResult } from './result.js';
-import { isThenable } from './shape.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -1,8 +1,9 @@
+import { isThenable } from '@bylaw/core/internal/http';
 import { admissionOf, type Visit } from '../request/visit.js';
 import { after } from './after.js';
 import { dress } from './dress.js';
 import { filterWhenRead } from './related.js';
-import { isObject, isPlain, isThenable, type Fields } from './shape.js';
+import { isObject, isPlain, type Fields } from './shape.js';
 
 /** Gives what the caller may read of some properties, were they those of one stored object. */
 type Read = (fields: Fields) => Promise<Fields>;

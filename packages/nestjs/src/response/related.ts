@@ -1,5 +1,6 @@
+import { isThenable } from '@bylaw/core/internal/http';
 import { after } from './after.js';
-import { isObject, isThenable, type Fields } from './shape.js';
+import { isObject, type Fields } from './shape.js';
 
 /** Filters a value as if it stood in the resource under this name. The answer may be a promise. */
 type FilterRelated = (name: string, value: unknown) => unknown;

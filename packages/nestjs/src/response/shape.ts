@@ -9,10 +9,6 @@ export function isPlain(value: unknown): value is Fields {
   return prototype === null || prototype === Object.prototype;
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof value.then === 'function';
-}
-
 /** Whether `after` is of another type than `before`, or has a name where `before` has none. */
 export function isReshaped(before: unknown, after: unknown): boolean {
   return typeof before !== typeof after || addsNames(before, after, new Set());

@@ -1,4 +1,4 @@
-import { category, type Anchor, type Ranges } from '@bylaw/core/internal';
+import { category, contains, type Anchor, type Ranges } from '@bylaw/core/internal';
 
 export type Assertion = Anchor | { readonly negated: boolean; readonly ascii: boolean };
 
@@ -39,10 +39,6 @@ const NEWLINE = 10;
 /** All that an assertion can tell of a character. `edge` is the start or the end of the text. */
 type Kind = 'edge' | 'newline' | 'lastNewline' | 'ascii' | 'unicode' | 'other';
 
-export function includes(ranges: Ranges, code: number): boolean {
-  return ranges.some(([low, high]) => low <= code && code <= high);
-}
-
 export function settledState(answer: boolean): State {
   const state: State = { key: `${answer}`, accepts: answer, settled: answer, next: () => state };
   return state;
@@ -59,7 +55,7 @@ export function automatonOf({ steps, start }: Program, generous: boolean): Autom
   const unicode = boundaries.some((one) => !one.ascii) ? category('w', false) : [];
   const kindOf = (code: number): Kind => {
     if (code === NEWLINE) return 'newline';
-    return includes(ascii, code) ? 'ascii' : includes(unicode, code) ? 'unicode' : 'other';
+    return contains(ascii, code) ? 'ascii' : contains(unicode, code) ? 'unicode' : 'other';
   };
 
   const reach = (from: readonly number[], passes: (assertion: Assertion) => boolean): Step[] => {
@@ -76,7 +72,7 @@ export function automatonOf({ steps, start }: Program, generous: boolean): Autom
   const between = (from: readonly number[], before: Kind, after: Kind): Step[] =>
     reach(from, (assertion) => holds(assertion, before, after));
   const advance = (found: readonly Step[], code: number): number[] => [
-    ...new Set(found.flatMap(({ read, next }) => (read && includes(read, code) ? next : []))),
+    ...new Set(found.flatMap(({ read, next }) => (read && contains(read, code) ? next : []))),
   ];
   const hasMatch = (found: readonly Step[]): boolean => found.some(({ accepts }) => accepts);
   const isAnchored = reach([], (assertion) => assertion !== 'textStart').length === 0;

@@ -1,6 +1,6 @@
-import type { Ranges } from '@bylaw/core/internal';
+import { contains, type Ranges } from '@bylaw/core/internal';
 import type { Budget } from '../budget.js';
-import { includes, type State } from './automaton.js';
+import type { State } from './automaton.js';
 import type { Wish } from './language.js';
 
 type Found = { readonly text: string } | 'impossible' | 'unsure';
@@ -74,7 +74,7 @@ function alphabetOf(all: readonly Ranges[], budget: Budget): number[] {
   const alphabet = new Map<string, number>();
   for (const code of codes) {
     let signature = '';
-    for (const set of sets) signature += includes(set, code) ? '1' : '0';
+    for (const set of sets) signature += contains(set, code) ? '1' : '0';
     if (!alphabet.has(signature)) alphabet.set(signature, code);
   }
   return [...alphabet.values()];
