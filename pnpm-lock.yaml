@@ -843,11 +843,11 @@ importers:
         specifier: workspace:^
         version: link:../core
       '@mikro-orm/core':
-        specifier: ^6.6.0
-        version: 6.6.19
+        specifier: 6.6.16
+        version: 6.6.16
       '@mikro-orm/libsql':
-        specifier: ^6.6.0
-        version: 6.6.16(@mikro-orm/core@6.6.19)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       '@prisma/adapter-libsql':
         specifier: ~7.10.0
         version: 7.10.0
@@ -1670,8 +1670,8 @@ packages:
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
 
-  '@mikro-orm/core@6.6.19':
-    resolution: {integrity: sha512-wz89AODjkshbIkvL7BiioW+HJN3g6MKmas/qen5193AOAn5O9uGTwkG/jK4cblp6sA+thNsqFmN+EK28fbAcbA==}
+  '@mikro-orm/core@6.6.16':
+    resolution: {integrity: sha512-ym26fbhTti7Zh6oN1y74byoUoMEq1ahckiV7BZX5pHU/0OaUESiQA+Zar2Tv2ZFuZA9946XQ805F7/4NH6oDUQ==}
     engines: {node: '>= 18.12.0'}
 
   '@mikro-orm/knex@6.6.16':
@@ -5053,8 +5053,8 @@ packages:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
 
-  mikro-orm@6.6.19:
-    resolution: {integrity: sha512-VunuXmY6SfF7ZFnrmNDP9We5vrOJWMOB3l/aBsb0+HnOliEwoTkHbVz/Q1jKcg5G37yp36HEkKdkCVV0+glwKQ==}
+  mikro-orm@6.6.16:
+    resolution: {integrity: sha512-42bvve+XSzvBpOuZeZxJsM5aW4DQnDn23E5to4cvEjUdaPX7jg1bRh+l8f/8/WJJNzG1T05V5vHSe+SHzqN87A==}
     engines: {node: '>= 18.12.0'}
 
   mime-db@1.52.0:
@@ -7572,19 +7572,19 @@ snapshots:
 
   '@microsoft/tsdoc@0.17.1': {}
 
-  '@mikro-orm/core@6.6.19':
+  '@mikro-orm/core@6.6.16':
     dependencies:
       dataloader: 2.2.3
       dotenv: 17.3.1
       esprima: 4.0.1
       fs-extra: 11.3.3
       globby: 11.1.0
-      mikro-orm: 6.6.19
+      mikro-orm: 6.6.16
       reflect-metadata: 0.2.2
 
-  '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.19)(libsql@0.5.29)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)':
+  '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)':
     dependencies:
-      '@mikro-orm/core': 6.6.19
+      '@mikro-orm/core': 6.6.16
       fs-extra: 11.3.3
       knex: 3.2.10(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       sqlstring: 2.3.3
@@ -7601,10 +7601,10 @@ snapshots:
       - supports-color
       - tedious
 
-  '@mikro-orm/libsql@6.6.16(@mikro-orm/core@6.6.19)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)':
+  '@mikro-orm/libsql@6.6.16(@mikro-orm/core@6.6.16)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)':
     dependencies:
-      '@mikro-orm/core': 6.6.19
-      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.19)(libsql@0.5.29)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      '@mikro-orm/core': 6.6.16
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.5.4)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       fs-extra: 11.3.3
       libsql: 0.5.29
       sqlstring-sqlite: 0.1.1
@@ -11040,7 +11040,7 @@ snapshots:
       braces: 3.0.3
       picomatch: 2.3.2
 
-  mikro-orm@6.6.19: {}
+  mikro-orm@6.6.16: {}
 
   mime-db@1.52.0: {}
 
