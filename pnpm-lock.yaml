@@ -958,6 +958,27 @@ importers:
         specifier: workspace:*
         version: link:../test-servers
 
+  packages/released:
+    devDependencies:
+      '@bylaw/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@bylaw/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bylaw/redis':
+        specifier: workspace:^
+        version: link:../redis
+      '@bylaw/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
+
   packages/test-servers: {}
 
 packages:

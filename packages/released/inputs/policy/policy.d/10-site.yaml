@@ -1,0 +1,1 @@
+purge_reports: role:admin and system:all
