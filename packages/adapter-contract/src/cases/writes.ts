@@ -53,6 +53,7 @@ export function writeCases(harness: Harness): void {
     expect(answer.json).toEqual(shown);
     expect(change()).toEqual({
       value: { ...shown, x_secret: stored.x_secret },
+      data: { name: 'New', os: null, arch: 'arm' },
       created: ['arch'],
       updated: ['name'],
       deleted: ['os'],
@@ -79,7 +80,7 @@ export function writeCases(harness: Harness): void {
 
   it('takes back unchanged what a GET gave', async () => {
     await app.send('PUT /subjects/1', { as: owner, body: visible });
-    expect(change()).toEqual({ value: stored, created: [], updated: [], deleted: [] });
+    expect(change()).toEqual({ value: stored, data: {}, created: [], updated: [], deleted: [] });
   });
 
   it.each([

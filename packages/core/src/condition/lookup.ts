@@ -1,3 +1,5 @@
+import { isCollection, ormOf } from './orms.js';
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
@@ -11,10 +13,12 @@ export function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
   return value instanceof Map || tagOf(value) === 'Map';
 }
 
-/** The items of an array or a Set; `undefined` for anything else. */
+/** The items of an array, a Set or an ORM's loaded collection; `undefined` for anything else. */
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
-  return isObject(value) && tagOf(value) === 'Set' ? [...(value as Set<unknown>)] : undefined;
+  if (!isObject(value)) return undefined;
+  if (tagOf(value) === 'Set') return [...(value as Set<unknown>)];
+  return isCollection(value) && value.isInitialized() ? value.getItems() : undefined;
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -27,8 +31,9 @@ export function isUsable(value: unknown): value is object {
 }
 
 /**
- * Reads a name from an object, a class instance or a Map. It never reads `Object.prototype`, so
- * neither a name like `constructor` nor a polluted prototype can satisfy a rule.
+ * Reads a name from an object, a class instance, an ORM's document or a Map. It never reads
+ * `Object.prototype`, so neither a name like `constructor` nor a polluted prototype can satisfy a
+ * rule.
  */
 export function lookup(holder: object, name: string): unknown {
   if (Object.hasOwn(holder, name)) return (holder as Record<string, unknown>)[name];
@@ -45,8 +50,11 @@ export function lookup(holder: object, name: string): unknown {
     prototype = next;
   }
   // A Proxy may give a value for a name that it does not own. Generated code reads it so too.
-  const isReadable = holder.constructor === Object && !(name in Object.prototype);
-  return isReadable ? (holder as Record<string, unknown>)[name] : undefined;
+  if (holder.constructor === Object) {
+    return name in Object.prototype ? undefined : (holder as Record<string, unknown>)[name];
+  }
+  const store = ormOf(holder)?.store(holder);
+  return store && lookup(store, name);
 }
 
 /** Follows names down through nested objects. */

@@ -1,4 +1,5 @@
 import { isObject } from './lookup.js';
+import { ormOf } from './orms.js';
 
 /**
  * A value as Python would print it, which is how rules compare values.
@@ -44,7 +45,19 @@ function idText(value: object): string | undefined {
     return (value as { toJSON(): string | null }).toJSON() ?? undefined;
   }
   const { toString } = value as { toString?: unknown };
-  if (typeof toString !== 'function') return undefined;
+  if (typeof toString !== 'function' || ormOf(value)) return undefined;
   const text: unknown = toString.call(value);
-  return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
+  if (typeof text !== 'string' || text.startsWith('[object ')) return undefined;
+  return isEntity(value, text) ? undefined : text;
+}
+
+/** An entity may print itself for people, as a name or a dump. An id object prints its id alone. */
+function isEntity(value: object, text: string): boolean {
+  const { id, _id } = value as { id?: unknown; _id?: unknown };
+  const key = textOf(
+    Object.hasOwn(value, 'id') ? id : Object.hasOwn(value, '_id') ? _id : undefined,
+  );
+  if (key === undefined || key === text || '_bsontype' in value) return false;
+  // A key of several parts, such as `user:7`, is still an id.
+  return !text.includes(key) || /[\s{(<]/.test(text);
 }

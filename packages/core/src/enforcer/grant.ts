@@ -157,7 +157,7 @@ export class StatementGrant implements Grant {
     const protections = this.#asker.ownRightsOn(replay);
     const base: RightsOn = (resource, stored) =>
       resource === UNDEFINED_RESOURCE
-        ? { may: () => true, allows: () => false }
+        ? { may: () => true, mayAs: () => true, allows: () => false }
         : protections(resource, stored);
     const live: RightsOn = (resource, stored) =>
       withLists(base, this.#statement.properties, this.#shown(resource, stored))(resource, stored);

@@ -44,6 +44,10 @@ export class PolicyRights implements Rights {
     return this.#passes(rules[operation]);
   }
 
+  mayAs(operation: PropertyOperation, name: string, other: string, kind: 'core' | 'meta'): boolean {
+    return !this.policy.protections?.precedes(other, name) || this.may(operation, other, kind);
+  }
+
   allows(action: string): boolean {
     return allows(this.policy, this.#begin(action));
   }

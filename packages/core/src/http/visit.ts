@@ -4,7 +4,7 @@ import type { Policy } from '../enforcer/policy.js';
 import { RequestError } from '../errors/request-error.js';
 import { intersect } from '../filter/algebra.js';
 import type { Filter } from '../filter/filter.js';
-import { isSameJson } from '../resources/fields.js';
+import { isSameJson } from '../resources/compare.js';
 import { loosen } from './loosen.js';
 import { awaited, type Steps } from './steps.js';
 import type { AdapterOptions, Binding, RequestState, ResourceOptions } from './types.js';

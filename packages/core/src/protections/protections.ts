@@ -53,6 +53,13 @@ export class Protections {
     }
     return section ?? undefined;
   }
+
+  /** Whether a section decides `name` that comes before any which matches `other`. */
+  precedes(name: string, other: string): boolean {
+    const [first, second] = [this.sectionFor(name), this.sectionFor(other)];
+    if (!first || first === second) return false;
+    return !second || this.sections.indexOf(first) < this.sections.indexOf(second);
+  }
 }
 
 /** Counts characters, of which a string's `length` counts some twice. */

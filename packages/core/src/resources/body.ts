@@ -1,8 +1,9 @@
-import { isObject } from '../condition/lookup.js';
+import { isObject, itemsOf } from '../condition/lookup.js';
+import { ormOf } from '../condition/orms.js';
 import { describeLimit, type Limits } from '../errors/limits.js';
 import { RequestError } from '../errors/request-error.js';
 import { isLongerThan } from '../protections/protections.js';
-import { get, isPlain, isRecord, ownFields, type Fields } from './fields.js';
+import { get, heldFields, isRecord, isScalar, ownFields, type Fields } from './fields.js';
 import type { Resource } from './types.js';
 
 export function invalidBody(message: string): RequestError {
@@ -29,8 +30,8 @@ export function bodyFields(resource: Resource, body: unknown, limits: Limits): F
   if (!isRecord(body) || (opaque && !(body instanceof Map))) {
     throw invalidBody(`The body must be one ${resource.name}, as an object.`);
   }
-  const fields = ownFields(body);
-  checkValue(fields, limits);
+  const fields = ormOf(body) ? heldFields(body) : ownFields(body);
+  checkFields(fields, limits, 1);
   const meta = resource.meta === undefined ? undefined : get(fields, resource.meta);
   if (meta != null && !isRecord(meta)) throw invalidBody(`"${resource.meta}" must be an object.`);
   const count = Object.keys(fields).length + (meta ? Object.keys(meta).length - 1 : 0);
@@ -41,21 +42,28 @@ export function bodyFields(resource: Resource, body: unknown, limits: Limits): F
 
 /** Refuses a value that is nested too deep, or that could change a prototype in the app's hands. */
 export function checkValue(value: unknown, limits: Limits, depth = 1): void {
-  if (!isObject(value) || ArrayBuffer.isView(value)) return;
+  // No client can send an ORM's object: a validator has loaded it, and its relations may be cyclic.
+  if (!isObject(value) || isScalar(value) || ormOf(value)) return;
   if (depth > limits.depth) throw pastLimit(limits, 'depth', 'The body is nested deeper than');
-  if (Array.isArray(value)) {
-    for (const item of value) checkValue(item, limits, depth + 1);
-    return;
-  }
-  if (Object.hasOwn(value, '__proto__') || inheritsData(value)) {
+  const items = itemsOf(value);
+  if (!items) return checkFields(ownFields(value), limits, depth);
+  for (const item of items) checkValue(item, limits, depth + 1);
+}
+
+function checkFields(fields: Fields, limits: Limits, depth: number): void {
+  if (Object.hasOwn(fields, '__proto__') || inheritsData(fields)) {
     throw invalidBody('"__proto__" is not allowed as a name.');
   }
-  for (const inner of Object.values(value)) checkValue(inner, limits, depth + 1);
+  for (const inner of Object.values(fields)) checkValue(inner, limits, depth + 1);
 }
 
 /** Whether a parser has assigned `__proto__`, so that the object has values that are not its own. */
 function inheritsData(value: object): boolean {
-  if (isPlain(value) && Object.getPrototypeOf(value) === Object.prototype) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
-  return prototype !== null && Object.values(prototype).some((one) => typeof one !== 'function');
+  if (prototype === null || prototype === Object.prototype) return false;
+  // By descriptors, since a class's getter may throw when it is run on the prototype.
+  const inherited = Object.values(Object.getOwnPropertyDescriptors(prototype));
+  const isData = (one: PropertyDescriptor): boolean =>
+    one.enumerable === true && 'value' in one && typeof one.value !== 'function';
+  return inherited.some(isData) || inheritsData(prototype);
 }

@@ -1,4 +1,5 @@
-import { isMap, isObject, lookup } from '../condition/lookup.js';
+import { isMap, isObject, itemsOf, lookup } from '../condition/lookup.js';
+import { ormOf } from '../condition/orms.js';
 import type { Resource } from './types.js';
 
 export type Fields = Record<string, unknown>;
@@ -13,10 +14,31 @@ export function isPlain(value: object): boolean {
   return prototype === Object.prototype || prototype === null || !Object.getPrototypeOf(prototype);
 }
 
-/** What `JSON.stringify` would go on with. */
+/**
+ * Stands in for `toJSON` on the result of a write, which must keep every property when an app
+ * stores it as JSON. Registered, so that the other copy of this package honours it.
+ */
+export const TO_SHOWN = Symbol.for('@bylaw/core/toShown');
+
+/** The method by which an object chooses what a response shows of it. */
+export function serializerOf(value: object): ((key: string) => unknown) | undefined {
+  const { toJSON, [TO_SHOWN]: toShown } = value as { toJSON?: unknown; [TO_SHOWN]?: unknown };
+  const method = toShown ?? toJSON;
+  return typeof method === 'function' ? (method as (key: string) => unknown) : undefined;
+}
+
+/** What a response would show of a value: as a rule, what `JSON.stringify` would go on with. */
 export function jsonOf(value: unknown): unknown {
-  const toJSON = isObject(value) ? (value as { toJSON?: unknown }).toJSON : undefined;
-  return typeof toJSON === 'function' ? (toJSON.call(value, '') as unknown) : value;
+  const serializer = isObject(value) && serializerOf(value);
+  return serializer ? serializer.call(value, '') : value;
+}
+
+/** Whether a value has no parts to read or merge: a primitive, a Date, a Decimal, an id, a file. */
+export function isScalar(value: unknown): boolean {
+  if (!isObject(value)) return true;
+  if (itemsOf(value) || isMap(value) || ormOf(value)) return false;
+  if (Object.prototype.toString.call(value) !== '[object Object]') return true;
+  return (!isPlain(value) && '_bsontype' in value) || !isObject(jsonOf(value));
 }
 
 /** An own property, so that `constructor` and its like are names as any other. */
@@ -52,16 +74,51 @@ export function shownFields(value: unknown): Fields | undefined {
 }
 
 /**
- * The properties that are stored. An ORM's document keeps them out of sight and gives them up to
- * `toJSON`, whereas an entity holds them itself, and its `toJSON` may leave some out.
+ * The properties that an object holds, whatever its `toJSON` hides. Not always a copy.
+ *
+ * @param expected Names that it is known to have. If it has none of them as its own, it keeps its
+ * properties out of sight, and only `toJSON` and accessors give them.
  */
-export function storedFields(resource: Resource, stored: object): Fields {
-  if (isPlain(stored) && !Object.hasOwn(stored, 'toJSON')) return stored as Fields;
-  const holdsThem = resource.core.some((name) =>
-    Object.prototype.propertyIsEnumerable.call(stored, name),
-  );
-  const fields = { ...((holdsThem ? undefined : shownFields(stored)) ?? ownFields(stored)) };
+export function heldFields(value: object, expected?: readonly string[]): Fields {
+  if (isMap(value)) return ownFields(value);
+  const hasSerializer = serializerOf(value) !== undefined;
+  if (!hasSerializer && isPlain(value)) return value as Fields;
+  const orm = ormOf(value);
+  if (orm) return orm.fields(value);
+
+  const shown = hasSerializer ? shownFields(value) : undefined;
+  const isOwn = (name: string): boolean => Object.prototype.propertyIsEnumerable.call(value, name);
+  const holdsThem = (expected ?? Object.keys(shown ?? value)).some(isOwn);
+  const fields: Fields = { ...(holdsThem ? value : (shown ?? value)) };
   if (typeof fields.toJSON === 'function') drop(fields, 'toJSON');
+  for (const [name, { set }] of gettersOf(value)) {
+    // No other getter runs: an entity's may query, and one without a setter is only computed.
+    const isHeld = shown
+      ? set && (!holdsThem || get(shown, name) !== undefined)
+      : !holdsThem && !expected;
+    const held = isHeld ? (value as Fields)[name] : undefined;
+    if (held !== undefined) put(fields, name, held);
+  }
+  return fields;
+}
+
+/** The accessors that an object has from its classes, the nearest first. */
+export function gettersOf(value: object): [name: string, { readonly set?: unknown }][] {
+  const found: [string, PropertyDescriptor][] = [];
+  for (let holder = value; !isPlain(holder);) {
+    holder = Object.getPrototypeOf(holder) as object;
+    if (holder === Map.prototype) break;
+    const descriptors = Object.entries(Object.getOwnPropertyDescriptors(holder));
+    found.push(...descriptors.filter(([, descriptor]) => descriptor.get !== undefined));
+  }
+  return found;
+}
+
+/** The properties that are stored: those that the object holds, and core ones behind a getter. */
+export function storedFields(resource: Resource, stored: object): Fields {
+  const held = heldFields(stored, resource.core);
+  if (held === stored) return held;
+  const fields = { ...held };
   for (const name of [...resource.core, resource.meta ?? [], resource.parent?.at ?? []].flat()) {
     const value = lookup(stored, name);
     if (value !== undefined) put(fields, name, value);
@@ -69,10 +126,10 @@ export function storedFields(resource: Resource, stored: object): Fields {
   return fields;
 }
 
-/** The meta properties of a resource that keeps them under one key. */
+/** The meta properties of a resource that keeps them under one key, as a response shows them. */
 export function nestedMeta(resource: Resource, container: unknown): Fields {
   if (container == null) return {};
-  const fields = shownFields(container);
+  const fields = itemsOf(container) ? undefined : shownFields(container);
   if (fields) return fields;
   throw new TypeError(
     `"${resource.meta}" of a ${resource.name} must be an object of meta properties. ` +
@@ -80,17 +137,8 @@ export function nestedMeta(resource: Resource, container: unknown): Fields {
   );
 }
 
-/** Whether two values are the same once written as JSON, where a Date is its text. */
-export function isSameJson(stored: unknown, sent: unknown): boolean {
-  if (stored === sent) return true;
-  const [a, b] = [jsonOf(stored), jsonOf(sent)];
-  if (typeof a === 'bigint' && (typeof b === 'string' || Number.isSafeInteger(b)))
-    return String(a) === String(b);
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => isSameJson(item, b[index]));
-  }
-  if (!isRecord(a) || !isRecord(b)) return a === b;
-  const [left, right] = [ownFields(a), ownFields(b)];
-  const names = new Set([...Object.keys(left), ...Object.keys(right)]);
-  return [...names].every((name) => isSameJson(get(left, name), get(right, name)));
+/** The same, with those that the container's `toJSON` hides. */
+export function storedMeta(resource: Resource, container: unknown): Fields {
+  const shown = nestedMeta(resource, container);
+  return isObject(container) && shown !== container ? heldFields(container) : shown;
 }

@@ -1,17 +1,9 @@
-import { isObject } from '../condition/lookup.js';
+import { isObject, itemsOf } from '../condition/lookup.js';
 import type { Limits } from '../errors/limits.js';
 import { RequestError } from '../errors/request-error.js';
 import { checkValue, invalidBody, pastLimit } from './body.js';
-import {
-  drop,
-  get,
-  isRecord,
-  isSameJson,
-  jsonOf,
-  put,
-  shownFields,
-  type Fields,
-} from './fields.js';
+import { isSameJson } from './compare.js';
+import { drop, get, isRecord, jsonOf, put, shownFields, type Fields } from './fields.js';
 
 const OPS = ['add', 'remove', 'replace', 'move', 'copy', 'test'] as const;
 /** Each copy can double a document. This many values and characters for each allowed property. */
@@ -70,6 +62,7 @@ type Container = Fields | unknown[];
 export class Patcher {
   readonly #root: Fields;
   readonly #own = new WeakSet<object>();
+  readonly #moved = new WeakSet<object>();
   #copied = 0;
   #number = 0;
 
@@ -97,7 +90,7 @@ export class Patcher {
       case 'move': {
         const moved = this.#find(from);
         this.#remove(from);
-        return this.#add(path, moved);
+        return this.#add(path, this.#asShown(moved));
       }
       case 'copy':
         return this.#add(path, this.#clone(this.#find(from), 1));
@@ -111,10 +104,8 @@ export class Patcher {
   }
 
   #child(holder: unknown, name: string): unknown {
-    const json = jsonOf(holder);
-    const child: unknown = Array.isArray(json)
-      ? json[indexOf(name)]
-      : get(shownFields(holder) ?? {}, name);
+    const items = itemsOf(jsonOf(holder));
+    const child = items ? items[indexOf(name)] : get(shownFields(holder) ?? {}, name);
     if (child === undefined) throw this.#conflict('names a place that does not exist');
     return child;
   }
@@ -125,10 +116,10 @@ export class Patcher {
     for (const name of path) {
       const child = this.#child(holder, key);
       if (!isObject(child) || !this.#own.has(child)) {
-        const json = jsonOf(child);
-        const fields = Array.isArray(json) ? (json as unknown[]) : shownFields(child);
-        if (!fields) throw this.#conflict('names a place inside a value that has none');
-        const copy = Array.isArray(fields) ? [...fields] : { ...fields };
+        const items = itemsOf(jsonOf(child));
+        const fields = items ? undefined : shownFields(child);
+        const copy = items ? [...items] : fields && { ...fields };
+        if (!copy) throw this.#conflict('names a place inside a value that has none');
         this.#own.add(copy);
         put(holder as Fields, key, copy);
       }
@@ -152,6 +143,14 @@ export class Patcher {
     else drop(holder, key);
   }
 
+  /** An ORM would store all of a moved instance in its new place, also what its `toJSON` hides. */
+  #asShown(value: unknown): unknown {
+    if (!isObject(value) || ArrayBuffer.isView(value) || this.#moved.has(value)) return value;
+    const copy = this.#clone(value, 1);
+    if (isObject(copy)) this.#moved.add(copy);
+    return copy;
+  }
+
   #clone(value: unknown, depth: number): unknown {
     const { limits } = this;
     const json = jsonOf(value);
@@ -163,10 +162,11 @@ export class Patcher {
         `The patch copies more than ${COPIED_PER_PROPERTY} times`,
       );
     }
-    if (!isObject(json)) return json;
+    if (!isObject(json)) return value instanceof Date ? value : json;
     if (depth > limits.depth)
       throw pastLimit(limits, 'depth', 'A copied value is nested deeper than');
-    if (Array.isArray(json)) return json.map((item) => this.#clone(item, depth + 1));
+    const items = itemsOf(json);
+    if (items) return items.map((item) => this.#clone(item, depth + 1));
     const entries = Object.entries(shownFields(value) ?? {});
     for (const [name] of entries) this.#copied += name.length;
     return Object.fromEntries(

@@ -1,6 +1,7 @@
 import type { Limits } from '../errors/limits.js';
 import { checkName, invalidBody } from './body.js';
-import { drop, get, isRecord, nestedMeta, put, type Fields } from './fields.js';
+import type { ExistingObject } from './existing.js';
+import { drop, get, isRecord, put, type Fields } from './fields.js';
 import { parsePatch, Patcher, type Pointer } from './json-patch.js';
 import { kindsOf, may } from './names.js';
 import { readable } from './read.js';
@@ -13,7 +14,7 @@ import type { Resource } from './types.js';
  */
 export function patchVisible(
   resource: Resource,
-  stored: Fields,
+  existing: ExistingObject,
   body: unknown,
   rights: Rights,
   limits: Limits,
@@ -21,7 +22,8 @@ export function patchVisible(
 ): Fields {
   const operations = parsePatch(body, limits);
   const kindOf = kindsOf(resource);
-  const { visible, hides } = visiblePart(resource, stored, rights);
+  const nested = resource.meta === undefined ? undefined : existing.nested(resource, resource.meta);
+  const { visible, hides } = visiblePart(resource, existing, nested, rights);
 
   /** The name under which a pointer is refused, if it is. */
   const refusal = (pointer: Pointer, creates: boolean): string | undefined => {
@@ -36,7 +38,8 @@ export function patchVisible(
     checkName(name, limits);
     // Setting a whole property reads nothing. Whether it may be set is decided on the result.
     if (creates && pointer.length === (isNested ? 2 : 1)) return undefined;
-    return may(rights, 'read', name, isNested ? 'meta' : kind) ? undefined : name;
+    const isReadable = may(rights, 'read', name, isNested ? 'meta' : kind);
+    return isReadable && !(isNested ? nested : existing)?.hides(name) ? undefined : name;
   };
 
   const allowed = operations.filter(({ op, path, from }) => {
@@ -64,20 +67,23 @@ export function patchVisible(
 
 function visiblePart(
   resource: Resource,
-  stored: Fields,
+  existing: ExistingObject,
+  nested: ExistingObject | undefined,
   rights: Rights,
 ): { visible: Fields; hides: boolean } {
-  const visible = { ...stored };
+  const { stored, shown } = existing;
+  const visible = { ...shown };
   let hides = resource.parent !== undefined && get(stored, resource.parent.at) != null;
   const kindOf = kindsOf(resource);
-  for (const name of Object.keys(stored)) {
-    if (may(rights, 'read', name, kindOf(name))) continue;
+  for (const name of Object.keys({ ...stored, ...shown })) {
+    if (may(rights, 'read', name, kindOf(name)) && !existing.hides(name)) continue;
     drop(visible, name);
     hides = true;
   }
-  if (resource.meta === undefined) return { visible, hides };
-  const meta = nestedMeta(resource, get(stored, resource.meta));
-  const shown = readable(meta, rights);
-  put(visible, resource.meta, shown);
-  return { visible, hides: hides || Object.keys(shown).length < Object.keys(meta).length };
+  if (resource.meta === undefined || !nested) return { visible, hides };
+  const meta = readable(nested.shown, rights);
+  put(visible, resource.meta, meta);
+  const isLeftOut = (name: string): boolean =>
+    get(nested.stored, name) !== undefined && get(meta, name) === undefined;
+  return { visible, hides: hides || Object.keys(nested.stored).some(isLeftOut) };
 }

@@ -5,6 +5,11 @@ import type { PropertyOperation } from './types.js';
 export interface Rights {
   /** Delete includes read. Protections speak only of meta properties, and statements of both. */
   may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean;
+  /**
+   * Whether a write to `name` may go ahead, given that the database could take it for one to
+   * `other`. That is refused only where the policy singles `other` out.
+   */
+  mayAs(operation: PropertyOperation, name: string, other: string, kind: 'core' | 'meta'): boolean;
   allows(action: string): boolean;
   /** Present for as long as every answer would be the same for any other object. */
   readonly plans?: Plans | undefined;

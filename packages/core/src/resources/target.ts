@@ -2,11 +2,12 @@ import { isThenable } from '../condition/lookup.js';
 import {
   drop,
   get,
+  gettersOf,
   isPlain,
   isRecord,
-  nestedMeta,
   put,
   storedFields,
+  storedMeta,
   type Fields,
 } from './fields.js';
 import { isReserved, kindsOf } from './names.js';
@@ -31,7 +32,7 @@ export function targetOf(resource: Resource, stored: object): Fields {
   const target = inheritedFrom(resource, fields);
 
   if (resource.meta !== undefined) {
-    const meta = nestedMeta(resource, get(fields, resource.meta));
+    const meta = storedMeta(resource, get(fields, resource.meta));
     for (const name of Object.keys(meta))
       if (!isReserved(resource, name)) put(target, name, meta[name]);
     put(target, resource.meta, meta);
@@ -77,12 +78,8 @@ function inheritedFrom({ parent, core, aliases }: Resource, fields: Fields): Fie
 
 /** A rule may read a getter of the class. It runs only then, since an ORM's getters can query. */
 function forwardGetters(resource: Resource, stored: object, target: Fields): void {
-  for (let holder = stored; !isPlain(holder);) {
-    holder = Object.getPrototypeOf(holder) as object;
-    if (holder === Map.prototype) return;
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
-      if (!descriptor.get || Object.hasOwn(target, name) || isReserved(resource, name)) continue;
-      Object.defineProperty(target, name, { get: () => (stored as Fields)[name] });
-    }
+  for (const [name] of gettersOf(stored)) {
+    if (Object.hasOwn(target, name) || isReserved(resource, name)) continue;
+    Object.defineProperty(target, name, { get: () => (stored as Fields)[name] });
   }
 }

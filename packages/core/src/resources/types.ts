@@ -56,6 +56,11 @@ export interface Write {
 export interface Change {
   /** The whole object to store, with the properties that the caller cannot see still in it. */
   readonly value: Record<string, unknown>;
+  /**
+   * What an ORM's `update` takes: only the top-level properties that changed, each whole, with
+   * `null` for a removed one. It can be empty. In a create it holds all of `value`.
+   */
+  readonly data: Record<string, unknown>;
   readonly created: string[];
   readonly updated: string[];
   readonly deleted: string[];

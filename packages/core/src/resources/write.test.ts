@@ -61,6 +61,7 @@ describe.each([
   it('needs create for a new name', () => {
     expect(write('create', { name: 'n', ...wrap({ blind: 1 }) })).toEqual({
       value: { name: 'n', ...wrap({ blind: 1 }) },
+      data: { name: 'n', ...wrap({ blind: 1 }) },
       created: ['name', 'blind'],
       updated: [],
       deleted: [],
@@ -80,6 +81,7 @@ describe.each([
       body: { name: 'n' },
     });
     expect(change.value).toEqual({ owner: 'p', name: 'mine' });
+    expect(change.data).toEqual(change.value);
   });
 
   it.each(['', 0, false, 'F', ['f']])('needs update to change a value to or from %j', (value) => {
@@ -93,6 +95,7 @@ describe.each([
     const body = JSON.parse(JSON.stringify(member.read(resource, stored)));
     expect(write('replace', body)).toEqual({
       value: stored,
+      data: {},
       created: [],
       updated: [],
       deleted: [],
@@ -122,6 +125,7 @@ describe.each([
     const { free, ...kept } = meta;
     expect(write('replace', { name: 'two' })).toEqual({
       value: { ...core, name: 'two', ...wrap(kept) },
+      data: { name: 'two', ...wrap(prefix ? kept : { free: null }) },
       created: [],
       updated: ['name'],
       deleted: ['free'],
@@ -149,11 +153,10 @@ describe.each([
     ]);
     const list = [9, 8, 3];
     const { name, ...rest } = core;
+    const changed = { free: { list }, 'a/b~': { a: 1, list }, moved: 1, blind_2: null };
     expect(change).toEqual({
-      value: {
-        ...rest,
-        ...wrap({ ...meta, free: { list }, 'a/b~': { a: 1, list }, moved: 1, blind_2: null }),
-      },
+      value: { ...rest, ...wrap({ ...meta, ...changed }) },
+      data: { name: null, ...wrap({ ...(prefix && meta), ...changed }) },
       created: ['a/b~', 'moved', 'blind_2'],
       updated: ['free'],
       deleted: ['name'],

@@ -19,6 +19,11 @@ export function withLists(
     const rights = rightsOn(resource, stored);
     return {
       allows: (action) => rights.allows(action),
+      mayAs(operation, name, other, kind) {
+        // A whitelist has let `name` in by its own spelling.
+        const isListed = written && written.kind !== 'only' && written.names.has(other);
+        return !isListed && rights.mayAs(operation, name, other, kind);
+      },
       may(operation, name, kind) {
         const container = kind === 'meta' ? resource.meta : undefined;
         const opens = ({ kind: listKind, names }: PropertyList): boolean =>

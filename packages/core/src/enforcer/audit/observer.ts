@@ -165,6 +165,10 @@ export class Observer {
       return {
         may: (action, property, kind) =>
           both('property', { action, target, property }, (one) => one.may(action, property, kind)),
+        mayAs: (action, property, other, kind) =>
+          both('property', { action, target, property }, (one) =>
+            one.mayAs(action, property, other, kind),
+          ),
         allows: (action) => both('action', { action, target }, (one) => one.allows(action)),
       };
     };

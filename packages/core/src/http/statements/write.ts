@@ -1,8 +1,9 @@
 import { patiently } from '../../condition/conclude.js';
 import type { Limits } from '../../errors/limits.js';
 import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
-import { get, isRecord, put, storedFields, type Fields } from '../../resources/fields.js';
+import { get, isRecord, storedFields, type Fields } from '../../resources/fields.js';
 import type { Change, WriteMode } from '../../resources/types.js';
+import { fillIn } from '../../resources/write.js';
 import { restorer } from '../request.js';
 import { awaited, type Steps } from '../steps.js';
 import type { Admission, RequestState } from '../types.js';
@@ -48,7 +49,7 @@ export function* checkCreate<Request>(
     );
     // A write keeps only the core properties of what is filled in, but all of it was decided on.
     for (const [key, value] of Object.entries(stored)) {
-      if (Object.hasOwn(declared, key)) put(change.value, key, value);
+      if (Object.hasOwn(declared, key)) fillIn(change, key, value);
     }
     changes.push(change);
     sources.push(resource.target({ ...stored, ...change.value }));

@@ -1,0 +1,122 @@
+type Fields = Record<string, unknown>;
+
+/**
+ * How to read one ORM's objects, which keep their properties somewhere other than in themselves.
+ * None is imported. Each is recognised by a method, so that no JSON can pass for one.
+ */
+export interface Orm {
+  recognizes(value: object): boolean;
+  /** Every property that was loaded, whatever `toJSON` hides. */
+  fields(value: object): Fields;
+  /** Where a property is kept that has no getter, such as a computed column. */
+  store(value: object): object | undefined;
+  /** Whether the model has this property and the query left it out. */
+  isUnloaded(value: object, name: string): boolean;
+}
+
+interface MongooseDocument {
+  readonly $__?: object;
+  readonly $__isNested?: boolean;
+  readonly $__schema?: {
+    readonly options: { readonly toJSON?: { readonly getters?: boolean } };
+    pathType(path: string): string;
+  };
+  readonly _doc?: object;
+  toObject?(options: object): Fields | undefined;
+  isSelected(path: string): boolean;
+}
+
+interface SequelizeInstance {
+  readonly constructor: { readonly rawAttributes?: object };
+  readonly dataValues?: Fields;
+  readonly getDataValue?: unknown;
+  get(): Fields;
+}
+
+interface MikroEntity {
+  readonly __helper?: {
+    readonly __loadedProperties?: ReadonlySet<string>;
+    readonly __managed?: boolean;
+    readonly isInitialized?: unknown;
+  };
+  readonly __meta?: { readonly properties: object };
+}
+
+/** MikroORM's `Ref`, which wraps a related entity. */
+interface MikroReference {
+  readonly isInitialized?: unknown;
+  unwrap?(): object;
+}
+
+function reader<Value>(orm: {
+  [Name in keyof Orm]: (value: Value, name: string) => ReturnType<Orm[Name]>;
+}): Orm {
+  return orm as unknown as Orm;
+}
+
+const MONGOOSE = reader<MongooseDocument>({
+  recognizes: (value) => typeof value.toObject === 'function' && value.$__ !== undefined,
+  fields: (value) =>
+    value.toObject?.({
+      transform: false,
+      virtuals: false,
+      flattenMaps: true,
+      depopulate: false,
+      // A value goes back through its setter, so it must be in the form that clients send.
+      getters: value.$__schema?.options.toJSON?.getters === true,
+    }) ?? {},
+  // The `_doc` of a nested path is that of the whole document.
+  store: (value) => (value.$__isNested ? undefined : value._doc),
+  isUnloaded: (value, name) =>
+    ['real', 'nested'].includes(value.$__schema?.pathType(name) ?? '') && !value.isSelected(name),
+});
+
+const SEQUELIZE = reader<SequelizeInstance>({
+  recognizes: (value) => typeof value.getDataValue === 'function' && value.dataValues !== undefined,
+  fields(value) {
+    // A model may hide a column behind a getter that gives nothing, or a function.
+    const given = Object.entries(value.get()).filter(
+      ([, one]) => one !== undefined && typeof one !== 'function',
+    );
+    return { ...value.dataValues, ...Object.fromEntries(given) };
+  },
+  store: (value) => value.dataValues,
+  isUnloaded: (value, name) => Object.hasOwn(value.constructor.rawAttributes ?? {}, name),
+});
+
+const MIKRO_ENTITY = reader<MikroEntity>({
+  recognizes: (value) => typeof value.__helper?.isInitialized === 'function',
+  fields: (value) => ({ ...value }),
+  store: () => undefined,
+  isUnloaded: ({ __helper: helper, __meta: meta }, name) =>
+    helper?.__managed === true &&
+    Object.hasOwn(meta?.properties ?? {}, name) &&
+    helper.__loadedProperties?.has(name) === false,
+});
+
+const MIKRO_REFERENCE = reader<MikroReference>({
+  recognizes: (value) =>
+    typeof value.unwrap === 'function' && typeof value.isInitialized === 'function',
+  fields: (value) => ({ ...value.unwrap?.() }),
+  store: (value) => value.unwrap?.(),
+  isUnloaded: (value, name) => MIKRO_ENTITY.isUnloaded(value.unwrap?.() ?? {}, name),
+});
+
+// A reference has the helper of its entity too, so it is asked first.
+const ORMS = [MONGOOSE, SEQUELIZE, MIKRO_REFERENCE, MIKRO_ENTITY];
+
+/** The ORM that made an object. TypeORM, Prisma and Drizzle give ordinary objects, and need none. */
+export function ormOf(value: object): Orm | undefined {
+  return ORMS.find((orm) => orm.recognizes(value));
+}
+
+interface Collection {
+  isInitialized(): boolean;
+  getItems(): unknown[];
+}
+
+/** Whether a value is MikroORM's list of related entities, which may not be loaded. */
+export function isCollection(value: object): value is Collection {
+  const { isInitialized, getItems } = value as Partial<Collection>;
+  return typeof isInitialized === 'function' && typeof getItems === 'function';
+}

@@ -1,0 +1,118 @@
+import { invalidBody } from './body.js';
+import { hasFields } from './edit.js';
+import { heldFields, type Fields } from './fields.js';
+import type { Resource } from './types.js';
+
+/** MongoDB's update operators. Other names with a dollar, such as `$schema`, are ordinary. */
+const OPERATORS = new Set(
+  '$addToSet $bit $currentDate $inc $max $min $mul $pop $pull $pullAll $push $rename $set $setOnInsert $unset'.split(
+    ' ',
+  ),
+);
+/** Assigned to an entity, these would replace all of its properties, or the method that hides some. */
+const INTERNALS = new Set(['$__', '_doc', 'dataValues', 'toJSON']);
+/** `a.b` in Mongoose, Sequelize and TypeORM, `a[b]` in lodash, `a:b` in Objection, `a->b` in SQL. */
+const SEPARATOR = /[.:[\]]|->/;
+/** The keys by which Prisma, TypeORM and MikroORM point a relation at another row. */
+const LINKS = ['id', '_id', 'connect', 'connectOrCreate', 'create', 'upsert', 'disconnect'];
+
+/** Refuses a top-level name that an ORM would carry out, and not store. */
+export function checkStorable(name: string): void {
+  const quoted = JSON.stringify(name);
+  if (OPERATORS.has(name)) {
+    throw invalidBody(`${quoted} is a database operator. Send the properties themselves.`);
+  }
+  if (INTERNALS.has(name) || name.split(SEPARATOR).includes('__proto__')) {
+    throw invalidBody(`${quoted} is not allowed as a name.`);
+  }
+}
+
+/** Another property that a write may end up in. */
+export interface Twin {
+  readonly name: string;
+  /** Whether it would get the value itself, and not a part or something derived. */
+  readonly isWhole: boolean;
+}
+
+/**
+ * Finds the properties that an ORM or a database may take a name for. Bylaw cannot know which one
+ * stores the object, so it allows for all of them.
+ */
+export class Spellings {
+  readonly #declared: readonly string[];
+  #known: Map<string, string[]> | undefined;
+
+  constructor(
+    readonly resource: Resource,
+    readonly stored: Fields,
+    /** The keys of nested meta properties are no columns, so only a path can reach another. */
+    readonly isNested: boolean,
+  ) {
+    const { core, triggers, parent } = resource;
+    this.#declared = [
+      ...core,
+      ...triggers.map(({ property }) => property),
+      parent?.at ?? [],
+    ].flat();
+  }
+
+  twinsOf(name: string, value: unknown): Twin[] {
+    if (this.isNested) return this.#headsOf(name).map((head) => ({ name: head, isWhole: false }));
+    const isDeclared = this.#declared.includes(name);
+    // Mongoose's `id` is a getter for `_id`.
+    const isExact = isDeclared || (Object.hasOwn(this.stored, name) && name !== '_id');
+    const whole = isExact ? [] : this.#spellingsOf(name);
+    const parts = isDeclared ? [] : this.#headsOf(name).flatMap((head) => this.#spellingsOf(head));
+    const keys = this.#foreignKeysOf(name, value, isDeclared);
+    return [...new Set([...whole, ...parts, ...keys])]
+      .filter((other) => other !== name)
+      .map((other) => ({ name: other, isWhole: whole.includes(other) }));
+  }
+
+  /** The start of a path. MySQL also takes `table.column`. */
+  #headsOf(name: string): string[] {
+    if (!SEPARATOR.test(name)) return [];
+    const [head, next] = name.split(SEPARATOR).filter((part) => part !== '');
+    if (head === undefined) return [];
+    const isTable =
+      !this.isNested && stemOf(skeletonOf(head)) === stemOf(skeletonOf(this.resource.name));
+    return isTable && next !== undefined ? [head, next] : [head];
+  }
+
+  /** SQLite and MySQL ignore case, Knex trims names, and plugins map `aB` to `a_b` and back. */
+  #spellingsOf(name: string): string[] {
+    const trimmed = name.trim();
+    const snake = trimmed.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
+    const camel = snake.replace(/(?<=[a-z\d])_([a-z])/g, (_, one: string) => one.toUpperCase());
+    return [name, trimmed.toLowerCase(), snake, camel, ...this.#knownAs(skeletonOf(name))];
+  }
+
+  /** Setting the relation `owner` sets the column `ownerId`. */
+  #foreignKeysOf(name: string, value: unknown, isDeclared: boolean): string[] {
+    const keys = this.#knownAs(`${skeletonOf(name)}id`);
+    if (keys.length === 0) return keys;
+    const fields = hasFields(value) ? heldFields(value) : {};
+    if (LINKS.some((key) => Object.hasOwn(fields, key))) return keys;
+    // TypeORM takes a bare id or null too, but an app that lists both names has two columns.
+    return isDeclared ? [] : keys.filter((key) => this.#declared.includes(key));
+  }
+
+  #knownAs(skeleton: string): string[] {
+    if (!this.#known) {
+      const known = (this.#known = new Map<string, string[]>());
+      for (const name of new Set([...this.#declared, ...Object.keys(this.stored)])) {
+        if (!known.get(skeletonOf(name))?.push(name)) known.set(skeletonOf(name), [name]);
+      }
+    }
+    return this.#known.get(skeleton) ?? [];
+  }
+}
+
+function skeletonOf(name: string): string {
+  return name.replace(/[\s_"'`]/g, '').toLowerCase();
+}
+
+/** What a noun and its plural have in common. */
+function stemOf(noun: string): string {
+  return noun.replace(/(?:y|ies|s*e?s?)$/, '');
+}

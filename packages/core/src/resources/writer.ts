@@ -1,0 +1,247 @@
+import type { Limits } from '../errors/limits.js';
+import { ForbiddenError } from '../errors/request-error.js';
+import { checkName, checkValue, pastLimit } from './body.js';
+import { isSameInForm, isSameJson, isSameNumeral } from './compare.js';
+import { conceal } from './concealed.js';
+import { hasFields, merged, replaced, shownAfterMerge, withClearedColumns } from './edit.js';
+import { exists, isHidden, type ExistingObject, type ExistingProperty } from './existing.js';
+import { drop, get, isScalar, put, storedMeta, type Fields } from './fields.js';
+import { kindsOf, may, type KeyKind } from './names.js';
+import type { Rights } from './rights.js';
+import { checkStorable, Spellings } from './spellings.js';
+import { fires } from './triggers.js';
+import type { Change, PropertyOperation, Resource, WriteMode } from './types.js';
+
+interface Context {
+  readonly resource: Resource;
+  readonly mode: WriteMode;
+  readonly rights: Rights;
+  readonly limits: Limits;
+  readonly isForm: boolean;
+}
+
+/** One object of properties on its way through a write: the resource, or its nested meta properties. */
+interface Level {
+  readonly existing: ExistingObject;
+  readonly kindOf: (name: string) => KeyKind;
+  readonly spellings: Spellings;
+  /** What to store, what of that has changed, and what a response may show of it. */
+  readonly value: Fields;
+  readonly data: Fields;
+  readonly shown: Fields;
+}
+
+/** In the mode `patch`, what is "sent" is the whole of what the caller can see, once patched. */
+export class Writer {
+  readonly refused = new Set<string>();
+  readonly #lists: Omit<Change, 'value' | 'data'> = { created: [], updated: [], deleted: [] };
+  #deniedAction: string | undefined;
+
+  constructor(
+    readonly context: Context,
+    readonly existing: ExistingObject,
+  ) {}
+
+  write(sent: Fields): Change {
+    const { resource, mode } = this.context;
+    const top = this.#level(this.existing, sent, kindsOf(resource));
+    if (resource.meta !== undefined) this.#nested(resource.meta, sent, top);
+    if (this.refused.size > 0) {
+      throw new ForbiddenError({ action: this.#deniedAction, properties: [...this.refused] });
+    }
+    conceal(top.value, top.shown);
+    return {
+      value: top.value,
+      data: mode === 'create' ? { ...top.value } : top.data,
+      ...this.#lists,
+    };
+  }
+
+  #nested(container: string, sent: Fields, top: Level): void {
+    const { resource, mode } = this.context;
+    const [existing, given] = [this.existing.nested(resource, container), get(sent, container)];
+    let meta = storedMeta(resource, given);
+    if (mode === 'merge' && given === null) {
+      // It removes every meta property, and a refusal must not name the hidden ones.
+      const all = Object.keys(existing.stored);
+      const names = all.filter((name) => this.#sees(name, 'meta', existing.property(name)));
+      if (names.length < all.length) this.refused.add(container);
+      meta = Object.fromEntries(names.map((name) => [name, null]));
+    }
+    const { value, data, shown } = this.#level(existing, meta, () => 'meta');
+    const before = this.existing.property(container);
+    const isChanged = Object.keys(data).length > 0;
+    if (before.isUnloaded && isChanged) throw this.#notLoaded(container);
+    const isSent = mode !== 'patch' && given != null && !before.isUnloaded;
+    if (before.stored == null && !isSent && !isChanged) return;
+    put(top.value, container, value);
+    if (isChanged) put(top.data, container, value);
+    if (!isHidden(before)) put(top.shown, container, shown);
+  }
+
+  #level(existing: ExistingObject, sent: Fields, kindOf: Level['kindOf']): Level {
+    const { resource, mode, limits } = this.context;
+    const level: Level = {
+      existing,
+      kindOf,
+      spellings: new Spellings(resource, existing.stored, existing !== this.existing),
+      value: { ...existing.stored },
+      data: {},
+      shown: { ...existing.shown },
+    };
+    for (const [name, next] of Object.entries(sent)) {
+      if (next === undefined || kindOf(name) === 'container') continue;
+      const before = existing.property(name);
+      if (!exists(before)) checkName(name, limits);
+      if (mode === 'merge' && next === null) this.#remove(level, name, before);
+      else this.#set(level, name, before, next);
+    }
+    if (mode !== 'replace' && mode !== 'patch') return level;
+    for (const name of Object.keys(existing.stored)) {
+      const [kind, before] = [kindOf(name), existing.property(name)];
+      if (before.shown === undefined || kind === 'container' || get(sent, name) !== undefined)
+        continue;
+      // A replace purges what it may, and keeps the rest. A patch has removed what it could see.
+      const isRemoved =
+        mode === 'replace'
+          ? kind === 'meta' && this.#may('delete', name, kind) && this.#mayTwins(level, name, null)
+          : this.#may('read', name, kind);
+      if (isRemoved) this.#remove(level, name, before);
+    }
+    return level;
+  }
+
+  #set(level: Level, name: string, before: ExistingProperty, next: unknown): void {
+    const { mode, limits } = this.context;
+    const kind = level.kindOf(name);
+    if (mode === 'patch' && next !== before.shown) checkValue(next, limits, 2);
+    const isShown = before.shown !== undefined;
+    const isSameObject = next === before.stored && !isScalar(next);
+    if (isSameObject || (isShown && isSameJson(before.shown, next))) {
+      // Accepting an unchanged value would let a caller guess a hidden one.
+      if (!this.#may('read', name, kind) && !this.#may('update', name, kind))
+        this.refused.add(name);
+      return;
+    }
+    if (level.existing === this.existing) checkStorable(name);
+    const operation = exists(before) ? 'update' : 'create';
+    const isAllowed =
+      this.#may(operation, name, kind) &&
+      (!before.isUnloaded || this.#may('create', name, kind)) &&
+      this.#mayTwins(level, name, next);
+    const denied = isAllowed ? this.#deniedTrigger(level, name, before, next) : undefined;
+    if (!isAllowed || denied !== undefined) {
+      if (!this.#isRespelled(name, kind, before, next)) this.#refuse(name, denied);
+      return;
+    }
+
+    if (!this.#store(level, name, before, next)) return;
+    this.#lists[operation === 'create' ? 'created' : 'updated'].push(name);
+    if (this.#lists.created.length > limits.properties) {
+      throw pastLimit(limits, 'properties', 'The write adds more properties than');
+    }
+  }
+
+  /** Tells whether that changed anything. */
+  #store(level: Level, name: string, before: ExistingProperty, next: unknown): boolean {
+    const isMerge = this.context.mode === 'merge' && hasFields(next);
+    if (isMerge && before.isUnloaded) throw this.#notLoaded(name);
+    const value = isMerge ? merged(before, next) : replaced(before, next);
+    const shown = isMerge ? shownAfterMerge(before.shown, next) : next;
+    // A merge may repeat what is there, or remove only a part that is not shown.
+    const isSame =
+      isMerge && isSameJson(before.shown, shown) && isSameJson(merged(before, {}), value);
+    if (isSame) return false;
+    put(level.value, name, value);
+    put(level.data, name, withClearedColumns(before.stored, value));
+    if (isHidden(before)) drop(level.shown, name);
+    else put(level.shown, name, shown);
+    return true;
+  }
+
+  #remove(level: Level, name: string, before: ExistingProperty): void {
+    const kind = level.kindOf(name);
+    const isAllowed = this.#may('delete', name, kind) && this.#mayTwins(level, name, null);
+    const isNull = before.shown === null && this.context.mode === 'merge';
+    if (isNull && (kind !== 'meta' || !isAllowed)) {
+      // The stored value, sent back unchanged.
+      if (!this.#may('read', name, kind)) this.refused.add(name);
+      return;
+    }
+    if (!isAllowed) {
+      // Whether or not it exists: the answer must not tell, and a handler might store the null.
+      if (exists(before) || kind !== 'readOnly') this.refused.add(name);
+      return;
+    }
+    if (!exists(before) && level.existing === this.existing) checkStorable(name);
+    const denied = this.#deniedTrigger(level, name, before, null);
+    if (denied !== undefined) return this.#refuse(name, denied);
+    if (!exists(before)) return;
+    drop(level.value, name);
+    drop(level.shown, name);
+    put(level.data, name, null);
+    this.#lists.deleted.push(name);
+  }
+
+  /** Whether a value that may not be changed has only come back in another type, as `7` in a form. */
+  #isRespelled(name: string, kind: KeyKind, before: ExistingProperty, next: unknown): boolean {
+    if (!this.#sees(name, kind, before)) return false;
+    if (this.context.isForm) return isSameInForm(before.shown, next);
+    return kind === 'readOnly' && isSameNumeral(before.shown, next);
+  }
+
+  /** Whether the caller may also write each property that a database could take this name for. */
+  #mayTwins(level: Level, name: string, next: unknown): boolean {
+    return level.spellings.twinsOf(name, next).every(({ name: twin, isWhole }) => {
+      const kind = level.kindOf(twin);
+      if (kind === 'readOnly' || kind === 'parent') return false;
+      const isStored = get(level.existing.stored, twin) !== undefined;
+      const operation = isWhole && next === null ? 'delete' : isStored ? 'update' : 'create';
+      return this.context.rights.mayAs(operation, name, twin, kind === 'meta' ? 'meta' : 'core');
+    });
+  }
+
+  /** The first action that the new value calls for, and that the caller is denied. */
+  #deniedTrigger(
+    level: Level,
+    name: string,
+    before: ExistingProperty,
+    next: unknown,
+  ): string | undefined {
+    const { resource, rights } = this.context;
+    if (resource.triggers.length === 0) return undefined;
+    const twins = level.spellings.twinsOf(name, next);
+    return resource.triggers.find((trigger) => {
+      const { property } = trigger;
+      if (level.kindOf(property) === 'meta' && resource.core.includes(property)) return false;
+      const twin = twins.find((one) => one.name === property);
+      if (property !== name && !twin) return false;
+      const { stored } = twin ? level.existing.property(property) : before;
+      const isAbsent = twin ? stored === undefined : !exists(before);
+      // What a path makes of the whole value cannot be told, so it counts as any object does.
+      const value = twin?.isWhole === false ? {} : next;
+      if (value === null && isAbsent && this.context.mode === 'merge') return false;
+      return fires(trigger, stored, value) && !rights.allows(trigger.enforce);
+    })?.enforce;
+  }
+
+  #sees(name: string, kind: KeyKind, { shown }: ExistingProperty): boolean {
+    return shown !== undefined && this.#may('read', name, kind);
+  }
+
+  #may(operation: PropertyOperation, name: string, kind: KeyKind): boolean {
+    return may(this.context.rights, operation, name, kind);
+  }
+
+  #refuse(name: string, action: string | undefined): void {
+    this.#deniedAction ??= action;
+    this.refused.add(name);
+  }
+
+  #notLoaded(name: string): TypeError {
+    return new TypeError(
+      `"${name}" of the stored ${this.context.resource.name} was not loaded, so writing a part ` +
+        'of it would lose the rest. Select it in the query that loads the object.',
+    );
+  }
+}
