@@ -1,4 +1,5 @@
 import type { Filter } from '@bylaw/core';
+import { relations } from 'drizzle-orm';
 import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
 import { boolean, pgTable, text } from 'drizzle-orm/pg-core';
 import type { Kysely } from 'kysely';
@@ -8,8 +9,14 @@ import type { Subject } from './app.js';
 
 export declare const filter: Filter;
 export declare const kysely: Kysely<{ subjects: Subject }>;
-export declare const db: NodePgDatabase;
 export const subjectTable = pgTable('subjects', { id: text(), deleted: boolean() });
+export const subjectRelations = relations(subjectTable, ({ many }) => ({
+  children: many(subjectTable),
+}));
+export declare const db: NodePgDatabase<{
+  subjects: typeof subjectTable;
+  subjectRelations: typeof subjectRelations;
+}>;
 export declare const repository: Repository<Subject>;
 export declare const SubjectModel: Model<Subject>;
 

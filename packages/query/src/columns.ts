@@ -22,7 +22,7 @@ export type Column<Type = ColumnType> =
       readonly column?: string;
       /** The table, or its alias in the query. */
       readonly table?: string;
-      /** `false` for a column that cannot be NULL. Prisma needs to know. */
+      /** Whether the column can be NULL. Prisma needs to know. */
       readonly nullable?: boolean;
       /** The labels of an `enum`. Prisma needs them, and PostgreSQL does to use an index. */
       readonly labels?: readonly string[];

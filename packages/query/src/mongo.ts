@@ -15,7 +15,8 @@ export interface MongoOptions extends FoldOptions<FieldType> {
 type Query = Record<string, unknown>;
 
 /**
- * A filter as a MongoDB query, for the driver or for Mongoose.
+ * A filter as a MongoDB query, for the driver or for Mongoose. Nest it in `$and`, or spread it
+ * first: it has the keys `$and` and `$nor`, which would replace earlier ones of yours.
  *
  * @example
  * await Note.find({ $and: [toMongo(filter, { columns: { owner: 'text' } }), { archived: false }] });
@@ -36,7 +37,16 @@ export function toMongo(filter: Filter, options: MongoOptions): Query {
       return narrowing && { ...narrowing, $expr };
     },
   });
-  return query === true ? {} : query || { $expr: { $literal: false } };
+  return query === true ? {} : spreadable(query || { $expr: { $literal: false } });
+}
+
+/**
+ * An app spreads a query into its own, where a later key replaces an earlier one, and Mongoose's
+ * `or()` adds to an `$or`. So the query stands under no field, no `$or` and no `$expr`, and under
+ * two keys, of which either is enough. `$and` is the one for which MongoDB uses an index.
+ */
+function spreadable(query: Query): Query {
+  return { $and: [query], $nor: [{ $nor: [query] }] };
 }
 
 function narrow(test: Test, place: Place, { objectId }: MongoOptions): Query | false {

@@ -1,7 +1,8 @@
 import type { Filter } from '@bylaw/core';
-import { isExact, checkDialect, isMissing, placeOf, SQL_TYPES, WILDCARD } from './columns.js';
+import { isExact, checkDialect, SQL_TYPES } from './columns.js';
 import type { ColumnType, Dialect, Place } from './columns.js';
 import { fold, type FoldOptions } from './fold.js';
+import { anchorOf, everyRow, noRow, someRows, type Where } from './prisma-where.js';
 import { spellingsOf } from './spellings.js';
 import type { Test } from './tests.js';
 import { fit, type Scalar } from './values.js';
@@ -15,12 +16,11 @@ export interface PrismaOptions extends FoldOptions<ColumnType> {
   readonly exactText?: boolean | readonly string[];
 }
 
-type Where = Record<string, unknown>;
-
 const MOST_SPELLINGS = 512;
 
 /**
- * A filter as a Prisma `where`. A `column` is the name of a field in the model.
+ * A filter as a Prisma `where`. A `column` is the name of a field in the model. Nest it in `AND`, or
+ * spread it first: it has the keys `AND` and `NOT`, which would replace earlier ones of yours.
  *
  * @example
  * const where = toPrisma(filter, { dialect: 'postgres', columns: { owner: 'text' }, exactText: true });
@@ -32,21 +32,19 @@ export function toPrisma(filter: Filter, options: PrismaOptions): Where {
     engine: options.dialect,
     types: SQL_TYPES,
     group: (kind, parts) => ({ [kind.toUpperCase()]: parts }),
-    test: (test, place, negated) => write(test, place, negated, options),
+    test(test, place, negated) {
+      const passes = write(test, place, negated, options);
+      // Under the app's NOT or `every`, a test of NULL has to be false. Prisma refuses to ask that
+      // of a required field, which columns need not declare for a test that is not negated.
+      const canBeNull = !negated && test.kind !== 'type' && place.nullable === true;
+      return canBeNull && typeof passes === 'object'
+        ? { AND: [passes, { [place.column]: { not: null } }] }
+        : passes;
+    },
   });
-  const nothing = nothingIn(options);
-  return where === true ? {} : where || nothing;
-}
-
-/** Prisma drops an empty OR that stands inside an AND, so "no rows" has to name a field. */
-function nothingIn({ columns }: PrismaOptions): Where {
-  for (const property of Object.keys(columns).filter((name) => name !== WILDCARD)) {
-    if (isMissing(columns, property)) continue;
-    const { type, column } = placeOf(columns, { property, meta: false });
-    if (type === 'boolean') return { AND: [{ [column]: true }, { [column]: false }] };
-    if (type !== 'json') return { [column]: { in: [] } };
-  }
-  throw new TypeError('For Prisma, columns needs at least one field that is not JSON.');
+  const anchor = anchorOf(options.columns);
+  if (where === true) return everyRow(anchor);
+  return where === false ? noRow(anchor) : someRows(where);
 }
 
 function write(
@@ -68,14 +66,13 @@ function write(
 
   // NOT would lose the rows that are NULL.
   const nulls = negated && place.nullable !== false ? [{ [column]: null }] : [];
-  const matching = (where: Where): Where | boolean =>
-    anyOf([negated ? { NOT: { [column]: where } } : { [column]: where }, ...nulls]);
   if (test.kind === 'between') {
     const { above, below, closed } = test;
-    return matching({
+    const range = {
       [closed === 'above' ? 'gte' : 'gt']: above,
       [closed === 'below' ? 'lte' : 'lt']: below,
-    });
+    };
+    return anyOf([negated ? { NOT: { [column]: range } } : { [column]: range }, ...nulls]);
   }
   if (type === 'boolean' || type === 'enum') {
     const all = type === 'enum' ? place.labels : [true, false];
@@ -87,7 +84,10 @@ function write(
     return anyOf([...chosen.map((one) => ({ [column]: one })), ...nulls]);
   }
   const values = valuesOf(test, place, options);
-  return values.length > 0 ? matching({ in: values }) : negated;
+  if (values.length === 0) return negated;
+  // Prisma splits a long `in` over several queries and joins their rows, also under a NOT, where
+  // each of them lets through what the others forbid. It never splits a `notIn`.
+  return anyOf([{ [column]: negated ? { notIn: values } : { in: values } }, ...nulls]);
 }
 
 function valuesOf(

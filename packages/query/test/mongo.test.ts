@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { toMongo } from '../src/mongo.js';
 import { expectAgreement } from './support/agree.js';
 import { columns as sqlColumns, rowsOf } from './support/cases.js';
+import { CASES, columns as nodeColumns, expectNodes, NODES } from './support/composition/nodes.js';
 import { among, filterOf, not } from './support/filters.js';
 import { matching } from './support/mingo.js';
 
@@ -86,4 +87,51 @@ it('refuses a field that would be an operator, and a type that MongoDB lacks', (
     'no MongoDB field',
   );
   expect(() => toMongo(among('ref', 'a'), { columns: { ref: 'uuid' } })).toThrow('type uuid');
+});
+
+describe.each(CASES)("beside the app's own conditions, with $rule", ({ filter, can }) => {
+  const allowed = () => toMongo(filter, { columns: nodeColumns });
+  const schema = new mongoose.Schema({ id: Number, owner: String, size: Number, meta: {} });
+  const Node = new mongoose.Mongoose().model('Node', schema);
+  const select = (query) => matching(query, NODES);
+  const send = (query) => select(query.cast(Node));
+
+  const isLow = ({ id }) => id < 13;
+  const low = () => ({ id: { $lt: 13 } });
+  const high = () => ({ id: { $gte: 13 } });
+  const keys = [
+    ['a field of the rule', () => ({ owner: 'bob' }), ({ owner }) => owner === 'bob'],
+    ['$or', () => ({ $or: [low(), { id: 20 }] }), (node) => isLow(node) || node.id === 20],
+    ['$expr', () => ({ $expr: { $lt: ['$id', 13] } }), isLow],
+  ];
+  const and = ['$and', () => ({ $and: [low()] }), isLow];
+  const nor = ['$nor', () => ({ $nor: [high()] }), isLow];
+
+  it.each([...keys, and, nor])('comes before %s', (_, own, isOwn) => {
+    const isBoth = (node) => can(node) && isOwn(node);
+    expectNodes(select({ ...allowed(), ...own() }), isBoth);
+    expectNodes(send(Node.find(allowed()).where(own())), isBoth);
+  });
+
+  it.each(keys)('is spread after %s', (_, own, isOwn) => {
+    expectNodes(select({ ...own(), ...allowed() }), (node) => can(node) && isOwn(node));
+  });
+
+  it.each([...keys, and])('is chained after %s', (_, own, isOwn) => {
+    expectNodes(send(Node.find(own()).where(allowed())), (node) => can(node) && isOwn(node));
+  });
+
+  it("is not widened by Mongoose's or(), nor changed by its and() or nor()", () => {
+    const shared = allowed();
+    const isBoth = (node) => can(node) && isLow(node);
+    expectNodes(send(Node.find(shared).or([low()])), isBoth);
+    expectNodes(send(Node.find(shared).and([low()])), isBoth);
+    expectNodes(send(Node.find(shared).nor([high()])), isBoth);
+    expectNodes(select(shared), can);
+  });
+
+  it('stands inside $or and $nor', () => {
+    expectNodes(send(Node.find({ $or: [allowed(), low()] })), (node) => can(node) || isLow(node));
+    expectNodes(send(Node.find({ $nor: [allowed()] })), (node) => !can(node));
+  });
 });

@@ -1,7 +1,9 @@
 import { createEnforcer } from '@bylaw/core';
 import { describe, expect, it, vi } from 'vitest';
 import { toSql, widen } from '../src/index.js';
+import { applyFilter as applyToKysely } from '../src/kysely.js';
 import { toPrisma } from '../src/prisma.js';
+import { applyFilter as applyToTypeOrm } from '../src/typeorm.js';
 import { columns, things } from './support/cases.js';
 import { among, filterOf, not } from './support/filters.js';
 
@@ -12,7 +14,7 @@ describe('toSql', () => {
     const sqlFor = (exactText) =>
       toSql(
         { kind: 'in', property: 'owner', meta: false, values: ['p'] },
-        { dialect: 'postgres', columns: { owner: 'text' }, exactText },
+        { dialect: 'postgres', columns: { owner: { type: 'text', nullable: false } }, exactText },
       ).sql;
     expect([true, ['owner']].map(sqlFor)).toEqual(['("owner" = $1)', '("owner" = $1)']);
     for (const doubtful of [undefined, false, ['other'], 'owner'])
@@ -29,7 +31,7 @@ describe('toSql', () => {
     ['mysql', '(`t"1`.`a``"b` = ?)', [1]],
     ['sqlite', '(`t"1`.`a``"b` = ?)', [1]],
   ])('quotes names and binds values for %s', (dialect, sql, params) => {
-    const columns = { flag: { type: 'boolean', column: 'a`"b', table: 't"1' } };
+    const columns = { flag: { type: 'boolean', column: 'a`"b', table: 't"1', nullable: false } };
     expect(toSql(among('flag', true), { dialect, columns, table: 'other', offset: 2 })).toEqual({
       sql,
       params,
@@ -109,7 +111,10 @@ describe('widen', () => {
   it('is the only way past a check that a query cannot express', async () => {
     expect(() => toSql(access.filter('a'), options)).toThrow('cannot express the check "locked:x"');
     const wide = widen(access.filter('a'), { check: (row) => access.canAsync('a', row) });
-    expect([wide.needsCheck, toSql(wide.filter, options).sql]).toEqual([true, '("flag" = $1)']);
+    expect([wide.needsCheck, toSql(wide.filter, options).sql]).toEqual([
+      true,
+      '(("flag" = $1 AND NULLIF("flag" IS NULL, TRUE) IS NOT NULL))',
+    ]);
     const rows = [1, 2].map((size) => ({ flag: true, size }));
     expect(await wide.keep(rows)).toEqual([rows[0]]);
   });
@@ -136,7 +141,7 @@ describe('widen', () => {
 describe('toPrisma', () => {
   it('compares text only where it is told that this is exact', () => {
     const exact = { ...options, exactText: ['owner'] };
-    expect(toPrisma(among('owner', 'a'), exact)).toEqual({ owner: { in: ['a'] } });
+    expect(toPrisma(among('owner', 'a'), exact).AND).toEqual([{ owner: { in: ['a'] } }]);
     expect(() => toPrisma(among('name', 'a'), exact)).toThrow('exactText');
     expect(() => toPrisma(among('owner', 'a'), options)).toThrow('exactText');
   });
@@ -151,6 +156,14 @@ describe('toPrisma', () => {
   });
 });
 
+it.each([applyToKysely, applyToTypeOrm])(
+  'applyFilter refuses what is no query builder: %#',
+  (apply) => {
+    for (const query of [undefined, {}, Promise.resolve([])])
+      expect(() => apply(query, { kind: 'none' }, options)).toThrow('builder of a select');
+  },
+);
+
 it('takes a property that no row has, such as the domain that is_owner reads', () => {
   const options = { dialect: 'postgres', columns: { domain_id: 'missing', tenant_id: 'integer' } };
   const owned = (caller) =>
@@ -159,10 +172,10 @@ it('takes a property that no row has, such as the domain that is_owner reads', (
       .grant('read', '/')
       .filter();
   expect(toSql(owned({ project_id: 7 }), options)).toEqual({
-    sql: '("tenant_id" = CAST($1 AS bigint))',
+    sql: '(("tenant_id" = CAST($1 AS bigint) AND NULLIF("tenant_id" IS NULL, TRUE) IS NOT NULL))',
     params: ['7'],
   });
   expect(toSql(owned({ domain_id: 'd' }), options).sql).toBe('(1 = 0)');
   expect(toSql(not(among('domain_id', null)), options).sql).toBe('(1 = 1)');
-  expect(toPrisma(owned({ domain_id: 'd' }), options)).toEqual({ tenant_id: { in: [] } });
+  expect(toPrisma(owned({ domain_id: 'd' }), options).AND).toEqual([{ tenant_id: { in: [] } }]);
 });

@@ -19,7 +19,7 @@ afterAll(() => db.close());
 describe('selects the rows that `can` allows', () => {
   it('toSql', () => checkSql('postgres', rows, query));
   it('Drizzle', () =>
-    checkDrizzle('postgres', rows, drizzle(db), pgTable('loose', { id: integer() })));
+    checkDrizzle('postgres', rows, drizzle(db), pgTable('loose', { id: integer('id') })));
 });
 
 const json = { type: 'json', column: 'v' };

@@ -44,7 +44,7 @@ describe('selects the rows that `can` allows', () => {
   it('Kysely', () => checkKysely('sqlite', rows, new SqliteDialect({ database: db })));
   it('Drizzle', () => {
     const client = drizzle(async (sql, params) => ({ rows: db.prepare(sql).raw().all(params) }));
-    return checkDrizzle('sqlite', rows, client, sqliteTable('loose', { id: integer() }));
+    return checkDrizzle('sqlite', rows, client, sqliteTable('loose', { id: integer('id') }));
   });
   it('TypeORM', () =>
     checkTypeOrm('sqlite', rows, { type: 'better-sqlite3', driver: Database, database: file }));

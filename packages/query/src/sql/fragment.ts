@@ -1,8 +1,14 @@
 /** What every driver can bind. */
 export type Param = string | number | boolean;
 
-/** SQL text with its parameters in place. */
-export type Fragment = readonly (string | { readonly param: Param } | Fragment)[];
+/** A column, kept apart from the text so that an ORM can bind it to the table that it means. */
+export interface ColumnReference {
+  readonly column: string;
+  readonly table?: string;
+}
+
+/** SQL text with its parameters and columns in place. */
+export type Fragment = readonly (string | { readonly param: Param } | ColumnReference | Fragment)[];
 
 /** Takes only fragments, so that no value can become SQL text by a slip. */
 export function sql(texts: TemplateStringsArray, ...inner: Fragment[]): Fragment {
@@ -39,32 +45,4 @@ export function oneOfWords(value: Fragment, words: readonly string[]): Fragment 
     value,
     words.map((word) => [`'${word}'`]),
   );
-}
-
-/** The parameters, and the texts before, between and after them. */
-function flatten(fragment: Fragment): { texts: string[]; params: Param[] } {
-  const texts = [''];
-  const params: Param[] = [];
-  const add = (part: Fragment[number]): void => {
-    if (typeof part === 'string') texts[params.length] += part;
-    else if ('param' in part) texts[params.push(part.param)] = '';
-    else for (const inner of part) add(inner);
-  };
-  add(fragment);
-  return { texts, params };
-}
-
-/** The arguments for another library's `sql` tag. */
-export function split(fragment: Fragment): [TemplateStringsArray, ...Param[]] {
-  const { texts, params } = flatten(fragment);
-  return [Object.assign(texts, { raw: texts }), ...params];
-}
-
-/** The text with a placeholder for each parameter, and the parameters. */
-export function render(
-  fragment: Fragment,
-  placeholder: (index: number) => string,
-): { sql: string; params: Param[] } {
-  const { texts, params } = flatten(fragment);
-  return { sql: texts.reduce((all, text, index) => all + placeholder(index - 1) + text), params };
 }

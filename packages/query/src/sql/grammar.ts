@@ -17,6 +17,8 @@ export interface Operand {
 export interface Grammar {
   quote(name: string): string;
   number(value: number): Fragment;
+  /** False if the column is NULL, and otherwise true. */
+  isPresent(column: Fragment): Fragment;
   column(column: Fragment, place: Place, isExact: boolean): Operand;
   json(column: Fragment, key: string): Operand;
 }

@@ -37,6 +37,7 @@ export const mysql: Grammar = {
     return `\`${name.replaceAll('`', '``')}\``;
   },
   number,
+  isPresent: (column) => sql`${column} IS NOT NULL`,
   column: (column, place) => ({
     number: column,
     isOneOf: (values) => isOneOf(column, place, values),

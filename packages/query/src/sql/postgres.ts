@@ -45,6 +45,8 @@ function isOneOf(column: Fragment, { type, labels }: Place, values: readonly Sca
 export const postgres: Grammar = {
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   number,
+  // For a plain IS NOT NULL, the planner would take the share of NULLs off its estimate twice.
+  isPresent: (column) => sql`NULLIF(${column} IS NULL, TRUE) IS NOT NULL`,
   column: (column, place, isExact) => ({
     number: column,
     isOneOf: (values) =>

@@ -58,6 +58,7 @@ export const sqlite: Grammar = {
   // In double quotes, a name that is no column would be read as a string.
   quote: (name) => `\`${name.replaceAll('`', '``')}\``,
   number: write,
+  isPresent: (column) => sql`${column} IS NOT NULL`,
   column(column, { type }) {
     if (type !== 'boolean') return mixed(column);
     return {
@@ -69,8 +70,9 @@ export const sqlite: Grammar = {
   json(column, key) {
     // A path cannot name every key. The inner SELECT keeps json_each's own columns, such as
     // `value`, from hiding the table's. Of two equal keys the last counts, as for JSON.parse.
+    // No app has these aliases: TypeORM rewrites whatever looks like a property of one of its own.
     const read = (part: Fragment): Fragment =>
-      sql`(SELECT e.${part} FROM (SELECT ${column} AS doc) AS d, json_each(d.doc) AS e WHERE e.key = ${write(key)} ORDER BY e.id DESC LIMIT 1)`;
+      sql`(SELECT bylaw_entry.${part} FROM (SELECT ${column} AS bylaw_json) AS bylaw_row, json_each(bylaw_row.bylaw_json) AS bylaw_entry WHERE bylaw_entry.key = ${write(key)} ORDER BY bylaw_entry.id DESC LIMIT 1)`;
     const [type, atom] = [read(sql`type`), read(sql`atom`)];
     return jsonOperand({
       type,

@@ -1,6 +1,7 @@
 import type { Filter } from '@bylaw/core';
-import { render, type Param } from './fragment.js';
-import { whereOf, type SqlOptions } from './where.js';
+import type { Param } from './fragment.js';
+import { render } from './render.js';
+import { quoteColumn, whereOf, type SqlOptions } from './where.js';
 
 export interface ToSqlOptions extends SqlOptions {
   /** How many parameters come before these. With 2, PostgreSQL's placeholders start at `$3`. */
@@ -18,7 +19,7 @@ export function toSql(filter: Filter, options: ToSqlOptions): { sql: string; par
   const { dialect, offset = 0 } = options;
   if (!Number.isSafeInteger(offset) || offset < 0)
     throw new TypeError('offset must be a whole number, 0 or more.');
-  return render(whereOf(filter, options), (index) =>
+  return render(whereOf(filter, options), quoteColumn(dialect), (index) =>
     dialect === 'postgres' ? `$${offset + index + 1}` : '?',
   );
 }

@@ -9,7 +9,7 @@ import {
 } from '../columns.js';
 import { fold, type FoldOptions } from '../fold.js';
 import type { Test } from '../tests.js';
-import { group, sql, type Fragment } from './fragment.js';
+import { group, sql, type ColumnReference, type Fragment } from './fragment.js';
 import type { Grammar, Operand } from './grammar.js';
 import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
@@ -29,7 +29,15 @@ export interface SqlOptions extends FoldOptions<ColumnType> {
 
 const GRAMMARS: Readonly<Record<Dialect, Grammar>> = { sqlite, postgres, mysql };
 
-/** The condition in brackets, so that it is safe beside any other. */
+/** Writes a column by its name, and its table's if it has one. */
+export function quoteColumn(dialect: Dialect): (reference: ColumnReference) => string {
+  return ({ table, column }) =>
+    (table === undefined ? [column] : [table, column])
+      .map((name) => GRAMMARS[dialect].quote(name))
+      .join('.');
+}
+
+/** The condition, in brackets and never NULL, so that it is safe beside any other and under NOT. */
 export function whereOf(filter: Filter, options: SqlOptions): Fragment {
   const { dialect } = options;
   checkDialect(dialect);
@@ -42,14 +50,18 @@ export function whereOf(filter: Filter, options: SqlOptions): Fragment {
     isMixed: ({ type }) => dialect === 'sqlite' && type !== 'boolean' && type !== 'json',
     group,
     test(test, place, negated) {
-      const table = place.table ?? options.table;
-      const names = table === undefined ? [place.column] : [table, place.column];
-      const column = [names.map((name) => grammar.quote(name)).join('.')];
+      const column = [{ column: place.column, table: place.table ?? options.table }];
       const operand =
         place.key === undefined
           ? grammar.column(column, place, isExact(options.exactText, place))
           : grammar.json(column, place.key);
-      if (!negated) return write(test, operand, grammar);
+      if (!negated) {
+        const passes = write(test, operand, grammar);
+        if (place.key !== undefined) return sql`(${passes}) IS TRUE`;
+        // IS TRUE would keep the database from using the column's index.
+        const canBeNull = test.kind !== 'type' && place.nullable !== false;
+        return canBeNull ? sql`(${passes} AND ${grammar.isPresent(column)})` : passes;
+      }
       if (place.type === 'boolean' && test.kind === 'in') {
         // Drivers differ on whether a stored 2 is true, so it passes for neither value.
         const others = [true, false].filter((flag) => !test.values.includes(flag));

@@ -14,6 +14,11 @@ import {
   checkSql,
   checkTypeOrm,
 } from '../support/clients.js';
+import { describeDrizzleComposition } from '../support/composition/drizzle.js';
+import { describeKyselyComposition } from '../support/composition/kysely.js';
+import { describePrismaComposition } from '../support/composition/prisma.js';
+import { describeSqlComposition } from '../support/composition/sql.js';
+import { describeTypeOrmComposition } from '../support/composition/typeorm.js';
 import { among, filterOf } from '../support/filters.js';
 import { createTables } from '../support/tables.js';
 
@@ -41,7 +46,7 @@ describe('selects the rows that `can` allows', () => {
   it('toSql, as a prepared statement', () => checkSql('mysql', rows, execute));
   it('Kysely', () => checkKysely('mysql', rows, new MysqlDialect({ pool: pool.pool })));
   it('Drizzle', () =>
-    checkDrizzle('mysql', rows, drizzle(pool), mysqlTable('loose', { id: int() })));
+    checkDrizzle('mysql', rows, drizzle(pool), mysqlTable('loose', { id: int('id') })));
   it('TypeORM', () => checkTypeOrm('mysql', rows, { type: 'mariadb', url: server.url }));
   it('Prisma', () => checkPrisma('mysql', rows, new PrismaMariaDb(server.url)));
 });
@@ -85,3 +90,13 @@ it.each([
   ]);
   expect(found).toHaveLength(count);
 });
+
+describeSqlComposition('mysql', query, query);
+describeKyselyComposition('mysql', query, () => new MysqlDialect({ pool: pool.pool }));
+describeDrizzleComposition('mysql', query, {
+  table: mysqlTable,
+  integer: int,
+  connect: () => drizzle(pool),
+});
+describeTypeOrmComposition('mysql', query, () => ({ type: 'mariadb', url: server.url }));
+describePrismaComposition('mysql', query, () => new PrismaMariaDb(server.url));

@@ -14,6 +14,11 @@ import {
   checkSql,
   checkTypeOrm,
 } from '../support/clients.js';
+import { describeDrizzleComposition } from '../support/composition/drizzle.js';
+import { describeKyselyComposition } from '../support/composition/kysely.js';
+import { describePrismaComposition } from '../support/composition/prisma.js';
+import { describeSqlComposition } from '../support/composition/sql.js';
+import { describeTypeOrmComposition } from '../support/composition/typeorm.js';
 import { among, filterOf } from '../support/filters.js';
 import { createTables } from '../support/tables.js';
 
@@ -46,7 +51,7 @@ describe('selects the rows that `can` allows', () => {
   it('toSql', () => checkSql('postgres', rows, query));
   it('Kysely', () => checkKysely('postgres', rows, new PostgresDialect({ pool })));
   it('Drizzle', () =>
-    checkDrizzle('postgres', rows, drizzle(pool), pgTable('loose', { id: integer() })));
+    checkDrizzle('postgres', rows, drizzle(pool), pgTable('loose', { id: integer('id') })));
   it('TypeORM', () => checkTypeOrm('postgres', rows, { type: 'postgres', url: server.url }));
   it('Prisma', () => checkPrisma('postgres', rows, new PrismaPg({ connectionString: server.url })));
 });
@@ -82,3 +87,13 @@ it('is exact under a collation that ignores case', async () => {
   expect(await owners(among('owner', 'a'))).toEqual(['a']);
   expect(await owners(filterOf('role:%(owner)s', { roles: ['a'] }))).toEqual(['a', 'A']);
 });
+
+describeSqlComposition('postgres', query, query);
+describeKyselyComposition('postgres', query, () => new PostgresDialect({ pool }));
+describeDrizzleComposition('postgres', query, {
+  table: pgTable,
+  integer,
+  connect: (schema) => drizzle(pool, { schema }),
+});
+describeTypeOrmComposition('postgres', query, () => ({ type: 'postgres', url: server.url }));
+describePrismaComposition('postgres', query, () => new PrismaPg({ connectionString: server.url }));

@@ -1,8 +1,3 @@
-import { execFile } from 'node:child_process';
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { and, gte } from 'drizzle-orm';
 import { Kysely } from 'kysely';
 import { DataSource, EntitySchema } from 'typeorm';
@@ -14,6 +9,7 @@ import { toPrisma } from '../../src/prisma.js';
 import { toTypeOrm } from '../../src/typeorm.js';
 import { expectAgreement } from './agree.js';
 import { columns } from './cases.js';
+import { generatePrismaClient } from './prisma-client.js';
 
 // Each query has a condition of its own too, which leaves out the first row.
 const idsOf = (found) => found.map((row) => row.id);
@@ -67,7 +63,21 @@ export async function checkTypeOrm(dialect, rows, connection) {
 }
 
 export async function checkPrisma(dialect, rows, adapter) {
-  const PrismaClient = await generatePrismaClient(dialect);
+  const model = `
+    model exact {
+      id Int @id
+      owner String?
+      name String?
+      state String?
+      ref String? ${dialect === 'postgres' ? '@db.Uuid' : ''}
+      size Int?
+      big BigInt?
+      score Float?
+      flag Boolean?
+      meta Json?
+    }`;
+  const { PrismaClient, remove } = await generatePrismaClient(dialect, model);
+  onTestFinished(remove);
   const prisma = new PrismaClient({ adapter });
   onTestFinished(() => prisma.$disconnect());
   const select = (filter, options = { columns }) =>
@@ -83,42 +93,4 @@ export async function checkPrisma(dialect, rows, adapter) {
   const required = { columns: { id: { type: 'integer', nullable: false } } };
   const others = { kind: 'not', filter: { kind: 'in', property: 'id', values: [1, null] } };
   expect(await select(others, required)).toHaveLength(rows.length - 2);
-}
-
-async function generatePrismaClient(dialect) {
-  const cache = join(import.meta.dirname, '../../node_modules/.cache');
-  await mkdir(cache, { recursive: true });
-  const cwd = await mkdtemp(join(cache, 'prisma-'));
-  onTestFinished(() => rm(cwd, { recursive: true }));
-  const schema = `
-    generator client {
-      provider = "prisma-client-js"
-      output = "client"
-    }
-    datasource db {
-      provider = "${dialect === 'postgres' ? 'postgresql' : dialect}"
-    }
-    model exact {
-      id Int @id
-      owner String?
-      name String?
-      state String?
-      ref String? ${dialect === 'postgres' ? '@db.Uuid' : ''}
-      size Int?
-      big BigInt?
-      score Float?
-      flag Boolean?
-      meta Json?
-    }`;
-  await writeFile(join(cwd, 'schema.prisma'), schema);
-  const require = createRequire(import.meta.url);
-  // Generating needs no schema engine, but would download one unless told where it is.
-  const env = {
-    ...process.env,
-    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-    CHECKPOINT_DISABLE: '1',
-  };
-  const args = [require.resolve('prisma/build/index.js'), 'generate', '--no-hints'];
-  await promisify(execFile)(process.execPath, args, { cwd, env });
-  return require(join(cwd, 'client')).PrismaClient;
 }
