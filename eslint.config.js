@@ -13,6 +13,7 @@ const LAYERS = [
   'protections',
   'resources',
   'statements',
+  'redact',
   'filter',
   'enforcer',
   'credentials',

@@ -41,6 +41,8 @@ interface GuardedRoute extends Partial<Guard> {
   readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** Unique in its app for the method. Parameters are written `:id`. */
   readonly path: string;
+  /** Says that a route without `actions` is meant to be open, where that has to be said. */
+  readonly isPublic?: boolean;
   /** A second guard that runs first, as one on a router or a controller would. */
   readonly outer?: Guard;
 }

@@ -3,3 +3,4 @@ export { describeContract } from './contract.js';
 export * as fixture from './fixture.js';
 export type * from './harness.js';
 export { listen } from './listen.js';
+export { expectOnlyTakesAway, FORMS, SHAPES } from './random-responses.js';

@@ -129,6 +129,43 @@ describe('a response schema', () => {
     expect((await get()).json()).toEqual({ data: { id: '1' } });
   });
 
+  it('finds the getters of a class, but none that shows what is hidden', async () => {
+    class Entity {
+      #kind = 'entity';
+      constructor() {
+        Object.assign(this, stored);
+      }
+      get kind() {
+        return this.#kind;
+      }
+      get shouted() {
+        return this.x_secret.toUpperCase();
+      }
+      get x_secret_getter() {
+        return 'computed';
+      }
+    }
+    const names = { id: text, kind: text, shouted: text, x_secret_getter: text };
+    const schema = objectOf(names, { required: ['kind', 'x_secret_getter'] });
+    const get = shown({ 200: schema }, new Entity());
+    expect((await get()).json()).toEqual({ id: '1', kind: 'entity' });
+    expect((await get(admin)).json()).toEqual({
+      id: '1',
+      kind: 'entity',
+      shouted: SECRET.toUpperCase(),
+      x_secret_getter: 'computed',
+    });
+  });
+
+  it('tells apart two items that look alike once they are filtered', async () => {
+    const { app, subject, send } = setup();
+    const preHandler = subject.enforce('get_subjects', { list: { each: 'get_subject' } });
+    const schema = { response: { 200: { type: 'array', items: required } } };
+    const hidden = { id: '1', owner: { not: 'a project' } };
+    app.get('/', { preHandler, schema }, () => [hidden, { id: '1', owner: 'acme', x_secret: 's' }]);
+    expect((await send('GET /')).json()).toEqual([{ id: '1' }]);
+  });
+
   it('leaves the error of a preSerialization hook, and a problem, whole', async () => {
     const preSerialization = () => Promise.reject(new Error('Broken.'));
     const get = shown({ 200: required, 403: required }, stored, { preSerialization });

@@ -1,6 +1,5 @@
 import { declaresJson, dropStaleMeasures, headOf, refuseEncoded } from '@bylaw/core/internal/http';
-import { filterFetchResponse, isFetchResponse } from '@bylaw/core/internal/http';
-import type { Admission, ResponseHead } from '@bylaw/core/http';
+import type { Admission } from '@bylaw/core/http';
 import type { ParameterizedContext } from 'koa';
 
 /** Replaces `ctx.body` with what the caller may see, before any middleware upstream reads it. */
@@ -9,12 +8,10 @@ export async function filterBody(
   filter: NonNullable<Admission['filter']>,
 ): Promise<void> {
   const head = headOf(ctx.res);
+  const body: unknown = ctx.body;
+  if (declaresJson(head)) refuseEncoded(ctx.res);
   // Each `await` costs a turn of the queue, and most bodies need none.
-  let body = readableBody(ctx, head);
-  if (body instanceof Promise) body = await body;
-  let filtered = isFetchResponse(body)
-    ? filterFetchResponse(body, filter, head)
-    : filter(body, head);
+  let filtered = filter(body, head);
   if (filtered instanceof Promise) filtered = await filtered;
   if (filtered === ctx.body) return;
 
@@ -32,12 +29,4 @@ export function discardBody(ctx: ParameterizedContext): void {
   for (const name of ['content-type', 'content-encoding']) ctx.remove(name);
   ctx.body = undefined;
   ctx.status = 500;
-}
-
-function readableBody(ctx: ParameterizedContext, head: ResponseHead): unknown {
-  const body: unknown = ctx.body;
-  if (!declaresJson(head)) return body;
-  refuseEncoded(ctx.res);
-  // Koa 3 streams a Blob, but one of JSON is only another way to send data.
-  return body instanceof Blob ? body.arrayBuffer().then((bytes) => Buffer.from(bytes)) : body;
 }

@@ -6,6 +6,7 @@ import etag from '@koa/etag';
 import Router from '@koa/router';
 import compress from 'koa-compress';
 import conditional from 'koa-conditional-get';
+import Koa30 from 'koa30';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { bylaw } from '../src/index.js';
 import { HOSTS } from './hosts.js';
@@ -20,6 +21,38 @@ const subject = auth.resource(subjects, { load });
 const guard = subject.enforce('get_subject');
 const show = (ctx) => (ctx.body = stored);
 const gzip = { headers: { 'accept-encoding': 'gzip' } };
+
+// Before 3.3, Koa labels a Blob as binary whatever its own type is.
+describe.each([['Koa 3.0', Koa30], ...HOSTS.filter(([name]) => name === 'Koa 3')])(
+  'a Blob in %s',
+  (_name, Koa) => {
+    async function ask(body, middleware = guard) {
+      const router = new Router().get('/:id', middleware, (ctx) => (ctx.body = body));
+      const app = new Koa().use(router.routes());
+      app.silent = true;
+      const host = await listen(app.callback());
+      onTestFinished(() => host.close());
+      return send(host.server, 'GET /1', { as: owner });
+    }
+    const text = JSON.stringify(stored);
+
+    it.each([
+      ['of JSON', new Blob([text], { type: 'application/json' })],
+      ['of text that is JSON', new Blob([text], { type: 'text/plain' })],
+      ['without a type', new Blob([text])],
+      ['that is a File', new File([text], 'a.json', { type: 'application/hal+json' })],
+    ])('%s is filtered, and measured after that', async (_kind, blob) => {
+      const { json, bytes, headers } = await ask(blob);
+      expect([json, headers['content-length']]).toEqual([visible, String(bytes.length)]);
+    });
+
+    it('of another type passes, except as a list', async () => {
+      const blob = new Blob([text], { type: 'image/png' });
+      expect((await ask(blob)).text).toBe(text);
+      expect((await ask(blob, subject.enforce('get_subjects', { list: true }))).status).toBe(500);
+    });
+  },
+);
 
 describe.each(HOSTS)('%s', (name, Koa) => {
   /** Serves `/:id` with the given middleware, and no error handler of Bylaw's. */

@@ -31,7 +31,7 @@ export class BylawGuard implements CanActivate {
     if (route === undefined) {
       throw new Error(
         `${context.getClass().name}.${context.getHandler().name} is not the method that the ` +
-          'controller declares, so its decorators are lost. Do not bind or replace a handler.',
+          'controller declares, so its decorators are lost. Do not replace a handler.',
       );
     }
     if (route === 'denied') throw new ForbiddenException('No policy covers this route.');

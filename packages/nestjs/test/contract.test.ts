@@ -4,7 +4,7 @@ import * as nest from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import methodOverride from 'method-override';
 import { of } from 'rxjs';
-import { BylawModule, Enforce, inventory, Resource, Statements } from '../src/index.js';
+import { BylawModule, Enforce, inventory, Public, Resource, Statements } from '../src/index.js';
 import { createApp, major, platforms } from './host.js';
 
 const VERBS = {
@@ -54,7 +54,7 @@ function controllerFor(route, statements) {
   const onMethod = [
     VERBS[route.method](route.path.slice(statements?.mount?.length)),
     nest.HttpCode(200),
-    ...guardsOf(route),
+    ...(route.isPublic ? [Public()] : guardsOf(route)),
     ...(statements ? [Statements({ resources: statements.resources })] : []),
   ];
   Reflect.decorate(

@@ -125,6 +125,11 @@ onEachPlatform('guards', (start) => {
     @Controller('subjects')
     class Bound extends controller() {
       show = super.show.bind(this);
+      constructor() {
+        super();
+        // So that nothing can be put in its place.
+        Object.freeze(this);
+      }
     }
     const { send } = await start({
       imports: [bylaw({ unguarded: 'allow' })],

@@ -32,6 +32,18 @@ class Messages {
     return [stored, foreign];
   }
 
+  @MessagePattern('items')
+  @Enforce('browse', { list: { each: 'get_subject' } })
+  items() {
+    return of(stored, foreign, stored);
+  }
+
+  @MessagePattern('enveloped')
+  @Enforce('browse', { list: { each: 'get_subject' } })
+  enveloped() {
+    return { owner: 'acme', items: [stored, foreign] };
+  }
+
   @MessagePattern('replace')
   @Enforce('modify_subject', { mode: 'replace', body: ({ body }) => body.subject })
   replace(@Change() change) {
@@ -117,6 +129,8 @@ describe.each(Object.keys(hosts))(`%s on Nest ${major}`, (host) => {
     const { ask } = await start();
     expect(await ask('list', { token: 'admin' })).toEqual([[stored, foreign]]);
     expect(await ask('list', { token: 'owner' })).toEqual([[visible]]);
+    expect(await ask('items', { token: 'owner' })).toEqual([visible, visible]);
+    expect(JSON.stringify(await ask('enveloped', { token: 'owner' }))).not.toContain('other');
   });
 
   it('checks a write', async () => {

@@ -93,6 +93,19 @@ class Results {
     return of({ data: [stored, foreign] }).pipe(delay(20));
   }
 
+  @Sse('items')
+  @Enforce('browse', { list: { each: 'get_subject' } })
+  items() {
+    const events = [foreign, 'ping', stored, JSON.stringify(foreign), 'ping', text];
+    return of(...events.map((data, index) => ({ id: `e${index}`, data })));
+  }
+
+  @Get('lines')
+  @Enforce('browse', { list: { each: 'get_subject' } })
+  lines() {
+    return Readable.from([foreign, stored]);
+  }
+
   @Get('caught')
   @UseFilters(fallback)
   caught() {
@@ -186,6 +199,18 @@ onEachPlatform('results', (start, platform) => {
 
   it('filters a list in an event that comes after the stream has opened', async () => {
     expect((await get('lists')).text).toContain(`data: ${JSON.stringify([visible])}\n`);
+  });
+
+  it('sends no event for a hidden item, nor for what is no item, and says that once', async () => {
+    const { send, log } = await start({ imports: [bylaw()], controllers: [Results] });
+    const lines = (await send('GET /items', { as: owner })).text.split('\n').filter(Boolean);
+    const data = `data: ${JSON.stringify(visible)}`;
+    expect(lines).toEqual(['id: e2', data, 'id: e5', data]);
+    expect(log).toEqual([expect.stringContaining('Results.items: an event was not sent')]);
+  });
+
+  it.runIf(major >= 12)('leaves a hidden item out of a stream of objects', async () => {
+    expect((await get('lines')).json).toEqual(visible);
   });
 
   it('filters each server-sent event', async () => {

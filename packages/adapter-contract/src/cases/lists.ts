@@ -25,6 +25,7 @@ export function listCases(harness: Harness): void {
     list('string', enveloped, { headers, body: JSON.stringify(page) }),
     list('to-json', enveloped, { body: { toJSON: () => page } }),
     list('deep', { list: { at: 'data.items', each } }, { body: { data: { items: all, page: 1 } } }),
+    list('tuple', { list: { at: '0', each } }, { body: [all, 3] }),
     list('empty', enveloped, { body: { subjects: [] } }),
     list('error', enveloped, { status: 400, body: { message: 'Bad marker.' } }),
     list('renamed', enveloped, { body: { items: all } }),
@@ -48,6 +49,7 @@ export function listCases(harness: Harness): void {
     ['string', { subjects: shown, ...paging }],
     ['to-json', { subjects: shown, ...paging }],
     ['deep', { data: { items: shown, page: 1 } }],
+    ['tuple', [shown, 3]],
     ['empty', { subjects: [] }],
     ['error', { message: 'Bad marker.' }],
   ])('shows the caller their part of the %s case', async (name, expected) => {

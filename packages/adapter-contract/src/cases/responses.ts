@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { defineResource } from '@bylaw/core';
 import { describe, expect, it } from 'vitest';
 import { admin, core, nestedSubjects, owner, SECRET, show, stored, visible } from '../fixture.js';
 import type { Harness, Reply, RouteSpec } from '../harness.js';
@@ -8,6 +9,13 @@ const JSON_TYPE = { 'content-type': 'application/json' };
 const text = JSON.stringify(stored);
 const properties = { os: 'linux', x_secret: SECRET };
 const nested = { resource: nestedSubjects, load: () => ({ ...core, properties }) };
+const settings = { x_secret: 'a name further down' };
+const filed = defineResource({
+  name: 'filed',
+  core: Object.keys(core),
+  aliases: { project_id: 'owner' },
+  parent: { at: 'folder', resource: defineResource({ name: 'folder', core: ['id'] }) },
+});
 
 class Entity {
   constructor(properties: object) {
@@ -70,6 +78,16 @@ export function responseCases(harness: Harness): void {
     { ...route('promise', {}), handle: () => Promise.resolve({ body: stored }) },
     route('array', { body: [stored, new Document(stored)] }),
     route('tie', { body: { name: 'ok', data: { id: '1', x_secret: SECRET } } }),
+    route('projected', { body: { data: { x_secret: SECRET } } }),
+    route('projected-deep', { body: { result: { items: [{ os: 'bsd', x_secret: 'other' }] } } }),
+    route('projected-named', { body: { name: 'ok', data: { x_secret: SECRET } } }),
+    { ...route('property', { body: { settings } }), load: () => ({ ...stored, settings }) },
+    { ...route('declared', { body: { data: { settings } } }), options: { at: 'data' } },
+    { ...route('first', { body: [stored, { x_secret: 1 }] }), options: { at: '0' } },
+    {
+      ...route('siblings', { body: { ...stored, folder: { id: 'f', subjects: [stored] } } }),
+      resource: filed,
+    },
     route('inside', {
       body: { ...stored, previous: stored, settings: { name: 'a', x_secret: 1 } },
     }),
@@ -120,6 +138,13 @@ export function responseCases(harness: Harness): void {
     ['envelope', { data: visible, x_secret: 1 }],
     ['tie', { name: 'ok', data: { id: '1' } }],
     ['inside', { ...visible, previous: visible, settings: { name: 'a', x_secret: 1 } }],
+    ['projected', { data: {} }],
+    ['projected-deep', { result: { items: [{ os: 'bsd' }] } }],
+    ['projected-named', { name: 'ok', data: {} }],
+    ['property', { settings }],
+    ['declared', { data: { settings } }],
+    ['first', [visible, { x_secret: 1 }]],
+    ['siblings', { ...visible, folder: { id: 'f', subjects: [visible] } }],
     ['meta-alone', { os: 'linux' }],
     ['flattened', { ...core, os: 'linux' }],
     ['unfiltered', stored],

@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import type { Harness } from '../harness.js';
+import { answerCases } from './answers.js';
 import { attachCases } from './attach.js';
 import { conditionCases } from './conditions.js';
 import { methodCases } from './methods.js';
@@ -14,6 +15,7 @@ export function statementCases(harness: Harness): void {
   describe('conditions', () => conditionCases(harness));
   describe('writes', () => writeCases(harness));
   describe('property lists', () => propertyCases(harness));
+  describe('the answer to a write', () => answerCases(harness));
   describe('attach statements', () => attachCases(harness));
   describe('followed by a rule', () => stackingCases(harness));
 }

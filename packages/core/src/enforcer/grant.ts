@@ -68,7 +68,9 @@ export class StatementGrant implements Grant {
   }
 
   read(value: object, resource = UNDEFINED_RESOURCE): Fields {
-    return read(resource, value, this.rightsOn());
+    const isStored = this.#answersWithStored(resource) || isIdentified(value);
+    const lists = isStored && this.mayRead(resource, value) === false ? [NOTHING] : [];
+    return read(resource, value, withLists(this.rightsOn(), undefined, lists));
   }
 
   write(request: Write, resource = UNDEFINED_RESOURCE): Change {
@@ -89,7 +91,10 @@ export class StatementGrant implements Grant {
       request.mode === 'create' ? undefined : request.stored && resource.target(request.stored);
     // First, so that no answer about the body tells anything of a resource that is closed.
     if (stored && this.outcome('before', stored) !== TRUE) throw refuse();
-    const change = write(resource, request, this.rightsOn(replay), this.#asker.policy.limits);
+    const isUnreadable =
+      stored && request.stored && this.mayRead(resource, request.stored) === false;
+    const rightsOn = isUnreadable ? withoutRead(this.rightsOn(replay)) : this.rightsOn(replay);
+    const change = write(resource, request, rightsOn, this.#asker.policy.limits);
     const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
     // The value comes last, since a meta property that was sent stays in it as it was sent.
     const next = resource.target({ ...filled, ...change.value });
@@ -168,30 +173,52 @@ export class StatementGrant implements Grant {
     );
   }
 
+  /**
+   * Whether an object meets the conditions of the caller's read statement, after any other action.
+   * It is `undefined` if there is no such statement.
+   */
+  mayRead(resource: Resource, value: object): boolean | undefined {
+    if (this.#question.action === 'read') return true;
+    const { own, all } = this.#readStatements(value);
+    if (all.length === 0) return undefined;
+    const target = resource.target(value);
+    return (own ? [own] : all).every((statement) => {
+      if (statement.effect !== 'allow') return false;
+      const condition = lowerStatement(statement, 'read', this.#principal.token_scope, 'stored');
+      return evaluate(condition, new Evaluation('read', this.#principal, target)) === TRUE;
+    });
+  }
+
   /** The lists of the caller's read statements, which also cut the response to any other action. */
   #shown(resource: Resource, value: object): PropertyList[] {
+    if (this.#question.action === 'read') return [];
+    const { all } = this.#readStatements(value);
+    if (all.some(({ effect }) => effect === 'deny')) return [NOTHING];
+    if (all.length > 0) return all.flatMap(({ properties }) => properties ?? []);
+    return this.#answersWithStored(resource) ? [NOTHING] : [];
+  }
+
+  /** Those that speak of an object. A resource is read at a path of its `own`, which may have one. */
+  #readStatements(value: object): { own: Statement | undefined; all: Statement[] } {
     const { action, path, about } = this.#question;
-    if (action === 'read') return [];
-    // A resource is read at a path of its own, which may have its own statement.
+    const deciding = (one: string): Statement | undefined =>
+      this.#asker.policy.statements.deciding(this.#principal, { action: 'read', path: one });
     const collection = action === 'create' ? path : about?.collection;
     const paths = new Set([path]);
+    let own: Statement | undefined;
     if (collection !== undefined) {
       const id = idOf(lookup(value, 'id')) ?? about?.id;
       if (about?.id === undefined) paths.add(collection);
-      if (id !== undefined) paths.add(`${collection}/${id.replaceAll('/', '%2F')}`);
+      if (id !== undefined) own = deciding(`${collection}/${id.replaceAll('/', '%2F')}`);
     }
-    const { statements } = this.#asker.policy;
-    const found = [...paths].flatMap(
-      (one) => statements.deciding(this.#principal, { action: 'read', path: one }) ?? [],
-    );
-    if (found.some(({ effect }) => effect === 'deny')) return [NOTHING];
-    if (found.length > 0) return found.flatMap(({ properties }) => properties ?? []);
-    // The answer to a custom action, or to a POST such as a login, is not a stored resource.
-    const isStored =
-      action === 'update' ||
-      action === 'delete' ||
-      (action === 'create' && resource !== UNDEFINED_RESOURCE);
-    return isStored ? [NOTHING] : [];
+    return { own, all: [...[...paths].map(deciding), own].flatMap((one) => one ?? []) };
+  }
+
+  /** The answer to a custom action, or to a POST such as a login, need not be a stored resource. */
+  #answersWithStored(resource: Resource): boolean {
+    const { action } = this.#question;
+    if (action === 'create') return resource !== UNDEFINED_RESOURCE;
+    return action === 'update' || action === 'delete';
   }
 
   #under(candidate: Policy): StatementGrant | undefined {
@@ -210,4 +237,21 @@ export class StatementGrant implements Grant {
   #begin(target: Target | undefined): Evaluation {
     return new Evaluation(this.#question.action, this.#principal, target);
   }
+}
+
+/** Whether an object says which stored one it is, or whose. */
+export function isIdentified(value: object): boolean {
+  return lookup(value, 'id') != null || lookup(value, 'tenant_id') != null;
+}
+
+/** For a write to an object that cannot be read, whose values a patch must not test or copy. */
+function withoutRead(rightsOn: RightsOn): RightsOn {
+  return (resource, stored) => {
+    const rights = rightsOn(resource, stored);
+    return {
+      allows: (action) => rights.allows(action),
+      mayAs: (operation, name, other, kind) => rights.mayAs(operation, name, other, kind),
+      may: (operation, name, kind) => operation !== 'read' && rights.may(operation, name, kind),
+    };
+  };
 }

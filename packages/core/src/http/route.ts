@@ -111,6 +111,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       caller,
       visit.policy,
       mode === 'create' ? undefined : stored,
+      { credentials, report: (report) => this.#report(report) },
     );
     // A guard that only decides must not take away what an earlier one loaded and checked.
     const earlier = resource || stored ? undefined : visit.state;

@@ -15,7 +15,7 @@ export function read(resource: Resource, stored: object, rightsOn: RightsOn): Fi
   const fields = shownFields(stored);
   if (!fields) throw new TypeError(`toJSON of a ${resource.name} must give an object.`);
   const rights = rightsOn(resource, stored);
-  const copy = pick(fields, kindsOf(resource), rights);
+  const copy = readableAtTop(resource, fields, rights);
 
   const { meta, parent } = resource;
   if (meta !== undefined && get(copy, meta) != null) {
@@ -26,6 +26,11 @@ export function read(resource: Resource, stored: object, rightsOn: RightsOn): Fi
     put(copy, parent.at, read(parent.resource, above, rightsOn));
   }
   return copy;
+}
+
+/** The top-level properties that the caller may read. Nested meta properties are still whole. */
+export function readableAtTop(resource: Resource, fields: Fields, rights: Rights): Fields {
+  return pick(fields, kindsOf(resource), rights);
 }
 
 /** The meta properties that the caller may read. */

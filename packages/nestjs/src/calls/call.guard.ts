@@ -2,12 +2,12 @@ import type { CanActivate, ExecutionContext, Type } from '@nestjs/common';
 import { undecided } from '../request/backstop.guard.js';
 import { decide } from '../request/decision.guard.js';
 import { openCall } from '../request/visit.js';
-import type { Reader } from '../response/instances.js';
 import { methodBehind, OWN } from '../routes/mark.js';
 import type { Entry } from '../routes/table.js';
 import { callOf, type Call } from './call.js';
 import { noteReader } from './field.js';
 import type { CallKind } from './kind.js';
+import type { Reader } from './reader.js';
 import { filterAcknowledgement } from './reply.js';
 
 export interface CallEntry {

@@ -2,9 +2,9 @@ import { Readable } from 'node:stream';
 import type { Resource } from '@bylaw/core';
 import type { ExecutionContext } from '@nestjs/common';
 import type { BylawCall, BylawRequest } from '../options.js';
-import { readerOf } from '../response/instances.js';
 import { isObject, isPlain, type Fields } from '../response/shape.js';
 import type { CallKind } from './kind.js';
+import { readerOf } from './reader.js';
 
 interface ArgumentType {
   readonly ofType?: ArgumentType;

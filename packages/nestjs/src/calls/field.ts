@@ -1,11 +1,11 @@
 import type { Enforcer, Resource } from '@bylaw/core';
 import type { NestInterceptor } from '@nestjs/common';
 import { concatMap, of } from 'rxjs';
-import { readerOf, type Reader } from '../response/instances.js';
 import { isObject, type Fields } from '../response/shape.js';
 import { own } from '../routes/mark.js';
 import type { CallCredentials } from './build.js';
 import type { Call, Info } from './call.js';
+import { readerOf, type Reader } from './reader.js';
 
 const READER = Symbol.for('@bylaw/nestjs/reader');
 

@@ -1,11 +1,10 @@
-import { isThenable } from '@bylaw/core/internal/http';
+import { after, isThenable, redactBody, withClasses } from '@bylaw/core/internal/http';
+import type { BodyHead } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
 import { admissionOf, type Visit } from '../request/visit.js';
-import { keepClasses } from '../response/instances.js';
 import { isObject, type Fields } from '../response/shape.js';
-import { filterStream } from '../response/streams.js';
-import { after } from '../response/after.js';
+import { DROPPED, EVENT, filterObjects } from '../response/streams.js';
 import { filterEvents } from './subscription.js';
 
 /** Filters what a resolver or a message handler returned. The answer may be a promise. */
@@ -15,18 +14,24 @@ export function filterReply(visit: Visit, context: ExecutionContext, value: unkn
   if (call?.method === 'SUBSCRIPTION') return filterEvents(visit, context, value, filterData);
   // No one receives what an event's handler returns.
   if (!filter || call?.method === 'EVENT') return value;
-  if (call?.transport === 'ws' && isWsResponse(value)) {
-    return after(filterData(visit, value.data), (data) => ({ event: value.event, data }));
-  }
-  return filterStream(value, filter) ?? filterData(visit, value);
+  const streamed = filterObjects(value, filter);
+  if (streamed) return streamed;
+  if (call?.transport === 'graphql') return filterData(visit, value);
+  // An observable may give the items of a list one by one, and each is a message of its own.
+  const message = call?.transport === 'ws' && isWsResponse(value) ? value : undefined;
+  const given = message ? message.data : value;
+  return after(filterData(visit, given, EVENT), (data) => {
+    if (data === undefined && given !== undefined) return DROPPED;
+    return message ? { event: message.event, data } : data;
+  });
 }
 
-function filterData(visit: Visit, value: unknown): unknown {
+function filterData(visit: Visit, value: unknown, head: BodyHead = { status: 200 }): unknown {
   const { filter } = admissionOf(visit);
   if (!filter) return value;
-  const settled = visit.route.call?.transport === 'graphql' ? settle(value, 0) : value;
-  return after(settled, (data) =>
-    after(filter(data, { status: 200 }), (filtered) => keepClasses(visit, data, filtered)),
+  const isGraphql = visit.route.call?.transport === 'graphql';
+  return after(isGraphql ? settle(value, 0) : value, (data) =>
+    after(redactBody(filter, data, head), (redaction) => withClasses(redaction, isGraphql)),
   );
 }
 

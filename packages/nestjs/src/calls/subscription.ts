@@ -2,10 +2,9 @@ import type { ExecutionContext } from '@nestjs/common';
 import { rethrow } from '../request/exceptions.js';
 import { admissionOf, type Visit } from '../request/visit.js';
 import { isObject } from '../response/shape.js';
+import { DROPPED } from '../response/streams.js';
 import type { Call } from './call.js';
 import { resolvesPayloads } from './kind.js';
-
-const DROPPED = Symbol('dropped');
 
 /**
  * Filters each event of a subscription. It outlives versions of the policy, so it is decided again

@@ -1,5 +1,5 @@
 import type { Admission } from '@bylaw/core/http';
-import type { interceptReply } from '@bylaw/core/internal/http';
+import type { interceptReply, Trace } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import type { BylawRequest } from '../options.js';
 import type { Neighbour } from '../response/checkpoint.interceptor.js';
@@ -25,8 +25,8 @@ export interface Visit {
   reworked?: unknown;
   /** Stops the filtering of what is written to the response directly. */
   release?: Release;
-  /** The handler's result before and after the filter, for Fastify's response schema. */
-  filtering?: Parameters<Release>[0];
+  /** What the filter did to the handler's result, for Fastify's response schema. */
+  trace?: Trace;
   /** Set once the handler's interceptor has taken over from its wrapper. */
   intercepted?: true;
   /** How many of the app's interceptors the request has entered, and the kind of the last. */

@@ -1,10 +1,10 @@
 import type { CallHandler, ExecutionContext } from '@nestjs/common';
-import { catchError, type Observable } from 'rxjs';
+import { catchError, tap, type Observable } from 'rxjs';
 import { rethrow } from '../request/exceptions.js';
 import { admissionOf, visitOf, type Visit } from '../request/visit.js';
 import { own } from '../routes/mark.js';
-import { refilter } from './instances.js';
-import { emitting, filterResult, noteCopy } from './result.js';
+import { emitting, filterResult } from './result.js';
+import { refilter } from './serializer.js';
 import { isReshaped } from './shape.js';
 
 /** The kind of interceptor that a checkpoint stands before. */
@@ -35,10 +35,11 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
         if (depth > visit.route.reshapedAt && isReshaped(before, value)) {
           visit.route.reshapedAt = depth;
         }
-        if (neighbour !== 'serializer') return value;
-        return refilter(before, value).then((copy) => noteCopy(visit, before, copy));
+        return neighbour === 'serializer' ? refilter(before, value, visit.trace) : value;
       };
-      return next.handle().pipe(emitting(visit, leave), refusals);
+      // What an interceptor further out answers to an error is not the result that was filtered.
+      const forget = tap({ error: () => (visit.result = undefined) });
+      return next.handle().pipe(emitting(visit, leave), forget, refusals);
     },
   });
 }

@@ -12,9 +12,11 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 /**
  * Does the work of `handlerInterceptor` where a route has no other, since Nest's first interceptor
  * costs more than all of Bylaw. Nest is told to pass the request as the argument at `slot`.
+ *
+ * @param declared The method that the controller declares, where `method` runs in its place.
  */
-export function wrapHandler(method: Method, slot: number): Method {
-  const identity = methodBehind(method);
+export function wrapHandler(method: Method, slot: number, declared: Method = method): Method {
+  const identity = methodBehind(declared);
   return function (...args) {
     const context = args.length === slot + 1 ? contextOf(args[slot]) : undefined;
     // The app's own code is calling, and must get what the method gives.

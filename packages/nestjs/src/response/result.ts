@@ -1,14 +1,17 @@
-import type { ResponseHead } from '@bylaw/core/http';
-import { headOf } from '@bylaw/core/internal/http';
+import { after, headOf, isBlob, isFetchResponse, NotAListError } from '@bylaw/core/internal/http';
+import { redactBody, schemasOf, withClasses } from '@bylaw/core/internal/http';
+import type { BodyFilter, BodyHead } from '@bylaw/core/internal/http';
 import { StreamableFile, type ExecutionContext } from '@nestjs/common';
-import { concatMap, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
+import { concatMap, filter as keep, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
 import { filterReply } from '../calls/reply.js';
+import { logger } from '../logger.js';
 import { admissionOf, type Visit } from '../request/visit.js';
 import { dropStaleHeaders, type PlatformResponse } from './direct.js';
-import { keepClasses } from './instances.js';
-import { counterpart, isObject } from './shape.js';
-import { filterStream } from './streams.js';
-import { after } from './after.js';
+import { isObject, type Fields } from './shape.js';
+import { DROPPED, EVENT, filterObjects } from './streams.js';
+
+/** The routes that have been told of an event which could not be judged. */
+const warned = new WeakSet<object>();
 
 /** Passes each value through `step`, at once and in order, and notes what came out. */
 export function emitting(
@@ -18,6 +21,7 @@ export function emitting(
   return pipe(
     map(step),
     concatMap((value) => (value instanceof Promise ? value : of(value))),
+    keep((value) => value !== DROPPED),
     tap((value) => (visit.result = { value })),
   );
 }
@@ -32,44 +36,76 @@ export function filterResult(visit: Visit, context: ExecutionContext, value: unk
   }
   // From here on the response is Nest's to write, and it must not be filtered twice.
   visit.release?.();
-  const head: ResponseHead = visit.route.result === 'events' ? { status: 200 } : headOf(response);
+  if (visit.route.result === 'events') {
+    const event = isObject(value) ? value : undefined;
+    if (event && event.data === undefined) return event;
+    return filterEvent(visit, filter, event, event ? event.data : value);
+  }
+  const head = headOf(response);
   if (value instanceof StreamableFile) {
     // The stream is not read, but a list route refuses one that is no download.
     const contentDisposition =
       head.contentDisposition ?? value.getHeaders().disposition?.toString();
     return after(filter(value.getStream(), { ...head, contentDisposition }), () => value);
   }
-  const filterData = (data: unknown): unknown =>
-    after(filter(data, head), (filtered) => {
-      dropStaleHeaders(response, data, filtered);
-      // Only an interceptor or a template can tell a class from the JSON that it gives.
-      const isJsonNext = !visit.intercepted && visit.route.result !== 'view';
-      return isJsonNext ? filtered : keepClasses(visit, data, filtered);
-    });
-  if (visit.route.result === 'events' && isObject(value)) {
-    if (value.data === undefined) return value;
-    // The fields of a `MessageEvent` instance are getters, which a spread would miss.
-    const { id, type, retry, comment } = value;
-    return after(filterData(value.data), (data) => ({ id, type, retry, comment, data }));
-  }
-  const streamed = filterStream(value, filter, head);
-  if (streamed !== undefined) {
-    return after(streamed, (filtered) => {
-      dropStaleHeaders(response, value, filtered);
-      return filtered;
-    });
-  }
-  return after(filterData(value), (filtered) => {
-    visit.filtering = { body: value, filtered, head, filter: (again) => filter(again, head) };
-    visit.release?.(visit.filtering);
-    return filtered;
+  const hasSchema = response.raw !== undefined && schemasOf(response as never) !== undefined;
+  const filtered =
+    filterObjects(value, filter) ??
+    (isFetchResponse(value) || isBlob(value) || !(hasSchema || isReadByApp(visit))
+      ? filter(value, head)
+      : filterWithClasses(visit, filter, value, head));
+  return after(filtered, (sent) => {
+    dropStaleHeaders(response, value, sent);
+    return sent;
   });
 }
 
-/** A serializer's copy of the filtered result is what a response schema will see in its place. */
-export function noteCopy(visit: Visit, original: unknown, copy: unknown): unknown {
-  const { filtering, release } = visit;
-  const filtered = filtering && counterpart(filtering.filtered, original, copy);
-  if (filtering && filtered) release?.((visit.filtering = { ...filtering, filtered }));
-  return copy;
+/** Only an interceptor or a template can tell a class from the JSON that it gives. */
+function isReadByApp({ route }: Visit): boolean {
+  return !route.bare || route.result === 'view';
+}
+
+function filterWithClasses(
+  visit: Visit,
+  filter: BodyFilter,
+  value: unknown,
+  head: BodyHead,
+): unknown {
+  return after(redactBody(filter, value, head), (redaction) => {
+    visit.release?.((visit.trace = redaction));
+    return withClasses(redaction);
+  });
+}
+
+/** On a list route an event holds a list, or one item. It is not sent if that item is hidden. */
+function filterEvent(
+  visit: Visit,
+  filter: BodyFilter,
+  event: Fields | undefined,
+  given: unknown,
+): unknown {
+  const rebuild = (data: unknown): unknown => {
+    if (data === undefined && given !== undefined) return DROPPED;
+    if (!event) return data;
+    // The fields of a `MessageEvent` instance are getters, which a spread would miss.
+    const { id, type, retry, comment } = event;
+    return { id, type, retry, comment, data };
+  };
+  try {
+    return after(
+      isReadByApp(visit) ? filterWithClasses(visit, filter, given, EVENT) : filter(given, EVENT),
+      rebuild,
+    );
+  } catch (error) {
+    // A heartbeat must not end the stream, and cannot be told from the id of a hidden item.
+    if (!(error instanceof NotAListError)) throw error;
+    if (!warned.has(visit.route)) {
+      warned.add(visit.route);
+      logger.warn(
+        `${visit.route.label}: an event was not sent, since its data is neither a list nor an ` +
+          'item of one. Give a heartbeat a type and empty data.',
+      );
+    }
+    return DROPPED;
+  }
 }

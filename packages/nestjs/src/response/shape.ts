@@ -24,14 +24,3 @@ function addsNames(before: unknown, after: unknown, seen: Set<object>): boolean 
       value !== undefined && (!Object.hasOwn(before, name) || addsNames(before[name], value, seen)),
   );
 }
-
-/** What `copy` has in the place where `original` has `wanted`. A serializer's copy has no cycles. */
-export function counterpart(wanted: unknown, original: unknown, copy: unknown): unknown {
-  if (original === wanted) return copy;
-  if (!isObject(original) || !isPlain(copy)) return undefined;
-  for (const [name, inner] of Object.entries(copy)) {
-    const found = counterpart(wanted, original[name], inner);
-    if (found !== undefined) return found;
-  }
-  return undefined;
-}

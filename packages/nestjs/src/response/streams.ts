@@ -1,33 +1,35 @@
 import { Readable } from 'node:stream';
-import { filterFetchResponse, isFetchResponse } from '@bylaw/core/internal/http';
-import type { Admission, ResponseHead } from '@bylaw/core/http';
+import type { BodyFilter, BodyHead } from '@bylaw/core/internal/http';
 import { isObject } from './shape.js';
 
-export type Filter = NonNullable<Admission['filter']>;
+/** The head of one of several values that a handler sends. */
+export const EVENT: BodyHead = { status: 200, isEvent: true };
 
-/** Filters the streamed results that hold data rather than bytes. Gives `undefined` for any other. */
-export function filterStream(value: unknown, filter: Filter, head?: ResponseHead): unknown {
-  return isFetchResponse(value)
-    ? filterFetchResponse(value, filter, head)
-    : filterObjects(value, filter);
-}
+/** Stands for a value that is not to be sent at all. */
+export const DROPPED = Symbol.for('@bylaw/nestjs/dropped');
 
-/** Filters a stream of objects, which Nest 12 sends as lines of JSON. */
-export function filterObjects(value: unknown, filter: Filter): unknown {
+/** Filters a stream of objects, which Nest 12 sends as lines of JSON. Gives `undefined` for the rest. */
+export function filterObjects(value: unknown, filter: BodyFilter): unknown {
   if (!isObject(value)) return undefined;
   if (!(Symbol.asyncIterator in value) || value.readableObjectMode === false) return undefined;
 
-  const filterChunk = (chunk: unknown): unknown =>
-    isObject(chunk) && !ArrayBuffer.isView(chunk) ? filter(chunk, { status: 200 }) : chunk;
-  if (value instanceof Readable) return value.map(filterChunk);
+  /** It gives no chunk for an item of a list that is hidden. */
+  async function filterChunk(chunk: unknown): Promise<unknown[]> {
+    if (!isObject(chunk) || ArrayBuffer.isView(chunk)) return [chunk];
+    const filtered = await filter(chunk, EVENT);
+    return filtered === undefined ? [] : [filtered];
+  }
+  if (value instanceof Readable) return value.flatMap(filterChunk);
   if (value instanceof ReadableStream) {
     return value.pipeThrough(
       new TransformStream({
-        transform: async (chunk, out) => out.enqueue(await filterChunk(chunk)),
+        async transform(chunk, out) {
+          for (const one of await filterChunk(chunk)) out.enqueue(one);
+        },
       }),
     );
   }
   return (async function* () {
-    for await (const chunk of value as AsyncIterable<unknown>) yield await filterChunk(chunk);
+    for await (const chunk of value as AsyncIterable<unknown>) yield* await filterChunk(chunk);
   })();
 }

@@ -7,6 +7,7 @@ import { bodyPipe } from '../request/body.pipe.js';
 import { decisionGuard } from '../request/decision.guard.js';
 import { checkpoint, type Neighbour } from '../response/checkpoint.interceptor.js';
 import { handlerInterceptor } from '../response/handler.interceptor.js';
+import { adoptBoundHandlers } from './bound.js';
 import { isOwn } from './mark.js';
 import { GUARDS, INTERCEPTORS, PARAMETER, ROUTE_ARGUMENTS } from './nest-metadata.js';
 import { listAt, parametersOf, type Handler } from './nest-metadata.js';
@@ -50,6 +51,7 @@ export function arrangeResponses(entries: readonly Entry[], config: ApplicationC
     arrangeInterceptors(handler, []);
     arrangePipes(handler);
   }
+  adoptBoundHandlers(entries);
 }
 
 /** Makes the filter the last interceptor, and puts a checkpoint before each of the app's. */

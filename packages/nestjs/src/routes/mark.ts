@@ -15,6 +15,11 @@ export function methodBehind(handler: object): object {
   return (Reflect.getMetadata(METHOD, handler) ?? handler) as object;
 }
 
+/** Whether a function is a route's method, or has been given the metadata of one. */
+export function hasIdentity(handler: object): boolean {
+  return Reflect.hasOwnMetadata(METHOD, handler);
+}
+
 export function own<T extends object>(enhancer: T): T {
   return Object.defineProperty(enhancer, OWN, { value: true });
 }

@@ -1,6 +1,6 @@
 import type { Resource } from '@bylaw/core';
 import type { Admission, Pipeline, Route } from '@bylaw/core/http';
-import { checkRoutedMethod } from '@bylaw/core/internal/http';
+import { chainFilters, checkRoutedMethod } from '@bylaw/core/internal/http';
 import type { BylawRequest, StatementOptions } from '../options.js';
 import { loaderOf, type NestModule } from './loader.js';
 
@@ -54,20 +54,12 @@ export function inSeries(outer: Gate, inner: Gate): Gate {
         state: second.state,
         resource: first.resource,
         restore: chain(first.restore, second.restore),
-        filter: chain(second.filter, first.filter),
+        filter: chainFilters(second.filter, first.filter),
       };
     },
   };
 }
 
-type Step<Rest extends unknown[]> = ((body: unknown, ...rest: Rest) => unknown) | undefined;
-
-function chain<Rest extends unknown[]>(first: Step<Rest>, second: Step<Rest>): Step<Rest> {
-  if (!first || !second) return first ?? second;
-  return (body, ...rest) => {
-    const result = first(body, ...rest);
-    return result instanceof Promise
-      ? result.then((settled) => second(settled, ...rest))
-      : second(result, ...rest);
-  };
+function chain(first: Admission['restore'], second: Admission['restore']): Admission['restore'] {
+  return first && second ? (body) => second(first(body)) : (first ?? second);
 }

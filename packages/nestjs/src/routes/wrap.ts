@@ -9,6 +9,20 @@ export function slotOf(method: object): number | undefined {
   return Reflect.get(method, SLOT) as number | undefined;
 }
 
+/** Gives a function the name, the properties and the metadata of the method that it runs for. */
+export function standIn(substitute: Method, method: Method): Method {
+  Object.defineProperties(substitute, {
+    name: { value: method.name },
+    length: { value: method.length },
+  });
+  // A guard of the app may read what its decorator has put on the function.
+  Object.setPrototypeOf(substitute, method);
+  for (const key of Reflect.getOwnMetadataKeys(method)) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), substitute);
+  }
+  return substitute;
+}
+
 /** Wraps a route's method, once, and has Nest hand it the request. `false` if it cannot. */
 export function installWrapper(handler: Handler): boolean {
   const { type, name } = handler;
@@ -21,15 +35,7 @@ export function installWrapper(handler: Handler): boolean {
 
   if (taken === undefined) {
     const wrapper = own(Object.assign(wrapHandler(method, slot), { [SLOT]: slot }));
-    Object.defineProperties(wrapper, {
-      name: { value: method.name },
-      length: { value: method.length },
-    });
-    // A guard of the app may read what its decorator has put on the function.
-    Object.setPrototypeOf(wrapper, method);
-    for (const key of Reflect.getOwnMetadataKeys(method)) {
-      Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, method), wrapper);
-    }
+    standIn(wrapper, method);
     // In its own place: Nest registers a subclass's methods first, and order decides a match.
     let holder = type.prototype as object;
     while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;

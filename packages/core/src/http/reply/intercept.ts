@@ -1,12 +1,15 @@
 import { isObject } from '../../condition/lookup.js';
-import { declaresJson } from '../intercept-body.js';
+import { after } from '../../redact/after.js';
+import { withClasses } from '../../redact/classes.js';
+import type { Trace } from '../../redact/trace.js';
+import { chainFilters, redactBody, type BodyFilter } from '../body-filter.js';
+import { declaresJson, showsResource } from '../intercept-body.js';
 import { dropMeasures, dropStaleMeasures, headOf, refuseEncoded } from '../intercept-head.js';
 import { fail, type Guard, type Output } from '../intercept-output.js';
 import { addGuard, watchNodeResponse } from '../intercept.js';
 import type { ResponseHead } from '../types.js';
-import { filterFetchResponse, isFetchResponse } from './fetch-response.js';
 import { fastifyInternal } from './internal.js';
-import { guardSchema, removeSerializer, type Filtering } from './schema.js';
+import { guardSchema, removeSerializer } from './schema.js';
 import type { Reply } from './types.js';
 
 const SENDING = Symbol.for('@bylaw/core/sending');
@@ -15,19 +18,25 @@ interface Watched extends Reply {
   [SENDING]: {
     readonly output: Output;
     /** Fastify's own. */
-    readonly send: (body: unknown) => unknown;
+    readonly send: Method;
     serializer: object | undefined;
     /** What an adapter has filtered by other means, which a response schema must still respect. */
-    earlier: Filtering | undefined;
+    earlier: Trace | undefined;
+    /** True while a filtered body is on its way through a method that ends in `send`. */
+    isPassing: boolean;
   };
+  /** From `@fastify/compress`. */
+  compress?: Method | null;
 }
+
+type Method = (this: Watched, body?: unknown) => unknown;
 
 /** True while Fastify hands `send` something that was thrown, which need not be an Error. */
 const isThrown = fastifyInternal('fastify.reply.isError');
 
 /**
- * `interceptResponse` for Fastify: filters what a handler returns, gives to `reply.send` or writes
- * to `reply.raw`, before any `preSerialization` or `onSend` hook sees it.
+ * `interceptResponse` for Fastify: filters what a handler returns, gives to `reply.send` or
+ * `reply.compress`, or writes to `reply.raw`, before any `preSerialization` or `onSend` hook sees it.
  *
  * @returns A function that takes the filter off again. An adapter that has filtered the body by
  * other means tells it how, so that a response schema brings nothing back.
@@ -36,17 +45,21 @@ export function interceptReply(
   reply: Reply,
   filter: Guard['filter'],
   onError: Guard['onError'],
-): (earlier?: Filtering) => void {
+): (earlier?: Trace) => void {
   const watched = reply as Watched;
   if (!(SENDING in reply)) {
     const output = watchNodeResponse(reply.raw);
     watched[SENDING] = {
       output,
-      send: reply.send as typeof send,
+      send: reply.send as Method,
       serializer: undefined,
       earlier: undefined,
+      isPassing: false,
     };
     reply.send = send;
+    // It serialises and encodes by itself, so `send` gets nothing that could be read.
+    const { compress } = watched;
+    if (compress) watched.compress = (body) => filterBefore(compress, watched, body);
   }
   const release = addGuard(watched[SENDING].output, {
     filter,
@@ -62,83 +75,120 @@ export function interceptReply(
 }
 
 function send(this: Watched, body?: unknown): unknown {
-  const { output, serializer, earlier, send: proceed } = this[SENDING];
+  const { send: proceed, isPassing } = this[SENDING];
+  if (!isPassing) return filterBefore(proceed, this, body);
+  this[SENDING].isPassing = false;
+  return proceed.call(this, body);
+}
+
+function filterBefore(proceed: Method, reply: Watched, body: unknown): unknown {
+  const { output, serializer, earlier } = reply[SENDING];
   const isWatched = output.guards.length > 0;
-  if (this.sent) return proceed.call(this, body);
-  if (isWatched && output.phase === 'busy') return this;
+  if (reply.sent) return pass(proceed, reply, body);
+  if (isWatched && output.phase === 'busy') return reply;
   // It is still there if a `preSerialization` hook has failed, and this is the answer to that.
-  if (serializer) removeSerializer(this, serializer);
+  if (serializer) removeSerializer(reply, serializer);
   // The filters stay on, since an error handler may answer with the resource.
-  if (body instanceof Error || isThrown(this)) {
-    if (output.isWritten) makeWayForError(this);
-    return proceed.call(this, body);
+  if (body instanceof Error || isThrown(reply)) {
+    if (output.isWritten) makeWayForError(reply);
+    return reply[SENDING].send.call(reply, body);
   }
   if (!isWatched) {
-    if (earlier) watchSchema(this, body, { ...earlier, head: headOf(this) });
-    return proceed.call(this, body);
+    if (earlier) watchSchema(reply, body, headOf(reply), earlier);
+    return pass(proceed, reply, body);
   }
   // Fastify ends a response whose head has not left when its handler returns. It is only held back.
-  if (body === undefined && output.isWritten && output.phase === 'watching') return this;
+  if (body === undefined && output.isWritten && output.phase === 'watching') return reply;
 
-  const head = headOf(this);
+  const head = headOf(reply);
   output.phase = 'busy';
   output.held = undefined;
   try {
-    if (body != null && declaresJson(head)) refuseEncoded(this);
-    const filtered = applyFilters(output, body, head);
-    if (filtered instanceof Promise) finishLater(this, body, filtered, head);
-    else finish(this, body, filtered, head);
+    // Fastify gives no type to what a plugin has serialised and encoded.
+    const mayHoldJson = head.contentType === undefined ? showsResource(head) : declaresJson(head);
+    if (body != null && mayHoldJson) refuseEncoded(reply);
+    const result = applyFilters(reply, body, head);
+    if (result instanceof Promise) finishLater(proceed, reply, body, result, head);
+    else finish(proceed, reply, body, result, head);
   } catch (error) {
-    refuse(this, body, error);
+    refuse(reply, body, error);
   }
-  return this;
+  return reply;
 }
 
-function applyFilters({ guards }: Output, body: unknown, head: ResponseHead): unknown {
-  let result = body;
-  for (const { filter } of guards) {
-    result =
-      result instanceof Promise && result !== body
-        ? result.then((value) => applyFilter(filter, value, head))
-        : applyFilter(filter, result, head);
-  }
-  return result;
+interface Filtered {
+  readonly value: unknown;
+  /** Present if the route has a response schema. */
+  readonly trace?: Trace;
 }
 
-function applyFilter(filter: Guard['filter'], body: unknown, head: ResponseHead): unknown {
-  return isFetchResponse(body) ? filterFetchResponse(body, filter, head) : filter(body, head);
+function applyFilters(
+  reply: Watched,
+  body: unknown,
+  head: ResponseHead,
+): Filtered | Promise<Filtered> {
+  const { guards } = reply[SENDING].output;
+  const filter = guards.map((one): BodyFilter | undefined => one.filter).reduce(chainFilters);
+  if (!filter) return { value: body };
+  if (!schemasOf(reply)) return after(filter(body, head), (value) => ({ value }));
+  // A schema reads the getters of a class, which JSON does not show.
+  return after(redactBody(filter, body, head), (trace) =>
+    after(withClasses(trace), (value) => ({ value, trace })),
+  );
 }
 
 function finishLater(
+  proceed: Method,
   reply: Watched,
   body: unknown,
-  pending: Promise<unknown>,
+  pending: Promise<Filtered>,
   head: ResponseHead,
 ): void {
   markSent(reply);
   pending
     .then((filtered) => {
       Reflect.deleteProperty(reply, 'sent');
-      finish(reply, body, filtered, head);
+      finish(proceed, reply, body, filtered, head);
     })
     .catch((error: unknown) => refuse(reply, body, error));
 }
 
-function finish(reply: Watched, body: unknown, filtered: unknown, head: ResponseHead): void {
-  const sending = reply[SENDING];
-  const { output } = sending;
-  dropStaleMeasures(reply, body, filtered);
+function finish(
+  proceed: Method,
+  reply: Watched,
+  body: unknown,
+  { value, trace }: Filtered,
+  head: ResponseHead,
+): void {
+  dropStaleMeasures(reply, body, value);
   // The answer to a HEAD, measured on a body that is not here to be filtered.
   if (body == null && reply.raw.req?.method === 'HEAD' && declaresJson(head)) dropMeasures(reply);
-  const filter = (again: unknown): unknown => applyFilters(output, again, head);
-  watchSchema(reply, filtered, { body, filtered, head, filter });
-  output.phase = 'open';
-  sending.send.call(reply, filtered);
+  if (trace) watchSchema(reply, value, head, trace);
+  reply[SENDING].output.phase = 'open';
+  pass(proceed, reply, value);
 }
 
-function watchSchema(reply: Watched, sent: unknown, filtering: Filtering): void {
+/** Hands a body to Fastify's `send`, or to a method that will call Bylaw's with what it makes of it. */
+function pass(proceed: Method, reply: Watched, body: unknown): unknown {
+  const sending = reply[SENDING];
+  if (proceed === sending.send) return proceed.call(reply, body);
+  sending.isPassing = true;
+  try {
+    return proceed.call(reply, body);
+  } finally {
+    sending.isPassing = false;
+  }
+}
+
+/** The response schemas of a reply's route. */
+export function schemasOf(reply: Pick<Reply, 'request'>): object | undefined {
   const schemas = reply.request.routeOptions.schema?.response;
-  if (isObject(schemas)) reply[SENDING].serializer = guardSchema(reply, schemas, sent, filtering);
+  return isObject(schemas) ? schemas : undefined;
+}
+
+function watchSchema(reply: Watched, sent: unknown, head: ResponseHead, trace: Trace): void {
+  const schemas = schemasOf(reply);
+  if (schemas) reply[SENDING].serializer = guardSchema(reply, schemas, sent, head, trace);
 }
 
 function refuse(reply: Watched, body: unknown, error: unknown): void {

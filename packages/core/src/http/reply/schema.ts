@@ -1,18 +1,10 @@
 import { isObject } from '../../condition/lookup.js';
-import { get } from '../../resources/fields.js';
+import type { Trace } from '../../redact/trace.js';
 import { isStream, parseSerialized } from '../serialized.js';
 import type { ResponseHead } from '../types.js';
+import { dropAdditions, isPlainData, refilled } from './additions.js';
 import { fastifyInternal } from './internal.js';
-import * as shapes from './shapes.js';
 import type { Reply } from './types.js';
-
-/** A body before and after the filter, and the filter. */
-export interface Filtering {
-  readonly body: unknown;
-  readonly filtered: unknown;
-  readonly head: ResponseHead;
-  filter(body: unknown): unknown;
-}
 
 const serializerOf = fastifyInternal('fastify.reply.serializer');
 /** By the response schemas of a route. */
@@ -29,9 +21,9 @@ export function guardSchema(
   reply: Reply,
   schemas: object,
   sent: unknown,
-  filtering: Filtering,
+  head: ResponseHead,
+  trace: Trace,
 ): object | undefined {
-  const { head } = filtering;
   const type = head.contentType ?? 'application/json';
   const isData = isObject(sent) && !ArrayBuffer.isView(sent) && !isStream(sent);
   // With a serializer of the handler's own, Fastify uses no schema.
@@ -42,7 +34,7 @@ export function guardSchema(
   reply.type(/charset/i.test(type) ? type : `${type}; charset=utf-8`);
   const serializer = (payload: unknown): string => {
     removeSerializer(reply, serializer);
-    return serializeWithin(reply, schemas, payload, filtering);
+    return serializeWithin(reply, schemas, payload, trace);
   };
   reply.serializer(serializer);
   return serializer;
@@ -53,63 +45,25 @@ export function removeSerializer(reply: Reply, serializer: object): void {
 }
 
 /** @param payload The filtered body, as the `preSerialization` hooks have left it. */
-function serializeWithin(
-  reply: Reply,
-  schemas: object,
-  payload: unknown,
-  filtering: Filtering,
-): string {
+function serializeWithin(reply: Reply, schemas: object, payload: unknown, trace: Trace): string {
   let text: string | undefined;
   try {
     text = serialize(reply, payload);
-    if (!mayAdd(schemas) && shapes.isPlain(payload)) return text;
+    if (!mayAdd(schemas) && isPlainData(payload)) return text;
   } catch {
     // It may only miss what the filter took. If not, the second attempt fails too.
   }
-  const taken = shapes.takenFrom(filtering.body, filtering.filtered);
   try {
-    const whole = text ?? serialize(reply, shapes.refilled(payload, taken));
+    const whole = text ?? serialize(reply, refilled(payload, trace));
     const serialized = parseSerialized(whole, { status: 200, contentType: 'application/json' });
     if (!serialized && text !== undefined) return text;
     if (!serialized) throw new Error('The serializer does not write JSON.');
-    const refused = refusedAmong(shapes.additionsTo(payload, serialized.data), taken, filtering);
-    for (const { written, name } of refused) Reflect.deleteProperty(written, name);
-    return refused.length > 0 ? (serialized.write(serialized.data) as string) : whole;
+    const hasChanged = dropAdditions(payload, serialized.data, trace);
+    return hasChanged ? (serialized.write(serialized.data) as string) : whole;
   } catch (cause) {
     // Fastify sends the message to the client, and the cause only to the log.
     throw new Error('The response does not fit its schema.', { cause });
   }
-}
-
-/** What the filter took stays out. Any other addition has to pass the filter itself. */
-function refusedAmong(
-  additions: readonly shapes.Addition[],
-  taken: shapes.Missing,
-  filtering: Filtering,
-): shapes.Addition[] {
-  const wasTaken = ({ source, name }: shapes.Addition): boolean =>
-    get(taken.get(source) ?? {}, name) !== undefined;
-  const added: shapes.Missing = new Map();
-  for (const one of additions) {
-    if (!wasTaken(one)) shapes.note(added, one.source, one.name, one.written[one.name]);
-  }
-  if (added.size === 0) return [...additions];
-
-  const candidate = shapes.refilled(filtering.filtered, added);
-  const answer = filtering.filter(candidate);
-  if (answer instanceof Promise) {
-    // A serializer cannot wait for a remote check.
-    answer.catch(() => undefined);
-    return [...additions];
-  }
-  const [before, after] = [shapes.countNames(candidate), shapes.countNames(answer)];
-  const passes = (name: string): boolean =>
-    before.has(name) && before.get(name) === after.get(name);
-  return additions.filter(
-    (one) =>
-      wasTaken(one) ||
-      ![one.name, ...shapes.countNames(one.written[one.name]).keys()].every(passes),
-  );
 }
 
 /** `reply.serialize` alone would skip a schema that is given for one content type. */
@@ -131,7 +85,7 @@ function mayAdd(schemas: object): boolean {
   let may = addsProperties.get(schemas);
   if (may === undefined) {
     try {
-      may = /"default"|"\$ref"/.test(JSON.stringify(schemas)) || !shapes.isPlain(schemas);
+      may = /"default"|"\$ref"/.test(JSON.stringify(schemas)) || !isPlainData(schemas);
     } catch {
       may = true;
     }

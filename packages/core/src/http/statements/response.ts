@@ -1,58 +1,78 @@
 import { TRUE } from '../../condition/outcome.js';
 import type { Policy } from '../../enforcer/policy.js';
-import { get, isRecord, shownFields } from '../../resources/fields.js';
-import { bodyFilter, within } from '../filter.js';
+import { elementsOf } from '../../redact/containers.js';
+import { Redactor } from '../../redact/redactor.js';
+import { walk } from '../../redact/walk.js';
+import { get, isRecord, jsonOf, shownFields } from '../../resources/fields.js';
+import type { Change } from '../../resources/types.js';
+import { bodyFilter, type BodyFilter } from '../body-filter.js';
+import { DataFilter, type Selection } from '../data-filter.js';
 import { awaited } from '../steps.js';
-import { Stripper } from '../strip.js';
-import type { Admission } from '../types.js';
+import { AnswerLists } from './answer.js';
+import type { NamedCollection } from './api.js';
 import type { Passage } from './attach.js';
-import { cutUndeclared } from './undeclared.js';
+import { undeclaredScope } from './undeclared.js';
 
-/** Cuts a response by the property lists and the protections, and a list by the conditions too. */
+/** Cuts a response by the property lists and the protections, and by the conditions of reading. */
 export function statementFilter<Request>(
   { endpoint, grant }: Passage<Request>,
   policy: Policy,
   loaded: object | undefined,
-): Admission['filter'] {
+  changes: readonly Change[],
+): BodyFilter | undefined {
   const { collection, question, id } = endpoint;
   const isRead = question.action === 'read';
   const hides = !isRead || grant.hasList();
   if (!collection) {
-    const cut = (data: unknown): unknown =>
-      cutUndeclared(data, grant, question.path, policy.limits.depth);
-    return hides ? bodyFilter((data) => awaited(cut(data)), false) : undefined;
+    if (!hides) return undefined;
+    const [walker, scope] = [
+      { maxDepth: policy.limits.depth + 1 },
+      undeclaredScope(grant, question),
+    ];
+    return bodyFilter((data, _head, trace) => awaited(walk(walker, data, scope, trace)), false);
   }
 
-  const { name, resource } = collection;
+  const { resource } = collection;
   // Without an id, only a list gets this far with conditions still open.
   const selects =
     id === undefined && question.action !== 'create' && grant.outcome('stored', undefined) !== TRUE;
   if (!hides && !selects && !policy.protections) return undefined;
-  const stripper = new Stripper(
-    (replay) => grant.rightsOn(replay),
-    policy.limits,
-    resource,
-    loaded,
-    // The subnets inside a network have an id and a tenant too.
-    false,
-  );
-  return bodyFilter((data) => {
-    const fields = shownFields(data) ?? {};
-    const isList = Array.isArray(get(fields, name));
-    if (selects) {
-      return within(data, isList ? [name] : [], (items) =>
-        stripper.list(items, (item) => grant.holds('stored', resource.target(item))),
-      );
-    }
-    // An object with an id is the resource itself, even if a property of it has such a name.
-    const key =
-      get(fields, 'id') !== undefined
-        ? []
-        : isList
-          ? [name]
-          : isRecord(get(fields, resource.name))
-            ? [resource.name]
-            : [];
-    return within(data, key, (inner) => stripper.one(inner));
+  const selection: Selection | undefined = selects
+    ? {
+        allows: (item) => grant.holds('stored', resource.target(item)),
+        allowsAgain: (item) => grant.outcome('stored', resource.target(item)) === TRUE,
+      }
+    : undefined;
+
+  return bodyFilter((body, head, trace) => {
+    const at = envelopeOf(body, collection, selects);
+    const answer = isRead
+      ? undefined
+      : new AnswerLists(grant, resource, loaded, changes, !!question.about && at.length === 0);
+    const redactor = new Redactor({
+      rightsOn: (replay) => grant.rightsOn(replay),
+      limits: policy.limits,
+      resource,
+      hidesProperties: true,
+      listsFor: answer && ((shown) => answer.listsFor(shown)),
+      loaded,
+      // The subnets inside a network have an id and a tenant too.
+      takesTies: false,
+    });
+    const data = new DataFilter(redactor, selection);
+    return head.isEvent ? data.event(body, at, trace) : data.at(body, at, trace);
   }, selects);
+}
+
+/** The key of the envelope round a list or an item, as a path, if the body is such an envelope. */
+function envelopeOf<Request>(
+  body: unknown,
+  { name, resource }: NamedCollection<Request>,
+  mustBeList: boolean,
+): string[] {
+  const fields = shownFields(body) ?? {};
+  // An object with an id is the resource itself, even if a property of it has such a name.
+  if (!mustBeList && get(fields, 'id') !== undefined) return [];
+  if (elementsOf(jsonOf(get(fields, name)))) return [name];
+  return !mustBeList && isRecord(get(fields, resource.name)) ? [resource.name] : [];
 }

@@ -94,7 +94,7 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       changes,
       filter: () => filterOf(visit),
     };
-    const filter = statementFilter(passage, visit.policy, stored);
+    const filter = statementFilter(passage, visit.policy, stored, changes);
     return { state: visit.state, restore, filter, resource: endpoint.collection?.resource };
   }
 

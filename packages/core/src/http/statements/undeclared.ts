@@ -1,9 +1,13 @@
 import { isObject } from '../../condition/lookup.js';
-import type { StatementGrant } from '../../enforcer/grant.js';
+import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
 import type { Limits } from '../../errors/limits.js';
+import { elementsOf } from '../../redact/containers.js';
+import type { Scope } from '../../redact/walk.js';
 import { bodyFields } from '../../resources/body.js';
-import { isRecord, jsonOf, put, shownFields, type Fields } from '../../resources/fields.js';
+import { drop, isRecord, jsonOf, put, shownFields } from '../../resources/fields.js';
+import { readableAtTop } from '../../resources/read.js';
+import type { Question } from '../../statements/statements.js';
 import type { Steps } from '../steps.js';
 import { checkRelations, type Passage } from './attach.js';
 import { unwrap } from './write.js';
@@ -50,25 +54,41 @@ export function* checkUndeclared<Request>(
   yield* checkRelations(passage, sources as object[]);
 }
 
-export function cutUndeclared(
-  value: unknown,
-  grant: StatementGrant,
-  path: string,
-  depthLeft: number,
-  isTop = true,
-): unknown {
-  if (depthLeft < 0) throw new Error('The response is nested too deep to be filtered.');
+/** Cuts a response by the property lists, and the answer to a write by the read conditions too. */
+export function undeclaredScope(grant: StatementGrant, { action, path }: Question): Scope {
+  const isAboutStored = action === 'update' || action === 'delete';
+  const scopeAt = (place: 'top' | 'envelope' | 'resource'): Scope => ({
+    enter(source, shown) {
+      const isStored = place !== 'resource' && isIdentified(source);
+      const isAsked = isStored || (place !== 'resource' && isAboutStored);
+      const isClosed = isAsked && grant.mayRead(UNDEFINED_RESOURCE, source) === false;
+      const hasWhitelist = grant.hasWhitelist(shown);
+      const isWrapped = (name: string, inner: unknown): boolean =>
+        hasWhitelist && place === 'top' && shown.id === undefined && isEnvelope(name, inner, path);
+      return {
+        keep(fields) {
+          const rights = grant.rightsOn()(UNDEFINED_RESOURCE, shown);
+          const copy = readableAtTop(UNDEFINED_RESOURCE, fields, rights);
+          for (const [name, inner] of Object.entries(fields)) {
+            if (isWrapped(name, inner)) put(copy, name, inner);
+            // What does not say which object it is may be an envelope round one that does.
+            if (isClosed && (isStored || !holdsOnlyObjects(inner))) drop(copy, name);
+          }
+          return copy;
+        },
+        inside(name, inner) {
+          if (isClosed || isWrapped(name, inner)) return inEnvelope;
+          if (hasWhitelist) return undefined;
+          return isStored || place === 'resource' ? inResource : inEnvelope;
+        },
+      };
+    },
+  });
+  const [inEnvelope, inResource] = [scopeAt('envelope'), scopeAt('resource')];
+  return scopeAt('top');
+}
+
+function holdsOnlyObjects(value: unknown): boolean {
   const json = jsonOf(value);
-  const cut = (inner: unknown): unknown => cutUndeclared(inner, grant, path, depthLeft - 1, false);
-  if (Array.isArray(json)) return json.map(cut);
-  const fields = shownFields(value);
-  if (!fields) return value;
-  const copy: Fields = grant.read(fields);
-  if (!grant.hasWhitelist(fields)) {
-    for (const [name, inner] of Object.entries(copy)) put(copy, name, cut(inner));
-  } else if (isTop && fields.id === undefined) {
-    for (const [name, inner] of Object.entries(fields))
-      if (isEnvelope(name, inner, path)) put(copy, name, cut(inner));
-  }
-  return copy;
+  return (elementsOf(json) ?? [json]).every((one) => shownFields(one) !== undefined);
 }

@@ -1,0 +1,195 @@
+import type { Replay } from '../condition/conclude.js';
+import { isSameJson } from '../resources/compare.js';
+import { drop, get, isPlain, nestedMeta } from '../resources/fields.js';
+import { storedFields, storedMeta, type Fields } from '../resources/fields.js';
+import { kindsOf } from '../resources/names.js';
+import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
+import type { Rights } from '../resources/rights.js';
+import { checkStored } from '../resources/target.js';
+import type { Resource } from '../resources/types.js';
+import type { Pass, Scope, Treatment } from './walk.js';
+
+export interface SearchOptions {
+  readonly resource: Resource;
+  readonly rightsOn: (replay: Replay) => RightsOn;
+  /** What the route's loader found. */
+  readonly loaded: object | undefined;
+  /** False where core properties do not tell one kind of resource from another. */
+  readonly takesTies: boolean;
+}
+
+/** Finds the objects of one resource in a response, and takes out what is unreadable. */
+export class ResourceSearch {
+  readonly #scopes: Scope[] = [];
+  #stored: Fields | undefined;
+
+  constructor(readonly options: SearchOptions) {}
+
+  /** For an object that the route says is the resource. */
+  get declared(): Scope {
+    return (this.#scopes[0] ??= {
+      enter: (source, fields) => new Found(this, source, this.#count(fields), 1, true),
+    });
+  }
+
+  /**
+   * For a place where the resource may be. Whatever has `fewest` core properties is taken for it.
+   * With 0 that is every object: one without any may be an envelope such as `{ data: subject }`,
+   * and what it holds may be a subject of which the client has asked for one property.
+   */
+  atLeast(fewest: number): Scope {
+    return (this.#scopes[fewest + 1] ??= {
+      enter: (source, fields) => {
+        const count = this.#count(fields);
+        const isResource =
+          (count >= fewest && (count > 0 || Object.keys(fields).length > 0)) ||
+          (!isPlain(source) && this.countHeld(source) >= Math.max(fewest, 1)) ||
+          this.#isPartOfLoaded(fields, fewest);
+        return new Found(this, source, count, fewest, isResource);
+      },
+    });
+  }
+
+  /** The properties of the loaded object. */
+  get stored(): Fields | undefined {
+    const { resource, loaded } = this.options;
+    return (this.#stored ??= loaded && storedFields(resource, loaded));
+  }
+
+  /** How many core properties an object has, be they getters or kept back by its `toJSON`. */
+  countHeld(source: object): number {
+    const isHeld = (name: string): boolean =>
+      Object.hasOwn(source, name)
+        ? (source as Fields)[name] !== undefined
+        : name in source && !(name in Object.prototype) && !(Symbol.iterator in source);
+    return this.options.resource.core.filter(isHeld).length;
+  }
+
+  #count(fields: Fields): number {
+    const { meta, core } = this.options.resource;
+    let count = meta !== undefined && get(fields, meta) !== undefined ? 1 : 0;
+    for (const name of core) if (get(fields, name) !== undefined) count += 1;
+    return count;
+  }
+
+  /** An envelope such as `{ status, data }` can have a core name, and hold a part that has none. */
+  #isPartOfLoaded(fields: Fields, around: number): boolean {
+    const { stored } = this;
+    if (!stored || around >= this.#count(stored)) return false;
+    const names = Object.keys(fields);
+    return names.length > 0 && names.every((name) => isSameJson(get(stored, name), fields[name]));
+  }
+}
+
+/** An object that is known to be of a resource. */
+class Stored implements Treatment {
+  #pass: Pass | undefined;
+  #rights: Rights | undefined;
+
+  constructor(
+    readonly search: ResourceSearch,
+    readonly source: object,
+    readonly resource: Resource | undefined,
+    /** How many core properties an object inside it needs, to be taken for the route's resource. */
+    readonly needed: number,
+  ) {}
+
+  keep(fields: Fields, pass: Pass): Fields {
+    const { resource } = this;
+    if (!resource) return fields;
+    checkStored(resource, this.source);
+    const copy = readableAtTop(resource, fields, this.#rightsIn(resource, pass));
+    // It throws for meta properties in a form that cannot be read.
+    if (resource.meta !== undefined) nestedMeta(resource, get(copy, resource.meta));
+    return copy;
+  }
+
+  inside(name: string, value: object): Scope | undefined {
+    const { resource, search } = this;
+    const kind = resource && kindsOf(resource)(name);
+    if (resource && kind === 'container') {
+      const meta: Treatment = {
+        keep: (fields, pass) => readable(fields, this.#rightsIn(resource, pass)),
+        inside: () => undefined,
+      };
+      return { enter: () => meta };
+    }
+    if (kind !== 'parent') return this.among(name, value);
+    const needed = Math.max(this.needed, 1);
+    return { enter: (source) => new Stored(search, source, resource?.parent?.resource, needed) };
+  }
+
+  protected among(_name: string, _value: object): Scope | undefined {
+    return this.search.atLeast(this.needed);
+  }
+
+  /** Once a pass, so that a remote check is asked once for both levels of properties. */
+  #rightsIn(resource: Resource, pass: Pass): Rights {
+    if (this.#pass !== pass || !this.#rights) {
+      this.#rights = this.search.options.rightsOn(pass.replay)(resource, this.source);
+      this.#pass = pass;
+    }
+    return this.#rights;
+  }
+}
+
+/**
+ * An object that may be of the route's resource. So is anything inside it that has core properties,
+ * and no fewer than it has.
+ */
+class Found extends Stored {
+  constructor(
+    search: ResourceSearch,
+    source: object,
+    readonly count: number,
+    fewest: number,
+    isResource: boolean,
+  ) {
+    const { resource } = search.options;
+    super(search, source, isResource ? resource : undefined, Math.max(fewest, count));
+  }
+
+  override keep(fields: Fields, pass: Pass): Fields {
+    const copy = super.keep(fields, pass);
+    if (this.resource?.meta !== undefined) this.#dropLifted(this.resource, copy, pass);
+    return copy;
+  }
+
+  protected override among(name: string, value: object): Scope | undefined {
+    const { search, count, needed } = this;
+    const { resource, takesTies } = search.options;
+    if (needed === 0) {
+      const isProperty = isSameJson(get(search.stored ?? {}, name), value);
+      return search.atLeast(isProperty ? 1 : 0);
+    }
+    // On a tie, the value of a core property is taken for just that.
+    if (count > 0 && takesTies && !resource.core.includes(name)) return search.atLeast(needed);
+    if (count > 0 && count >= resource.core.length) return undefined;
+    return search.atLeast(Math.max(needed, count + 1));
+  }
+
+  /** A handler may lift nested meta properties out of their key. The loaded object names them. */
+  #dropLifted(resource: Resource, copy: Fields, { replay }: Pass): void {
+    const { loaded, rightsOn } = this.search.options;
+    if (!loaded || resource.meta === undefined) return;
+    const meta = storedMeta(resource, get(this.search.stored ?? {}, resource.meta));
+    const [kindOf, rights] = [kindsOf(resource), rightsOn(replay)(resource, loaded)];
+    for (const name of Object.keys(copy)) {
+      const isLifted = kindOf(name) === 'other' && get(meta, name) !== undefined;
+      if (isLifted && !rights.may('read', name, 'meta')) drop(copy, name);
+    }
+  }
+}
+
+/** A response may leave out a property that a rule reads. The loaded object has it. */
+export function completed(resource: Resource, shown: object, loaded: object): object {
+  if (shown === loaded) return shown;
+  const [part, whole] = [storedFields(resource, shown), storedFields(resource, loaded)];
+  const isSame = resource.core.every(
+    (name) =>
+      get(part, name) === undefined ||
+      !resource.readOnly.includes(name) ||
+      part[name] === get(whole, name),
+  );
+  return isSame ? { ...whole, ...part } : shown;
+}

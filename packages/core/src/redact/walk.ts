@@ -1,0 +1,180 @@
+import { patiently, type Replay } from '../condition/conclude.js';
+import { isMap } from '../condition/lookup.js';
+import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../resources/fields.js';
+import { TO_SHOWN, type Fields } from '../resources/fields.js';
+import type { Resource } from '../resources/types.js';
+import { copyOf, elementsOf, isAtom, listLike, recordLike } from './containers.js';
+import { difference, reportCopy, type Judge, type Trace } from './trace.js';
+
+/** One pass over a value. It starts anew after each asynchronous check, with the answers so far. */
+export interface Pass {
+  readonly replay: Replay;
+}
+
+/** What becomes of the objects at one place of a response. */
+export interface Scope {
+  enter(source: object, fields: Fields): Treatment;
+  /** Whether an object is to be left out whole. */
+  omits?(source: object, isElement: boolean, pass: Pass): boolean;
+}
+
+/** What becomes of one object. */
+export interface Treatment {
+  /** Present if the object is taken for a resource. */
+  readonly resource?: Resource | undefined;
+  /** A copy with the properties that stay, or `fields` itself if there is nothing to decide. */
+  keep(fields: Fields, pass: Pass): Fields;
+  /** The scope of a property's value, or `undefined` if nothing in it can be hidden. */
+  inside(name: string, value: object): Scope | undefined;
+}
+
+/** The filter that a walk belongs to. */
+export interface Walker {
+  readonly maxDepth: number;
+}
+
+/** Copies of these are handed out already, and a getter may give one of them back. */
+export const finishedIn = new WeakMap<Trace['origins'], WeakSet<object>>();
+
+const OMITTED = Symbol('omitted');
+
+/**
+ * Copies as much of a value as has to change, and never changes the value itself. It returns a
+ * promise only if a rule needs an asynchronous check.
+ *
+ * @param json What `jsonOf` gives for the value, if that is known.
+ */
+export function walk(
+  walker: Walker,
+  value: unknown,
+  scope: Scope,
+  trace: Trace | undefined,
+  json?: unknown,
+): unknown {
+  return patiently((replay) => {
+    const result = new Walk(walker, replay, trace).value(value, scope, 1, false, json);
+    return result === OMITTED ? undefined : result;
+  });
+}
+
+/** Judges what turns up later on something that is sent as a list, as its items were judged. */
+export function judgeOfList(walker: Walker, scope: Scope, trace: Trace): Judge {
+  return { readable: (names) => names, redact: (_, value) => walk(walker, value, scope, trace) };
+}
+
+/** An object whose properties are being walked, or have been. */
+interface Visit {
+  readonly scope: Scope;
+  readonly resource: Resource | undefined;
+  readonly json: object;
+  readonly fields: Fields;
+  copy: Fields | undefined;
+  result: object | undefined;
+}
+
+class Walk implements Pass {
+  /** Entities refer back to each other. A serializer may cut the circle, so the copy keeps it. */
+  #visits: Map<object, Visit> | undefined;
+  readonly #finished: WeakSet<object> | undefined;
+
+  constructor(
+    readonly walker: Walker,
+    readonly replay: Replay,
+    readonly trace: Trace | undefined,
+  ) {
+    this.#finished = trace && finishedIn.get(trace.origins);
+  }
+
+  value(value: unknown, scope: Scope, depth: number, isElement: boolean, known?: unknown): unknown {
+    if (isAtom(value) || this.#finished?.has(value as object)) return value;
+    const source = value as object;
+    if (scope.omits?.(source, isElement, this)) return OMITTED;
+    const visit = this.#visits?.get(source);
+    if (visit && (visit.scope === scope || visit.resource)) {
+      return visit.result ?? recordLike(visit.json, (visit.copy ??= copyOf(visit.fields)));
+    }
+    if (depth > this.walker.maxDepth) {
+      throw new Error('The response is nested too deep to be filtered.');
+    }
+    const json = known ?? jsonOf(source);
+    const items = elementsOf(json);
+    if (items) return this.#list(source, json, items, scope, depth);
+    if (isRecord(json) && !isAtom(json)) return this.#record(source, json, scope, depth);
+    if (this.trace) this.#report(this.trace, source, source, json, scope.enter(source, {}));
+    return source;
+  }
+
+  #list(
+    source: object,
+    json: unknown,
+    items: readonly unknown[],
+    scope: Scope,
+    depth: number,
+  ): object {
+    const { walker, trace } = this;
+    const walked = items.map((item) => this.value(item, scope, depth + 1, true));
+    const kept = scope.omits ? walked.filter((item) => item !== OMITTED) : walked;
+    const isSame = walked.every((item, index) => Object.is(item, items[index]));
+    const result = isSame ? source : listLike(json, kept);
+    if (trace && (!isSame || json !== source || trace.origins.has(source))) {
+      const judge = judgeOfList(walker, scope, trace);
+      reportCopy(trace, result, { source, json, by: walker, judge });
+    }
+    return result;
+  }
+
+  #record(source: object, json: object, scope: Scope, depth: number): object {
+    const fields = ownFields(json);
+    const treatment = scope.enter(source, fields);
+    const kept = treatment.keep(fields, this);
+    // `JSON.stringify` knows nothing of what the result of a write keeps back.
+    const copy = kept !== fields ? kept : TO_SHOWN in source ? copyOf(fields) : undefined;
+    const { resource } = treatment;
+    const visit: Visit = { scope, resource, json, fields, copy, result: undefined };
+    for (const name of Object.keys(kept)) {
+      const inner = kept[name];
+      const within = isAtom(inner) ? undefined : treatment.inside(name, inner as object);
+      if (!within) continue;
+      (this.#visits ??= new Map()).set(source, visit);
+      const walked = this.value(inner, within, depth + 1, false);
+      if (walked === inner) continue;
+      visit.copy ??= copyOf(fields);
+      if (walked === OMITTED) drop(visit.copy, name);
+      else put(visit.copy, name, walked);
+    }
+    const result = (visit.result = visit.copy ? recordLike(json, visit.copy) : source);
+    const { trace } = this;
+    if (trace && (result !== source || hasMore(source, json) || trace.origins.has(source))) {
+      this.#report(trace, result, source, json, treatment, copy && difference(fields, copy));
+    }
+    return result;
+  }
+
+  #report(
+    trace: Trace,
+    result: object,
+    source: object,
+    json: unknown,
+    treatment: Treatment,
+    removed?: Fields,
+  ): void {
+    const { walker } = this;
+    const judge: Judge = {
+      resource: treatment.resource,
+      readable(names) {
+        const blanks = Object.fromEntries(names.map((name) => [name, {}]));
+        return patiently((replay) => Object.keys(treatment.keep(blanks, { replay })));
+      },
+      redact(name, value) {
+        const scope = isAtom(value) ? undefined : treatment.inside(name, value as object);
+        return scope ? walk(walker, value, scope, trace) : value;
+      },
+    };
+    reportCopy(trace, result, { source, json, by: walker, judge, removed });
+  }
+}
+
+/** Whether an object may show a serializer something that it does not show to JSON. */
+function hasMore(source: object, json: object): boolean {
+  return json !== source || !(isPlain(source) || isMap(source));
+}

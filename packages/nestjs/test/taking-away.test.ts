@@ -1,0 +1,190 @@
+import { expectOnlyTakesAway, FORMS, SHAPES } from '@bylaw/adapter-contract';
+import { createEnforcer } from '@bylaw/core';
+import { ClassSerializerInterceptor, Controller, Get, SerializeOptions } from '@nestjs/common';
+import { UseInterceptors } from '@nestjs/common';
+import { Exclude, Expose, instanceToPlain } from 'class-transformer';
+import { catchError, map, of } from 'rxjs';
+import { expect, it } from 'vitest';
+import { Enforce, Public, Resource } from '../src/index.js';
+import { admin, bylaw, owner, protections, rules, SECRET, stored, subjects } from './fixture.js';
+import { visible } from './fixture.js';
+import { onEachPlatform } from './host.js';
+
+class Decorated {
+  #kind = 'entity';
+  @Exclude() password = 'hunter2';
+  @Expose({ groups: ['detail'] }) detail = { more: true };
+  @Expose({ groups: ['never'] }) unsent = 'unsent';
+
+  constructor(fields) {
+    Object.assign(this, fields);
+  }
+
+  @Expose() get kind() {
+    return this.#kind;
+  }
+
+  @Expose() describe() {
+    return `an ${this.#kind}`;
+  }
+}
+
+class SelfSerializing extends Decorated {
+  toJSON() {
+    return instanceToPlain(this);
+  }
+}
+
+const forms = [...FORMS, (one) => new Decorated(one), (one) => new SelfSerializing(one)];
+const Serializer = ClassSerializerInterceptor;
+const mapping = (project) => ({ intercept: (_context, next) => next.handle().pipe(map(project)) });
+
+onEachPlatform('a guard only takes away', (start, platform) => {
+  let body;
+  const answering = { intercept: () => of(body) };
+  const failing = mapping(() => {
+    throw new Error('Broken.');
+  });
+  const recovering = {
+    intercept: (_context, next) => next.handle().pipe(catchError(() => of(body))),
+  };
+
+  async function serve(interceptors, { groups, enforcer, ...rest } = {}) {
+    const controllerOf = (path, guard) => {
+      @Controller(path)
+      @Resource(subjects)
+      @UseInterceptors(...interceptors)
+      @SerializeOptions({ groups, ...rest })
+      class Routes {
+        @Get()
+        @guard
+        show() {
+          return body;
+        }
+      }
+      return Routes;
+    };
+    const controllers = Object.entries(SHAPES).map(([shape, options]) =>
+      controllerOf(shape, Enforce('browse', options)),
+    );
+    const { send } = await start({
+      imports: [bylaw(enforcer && { enforcer })],
+      controllers: [...controllers, controllerOf('open', Public())],
+    });
+    return (shape, given, as) => {
+      body = given;
+      return send(`GET /${as ? shape : 'open'}`, { as });
+    };
+  }
+
+  // The platforms differ only in what happens after the last interceptor.
+  const runs = platform === 'express' ? 20 : 3;
+
+  it.each([
+    ['an interceptor that changes nothing', [mapping((same) => same)]],
+    ['the serializer', [Serializer]],
+    ['the serializer and groups', [Serializer], { groups: ['detail'] }],
+    ['the serializer round an envelope', [Serializer, mapping((data) => ({ data }))]],
+    ['a serializer of its own', [mapping((one) => instanceToPlain(one))]],
+    ['an interceptor that answers by itself', [Serializer, answering]],
+    ['one that answers an error', [Serializer, recovering, failing]],
+  ])('from a random response, behind %s', async (_name, interceptors, options) => {
+    const ask = await serve(interceptors, options);
+    for (const shape of Object.keys(SHAPES)) {
+      await expectOnlyTakesAway(shape, (given, as) => ask(shape, given, as), { forms, runs });
+    }
+  });
+
+  it('also where each protection takes an asynchronous check', async () => {
+    const enforcer = createEnforcer({
+      rules: { ...rules, admin: 'cleared:all' },
+      protections,
+      protectionFormat: 'policies',
+      checks: { cleared: async (_all, { credentials }) => credentials.roles.includes('admin') },
+    });
+    const ask = await serve([Serializer], { enforcer, groups: ['detail'] });
+    // class-transformer ignores the classes of a Map's values, unless a promise has given the Map.
+    const options = { forms: forms.filter((form) => !(form({}) instanceof Map)), runs };
+    for (const shape of Object.keys(SHAPES)) {
+      await expectOnlyTakesAway(shape, (given, as) => ask(shape, given, as), options);
+    }
+  });
+
+  it('shows nothing hidden through code that reads a #field as well', async () => {
+    class Mixed {
+      #prefix = 'a';
+      @Expose() arrow = () => this.x_secret;
+      constructor() {
+        Object.assign(this, stored);
+      }
+      @Expose() get direct() {
+        return this.#prefix + this.x_secret;
+      }
+      @Expose() indirect() {
+        return this.#prefix + this.helper();
+      }
+      @Expose() get privately() {
+        return this.#secretly();
+      }
+      @Expose() get dumped() {
+        return this.#prefix + Object.values(this).filter((one) => typeof one === 'string');
+      }
+      @Expose() get harmless() {
+        return this.#prefix + this.name;
+      }
+      helper() {
+        return this.x_secret;
+      }
+      #secretly() {
+        return this.x_secret;
+      }
+    }
+    const ask = await serve([Serializer]);
+    expect((await ask('one', new Mixed(), owner)).json).toEqual({ ...visible, harmless: 'aOne' });
+    const whole = (await ask('one', new Mixed(), admin)).json;
+    expect(whole).toEqual((await ask('one', new Mixed())).json);
+    expect(whole.privately).toBe(SECRET);
+  });
+
+  it('takes items out of both forms of a page that serialises itself', async () => {
+    const items = ['other', 'acme'].map((project) => new Decorated({ ...stored, owner: project }));
+    const page = new SelfSerializing({ page: new SelfSerializing({ items }) });
+    for (const interceptor of [Serializer, mapping((same) => same)]) {
+      const { json } = await (await serve([interceptor]))('page', page, owner);
+      expect(json.page.items).toEqual([{ ...visible, kind: 'entity', describe: 'an entity' }]);
+    }
+  });
+
+  it('follows entities that refer back to each other', async () => {
+    class Author {
+      @Exclude() posts = [];
+      nick = 'Ann';
+    }
+    class Looped extends Decorated {
+      toJSON() {
+        return { ...this, author: undefined };
+      }
+    }
+    for (const [Type, posts, options] of [
+      [Decorated, new Author(), {}],
+      [Looped, { posts: [] }, { enableCircularCheck: true }],
+    ]) {
+      const post = new Type({ ...stored, author: posts });
+      post.author.posts.push(post);
+      const ask = await serve([Serializer], options);
+      const { x_secret, ...rest } = (await ask('one', post)).json;
+      expect([x_secret, (await ask('one', post, owner)).json]).toEqual([SECRET, rest]);
+    }
+  });
+
+  it('lets an interceptor take more away from an object that has a `toJSON`', async () => {
+    const trimming = mapping((one) => {
+      delete one.os;
+      one.name = 'masked';
+      return one;
+    });
+    const ask = await serve([trimming]);
+    const { json } = await ask('one', new SelfSerializing(stored), owner);
+    expect([json.os, json.name, json.id]).toEqual([undefined, 'masked', '1']);
+  });
+});
