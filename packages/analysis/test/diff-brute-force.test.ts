@@ -30,7 +30,7 @@ const FAMILIES = {
       project_id: [_, null, 'p', 'q', 'None', ['p', 'q']],
       tenant: [_, null, 'p', 'q'],
     },
-    target: { x: [_, null, 'p', 'q'], y: [_, 'p', 'q'] },
+    target: { x: [_, null, 'p', 'q', ['p']], y: [_, 'p', 'q', {}] },
   },
   flags: {
     checks: ['True:%(x)s', 'False:%(x)s', "'True':%(x)s", '1:%(x)s', '1:%(x)d', 'f:True'].concat([
@@ -47,7 +47,7 @@ const FAMILIES = {
       system_scope: [_, null, 'all', 'z'],
       domain_id: [_, null, '', 'd', 'e'],
     },
-    target: { x: [_, '', 'd', 'e', null] },
+    target: { x: [_, '', 'd', 'e', null, ['d']] },
     scopes: [[], ['system'], ['domain'], ['project'], ['system', 'project']],
   },
   templates: {
@@ -60,7 +60,26 @@ const FAMILIES = {
       '1:%(a.b)s',
     ],
     credentials: { u: [_, { id: 1 }, { id: 'k-1' }, { id: 'k-2' }, [{ id: 1 }, { id: 'k-1' }]] },
-    target: { x: [_, 1, 2], y: [_, 'k'], 'a.b': [_, 1, 'k-1'], a: [_, { b: 1 }] },
+    target: {
+      x: [_, 1, 2, [1]],
+      y: [_, 'k', {}],
+      'a.b': [_, 1, 'k-1'],
+      a: [_, { b: 1 }, [{ b: 1 }]],
+    },
+  },
+  'values that cannot be compared': {
+    checks: ['id:%(x)s', 'id:%(x.y)s', 'role:%(x)s', "'u':%(x)s", 'None:%(x)s'].concat([
+      'None:%(x.y)s',
+      '1:%(x.y)d',
+      'None:%(x)s%(z)s',
+    ]),
+    credentials: { id: [_, 'u', 'v'], roles: [_, ['u']] },
+    target: {
+      x: [_, null, 'u', ['u'], new Set(['u']), NaN, Buffer.from('u'), [{ y: 'u' }]].concat(
+        [null, 'u', 1, ['u']].map((y) => ({ y })),
+      ),
+      z: [_, '', []],
+    },
   },
 };
 
@@ -175,6 +194,56 @@ describe.each(Object.entries(FAMILIES))('rules about %s', (_name, family) => {
   });
 });
 
+describe('credentials that a check cannot read', () => {
+  const checks = ['role:a', 'role:b', 'role:%(x)s', 'id:u', 'id:%(x)s', 'id:None', 'u.id:u'];
+  const calls = product({
+    credentials: product({
+      roles: [_, ['a'], ['b'], [{}]],
+      role: [_, 'a', ['a', 'b'], {}],
+      id: [_, 'u', null, {}, [{}, 'u']],
+      u: [_, { id: 'u' }, { id: {} }, 'u'],
+    }),
+    target: product({ x: [_, 'a', 'u', ['a']] }),
+  });
+  const can = (enforcer, { credentials, target }) => enforcer.can('act', credentials, target);
+
+  it('count for diff when the mode changes', () => {
+    const random = chooser(5);
+    for (let run = 0; run < 40 * ROUNDS; run += 1) {
+      const rules = { act: ruleOf(random, checks, 2) };
+      const [before, after] = ['oslo', _].map((compat) =>
+        createEnforcer({ rules, compat, logger: quiet }),
+      );
+      const { changes } = diff(before, after);
+      expectWitnesses(changes, before, after, can, rules);
+      const differs = calls.some((call) => can(before, call) !== can(after, call));
+      if (differs) expect(changes, rules.act).not.toEqual([]);
+      expect(
+        changes.map(({ verdict }) => verdict),
+        rules.act,
+      ).not.toContain('unknown');
+    }
+  });
+
+  it('let no one in whom a proof has kept out', () => {
+    const random = chooser(6);
+    const isReadable = (value) => !JSON.stringify(value ?? null).includes('{}');
+    const readablePart = ({ roles, id, u }) => ({
+      roles: isReadable(roles) ? roles : _,
+      id: isReadable(id) ? id : [id].flat().filter(isReadable),
+      u: isReadable(u) && u !== 'u' ? u : _,
+    });
+    for (let run = 0; run < 20 * ROUNDS; run += 1) {
+      const rules = { act: ruleOf(random, checks, 2) };
+      const enforcer = createEnforcer({ rules, logger: quiet });
+      const gains = ({ credentials, target }) =>
+        can(enforcer, { credentials, target }) &&
+        !can(enforcer, { credentials: readablePart(credentials), target });
+      expect(calls.find(gains), rules.act).toBeUndefined();
+    }
+  });
+});
+
 describe('protections', () => {
   const PATTERNS = [
     '^a',
@@ -275,9 +344,9 @@ describe('statements', () => {
     resource: product({ path: [_, '/a'] }),
   };
   const RESOURCES = product({
-    tenant_id: [_, 'p', 'q'],
+    tenant_id: [_, 'p', 'q', ['p']],
     domain_id: [_, 'default', 'd'],
-    s: [_, 'on', 'off', 1],
+    s: [_, 'on', 'off', 1, ['on']],
   });
   const CHOICES = {
     credentials: product({

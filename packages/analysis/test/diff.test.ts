@@ -62,7 +62,7 @@ describe('diff of rules', () => {
   });
 
   it('counts a call without a target when the mode changes', () => {
-    const text = "not 'yes':%(locked)s";
+    const text = 'not None:%(parent)s';
     expect(changes(rule(text), rule(text, { compat: 'oslo' }))).toMatchObject([
       { verdict: 'wider', gained: { credentials: {}, target: null } },
     ]);

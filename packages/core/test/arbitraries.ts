@@ -19,6 +19,7 @@ const check = fc.constantFrom(
     'rule:shared',
     'odd:%(x)s',
   ],
+  ...['user.id:p', 'user:None', 'level:%(doc.id)s', 'None:%(doc.id)s', 'tenant:%(x)s%(owner)s'],
 );
 
 /** Well-formed rules, which may refer to the rule `shared` and use the check `odd`. */
@@ -33,21 +34,38 @@ export const rule = fc.letrec((tie) => ({
   ),
 })).rule;
 
-const value = fc.constantFrom('p', 'q', 'a', 1, 0, true, false, null, ['p'], {});
+export const READABLE = ['p', 'q', 'a', '', 1, 0, true, false, null];
+/** What no check of the target can compare. In the credentials, a list of texts can be searched. */
+export const UNREADABLE = [
+  ...[['p'], [{ id: 'p' }], [{}, 'a'], new Set(['a']), {}, Buffer.from('p')],
+  ...[NaN, () => 'p', Promise.resolve('p'), { then() {} }],
+];
 
-export const credentials = fc.record(
+const value = fc.oneof(
+  { weight: 4, arbitrary: fc.constantFrom(...READABLE) },
+  fc.constantFrom(...UNREADABLE),
+);
+const holder = fc.oneof(value, fc.record({ id: value }));
+
+const caller = fc.record(
   {
     roles: fc.oneof(fc.subarray(['a', 'b', 'c']), value),
+    role: fc.oneof(fc.constantFrom('a', 'B', 'p,a', ['a', 'b']), value),
     project_id: value,
     is_admin: value,
     level: value,
-    user: fc.oneof(value, fc.record({ id: value })),
+    user: holder,
   },
   { requiredKeys: [] },
 );
 
+export const credentials = fc.oneof(
+  { weight: 15, arbitrary: caller },
+  caller.map((payload) => ({ header: {}, payload, token: 't' })),
+);
+
 export const target = fc.option(
-  fc.record({ x: value, owner: value, flag: value }, { requiredKeys: [] }),
+  fc.record({ x: value, owner: value, flag: value, doc: holder }, { requiredKeys: [] }),
   { nil: undefined },
 );
 

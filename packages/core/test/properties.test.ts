@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { createEnforcer, defineResource, PolicyError, RequestError } from '../src/index.js';
 import { readFlatMap } from '../src/source/flat.js';
 import { Source } from '../src/source/source.js';
-import { credentials, rule, soup, target } from './arbitraries.js';
+import { credentials, READABLE, rule, soup, target, UNREADABLE } from './arbitraries.js';
 import { recordingLogger, section, SEED } from './support.js';
 
 const check = (property, numRuns = 1500) => fc.assert(property, { seed: SEED, numRuns });
@@ -187,6 +187,64 @@ describe('deciding', () => {
       }),
     );
     expect(seen).toEqual(new Set(['pass', 'fail', 'unknown', 'error']));
+  });
+
+  it('allows with a value that it cannot read only if any other value would do', () => {
+    const readable = fc.constantFrom(...READABLE.filter((value) => value !== null));
+    let allowed = 0;
+    check(
+      fc.property(
+        rule,
+        credentials,
+        target,
+        fc.constantFrom('x', 'owner', 'flag'),
+        fc.constantFrom(...UNREADABLE),
+        readable,
+        (a, caller, object, name, unreadable, other) => {
+          const options = { checks: { odd: (match) => match === 'p' }, logger: recordingLogger() };
+          const access = createEnforcer({ rules: { a, shared: '@' }, ...options }).for(caller);
+          if (!access.can('a', { ...object, [name]: unreadable })) return;
+          allowed += 1;
+          expect(access.can('a', { ...object, [name]: other })).toBe(true);
+        },
+      ),
+    );
+    expect(allowed).toBeGreaterThan(300);
+  });
+
+  it('never grants for `role`, and lets no `not` pass over it', () => {
+    check(
+      fc.property(rule, fc.subarray(['a', 'B', 'p']), target, (a, role, object) => {
+        const options = { checks: { odd: (match) => match === 'p' }, logger: recordingLogger() };
+        const enforcer = createEnforcer({ rules: { a, shared: '@' }, ...options });
+        if (!enforcer.can('a', { role }, object)) return;
+        expect([{}, { roles: role }].map((one) => enforcer.can('a', one, object))).toEqual([
+          true,
+          true,
+        ]);
+      }),
+    );
+  });
+
+  it('logs and explains every decision that a value leaves unknown', () => {
+    const leavesOf = (node) => (node.children.length > 0 ? node.children.flatMap(leavesOf) : node);
+    let unknown = 0;
+    check(
+      fc.property(rule, credentials, target, (a, caller, object = {}) => {
+        const logger = recordingLogger();
+        const options = { rules: { a, shared: '@' }, checks: { odd: () => true }, logger };
+        const access = createEnforcer(options).for(caller);
+        access.can('a', object);
+        const { tree } = access.explain('a', object);
+        if (tree.result !== 'unknown') return;
+        unknown += 1;
+        expect(logger.lines).not.toEqual([]);
+        for (const { result, detail } of leavesOf(tree))
+          if (result === 'unknown' && !detail.endsWith('not asked'))
+            expect(detail).toContain('unknown since');
+      }),
+    );
+    expect(unknown).toBeGreaterThan(100);
   });
 
   it('refuses before loading only what no target could allow', () => {

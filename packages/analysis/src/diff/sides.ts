@@ -11,7 +11,8 @@ export interface Side {
 
 /** Replays go to an enforcer of their own, which no reload changes and nobody listens to. */
 export function sideOf(given: Enforcer<string>): Side {
-  const policy = policyOf(given);
+  const live = policyOf(given);
+  const policy = { ...live, unreadableLog: live.unreadableLog.muted() };
   return { enforcer: new PolicyEnforcer(policy), policy };
 }
 

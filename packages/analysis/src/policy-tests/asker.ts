@@ -6,7 +6,7 @@ import {
   explainCondition,
   needsRead,
 } from '@bylaw/core/internal';
-import { explanationOf, patiently, principalOf, TRUE } from '@bylaw/core/internal';
+import { Caller, explanationOf, patiently, TRUE } from '@bylaw/core/internal';
 import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
 import { requestStanding, ruleStanding, type Request } from '../matrix/standing.js';
 import type { JsonObject } from '../solver/types.js';
@@ -89,7 +89,7 @@ export class Asker {
     const { action, path } = request;
     const { body, related } = this.one;
     const { statements } = this.#policy;
-    const principal = principalOf(this.credentials);
+    const { principal } = new Caller(this.#policy, this.credentials);
     const deciding = principal && statements.deciding(principal, request);
     if (deciding) this.coverage.statements.add(deciding);
     const sent = action === 'create' || action === 'update' ? body : undefined;

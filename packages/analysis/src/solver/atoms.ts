@@ -14,7 +14,7 @@ export type Atom =
   /** Depends on no other atom, as the answer of a custom check does. */
   | { readonly kind: 'free'; readonly name: string }
   /**
-   * The property is not missing; is a list or an object; is `null`, a boolean or a number rather
+   * The property is not missing; is a list or an object, or lies behind a list or a single value; is `null`, a boolean or a number rather
    * than a string; or lies down a path rather than under its whole name.
    */
   | { readonly kind: 'given' | 'opaque' | 'typed' | 'nested'; readonly cell: Cell }
@@ -23,10 +23,13 @@ export type Atom =
   | { readonly kind: 'same'; readonly cell: Cell; readonly other: Cell }
   | { readonly kind: 'matches'; readonly cell: Cell; readonly language: Language }
   /**
-   * The credential is not missing; is false to Python; holds a `null`; or holds a value of the
-   * wrong shape.
+   * The credential is not missing; is false to Python; holds a `null`; holds a value of the wrong
+   * shape; or holds an object, which cannot be compared.
    */
-  | { readonly kind: 'set' | 'empty' | 'null' | 'broken'; readonly path: readonly string[] }
+  | {
+      readonly kind: 'set' | 'empty' | 'null' | 'broken' | 'object';
+      readonly path: readonly string[];
+    }
   /** A credential, which may be a list, holds a text: exactly, or as a role in any letter case. */
   | {
       readonly kind: 'holds' | 'role';
@@ -39,16 +42,23 @@ export interface Fact {
   readonly value: boolean;
 }
 
+/** The property at which the path of a dotted name starts. */
+export function headOf(cell: Cell): Cell | undefined {
+  const dot = cell.indexOf('.');
+  return dot < 0 ? undefined : (cell.slice(0, dot) as Cell);
+}
+
 export function keyOf(atom: Atom): string {
   return JSON.stringify(atom.kind === 'matches' ? [atom.cell, atom.language.key] : atom);
 }
 
-const RARE_CREDENTIALS = ['owner', 'tenant', 'tenant_id', 'system', 'service_roles'];
+const RARE_CREDENTIALS = ['owner', 'tenant', 'tenant_id', 'system', 'service_roles', 'role'];
 
 /** How odd a witness looks for having this atom true. The oddest are the first to be left out. */
 export function oddnessOf(atom: Atom): number {
   switch (atom.kind) {
     case 'broken':
+    case 'object':
     case 'opaque':
     case 'nested':
       return 5;

@@ -34,6 +34,24 @@ export class CredentialFormulas {
     return this.circuit.and([this.#set(name), this.circuit.atom({ kind: 'broken', path: [name] })]);
   }
 
+  /** Whether the caller has no `roles`, and a `role` that names this one or cannot be read. */
+  unconfirmedRole(parts: readonly Part[]): Formula {
+    const c = this.circuit;
+    const isUnreadable = c.and([this.#set('role'), c.atom({ kind: 'object', path: ['role'] })]);
+    return c.and([not(this.#set('roles')), c.or([this.role('role', parts), isUnreadable])]);
+  }
+
+  /** Whether the path ends in something that cannot be compared. */
+  unreadable(credential: CredentialPath): Formula {
+    const c = this.circuit;
+    return this.#atRoot(credential, (name) => {
+      const isObject = c.atom({ kind: 'object', path: [name, ...credential.path] });
+      if (!SCOPING.includes(name)) return isObject;
+      const asEmpty = credential.path.length > 0 ? NO : not(this.#emptyScalar(name));
+      return c.and([isObject, c.choose(this.#empty(name), asEmpty, YES)]);
+    });
+  }
+
   holds(credential: CredentialPath, parts: readonly Part[], nullMatches: boolean): Formula {
     const c = this.circuit;
     const isNone = nullMatches ? this.target.spells(parts, 'None') : NO;
@@ -64,8 +82,7 @@ export class CredentialFormulas {
         path.map((_, length) => c.atom({ kind: 'broken', path: [name, ...path.slice(0, length)] })),
       );
       if (!SCOPING.includes(name)) return isBroken;
-      const isScalar = c.or(['None', ...EMPTY_TEXTS].map((text) => this.#emptyAs(name, text)));
-      return c.choose(this.#empty(name), isScalar, isBroken);
+      return c.choose(this.#empty(name), this.#emptyScalar(name), isBroken);
     });
   }
 
@@ -89,6 +106,11 @@ export class CredentialFormulas {
 
   #emptyAs(name: string, text: string): Formula {
     return this.circuit.atom({ kind: 'is', cell: `empty:${name}`, text });
+  }
+
+  /** Whether an empty credential is a single value, rather than a list or an object. */
+  #emptyScalar(name: string): Formula {
+    return this.circuit.or(['None', ...EMPTY_TEXTS].map((text) => this.#emptyAs(name, text)));
   }
 
   #full(name: string): Formula {

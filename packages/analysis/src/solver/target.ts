@@ -86,6 +86,12 @@ export class TargetFormulas {
     return ends.get(text.length) ?? NO;
   }
 
+  /** Whether one of some properties is a list or an object, or lies behind one that is a list. */
+  unreadable(slots: readonly Slot[]): Formula {
+    const c = this.circuit;
+    return c.or(slots.map((slot) => c.and([this.#given(slot), this.#flag('opaque', slot)])));
+  }
+
   present(slot: Slot): Formula {
     return this.circuit.and([this.#given(slot), not(this.#typedAs(slot, ['None']))]);
   }

@@ -1,4 +1,4 @@
-import type { Fact, Part } from './atoms.js';
+import { headOf, type Cell, type Fact, type Part } from './atoms.js';
 import { SETUP, type Budget } from './budget.js';
 import { Classes } from './classes.js';
 import { findText } from './text/find.js';
@@ -21,6 +21,7 @@ export function arrange(
   const isPossible =
     facts.every((fact) => record(fact, classes)) &&
     facts.every((fact) => fitsTexts(fact, classes)) &&
+    fitsPaths(facts, classes) &&
     fitsCredentials(facts, classes) &&
     (!scalar || needsNoList(facts, classes));
   if (!isPossible) return 'impossible';
@@ -76,6 +77,27 @@ function fitsTexts({ atom, value }: Fact, classes: Classes): boolean {
     default:
       return true;
   }
+}
+
+/** What lies down a path in the target depends on the property at which the path starts. */
+function fitsPaths(facts: readonly Fact[], classes: Classes): boolean {
+  const flags = new Map<string, boolean>();
+  for (const { atom, value } of facts) if ('cell' in atom) flags.set(atom.kind + atom.cell, value);
+  const flag = (kind: 'given' | 'opaque' | 'typed' | 'nested', cell: Cell): boolean | undefined =>
+    flags.get(kind + cell);
+  return facts.every(({ atom, value }) => {
+    const head = atom.kind === 'given' && headOf(atom.cell);
+    if (!head) return true;
+    const isNested = value && flag('nested', atom.cell) === true;
+    if (flag('given', head) === false) return !isNested;
+    if (flag('given', head) !== true || flag('opaque', head) !== false) return true;
+    const { text, excluded } = classes.of(head);
+    if (text === 'None' && flag('typed', head) === true) return !isNested;
+    if (isNested) return flag('opaque', atom.cell) !== false;
+    // Behind any single value but null, a name is out of reach rather than missing.
+    const mayBeNull = (text ?? 'None') === 'None' && !excluded.has('None');
+    return value || (mayBeNull && flag('typed', head) !== false);
+  });
 }
 
 /** A list can hold any texts, so all that is impossible is to hold a text and not to. */

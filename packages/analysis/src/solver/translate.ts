@@ -94,27 +94,37 @@ export class Translator {
       case 'credential': {
         const holds = (text: string): Formula => this.#holds(check.credential, [text], true);
         const passes = c.or(check.oneOf.map(holds));
-        return this.#faulty(check, passes, c.and([not(passes), this.#broken(check.credential)]));
+        const isBroken = this.#broken(check.credential, isStrict(check) && !check.isNullTest);
+        return this.#faulty(check, passes, c.and([not(passes), isBroken]));
       }
       case 'role':
         return this.#role(check);
       case 'target': {
-        const { filled, fault, parts } = this.#target.fill(check.template);
+        const { filled, missing, fault, parts } = this.#target.fill(check.template);
         const isOne = c.or(check.oneOf.map((text) => this.#target.spells(parts, text)));
-        return this.#faulty(check, c.and([filled, isOne]), fault);
+        const isUnreadable = check.isNullTest ? NO : this.#unreadable(check, missing);
+        return this.#faulty(check, c.and([filled, isOne]), c.or([fault, isUnreadable]));
       }
       case 'compare': {
         const { filled, missing, fault, parts } = this.#target.fill(check.template);
         const passes = c.and([filled, this.#holds(check.credential, parts, check.nullMatches)]);
-        const isBroken = c.and([not(missing), not(passes), this.#broken(check.credential)]);
-        return this.#faulty(check, passes, c.or([fault, isBroken]));
+        const isBroken = c.and([
+          not(missing),
+          not(passes),
+          this.#broken(check.credential, isStrict(check)),
+        ]);
+        return this.#faulty(
+          check,
+          passes,
+          c.or([fault, isBroken, this.#unreadable(check, missing)]),
+        );
       }
       case 'property':
-        return exact(this.#target.property(check.slot, check.operator, check.values));
+        return this.#byType(check, this.#target.property(check.slot, check.operator, check.values));
       case 'present':
         return exact(this.#target.present(check.slot));
       case 'same':
-        return exact(this.#target.same(...check.slots));
+        return this.#byType(check, this.#target.same(...check.slots));
       case 'pattern': {
         const language = re2Language(check.pattern);
         return exact(c.atom({ kind: 'matches', cell: callerCell(check.credential), language }));
@@ -151,7 +161,25 @@ export class Translator {
       isBroken = c.or([isBroken, c.and([not(passes), broken])]);
       passes = c.or([passes, c.and([filled, this.#credentials.role(name, parts)])]);
     }
-    return this.#faulty(check, passes, c.or([fault, c.and([not(missing), isBroken])]));
+    if (this.view.malformed && isStrict(check))
+      isBroken = c.or([isBroken, c.and([not(passes), this.#credentials.unconfirmedRole(parts)])]);
+    const isUnreadable = this.#unreadable(check, missing);
+    return this.#faulty(
+      check,
+      passes,
+      c.or([fault, isUnreadable, c.and([not(missing), isBroken])]),
+    );
+  }
+
+  #byType(check: Check<'property' | 'same'>, passes: Formula): Outcome {
+    const isUnreadable = this.#target.unreadable(slotsOf(check));
+    return { passes: this.circuit.or([passes, isUnreadable]), fails: not(passes), aborts: NO };
+  }
+
+  /** Whether a value of the target leaves a check unknown. One that is missing makes it false. */
+  #unreadable(check: Check<'role' | 'target' | 'compare'>, missing: Formula): Formula {
+    if (!isStrict(check)) return NO;
+    return this.circuit.and([not(missing), this.#target.unreadable(slotsOf(check))]);
   }
 
   #external(check: Check<'custom' | 'remote'>): Outcome {
@@ -178,8 +206,10 @@ export class Translator {
     );
   }
 
-  #broken(credential: CredentialPath): Formula {
-    return this.view.malformed ? this.#credentials.broken(credential) : NO;
+  #broken(credential: CredentialPath, orUnreadable: boolean): Formula {
+    if (!this.view.malformed) return NO;
+    const isUnreadable = orUnreadable ? this.#credentials.unreadable(credential) : NO;
+    return this.circuit.or([this.#credentials.broken(credential), isUnreadable]);
   }
 
   #faulty({ onFault }: { readonly onFault: string }, passes: Formula, fault: Formula): Outcome {
@@ -190,6 +220,11 @@ export class Translator {
     const fine = not(fault);
     return { passes: c.and([passes, fine]), fails: c.and([not(passes), fine]), aborts: fault };
   }
+}
+
+/** Whether a value that cannot be compared leaves a check unknown, rather than false. */
+function isStrict({ onFault }: { readonly onFault: string }): boolean {
+  return onFault === 'unknown';
 }
 
 function callerCell({ names: [name = ''] }: CredentialPath): Cell {

@@ -1,4 +1,4 @@
-import type { Atom, Cell, Fact } from './atoms.js';
+import { headOf, type Atom, type Cell, type Fact } from './atoms.js';
 import type { Classes } from './classes.js';
 import { isRoleList } from './theory.js';
 import type { Json, JsonObject } from './types.js';
@@ -61,12 +61,16 @@ class Builder {
 
   target(): JsonObject {
     const target: JsonObject = {};
-    for (const atom of this.#true) {
-      if (atom.kind !== 'given') continue;
-      const { cell } = atom;
-      const name = cell.slice('target:'.length);
-      const isNested = this.valueOf({ kind: 'nested', cell });
-      put(target, isNested ? name.split('.') : [name], this.#property(cell));
+    const given = this.#true.flatMap((atom) => (atom.kind === 'given' ? atom.cell : []));
+    const nested = given.filter((cell) => this.valueOf({ kind: 'nested', cell }));
+    for (const cell of given) {
+      if (!nested.includes(cell)) put(target, [cell.slice('target:'.length)], this.#property(cell));
+    }
+    for (const cell of nested) {
+      // What lies behind a single value is out of reach as it is.
+      const head = headOf(cell);
+      if (head && this.valueOf({ kind: 'opaque', cell: head }) === false) continue;
+      put(target, cell.slice('target:'.length).split('.'), this.#property(cell));
     }
     return target;
   }
@@ -78,6 +82,7 @@ class Builder {
       if (!('path' in atom)) continue;
       const { items } = atom.path.reduce(descend, root);
       if (atom.kind === 'null' || atom.kind === 'broken') items.add(null);
+      else if (atom.kind === 'object') items.add({ other: this.#fresh() });
       else if ('parts' in atom) items.add(this.#item(atom));
     }
     const credentials: JsonObject = {};
@@ -93,7 +98,11 @@ class Builder {
   }
 
   #property(cell: Cell): Json {
-    if (this.valueOf({ kind: 'opaque', cell })) return [this.text(cell)];
+    if (this.valueOf({ kind: 'opaque', cell })) {
+      // A list would put every path through it out of reach.
+      const hasPaths = this.facts.some(({ atom }) => 'cell' in atom && headOf(atom.cell) === cell);
+      return hasPaths ? {} : [this.text(cell)];
+    }
     const text = this.text(cell);
     const typed = typedValue(text);
     return typed === undefined || this.valueOf({ kind: 'typed', cell }) === false ? text : typed;
@@ -125,7 +134,8 @@ class Builder {
     const isEmpty = this.valueOf({ kind: 'empty', path });
     if (isEmpty) {
       const { text } = this.classes.of(`empty:${name}`);
-      return text === undefined ? [] : text === '' ? text : (typedValue(text) ?? null);
+      if (text === undefined) return this.valueOf({ kind: 'object', path }) ? {} : [];
+      return text === '' ? text : (typedValue(text) ?? null);
     }
     const items = itemsOf(branch);
     const [first, second] = items;

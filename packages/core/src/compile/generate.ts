@@ -39,7 +39,7 @@ export function generate(condition: Condition): Compiled {
       const pc = c.constructor === Object && c.then === undefined;
       const pt = t !== undefined && t.constructor === Object && t.then === undefined;
       if (!pc && !isUsable(c) || !pt && t !== undefined && !isUsable(t)) return;
-      let r, v, w;
+      let r, u, v, w;
       ${body}
       return r;
     };`;
@@ -106,7 +106,8 @@ class Writer {
     if (typeof role !== 'string' || role.toLowerCase().includes('\u0307'))
       return this.#evaluated(check);
     return `v = ${this.#read('c', 'roles')};
-      if ((r = hasRole(v, ${this.#constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
+      if (v === undefined && pc && c.role === undefined && c.payload === undefined) r = false;
+      else if ((r = hasRole(v, ${this.#constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
   }
 
   #credential(check: CredentialCondition): string {
@@ -122,8 +123,9 @@ class Writer {
       else {
         ${this.#find(check.credential)}
         if (typeof v === 'string' && typeof w === 'string') r = v === w;
-        else if (v === undefined${check.nullMatches ? '' : ' || v === null'}) r = false;
         else if (Number.isInteger(v) && Number.isInteger(w)) r = v === w;
+        else if ((v === undefined${check.nullMatches ? '' : ' || v === null'}) &&
+          (typeof w === 'string' || w === null || Number.isInteger(w))) r = false;
         else { ${this.#evaluated(check)} }
       }`;
   }
@@ -146,19 +148,27 @@ class Writer {
     const flat = `if (t === undefined) return; w = ${this.#read('t', name)};`;
     if (!path) return flat;
     const [first = '', ...rest] = path;
-    return `${flat} if (w === undefined && (w = ${this.#read('t', first)}) !== undefined) w = lookupPath(w, ${this.#constant(rest)});`;
+    return `${flat} if (w === undefined && (w = ${this.#read('t', first)}) !== undefined) w = followPath(w, ${this.#constant(rest)});`;
   }
 
-  /** Leaves a credential in `v`, or `OTHER` if the way to it leads through anything but plain objects. */
+  /**
+   * Leaves a credential in `v`, or `OTHER` if the way to it leads through anything but plain
+   * objects, or it is not found in one that may hide it.
+   */
   #find(credential: CredentialPath): string {
     const roots = credential.names.map((name) =>
       name === 'system' ? 'systemOf(c)' : this.#read('c', name),
     );
     const steps = credential.path.map((name) => {
       const key = this.#constant(name);
-      return `if (v !== undefined) v = v !== null && v.constructor === Object && ROOT[${key}] === undefined ? v[${key}] : OTHER;`;
+      return `if ((u = v) !== undefined) {
+        v = u !== null && u.constructor === Object && ROOT[${key}] === undefined ? u[${key}] : OTHER;
+        if (v === undefined && (u.then !== undefined || u.toString !== ROOT.toString || u[Symbol.iterator] !== undefined)) v = OTHER;
+      }`;
     });
-    return `v = ${roots.join('; if (v === undefined) v = ')}; ${steps.join('\n')}`;
+    return `v = ${roots.join('; if (v === undefined) v = ')};
+      if (v === undefined && (!pc || c.payload !== undefined) && isWholeToken(c)) v = OTHER;
+      ${steps.join('\n')}`;
   }
 
   /** As `lookup`, which a plain read equals unless `Object.prototype` has the name. */

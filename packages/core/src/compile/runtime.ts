@@ -2,8 +2,10 @@ import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
-import { isUsable, lookup, lookupPath } from '../condition/lookup.js';
+import { isUsable, lookup } from '../condition/lookup.js';
 import { FALSE, TRUE } from '../condition/outcome.js';
+import { followPath } from '../condition/path.js';
+import { isWholeToken } from '../condition/token.js';
 
 /** What generated code may use, by name. */
 export const RUNTIME = {
@@ -11,8 +13,9 @@ export const RUNTIME = {
   /** A value that no fast case takes, and whose `constructor` is not `Object`. */
   OTHER: Symbol('other'),
   isUsable,
+  isWholeToken,
   lookup,
-  lookupPath,
+  followPath,
   systemOf,
   hasRole,
   evaluated,
@@ -39,6 +42,7 @@ function differsInCase(held: string, role: string): boolean {
   );
 }
 
+/** An unknown check gives `undefined`, so that the evaluator takes the decision and logs why. */
 function evaluated(
   check: Condition,
   credentials: Credentials,

@@ -55,8 +55,9 @@ interface Check {
   /** The check as it was written. */
   readonly text: string;
   /**
-   * What a value of the wrong shape does, such as a path through a string: it denies the whole
-   * decision, or leaves this check unknown.
+   * What a value that the check cannot read does. With `unknown` it leaves the check unknown.
+   * With `abort` it does as in oslo.policy: what would raise there, such as a path through a
+   * string, denies the whole decision, and a list or an object equals nothing.
    */
   readonly onFault: 'abort' | 'unknown';
 }
@@ -67,15 +68,24 @@ export interface RoleCondition extends Check {
   readonly role: Template;
 }
 
+/** A check against texts that the policy spells out. */
+interface ConstantCheck extends Check {
+  /**
+   * Whether it only asks if one value is `null`. A list or an object plainly is not, so the check
+   * is false for them, and unknown only for a promise.
+   */
+  readonly isNullTest?: boolean;
+}
+
 /** A credential is one of some texts. */
-export interface CredentialCondition extends Check {
+export interface CredentialCondition extends ConstantCheck {
   readonly kind: 'credential';
   readonly credential: CredentialPath;
   readonly oneOf: readonly string[];
 }
 
 /** Text from the target is one of some texts. */
-export interface TargetCondition extends Check {
+export interface TargetCondition extends ConstantCheck {
   readonly kind: 'target';
   readonly template: Template;
   readonly oneOf: readonly string[];
@@ -94,7 +104,8 @@ export type Value = string | number | boolean;
 
 /**
  * A property is one of some values (`eq`) or none of them (`neq`). Values compare by type, but for
- * 0 and 1, which are also booleans. A property that is null, missing or no single value is neither.
+ * 0 and 1, which are also booleans. A property that is null or missing is neither, and one that is
+ * no single value leaves the check unknown.
  */
 export interface PropertyCondition {
   readonly kind: 'property';
@@ -151,6 +162,12 @@ export interface RuleCondition {
   readonly size: number;
 }
 
+/** The caller has one of some scopes. */
+export interface ScopeCondition extends Pick<Check, 'onFault'> {
+  readonly kind: 'scope';
+  readonly oneOf: readonly ScopeType[];
+}
+
 export interface GroupCondition {
   readonly kind: 'and' | 'or';
   readonly conditions: readonly Condition[];
@@ -161,7 +178,7 @@ export type Condition =
   | { readonly kind: 'constant'; readonly value: boolean; readonly text: string }
   | { readonly kind: 'fault'; readonly text: string; readonly reason: string }
   | { readonly kind: 'not'; readonly condition: Condition }
-  | { readonly kind: 'scope'; readonly oneOf: readonly ScopeType[] }
+  | ScopeCondition
   | GroupCondition
   | RuleCondition
   | RoleCondition

@@ -1,5 +1,5 @@
 import type { CredentialPath, Credentials, ScopeType } from './condition.js';
-import { isMap, isObject, itemsOf, lookup } from './lookup.js';
+import { isMap, isObject, isThenable, itemsOf, lookup } from './lookup.js';
 import { textOf } from './text.js';
 
 /** `'fault'` stands for credentials of a shape that the check cannot read. */
@@ -92,7 +92,10 @@ export function valuesAt(credentials: Credentials, credential: CredentialPath): 
 /** oslo.policy copies `system_scope` over `system` before it decides, and real rules rely on it. */
 export function systemOf(credentials: Credentials): unknown {
   const scope = lookup(credentials, 'system_scope');
-  return isGiven(scope) ? scope : lookup(credentials, 'system');
+  if (isGiven(scope)) return scope;
+  const system = lookup(credentials, 'system');
+  // A promise looks empty, but must not pass for a scope that is missing.
+  return system === undefined && isThenable(scope) ? scope : system;
 }
 
 export function scopeOf(credentials: Credentials): ScopeType {

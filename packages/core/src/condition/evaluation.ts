@@ -1,5 +1,6 @@
-import type { Condition, Credentials, Target } from './condition.js';
+import type { Condition, Credentials, RuleCondition, Target } from './condition.js';
 import type { Outcome } from './outcome.js';
+import type { Unreadable } from './unreadable.js';
 
 /** What a custom or remote check said, or will say once `wait` is called and has resolved. */
 export interface Answer {
@@ -8,6 +9,12 @@ export interface Answer {
   logged?: boolean;
   /** Never rejects. */
   wait?: () => Promise<void>;
+}
+
+/** The values that left one check unknown, and the rules in which it was reached. */
+export interface UnreadableCheck {
+  readonly values: readonly Unreadable[];
+  readonly rules: Set<RuleCondition | undefined>;
 }
 
 /** One decision in the making. */
@@ -21,6 +28,10 @@ export class Evaluation {
   memo: Map<Condition, Outcome> | undefined = undefined;
   /** Keeps each custom or remote check to one call a decision. */
   answers: Map<Condition, Answer> | undefined = undefined;
+  /** The innermost rule that is being evaluated. */
+  rule: RuleCondition | undefined = undefined;
+  /** For the log and for explanations. */
+  unreadable: Map<Condition, UnreadableCheck> | undefined = undefined;
 
   constructor(
     readonly action: string,
@@ -28,4 +39,13 @@ export class Evaluation {
     /** Without one, every check on the target is unknown. */
     readonly target: Target | undefined,
   ) {}
+
+  /** Notes the values that a check could not read, and tells whether there are any. */
+  noteUnreadable(check: Condition, values: readonly Unreadable[]): boolean {
+    if (values.length === 0) return false;
+    const noted = this.unreadable?.get(check) ?? { values, rules: new Set() };
+    noted.rules.add(this.rule);
+    (this.unreadable ??= new Map()).set(check, noted);
+    return true;
+  }
 }

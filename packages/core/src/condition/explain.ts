@@ -1,9 +1,11 @@
 import { childrenOf, type Condition, type Location } from './condition.js';
 import { scopeOf, valuesAt } from './credentials.js';
+import { describeUnreadable } from './describe-unreadable.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
 import { isObject, itemsOf, lookup } from './lookup.js';
 import { ABORT, FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
+import { Blocked } from './path.js';
 import { slotsOf, slotValue } from './template.js';
 import { textOf } from './text.js';
 
@@ -61,11 +63,15 @@ function detailOf(condition: Condition, outcome: Outcome, evaluation: Evaluation
   }
   if ('role' in condition) facts.push(`caller's roles are ${show(lookup(credentials, 'roles'))}`);
   facts.push(...slotFacts(condition, evaluation));
+  const reasons = evaluation.unreadable
+    ?.get(condition)
+    ?.values.map((found) => `unknown since ${describeUnreadable(found).reason}`);
   switch (condition.kind) {
     case 'fault':
       return condition.reason;
     case 'scope':
-      return `caller's scope is ${scopeOf(credentials)}`;
+      if (!reasons) return `caller's scope is ${scopeOf(credentials)}`;
+      break;
     case 'custom':
     case 'remote': {
       const answer = evaluation.answers?.get(condition);
@@ -76,7 +82,7 @@ function detailOf(condition: Condition, outcome: Outcome, evaluation: Evaluation
     }
     default:
   }
-  return facts.join(', ');
+  return [...facts, ...(reasons ?? [])].join(', ');
 }
 
 function slotFacts(check: Condition, { target }: Evaluation): string[] {
@@ -87,6 +93,7 @@ function slotFacts(check: Condition, { target }: Evaluation): string[] {
 
 function show(value: unknown, nested = false): string {
   if (value === undefined) return 'missing';
+  if (value instanceof Blocked) return 'out of reach';
   if (typeof value === 'string') return JSON.stringify(value);
   if (value === null || typeof value === 'boolean') return String(value);
   const items = nested ? undefined : itemsOf(value);

@@ -2,7 +2,8 @@ import type { CheckContext, CustomCondition, RemoteCondition } from './condition
 import type { Answer, Evaluation } from './evaluation.js';
 import { isThenable } from './lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
-import { fill, Unfilled } from './template.js';
+import { fill, slotsOf, Unfilled } from './template.js';
+import { unreadableSlots } from './unreadable.js';
 
 type External = CustomCondition | RemoteCondition;
 
@@ -23,7 +24,12 @@ export function evaluateExternal(check: External, evaluation: Evaluation): Outco
 function ask(check: External, evaluation: Evaluation): Answer {
   const isRemote = check.kind === 'remote';
   const match = fill(check.template, evaluation.target, isRemote ? encodeSlot : undefined);
-  if (typeof match !== 'string') return { outcome: unfilledOutcome(check, match) };
+  if (typeof match !== 'string') {
+    const outcome = unfilledOutcome(check, match);
+    if (outcome === UNKNOWN && evaluation.target)
+      evaluation.noteUnreadable(check, unreadableSlots(slotsOf(check), evaluation.target));
+    return { outcome };
+  }
 
   let lacksTarget = false;
   const context: CheckContext = {

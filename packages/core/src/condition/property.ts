@@ -5,15 +5,25 @@ import type {
   Target,
   Value,
 } from './condition.js';
+import type { Evaluation } from './evaluation.js';
 import { isObject } from './lookup.js';
-import { slotValue } from './template.js';
+import { FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
+import { slotsOf, slotValue } from './template.js';
 import { idOf, textOf } from './text.js';
+import { unreadableSlots } from './unreadable.js';
+
+type Check = PropertyCondition | PresentCondition | SameCondition;
 
 /** Evaluates the checks that compare a target's values by their type. */
-export function matchProperty(
-  check: PropertyCondition | PresentCondition | SameCondition,
-  target: Target,
-): boolean {
+export function evaluateProperty(check: Check, evaluation: Evaluation): Outcome {
+  const { target } = evaluation;
+  if (target === undefined) return UNKNOWN;
+  if (matchProperty(check, target)) return TRUE;
+  const found = unreadableSlots(slotsOf(check), target);
+  return evaluation.noteUnreadable(check, found) ? UNKNOWN : FALSE;
+}
+
+function matchProperty(check: Check, target: Target): boolean {
   if (check.kind === 'same') {
     const [left, right] = check.slots.map((slot) => slotValue(slot, target));
     if (left == null || right == null) return left == null && right == null;

@@ -1,12 +1,13 @@
 import type { Condition, Slot, Target, Template } from './condition.js';
 import { lookup, lookupPath } from './lookup.js';
+import { followPath } from './path.js';
 import { idOf, textOf } from './text.js';
 
 /** Why a template has no text. */
 export const Unfilled = {
   noTarget: 0,
   missing: 1,
-  /** A slot holds a value that equals nothing. */
+  /** A slot holds a value that has no text. */
   opaque: 2,
   fault: 3,
 } as const;
@@ -22,9 +23,19 @@ export function slotsOf(check: Condition): readonly Slot[] {
   return template?.parts.filter((part) => typeof part !== 'string') ?? [];
 }
 
-export function slotValue(slot: Slot, target: Target): unknown {
-  const value = lookup(target, slot.name);
-  return value === undefined && slot.path ? lookupPath(target, slot.path) : value;
+/** A slot's value, or `Blocked` if its path runs through a value that it cannot enter. */
+export function slotValue({ name, path, format }: Slot, target: Target): unknown {
+  const value = lookup(target, name);
+  if (value !== undefined || !path) return value;
+  // An id's path only picks one of a statement's two objects, each of which is a target itself.
+  if (format === 'id') return lookupPath(target, path);
+  const [first = '', ...rest] = path;
+  return followPath(lookup(target, first), rest);
+}
+
+/** A value as its slot prints it, or `undefined` if it has no such text. */
+export function slotText({ format }: Slot, value: unknown): string | undefined {
+  return FORMATS[format](value);
 }
 
 /** Fills the slots from the target, passing each value through `encode` if there is one. */
@@ -43,7 +54,7 @@ export function fill(
     if (target === undefined) return Unfilled.noTarget;
     const value = slotValue(part, target);
     if (value === undefined) return Unfilled.missing;
-    const text = FORMATS[part.format](value);
+    const text = slotText(part, value);
     if (text !== undefined) filled += encode ? encode(text) : text;
     else if (part.format !== 'integer') opaque = true;
     else return Unfilled.fault;

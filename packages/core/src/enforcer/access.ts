@@ -1,8 +1,7 @@
 import { patiently, type Replay } from '../condition/conclude.js';
 import type { Credentials, Target } from '../condition/condition.js';
-import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
-import { TRUE } from '../condition/outcome.js';
+import type { Unreadable } from '../condition/unreadable.js';
 import type { Filter } from '../filter/filter.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
 import { checkName } from '../resources/body.js';
@@ -10,14 +9,14 @@ import { read, type RightsOn } from '../resources/read.js';
 import type { Rights } from '../resources/rights.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
-import { principalOf, type Principal } from '../statements/principal.js';
+import { readPrincipal, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
 import type { Audit } from './audit/audit.js';
 import { Observer, verdictOf } from './audit/observer.js';
-import { allows, begin, checkObject, denial, filterOf, quickly } from './decide.js';
+import { allows, begin, checkObject, couldAllow, denial, filterOf, quickly } from './decide.js';
 import { explainAction, explainGrant } from './explanation.js';
 import { StatementGrant, type Asker } from './grant.js';
-import { conditionFor, type Policy } from './policy.js';
+import type { Policy } from './policy.js';
 import { Known, PolicyRights } from './rights.js';
 import type { Access, Explanation } from './types.js';
 
@@ -29,7 +28,7 @@ export class Caller implements Access<string>, Asker {
   readonly #credentials: Credentials;
   readonly #audit: Audit | undefined;
   #known: Known | undefined;
-  #principal: Principal | undefined;
+  #principal: Principal | Unreadable | undefined;
   #observer: Observer | undefined;
 
   constructor(policy: Policy, credentials: Credentials, audit?: Audit) {
@@ -45,7 +44,8 @@ export class Caller implements Access<string>, Asker {
 
   /** The caller as statements see them, unless the credentials have the wrong shape. */
   get principal(): Principal | undefined {
-    return (this.#principal ??= principalOf(this.#credentials));
+    const principal = this.#readPrincipal();
+    return 'problem' in principal ? undefined : principal;
   }
 
   /** Absent while nobody watches. */
@@ -102,8 +102,7 @@ export class Caller implements Access<string>, Asker {
   /** Whether any target, and any answer from a custom or remote check, could allow an action. */
   might(action: string): boolean {
     const evaluation = new Evaluation(action, this.#credentials, undefined);
-    evaluation.mayAsk = false;
-    if (evaluate(conditionFor(this.#policy, action), evaluation) & TRUE) return true;
+    if (couldAllow(this.#policy, evaluation)) return true;
     this.observer?.decided('action', evaluation, false, undefined, true);
     return false;
   }
@@ -162,9 +161,14 @@ export class Caller implements Access<string>, Asker {
   }
 
   grantFor(question: Question): StatementGrant | undefined {
-    const { principal } = this;
-    const statement = principal && this.#policy.statements.deciding(principal, question);
-    return principal && statement?.effect === 'allow'
+    const principal = this.#readPrincipal();
+    const { statements, unreadableLog } = this.#policy;
+    if ('problem' in principal) {
+      unreadableLog.principal(principal);
+      return undefined;
+    }
+    const statement = statements.deciding(principal, question, unreadableLog);
+    return statement?.effect === 'allow'
       ? new StatementGrant(this, principal, question, statement)
       : undefined;
   }
@@ -180,7 +184,8 @@ export class Caller implements Access<string>, Asker {
   }
 
   explainGrant(action: string, path: string, stored?: Optional, next?: Optional): Explanation {
-    return explainGrant(this.#policy, this.principal, questionOf(action, path), stored, next);
+    const question = questionOf(action, path);
+    return explainGrant(this.#policy, this.#readPrincipal(), question, stored, next);
   }
 
   rightsOn(replay?: Replay): RightsOn {
@@ -193,6 +198,10 @@ export class Caller implements Access<string>, Asker {
 
   ownRightsOn(replay?: Replay): RightsOn {
     return (resource, stored) => this.#rights(() => resource.target(stored), replay);
+  }
+
+  #readPrincipal(): Principal | Unreadable {
+    return (this.#principal ??= readPrincipal(this.#credentials, this.#policy.deniesIfUnknown));
   }
 
   #write(resource: Resource, request: Write, action: string, replay?: Replay): Change {

@@ -1,5 +1,6 @@
 import { conclude, type Replay } from '../condition/conclude.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
+import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { messageOf } from '../condition/explain.js';
 import { isThenable, isUsable } from '../condition/lookup.js';
@@ -9,6 +10,7 @@ import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
 import type { Resource } from '../resources/types.js';
 import { conditionFor, type Policy } from './policy.js';
+import { withoutPassword } from './unreadable-log.js';
 
 /** A forgotten `await` would otherwise pass as an empty object, which a `not` lets in. */
 export function checkObject(value: unknown, what: 'credentials' | 'target'): void {
@@ -48,7 +50,20 @@ export function begin(
 export function holds(policy: Policy, condition: Condition, evaluation: Evaluation): boolean {
   const outcome = conclude(condition, evaluation);
   if (evaluation.answers) logFailures(policy, evaluation);
+  if (evaluation.unreadable) policy.unreadableLog.checks(evaluation);
   return outcome === TRUE;
+}
+
+/** Whether any target, and any answer from a custom or remote check, could allow an action. */
+export function couldAllow(policy: Policy, evaluation: Evaluation): boolean {
+  const condition = conditionFor(policy, evaluation.action);
+  evaluation.mayAsk = false;
+  const isOpen = (evaluate(condition, evaluation) & TRUE) !== 0;
+  if (!evaluation.unreadable) return isOpen;
+  policy.unreadableLog.checks(evaluation);
+  // No target settles a check that is unknown for the caller's own values. To load one all the
+  // same would tell a caller who is refused whether it exists.
+  return isOpen && residual(condition, evaluation).kind !== 'none';
 }
 
 export function allows(policy: Policy, evaluation: Evaluation): boolean {
@@ -64,6 +79,7 @@ export function denial({ action, answers }: Evaluation): ForbiddenError {
 export function filterOf(policy: Policy, evaluation: Evaluation, resource?: Resource): Filter {
   const filter = residual(conditionFor(policy, evaluation.action), evaluation, resource);
   logFailures(policy, evaluation);
+  policy.unreadableLog.checks(evaluation);
   return filter;
 }
 
@@ -72,7 +88,7 @@ function logFailures({ logger }: Policy, { action, answers }: Evaluation): void 
   for (const [check, answer] of answers ?? []) {
     if (!('failure' in answer) || answer.logged || !('check' in check)) continue;
     answer.logged = true;
-    const text = check.text.replace(/\/\/[^/@]*@/, '//');
+    const text = withoutPassword(check.text);
     const { cause } = answer.failure as { cause?: unknown };
     const reason = [answer.failure, cause ?? []].flat().map(messageOf).join(': ');
     logger.error(

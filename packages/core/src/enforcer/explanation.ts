@@ -1,7 +1,9 @@
 import { group, type Condition, type Target } from '../condition/condition.js';
+import { describeUnreadable } from '../condition/describe-unreadable.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { explainCondition, type ExplanationNode } from '../condition/explain.js';
+import { SINGULAR_ROLE, type Unreadable } from '../condition/unreadable.js';
 import { lowerStatement } from '../statements/lower.js';
 import { phaseOf } from '../statements/phase.js';
 import type { Principal } from '../statements/principal.js';
@@ -33,7 +35,7 @@ export function explainAction(policy: Policy, evaluation: Evaluation): Explanati
 
 export function explainGrant(
   policy: Policy,
-  principal: Principal | undefined,
+  principal: Principal | Unreadable,
   question: Question,
   stored?: Target | null,
   next?: Target | null,
@@ -41,13 +43,17 @@ export function explainGrant(
   if (stored != null) checkObject(stored, 'target');
   const { action } = question;
   const label = `${action} ${question.path}`;
-  const statement = principal && policy.statements.deciding(principal, question);
-  if (!principal || !statement) {
-    const text = principal
-      ? 'no statement matches'
-      : 'the credentials have roles, a tenant or a domain of the wrong shape';
-    return explanationOf(label, { text, result: 'fail', children: [] });
-  }
+  const refusal = (text: string, cause: Unreadable | undefined): Explanation => {
+    const detail = cause && { detail: describeUnreadable(cause).reason };
+    return explanationOf(label, { text, result: 'fail', ...detail, children: [] });
+  };
+  if ('problem' in principal)
+    return refusal(
+      'the credentials have roles, a tenant or a domain of the wrong shape',
+      principal,
+    );
+  const statement = policy.statements.deciding(principal, question);
+  if (!statement) return refusal('no statement matches', principal.role && SINGULAR_ROLE);
   const [phase, target] = phaseOf(action, stored, next);
   const { id, location, callers, effect, path } = statement;
   const condition = group('and', [

@@ -11,6 +11,7 @@ import { readStatements } from '../statements/file.js';
 import type { Statements } from '../statements/statements.js';
 import type { Settings, Sources } from './settings.js';
 import type { Logger } from './types.js';
+import { UnreadableLog } from './unreadable-log.js';
 import { versionOf } from './version.js';
 
 /** One version of a policy. It never changes: a reload builds another. */
@@ -19,6 +20,7 @@ export interface Policy extends RuleSet {
   readonly warnings: readonly Diagnostic[];
   readonly limits: Limits;
   readonly logger: Logger;
+  readonly unreadableLog: UnreadableLog;
   /** The rule for actions that have none. */
   readonly fallback: RuleCondition | undefined;
   readonly protections: Protections | undefined;
@@ -26,6 +28,8 @@ export interface Policy extends RuleSet {
   readonly shortcuts: Shortcuts;
   /** What stands in when no target is passed. */
   readonly absentTarget: Target | undefined;
+  /** Whether a deny statement also applies where it is unknown whether it does. */
+  readonly deniesIfUnknown: boolean;
   /** What it was built from, for the tools that read it again. No decision uses it. */
   readonly origin: { readonly sources: Sources; readonly settings: Settings };
 }
@@ -50,6 +54,7 @@ export function buildPolicy(
     ]),
     limits: settings.limits,
     logger: settings.logger,
+    unreadableLog: new UnreadableLog(settings.logger),
     rules,
     actions,
     fallback: rules.get(defaultRule),
@@ -57,6 +62,7 @@ export function buildPolicy(
     statements,
     shortcuts: new Shortcuts(actions, rules.get(defaultRule) ?? NEVER),
     absentTarget: compat ? Object.freeze({}) : undefined,
+    deniesIfUnknown: !compat,
     origin: { sources: textsOf(sources), settings },
   };
 }

@@ -15,17 +15,32 @@ const filterOf = (a, caller = {}, options = {}) =>
     .filter('a', subjects);
 const among = (property, values, meta = false) => ({ kind: 'in', property, meta, values });
 
+const COMPARABLE = {
+  kind: 'type',
+  property: 'owner',
+  meta: false,
+  types: ['missing', 'null', 'string', 'number', 'boolean'],
+};
+
+function valueAt(row, property) {
+  const [name, below] = property.split('.');
+  const value = row[name];
+  if (below === undefined) return value;
+  if (value == null) return undefined;
+  const isPlain = (value.constructor ?? Object) === Object && !value.then;
+  return isPlain ? value[below] : { isOutOfReach: true };
+}
+
+function typeOf(value) {
+  if (value == null) return value === null ? 'null' : 'missing';
+  const isOther = ['object', 'function'].includes(typeof value) || Number.isNaN(value);
+  return isOther ? 'other' : typeof value;
+}
+
 /** What the type `Filter` says that a filter means. */
 function matches(filter, row) {
-  const value = row[filter.property];
-  const type =
-    value === undefined
-      ? 'missing'
-      : value === null
-        ? 'null'
-        : typeof value === 'object'
-          ? 'other'
-          : typeof value;
+  const value = filter.property && valueAt(row, filter.property);
+  const type = typeOf(value);
   return {
     all: () => true,
     none: () => false,
@@ -56,9 +71,13 @@ describe('access.filter', () => {
     ['False:%(protected)s', among('protected', ['False', false, 'false', '0', 0])],
     ['label:team-%(os)s', among('os', ['a-b'], true)],
     ["'a':%(owner)s and 'b':%(owner)s", { kind: 'none' }],
-    ["'a':%(owner)s or not 'a':%(owner)s", { kind: 'all' }],
+    ['None:%(owner)s or not None:%(owner)s', { kind: 'all' }],
+    [
+      "not 'a':%(owner)s",
+      { kind: 'and', filters: [{ kind: 'not', filter: among('owner', ['a']) }, COMPARABLE] },
+    ],
     ["'a':%(owner)s or ('a':%(owner)s and 'b':%(os)s)", among('owner', ['a'])],
-    ['not empty:%(owner)s', { kind: 'all' }],
+    ['not empty:%(owner)s', COMPARABLE],
     ['role:%(os)s', { kind: 'caseless', property: 'os', meta: true, texts: ['admin'] }],
   ])('turns %s into values of a row', (text, filter) => {
     const caller = {
@@ -136,9 +155,17 @@ describe('access.filter', () => {
         const isWide = JSON.stringify(filter).includes('external');
         for (const row of rows.map((one) => one ?? {})) {
           // A custom check that fails for a row denies it, which no filter can know.
-          if (rules.a.includes('odd') && typeof row.x === 'object' && row.x !== null) continue;
+          if (rules.a.includes('odd') && typeOf(row.x) === 'other') continue;
+          // No stored row holds a promise, the one value of which it is unknown whether it is null.
+          if (
+            rules.a.includes('None') &&
+            [row.owner, row.doc, row.doc?.id].some((one) => one?.then)
+          )
+            continue;
+          // With compat, a name with a dot is no path.
+          const seenRow = compat ? { ...row, doc: undefined } : row;
           if (!isWide || access.can('a', row))
-            expect(matches(filter, row)).toBe(access.can('a', row));
+            expect(matches(filter, seenRow)).toBe(access.can('a', row));
         }
       },
     );

@@ -1,7 +1,10 @@
 /** A value that a property can be compared with. */
 export type FilterValue = string | number | bigint | boolean | null;
 
-/** `other` is a list or an object. An id object, such as an ObjectId, counts as its text. */
+/**
+ * `other` is what rules cannot compare: a list, an object, bytes, `NaN`, or the end of a path that
+ * runs through a list or a single value. An id object, such as an ObjectId, counts as its text.
+ */
 export type ValueType = 'missing' | 'null' | 'string' | 'number' | 'boolean' | 'other';
 
 interface OnProperty {

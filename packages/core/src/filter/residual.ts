@@ -3,14 +3,22 @@ import type {
   Condition,
   GroupCondition,
   RoleCondition,
+  RuleCondition,
   TargetCondition,
 } from '../condition/condition.js';
-import { textsAt } from '../condition/credentials.js';
+import { rootOf, textsAt } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
 import type { Evaluation } from '../condition/evaluation.js';
 import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
 import { itemsOf, lookup } from '../condition/lookup.js';
 import { slotsOf } from '../condition/template.js';
+import {
+  SINGULAR_ROLE,
+  unconfirmedRoles,
+  unreadableCredential,
+  unreadableRoles,
+  type Unreadable,
+} from '../condition/unreadable.js';
 import type { Resource } from '../resources/types.js';
 import { Algebra, ALL, NONE } from './algebra.js';
 import type { Filter } from './filter.js';
@@ -21,6 +29,17 @@ interface Rows {
   readonly yes: Filter;
   readonly no: Filter;
   readonly abort: Filter;
+}
+
+type Filled = RoleCondition | TargetCondition | CompareCondition;
+
+/** What the caller makes of the text that a template comes to. */
+interface Texts {
+  /** The check is true for these. */
+  readonly texts: readonly string[];
+  /** The other texts for which it is not false either. */
+  readonly faulty: readonly string[] | 'all';
+  readonly cause?: Unreadable | undefined;
 }
 
 /** What is left of a condition for the caller of an evaluation, which has no target. */
@@ -54,7 +73,7 @@ class Residual {
     const [algebra, solver] = [this.#algebra, this.#solver];
     switch (condition.kind) {
       case 'rule':
-        return this.rows(condition.condition);
+        return this.#rule(condition);
       case 'not':
         return flip(this.rows(condition.condition));
       case 'and':
@@ -66,13 +85,10 @@ class Residual {
         return slotsOf(condition).length > 0 ? this.#filled(condition) : this.#decided(condition);
       case 'property': {
         const equal = solver.isOneOf(condition.slot, condition.values);
-        if (condition.operator === 'eq') return this.#exactly(equal);
-        return this.#exactly(
-          algebra.and(
-            solver.isOfType(condition.slot, 'string', 'number', 'boolean'),
-            algebra.not(equal),
-          ),
-        );
+        const single = solver.isOfType(condition.slot, 'string', 'number', 'boolean');
+        const yes = condition.operator === 'eq' ? equal : algebra.and(single, algebra.not(equal));
+        const no = algebra.not(algebra.or(yes, solver.isOfType(condition.slot, 'other')));
+        return { yes, no, abort: NONE };
       }
       case 'present':
         return flip(this.#exactly(solver.isOfType(condition.slot, 'missing', 'null')));
@@ -91,6 +107,14 @@ class Residual {
       case 'pattern':
         return this.#decided(condition);
     }
+  }
+
+  #rule(rule: RuleCondition): Rows {
+    const outer = this.evaluation.rule;
+    this.evaluation.rule = rule;
+    const rows = this.rows(rule.condition);
+    this.evaluation.rule = outer;
+    return rows;
   }
 
   /** As the evaluator goes from left to right, so a part counts only where none before it aborts. */
@@ -112,42 +136,59 @@ class Residual {
     return kind === 'or' ? rows : flip(rows);
   }
 
-  #filled(check: RoleCondition | TargetCondition | CompareCondition): Rows {
+  #filled(check: Filled): Rows {
     const [algebra, solver] = [this.#algebra, this.#solver];
     const template = check.kind === 'role' ? check.role : check.template;
-    const { texts, faulty } = this.#textsFor(check);
+    const { texts, faulty, cause } = this.#textsFor(check);
+    if (cause && check.onFault === 'unknown') this.evaluation.noteUnreadable(check, [cause]);
     const yes = solver.filledTo(template, texts, check.kind === 'role');
-    if (yes === undefined) return this.#external(check.text);
+    let fault = solver.filledTo(template, faulty === 'all' ? [] : faulty, check.kind === 'role');
+    if (yes === undefined || fault === undefined) return this.#external(check.text);
 
     // The slots are filled in order: a missing one makes the check false, and a wrong one a fault.
-    let [filled, fault] = [ALL, NONE];
-    for (const slot of slotsOf(check)) {
+    const slots = slotsOf(check);
+    const given = slots.map((slot) => algebra.not(solver.isOfType(slot, 'missing')));
+    const knowsOther = check.onFault === 'abort' || (check.kind === 'target' && check.isNullTest);
+    for (const [at, slot] of slots.entries()) {
       if (slot.format === 'integer') {
-        fault = algebra.or(
-          fault,
-          algebra.and(filled, solver.isOfType(slot, 'null', 'string', 'other')),
-        );
+        const isNoNumber = solver.isOfType(slot, 'null', 'string', 'other');
+        fault = algebra.or(fault, algebra.and(...given.slice(0, at), isNoNumber));
+      } else if (!knowsOther) {
+        const rest = given.filter((one) => one !== given[at]);
+        fault = algebra.or(fault, algebra.and(...rest, solver.isOfType(slot, 'other')));
       }
-      filled = algebra.and(filled, algebra.not(solver.isOfType(slot, 'missing')));
     }
-    if (faulty || template.flaw === 'fault')
-      fault = algebra.or(fault, algebra.and(filled, algebra.not(yes)));
+    if (faulty === 'all' || template.flaw === 'fault')
+      fault = algebra.or(fault, algebra.and(...given, algebra.not(yes)));
     const no = algebra.and(algebra.not(yes), algebra.not(fault));
     return { yes, no, abort: check.onFault === 'abort' ? fault : NONE };
   }
 
-  /** What the filled template may equal, and whether anything else is a fault. */
-  #textsFor(check: RoleCondition | TargetCondition | CompareCondition): {
-    texts: readonly string[];
-    faulty: boolean;
-  } {
+  #textsFor(check: Filled): Texts {
     const { credentials } = this.evaluation;
-    if (check.kind === 'target') return { texts: check.oneOf, faulty: false };
-    if (check.kind === 'compare') return textsAt(credentials, check.credential, check.nullMatches);
+    if (check.kind === 'target') return { texts: check.oneOf, faulty: [] };
+    if (check.kind === 'role') return this.#roles(check);
+    const { credential, nullMatches, onFault } = check;
+    const { texts, faulty } = textsAt(credentials, credential, nullMatches);
+    const cause =
+      onFault === 'unknown'
+        ? unreadableCredential(credentials, credential, rootOf(credentials, credential))
+        : undefined;
+    return { texts, faulty: faulty || cause ? 'all' : [], cause };
+  }
+
+  #roles({ onFault }: RoleCondition): Texts {
+    const { credentials } = this.evaluation;
+    const cause = unreadableRoles(credentials, 'roles');
+    if (cause) return { texts: [], faulty: 'all', cause };
     const held = lookup(credentials, 'roles');
-    const roles = held === undefined ? [] : (itemsOf(held) ?? [held]);
-    if (!roles.every((role) => typeof role === 'string')) return { texts: [], faulty: true };
-    return { texts: roles.map((role) => role.toLowerCase()), faulty: false };
+    if (held !== undefined) {
+      const roles = (itemsOf(held) ?? [held]) as readonly string[];
+      return { texts: roles.map((role) => role.toLowerCase()), faulty: [] };
+    }
+    const roles = onFault === 'unknown' ? unconfirmedRoles(credentials) : [];
+    if ('problem' in roles) return { texts: [], faulty: 'all', cause: roles };
+    return { texts: [], faulty: roles, cause: roles.length > 0 ? SINGULAR_ROLE : undefined };
   }
 
   #decided(condition: Condition): Rows {

@@ -109,7 +109,8 @@ function lowerComparison(
     : readPython(left);
   if (read.type === 'constant') {
     const oneOf = read.quoted ? [read.text] : spellings(read.text);
-    return { kind: 'target', ...check, template, oneOf };
+    const isNullTest = read.text === 'None' && template.parts.length === 1;
+    return { kind: 'target', ...check, template, oneOf, isNullTest };
   }
   if (read.type === 'invalid' && (compat || !PLAIN_PATH.test(left))) {
     const hint = left.includes('%(')
@@ -121,7 +122,8 @@ function lowerComparison(
   const credential = credentialPath(left, compat);
   const [only = '', second] = template.parts;
   if (typeof only === 'string' && second === undefined && !template.flaw) {
-    return { kind: 'credential', ...check, credential, oneOf: spellings(only) };
+    const isNullTest = only === 'None';
+    return { kind: 'credential', ...check, credential, oneOf: spellings(only), isNullTest };
   }
   return { kind: 'compare', ...check, credential, template, nullMatches: compat };
 }

@@ -59,9 +59,11 @@ export function loadRules(
   );
   if (scoped.length === 0) return { rules, actions: rules };
   const actions = new Map<string, Condition>(rules);
+  const onFault = lowering.compat ? 'abort' : 'unknown';
   for (const [name, { scopeTypes }] of scoped) {
     const rule = rules.get(name);
-    if (rule) actions.set(name, group('and', [{ kind: 'scope', oneOf: scopeTypes }, rule]));
+    if (rule)
+      actions.set(name, group('and', [{ kind: 'scope', oneOf: scopeTypes, onFault }, rule]));
   }
   return { rules, actions };
 }

@@ -27,6 +27,11 @@ export function questionOf(action: string, path: string): Question {
   return { action, path: normalizePath(path).text };
 }
 
+/** Is told of each statement for which it is unknown whether it is about the caller. */
+export interface StatementLog {
+  checks(evaluation: Evaluation, statement: Statement): void;
+}
+
 /** The statements of one role and action, by the one tenant that they are for, or else by ''. */
 type ByTenant = Map<string, { allow: TextIndex<Statement>; deny: TextIndex<Statement> }>;
 
@@ -53,17 +58,19 @@ export class Statements {
   }
 
   /** The statement that decides: the first deny that matches, or else the first allow. */
-  deciding(principal: Principal, question: Question): Statement | undefined {
+  deciding(principal: Principal, question: Question, log?: StatementLog): Statement | undefined {
     const found = this.#candidates(principal, question);
-    const matches = matcher(principal, question);
+    const matches = matcher(principal, question, log);
     return firstOf(found.deny, matches) ?? firstOf(found.allow, matches);
   }
 
   /** Every attach statement that matches, in order. */
-  attachments(principal: Principal, path: string): Statement[] {
+  attachments(principal: Principal, path: string, log?: StatementLog): Statement[] {
     const question = { action: ATTACH, path };
     const { allow, deny } = this.#candidates(principal, question);
-    const matching = [...new Set([...allow, ...deny].flat())].filter(matcher(principal, question));
+    const matching = [...new Set([...allow, ...deny].flat())].filter(
+      matcher(principal, question, log),
+    );
     return matching.sort((a, b) => a.order - b.order);
   }
 
@@ -77,7 +84,7 @@ export class Statements {
     const { project_id: id = '', project_name: name = '' } = principal;
     // A collection's path is the start of the request's, so that covers it too.
     const text = fold(`${path}/\n${item === undefined ? '' : `${item}/\n`}${id}\n${name}`);
-    for (const role of [undefined, ...principal.roles]) {
+    for (const role of [undefined, ...(principal.roles ?? principal.role ?? [])]) {
       const byAction = this.#index.get(role);
       if (!byAction) continue;
       for (const one of action === ATTACH ? [ATTACH] : [action, ANY_ACTION]) {
@@ -94,12 +101,18 @@ export class Statements {
   }
 }
 
-function matcher(principal: Principal, question: Question): (statement: Statement) => boolean {
+function matcher(
+  principal: Principal,
+  question: Question,
+  log: StatementLog | undefined,
+): (statement: Statement) => boolean {
   const { action, path, collection } = question;
   const evaluation = new Evaluation(action, principal, undefined);
   const item = itemPathOf(question);
   return (statement) => {
-    if (evaluate(statement.callers, evaluation) !== TRUE) return false;
+    evaluation.unreadable = undefined;
+    const outcome = evaluate(statement.callers, evaluation);
+    if (!(outcome & TRUE)) return false;
     const isDeny = statement.effect === 'deny';
     // An allow for `*` on the collection alone must not reach the actions of its items.
     const paths = [
@@ -107,7 +120,11 @@ function matcher(principal: Principal, question: Question): (statement: Statemen
       isDeny || statement.action === action ? collection : undefined,
       isDeny ? item : undefined,
     ];
-    return paths.some((one) => one !== undefined && matchesPath(statement, one));
+    if (!paths.some((one) => one !== undefined && matchesPath(statement, one))) return false;
+    if (outcome === TRUE) return true;
+    log?.checks(evaluation, statement);
+    // What may be about the caller can restrict them, as every attach statement does, but not allow.
+    return isDeny || statement.action === ATTACH;
   };
 }
 

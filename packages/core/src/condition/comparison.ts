@@ -1,0 +1,107 @@
+import type {
+  CompareCondition,
+  CredentialCondition,
+  RoleCondition,
+  ScopeCondition,
+  TargetCondition,
+} from './condition.js';
+import { holdsRole, leadsTo, rootOf, scopeOf, type Match } from './credentials.js';
+import type { Evaluation } from './evaluation.js';
+import { lookup } from './lookup.js';
+import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
+import { fill, slotsOf, Unfilled } from './template.js';
+import {
+  SINGULAR_ROLE,
+  unconfirmedRoles,
+  unreadableCredential,
+  unreadableRoles,
+  unreadableScope,
+  unreadableSlots,
+  type Unreadable,
+} from './unreadable.js';
+
+// Each check here first looks for a match. Only without one does it ask whether that was for a
+// value that it could not read, so such a value can turn false into unknown, and nothing else.
+
+type Filled = RoleCondition | TargetCondition | CompareCondition;
+
+export function evaluateScope(check: ScopeCondition, evaluation: Evaluation): Outcome {
+  const { credentials } = evaluation;
+  const found = check.onFault === 'unknown' && unreadableScope(credentials);
+  if (found && evaluation.noteUnreadable(check, [found])) return UNKNOWN;
+  return check.oneOf.includes(scopeOf(credentials)) ? TRUE : FALSE;
+}
+
+export function evaluateCredential(check: CredentialCondition, evaluation: Evaluation): Outcome {
+  const { credentials } = evaluation;
+  const root = rootOf(credentials, check.credential);
+  let match: Match = false;
+  for (const text of check.oneOf) {
+    const one = leadsTo(root, check.credential.path, text, true);
+    if (one === true) return TRUE;
+    match ||= one;
+  }
+  if (check.onFault === 'abort') return match === 'fault' ? ABORT : FALSE;
+  const onlyPromises = match === false && check.isNullTest;
+  const found = unreadableCredential(credentials, check.credential, root, onlyPromises);
+  if (found) evaluation.noteUnreadable(check, [found]);
+  return found || match === 'fault' ? UNKNOWN : FALSE;
+}
+
+export function evaluateFilled(check: Filled, evaluation: Evaluation): Outcome {
+  const { credentials, target } = evaluation;
+  const filled = fill(check.kind === 'role' ? check.role : check.template, target);
+  if (filled === Unfilled.noTarget) return UNKNOWN;
+  if (filled === Unfilled.missing) return FALSE;
+  const text = typeof filled === 'string' ? filled : undefined;
+  const root = check.kind === 'compare' ? rootOf(credentials, check.credential) : undefined;
+  const match = filled === Unfilled.fault ? 'fault' : matchText(check, text, root, evaluation);
+  if (match === true) return TRUE;
+  if (check.onFault === 'abort') return match === 'fault' ? ABORT : FALSE;
+
+  const onlyPromises = match === false && check.kind === 'target' && check.isNullTest;
+  const found =
+    text === undefined && target ? unreadableSlots(slotsOf(check), target, onlyPromises) : [];
+  const ofCaller =
+    check.kind === 'compare'
+      ? unreadableCredential(credentials, check.credential, root)
+      : check.kind === 'role' && whyRoleIsOpen(text, match, evaluation);
+  if (ofCaller) found.push(ofCaller);
+  return evaluation.noteUnreadable(check, found) || match === 'fault' ? UNKNOWN : FALSE;
+}
+
+function matchText(
+  check: Filled,
+  text: string | undefined,
+  root: unknown,
+  { credentials, serviceRoles }: Evaluation,
+): Match {
+  switch (check.kind) {
+    case 'target':
+      return text !== undefined && check.oneOf.includes(text);
+    case 'compare':
+      return leadsTo(root, check.credential.path, text, check.nullMatches);
+    case 'role': {
+      const role = text?.toLowerCase();
+      const match = holdsRole(lookup(credentials, 'roles'), role);
+      if (match !== false || !serviceRoles) return match;
+      return holdsRole(lookup(credentials, 'service_roles') ?? undefined, role);
+    }
+  }
+}
+
+/** Why a caller may have a role that was not found. */
+function whyRoleIsOpen(
+  role: string | undefined,
+  match: Match,
+  { credentials, serviceRoles }: Evaluation,
+): Unreadable | undefined {
+  if (match === 'fault') {
+    const found = unreadableRoles(credentials, 'roles');
+    return found ?? (serviceRoles ? unreadableRoles(credentials, 'service_roles') : undefined);
+  }
+  if (lookup(credentials, 'roles') !== undefined) return undefined;
+  const roles = unconfirmedRoles(credentials);
+  if ('problem' in roles) return roles;
+  return role !== undefined && roles.includes(role.toLowerCase()) ? SINGULAR_ROLE : undefined;
+}

@@ -1,0 +1,76 @@
+import { isMap, isObject, isThenable, itemsOf } from './lookup.js';
+import { textOf } from './text.js';
+import type { Unreadable } from './unreadable.js';
+
+/** Why a value leaves a check unknown, and what to do about it. Neither holds the value itself. */
+export function describeUnreadable(found: Unreadable): { reason: string; fix: string } {
+  const { side, name, problem, value } = found;
+  const place = `the ${side}'s ${name}`;
+  const kind = kindOf(value);
+  const unlessPromise = (fix: string): string => (isThenable(value) ? 'Await it first.' : fix);
+  switch (problem) {
+    case 'value':
+      return {
+        reason: `${place} is ${kind}, which cannot be compared`,
+        fix: unlessPromise(comparisonFix(found)),
+      };
+    case 'path':
+      return {
+        reason: `the path ${name} runs through ${kind} in the ${side === 'caller' ? 'credentials' : side}`,
+        fix: unlessPromise(
+          itemsOf(value) ? LIST_FIX : 'Load the object that belongs there, or change the path.',
+        ),
+      };
+    case 'number':
+      return {
+        reason: `${place} is ${kind}, where the slot takes a finite number`,
+        fix: unlessPromise(`Pass a number, or write %(${name})s.`),
+      };
+    case 'id':
+      return {
+        reason: `${place} is ${kind}, where statements take one id`,
+        fix: unlessPromise('Pass text or a number.'),
+      };
+    case 'roles':
+      return {
+        reason: `${place} ${name === 'role' ? 'holds' : 'hold'} ${kind} in place of a role's name`,
+        fix: unlessPromise(
+          `Pass the names as a list of strings in "${name === 'role' ? 'roles' : name}".`,
+        ),
+      };
+    case 'role':
+      return {
+        reason: 'the caller has "role" and no "roles"',
+        fix: 'Only "roles" is read, so pass { ...user, roles: [user.role].flat() }.',
+      };
+    case 'token':
+      return {
+        reason: 'the credentials are a whole token, with its claims under "payload"',
+        fix: 'Pass credentialsFromClaims(token.payload), in an adapter from the option "credentials".',
+      };
+  }
+}
+
+const LIST_FIX = 'Pass one value there, or search the list in a custom check.';
+
+function comparisonFix({ side, name, value }: Unreadable): string {
+  if (itemsOf(value)) return side === 'caller' ? 'Flatten the list.' : LIST_FIX;
+  return kindOf(value) === 'an object'
+    ? `Pass its id, or name one of its properties in the rule, such as ${name}.id.`
+    : 'Pass text, a number, a boolean or null.';
+}
+
+function kindOf(value: unknown): string {
+  if (value == null) return String(value);
+  if (typeof value === 'string') return 'text';
+  if (typeof value === 'number' && !Number.isFinite(value)) return 'NaN or an infinity';
+  if (!isObject(value)) return `a ${typeof value}`;
+  if (isThenable(value)) return 'a promise';
+  if (ArrayBuffer.isView(value)) return 'bytes';
+  if (itemsOf(value)) return 'a list';
+  if (Symbol.iterator in value && !isMap(value)) return 'a collection that is not loaded';
+  const hasText = textOf(value) !== undefined;
+  if (Object.prototype.toString.call(value) === '[object Date]')
+    return hasText ? 'a date' : 'an invalid date';
+  return hasText ? 'an id' : 'an object';
+}

@@ -1,0 +1,70 @@
+import type { Location } from '../condition/condition.js';
+import { describeUnreadable } from '../condition/describe-unreadable.js';
+import type { Evaluation } from '../condition/evaluation.js';
+import type { Unreadable } from '../condition/unreadable.js';
+import type { Statement } from '../statements/statement.js';
+import type { Logger } from './types.js';
+
+/**
+ * Warns of values that cannot be read, once for each rule or statement and each place. Those are
+ * all named by the policy, never by a request, so what this remembers is bounded by the policy.
+ */
+export class UnreadableLog {
+  readonly #logged = new Set<string>();
+
+  constructor(readonly logger: Logger | undefined) {}
+
+  /** One that says nothing, for the tools that make up callers and targets. */
+  muted(): UnreadableLog {
+    return new UnreadableLog(undefined);
+  }
+
+  /** Logs what an evaluation of rules has met, or with `statement` one of that statement. */
+  checks({ unreadable }: Evaluation, statement?: Statement): void {
+    for (const [check, { values, rules }] of unreadable ?? []) {
+      const owners = statement
+        ? [labelOf('statement', statement.id, statement.location)]
+        : Array.from(rules, (rule) => rule && labelOf('rule', rule.name, rule.location));
+      for (const owner of owners) {
+        for (const found of values) {
+          if (!this.#isFirst(owner, found)) continue;
+          const text = 'text' in check ? withoutPassword(check.text ?? '') : 'of the scope';
+          const { reason, fix } = describeUnreadable(found);
+          this.#warn(
+            `Bylaw cannot answer the check ${text}${owner ? ` in ${owner}` : ''}, since ${reason}. ` +
+              `The check is unknown, which never allows, also under "not". ${fix}`,
+          );
+        }
+      }
+    }
+  }
+
+  /** Logs why statements cannot read some credentials. */
+  principal(found: Unreadable): void {
+    if (!this.#isFirst('statements', found)) return;
+    const { reason, fix } = describeUnreadable(found);
+    this.#warn(`Bylaw lets no statement allow a caller, since ${reason}. ${fix}`);
+  }
+
+  #isFirst(owner: string | undefined, { side, name }: Unreadable): boolean {
+    const { size } = this.#logged;
+    return this.#logged.add(`${owner}\n${side} ${name}`).size > size;
+  }
+
+  #warn(line: string): void {
+    try {
+      this.logger?.warn(line);
+    } catch {
+      // A broken logger must not turn a decision into an error, and there is nowhere to report it.
+    }
+  }
+}
+
+function labelOf(kind: string, name: string, location: Location | undefined): string {
+  return `the ${kind} "${name}"${location ? ` (${location.file}:${location.line})` : ''}`;
+}
+
+/** The URL of a remote check may hold one. */
+export function withoutPassword(text: string): string {
+  return text.replace(/\/\/[^/@]*@/, '//');
+}
