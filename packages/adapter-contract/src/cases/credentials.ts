@@ -1,4 +1,4 @@
-import { credentialsFromIdentityHeaders } from '@bylaw/core';
+import { createEnforcer, credentialsFromClaims, credentialsFromIdentityHeaders } from '@bylaw/core';
 import { describe, expect, it } from 'vitest';
 import { admin, owner } from '../fixture.js';
 import type { Harness, RouteSpec } from '../harness.js';
@@ -19,6 +19,11 @@ const identity = {
   'x-project-id': 'ops',
   'x-roles': 'admin',
 };
+
+/** What express-oauth2-jwt-bearer leaves in `req.auth`. */
+function tokenOf(payload: object): object {
+  return { header: { alg: 'RS256' }, payload, token: 'eyJ' };
+}
 
 export function credentialCases(harness: Harness): void {
   describe('by default', () => {
@@ -90,6 +95,59 @@ export function credentialCases(harness: Harness): void {
       [401, { ...identity, 'x-identity-status': 'Invalid' }],
     ])('answers %i', async (status, headers) => {
       expect((await app.send('GET /cache', { headers })).status).toBe(status);
+    });
+  });
+
+  describe('that name their roles where no rule looks', () => {
+    const log: string[] = [];
+    const record = (line: string): void => void log.push(line);
+    const enforcer = createEnforcer({
+      rules: { browse: 'not role:banned', manage_cache: 'role:admin' },
+      logger: { warn: record, error: record },
+    });
+    const app = serve(harness, routes, { options: { enforcer } });
+
+    it('lets `role` neither grant nor slip under `not`, and logs it once a rule', async () => {
+      for (const [line, role, status] of [
+        ['GET /browse', 'member', 204],
+        ['GET /browse', 'banned', 403],
+        ['GET /browse', ['member', 'banned'], 403],
+        ['GET /cache', 'admin', 403],
+      ] as const) {
+        expect((await app.send(line, { as: { role } })).status).toBe(status);
+      }
+      expect(log.filter((line) => line.includes('no "roles"'))).toHaveLength(2);
+    });
+
+    it('does not take a whole token in `auth` for a caller without roles', async () => {
+      const headers = { 'x-auth': JSON.stringify(tokenOf({ roles: ['banned'] })) };
+      expect((await app.send('GET /browse', { headers })).status).toBe(403);
+      expect(log.filter((line) => line.includes('"payload"'))).toHaveLength(1);
+    });
+  });
+
+  describe('from claims', () => {
+    const enforcer = createEnforcer({ rules: { browse: 'scopes:read and not role:banned' } });
+    const app = serve(harness, routes, {
+      options: {
+        enforcer,
+        credentials: ({ headers }) =>
+          credentialsFromClaims(JSON.parse(String(headers['x-claims'])) as object, {
+            roles: { from: 'groups', split: ' ' },
+          }),
+      },
+    });
+    const claims = { sub: 'u', scope: 'read write' };
+
+    it.each([
+      [204, 'a scope among others', { ...claims, groups: '[a b]' }],
+      [403, 'a role in a list that came as text', { ...claims, groups: '[a banned]' }],
+      [500, 'a whole token', tokenOf(claims)],
+      [500, 'a group overage', { ...claims, _claim_names: { groups: 'src1' } }],
+    ])('answers %i for %s', async (status, _what, sent) => {
+      const headers = { 'x-claims': JSON.stringify(sent) };
+      expect((await app.send('GET /browse', { headers })).status).toBe(status);
+      expect(app.calls).toHaveLength(status === 204 ? 1 : 0);
     });
   });
 

@@ -1,4 +1,5 @@
-import { beforeEach, expect, it } from 'vitest';
+import { createEnforcer } from '@bylaw/core';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { admin, guest, load, owner, show, stored, stranger } from '../fixture.js';
 import type { AnyRequest, Harness } from '../harness.js';
 import { done, serve } from '../serve.js';
@@ -83,5 +84,45 @@ export function decisionCases(harness: Harness): void {
     const hidden = await app.send('GET /hidden/1', { as: stranger });
     const missing = await app.send('GET /hidden/9', { as: stranger });
     expect([hidden.status, hidden.text]).toEqual([missing.status, missing.text]);
+  });
+
+  describe('on a value that a check cannot read', () => {
+    const log: string[] = [];
+    const record = (line: string): void => void log.push(line);
+    const enforcer = createEnforcer({
+      rules: { get_subject: 'not id:%(blocked)s and not id:%(author.id)s', audit: 'role:admin' },
+      logger: { warn: record, error: record },
+    });
+    const rows = new Map<unknown, object>([
+      ['plain', { blocked: 'v', author: { id: 'v' } }],
+      ['list', { blocked: ['u'] }],
+      ['object', { blocked: { id: 'u' } }],
+      ['path', { author: [{ id: 'u' }] }],
+      ['reference', { author: 'u' }],
+    ]);
+    const route = { ...get, load: ({ params }: AnyRequest) => rows.get(params.id) };
+    const strict = serve(
+      harness,
+      [
+        { ...route, path: '/subjects/:id' },
+        { ...get, path: '/audit/:id', actions: 'audit' },
+      ],
+      { options: { enforcer } },
+    );
+
+    it('refuses, and logs each place once', async () => {
+      const statuses = [];
+      for (const id of rows.keys())
+        statuses.push(
+          (await strict.send(`GET /subjects/${String(id)}`, { as: { id: 'u' } })).status,
+        );
+      expect(statuses).toEqual([204, 403, 403, 403, 403]);
+      expect(log.filter((line) => line.includes('"get_subject"'))).toHaveLength(2);
+    });
+
+    it('loads nothing for a caller whose `role` leaves the rule unknown', async () => {
+      expect((await strict.send('GET /audit/9', { as: { role: 'admin' } })).status).toBe(403);
+      expect(loads).toBe(0);
+    });
   });
 }
