@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 import type { Project } from './project.js';
 
-const TYPESCRIPT = ['typescript@5', '@types/node@20'];
+export const TYPESCRIPT = ['typescript@5', '@types/node@20'];
 const SUBJECT = { id: 's1', owner: 'p1' };
 
-async function expectGuarded(url: string) {
+export async function expectGuarded(url: string) {
   const get = (role: string) => fetch(`${url}/subjects/s1`, { headers: { 'x-role': role } });
 
   const billing = await get('billing');

@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { afterAll, onTestFinished } from 'vitest';
 import { ROOT } from '../src/workspace.js';
 
@@ -25,7 +25,11 @@ export function emptyProject() {
   const directory = mkdtempSync(join(tmpdir(), 'bylaw-install-'));
   afterAll(() => rmSync(directory, { recursive: true, force: true }));
 
-  const write = (name: string, text: string) => writeFileSync(join(directory, name), text);
+  function write(name: string, text: string) {
+    const file = join(directory, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
   write('package.json', '{ "private": true }');
 
   return {
@@ -33,10 +37,13 @@ export function emptyProject() {
     write,
 
     /** Copies a fixture's files, with `prefix` in place of the scope in their imports. */
-    add(fixture: string, prefix = '@bylaw/') {
+    add(fixture: string, prefix = '@bylaw/', into = '.') {
       const folder = join(import.meta.dirname, 'fixtures', fixture);
       for (const name of readdirSync(folder)) {
-        write(name, readFileSync(join(folder, name), 'utf8').replaceAll('@bylaw/', prefix));
+        write(
+          join(into, name),
+          readFileSync(join(folder, name), 'utf8').replaceAll('@bylaw/', prefix),
+        );
       }
     },
 
