@@ -52,6 +52,13 @@ class Gateway {
     return change.value;
   }
 
+  @SubscribeMessage('wrapped')
+  @UseGuards(signIn)
+  @Enforce('modify_subject', { mode: 'merge' })
+  wrapped(@websockets.MessageBody('user') _user, @Change() change) {
+    return change.data;
+  }
+
   @SubscribeMessage('ack')
   @UseGuards(signIn)
   @Enforce('get_subject', { mode: false })
@@ -118,6 +125,16 @@ describe(`gateways on Nest ${major}`, () => {
   it('takes no user as it is where the app works out its credentials', async () => {
     const { ask } = await start([bylaw()]);
     expect(await ask('admin', 'show', { id: '1' })).toMatchObject({ statusCode: 401 });
+  });
+
+  it('checks a write under the key that the handler takes', async () => {
+    const { ask } = await start();
+    const edit = (user) => ask('owner', 'wrapped', { id: '1', user });
+    expect(await edit({ name: 'Two' })).toEqual({ name: 'Two' });
+    expect(await edit({ owner: 'other' })).toMatchObject({
+      statusCode: 403,
+      properties: ['owner'],
+    });
   });
 
   it('checks a write', async () => {

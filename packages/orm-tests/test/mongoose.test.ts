@@ -1,7 +1,7 @@
 import { defineResource } from '@bylaw/core';
 import mongoose from 'mongoose';
 import { expect, it } from 'vitest';
-import { json, member } from './support/model.js';
+import { enforcer, json, member } from './support/model.js';
 import { modelOf } from './support/mongoose.js';
 
 const { Schema, Types } = mongoose;
@@ -72,6 +72,15 @@ it.each(RESOURCES)(
     ]);
   },
 );
+
+it('does not let an author approve their own post once the author is populated', () => {
+  const [author, other] = [{ id: String(ids[1]) }, { id: String(ids[2]) }];
+  const post = load();
+  expect([author, other].map((one) => enforcer.can('approve', one, post))).toEqual([false, true]);
+  post.author = new Model({ _id: ids[1] });
+  expect(post.populated('author')).toBeTruthy();
+  expect(enforcer.can('approve', author, post)).toBe(false);
+});
 
 it('gives rules a field that the schema does not have', () => {
   expect(member.can('unlocked', Model.hydrate({ locked: 1 }))).toBe(false);

@@ -1,7 +1,9 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { admin, core, load, owner, stored, stranger, subjects, visible } from '../fixture.js';
 import type { Call, Harness, Reply } from '../harness.js';
 import { done, serve } from '../serve.js';
+import { storingCases } from './storing.js';
+import { wrapperCases } from './wrappers.js';
 
 const PATCH = 'application/json-patch+json';
 
@@ -10,6 +12,9 @@ function echo({ state }: Call): Reply {
 }
 
 export function writeCases(harness: Harness): void {
+  describe('in a wrapper', () => wrapperCases(harness));
+  describe('as an app stores them', () => storingCases(harness));
+
   const modify = { actions: 'modify_subject', resource: subjects, load, handle: echo };
   const app = serve(harness, [
     { ...modify, method: 'put', path: '/subjects/:id' },

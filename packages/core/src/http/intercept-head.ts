@@ -106,9 +106,14 @@ export function resetHead(response: NodeResponse): void {
   if (response.statusMessage) response.statusMessage = '';
 }
 
+export function encodingOf(response: ResponseHeaders): string | undefined {
+  const encoding = response.getHeader('content-encoding')?.toString();
+  return encoding === 'identity' ? undefined : encoding;
+}
+
 export function refuseEncoded(response: ResponseHeaders): void {
-  const encoding = response.getHeader('content-encoding')?.toString() ?? 'identity';
-  if (encoding !== 'identity') throw encodedError(encoding);
+  const encoding = encodingOf(response);
+  if (encoding !== undefined) throw encodedError(encoding);
 }
 
 export function encodedError(encoding: string): Error {

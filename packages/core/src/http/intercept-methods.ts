@@ -1,3 +1,4 @@
+import { SCREENS_ERRORS } from './body/errors.js';
 import {
   bytesOf,
   declaresJson,
@@ -8,8 +9,9 @@ import {
   showsResource,
 } from './intercept-body.js';
 import type { Piece } from './intercept-body.js';
-import { dropMeasures, headOf, refuseEncoded, stageHead } from './intercept-head.js';
+import { dropMeasures, encodingOf, headOf, refuseEncoded, stageHead } from './intercept-head.js';
 import { deliver, fail, type Output } from './intercept-output.js';
+import type { ResponseHead } from './types.js';
 
 /** Stands in for one method of the response while nothing has left. `proceed` is the real one. */
 export type Hook = (
@@ -43,13 +45,13 @@ export const writeHead: Hook = (output, args, proceed) => {
   const { response } = output;
   if (response.headersSent) return proceed(...args);
   stageHead(response, args);
-  return mayBeJson(headOf(response))
+  return mustBeRead(output, headOf(response))
     ? response
     : stream(output, () => proceed(response.statusCode));
 };
 
 export const flushHeaders: Hook = (output, args, proceed) => {
-  if (output.source !== 'pipe' && mayBeJson(headOf(output.response))) {
+  if (output.source !== 'pipe' && mustBeRead(output, headOf(output.response))) {
     dropMeasures(output.response);
   }
   pass(output, () => proceed(...args));
@@ -82,8 +84,9 @@ export const end: Hook = (output, args, proceed) => {
     return pass(output, () => proceed(...args));
   }
 
-  refuseEncoded(response);
   if (piece.done) response.once('finish', piece.done);
+  if (held.head.status >= 400 && encodingOf(response)) return stream(output, () => proceed(bytes));
+  refuseEncoded(response);
   const text = decode(bytes);
   const hadLength = response.getHeader('content-length') !== undefined;
   deliver(output, text, held.head, (filtered) => {
@@ -94,13 +97,21 @@ export const end: Hook = (output, args, proceed) => {
   return response;
 };
 
-/** Keeps a chunk back if the body may be JSON, and gives all that is held. */
+function isScreenedError({ response }: Output, { status }: ResponseHead): boolean {
+  return status >= 400 && response.req !== undefined && SCREENS_ERRORS in response.req;
+}
+
+function mustBeRead(output: Output, head: ResponseHead, chunk?: Piece['chunk']): boolean {
+  return mayBeJson(head, chunk) || isScreenedError(output, head);
+}
+
+/** Keeps a chunk back if the body must be read, and gives all that is held. */
 function hold(output: Output, piece: Piece): Output['held'] {
   const head = headOf(output.response);
   // An error handler has taken over from a handler that wrote half a body. The half must not
   // leave as a part of the error.
   if (output.held && output.held.head.status !== head.status) output.held = undefined;
-  if (!output.held && output.source !== 'pipe' && mayBeJson(head, piece.chunk)) {
+  if (!output.held && output.source !== 'pipe' && mustBeRead(output, head, piece.chunk)) {
     output.held = { head, chunks: [] };
   }
   output.held?.chunks.push(bytesOf(piece));
@@ -110,7 +121,9 @@ function hold(output: Output, piece: Piece): Output['held'] {
 /** Lets out a body that will not be read, unless a filter objects, as that of a list does. */
 function stream(output: Output, proceed: () => unknown): unknown {
   const head = headOf(output.response);
-  for (const { filter } of showsResource(head) ? output.guards : []) {
+  for (const { filter } of showsResource(head) || isScreenedError(output, head)
+    ? output.guards
+    : []) {
     // The response stands in for the body: to a filter it is a stream like any other, on which no
     // rule is asked, so the answer comes at once.
     const answer = filter(output.response, head);

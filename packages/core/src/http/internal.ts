@@ -6,6 +6,7 @@ export { reportSuccessor, type Origin, type Redaction, type Trace } from '../red
 export { chainFilters, NotAListError, redactBody } from './body-filter.js';
 export type { BodyFilter, BodyHead } from './body-filter.js';
 export { isBlob, isFetchResponse } from './fetch-body.js';
+export { snapshotBody } from './body/snapshot.js';
 export { createGuards, describeGuard } from './guards.js';
 export { declaresJson } from './intercept-body.js';
 export { dropStaleMeasures, headOf, refuseEncoded } from './intercept-head.js';

@@ -36,6 +36,8 @@ const ROUTE_OPTIONS: Record<keyof RouteOptions<unknown>, Expectation> = {
   at: NAME,
   mode: either(oneOf(...WRITE_MODES, false), FUNCTION),
   body: FUNCTION,
+  bodyAt: NAME,
+  restore: BOOLEAN,
   hide: either(BOOLEAN, NAME),
   anonymous: BOOLEAN,
   filter: BOOLEAN,
@@ -55,7 +57,8 @@ export function createPipeline<Request extends object, Action extends string = R
       checkRoute(definition);
       return new GuardedRoute(definition, options, binding, visits, reports);
     },
-    statements: (given = {}) => new StatementRoute(given, binding, visits, reports),
+    statements: (given = {}, { bodyKeys = [] } = {}) =>
+      new StatementRoute(given, bodyKeys, binding, visits, reports),
   };
 }
 
@@ -68,14 +71,15 @@ function checkRoute<Request>(definition: RouteDefinition<Request, string>): void
   const owner = definition.label ?? `The route for "${actions.join('", "')}"`;
   checkOptions(owner, { resource, load }, { resource: RESOURCE, load: FUNCTION });
   checkOptions(owner, options, ROUTE_OPTIONS);
-  const { list, at, mode, body, filter } = options;
+  const { list, at, mode, body, bodyAt, filter } = options;
   if (typeof list === 'object') checkOptions(`${owner}: list`, list, { at: NAME, each: NAME });
-  if (!resource && (at !== undefined || mode || body)) {
-    throw new TypeError(`${owner} has no resource, which "at", "mode" and "body" need.`);
+  const isAboutOne = Boolean(at ?? body ?? bodyAt ?? mode);
+  if (!resource && isAboutOne) {
+    throw new TypeError(`${owner} has no resource, which "at", "mode", "body" and "bodyAt" need.`);
   }
-  if (list && (at !== undefined || mode || body || filter === false)) {
+  if (list && (isAboutOne || filter === false)) {
     throw new TypeError(
-      `${owner} is a list, so it takes no "at", "mode", "body" or "filter". See "list.at".`,
+      `${owner} is a list, so it takes no "at", "mode", "body", "bodyAt" or "filter". See "list.at".`,
     );
   }
 }

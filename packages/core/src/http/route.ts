@@ -6,9 +6,14 @@ import { ForbiddenError, RequestError } from '../errors/request-error.js';
 import { bodyFields } from '../resources/body.js';
 import { get, put, storedFields, type Fields } from '../resources/fields.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
+import type { RequestedWrite } from '../resources/write.js';
+import { adviceOnPost, impliedMode } from './body/mode.js';
+import { hasBody, sentBody } from './body/sent.js';
+import { adviceOn, placeResource } from './body/wrapper.js';
+import { writeOf, writtenBy, type Written } from './body/written.js';
+import { chainFilters } from './body-filter.js';
 import { responseFilter } from './filter.js';
 import { misfits, type Origin } from './fit.js';
-import { impliedMode, restorer, sentBody } from './request.js';
 import type { Report, Reports } from './reports.js';
 import { awaited, run, type Steps } from './steps.js';
 import type {
@@ -74,44 +79,23 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     if (hopeless !== undefined) throw new ForbiddenError({ action: hopeless });
 
     const stored = yield* this.#find(request, visit, identity, mode);
-    let body: unknown;
-    let target: Target | undefined = stored;
-    if (resource && mode === 'create') {
-      body = (yield* this.#body(request)) ?? {};
-      const sent = bodyFields(resource, body, visit.policy.limits);
-      target = provisionalTarget(resource, sent, stored ?? {});
-    } else if (resource && stored) {
-      target = this.#options.list
-        ? provisionalTarget(resource, {}, stored)
-        : resource.target(stored);
-    }
-    yield* this.#decide(identity, target, mode !== 'create');
-
-    let change: Change | undefined;
-    let restore: Admission['restore'];
+    let written: Written = { changes: [] };
     if (resource && mode) {
-      if (mode !== 'create') body = yield* this.#body(request);
-      if (mode !== 'create' && !stored) {
-        throw new Error(
-          `${this.#label}: a write cannot be checked without the stored object. Give the resource a "load", or the route "mode: false".`,
-        );
-      }
-      // A request without a body changes nothing, where an empty replace would purge everything.
-      const checked =
-        body === undefined
-          ? ({ mode: 'merge', stored, body: {} } as const)
-          : { mode, stored, body };
-      change = yield* awaited(caller.writePatiently(resource, checked, this.#actions[0] ?? mode));
-      if (mode === 'replace' && !this.#options.body)
-        restore = restorer(resource, checked.body, change.value);
+      written = yield* this.#write(request, identity, resource, mode, stored);
+    } else {
+      yield* this.#decide(identity, this.#targetOf(stored), true);
     }
+    const { changes, restore } = written;
 
-    const filter = responseFilter(
-      this.definition,
-      caller,
-      visit.policy,
-      mode === 'create' ? undefined : stored,
-      { credentials, report: (report) => this.#report(report) },
+    const filter = chainFilters(
+      written.filter,
+      responseFilter(
+        this.definition,
+        caller,
+        visit.policy,
+        mode === 'create' ? undefined : stored,
+        { credentials, report: (report) => this.#report(report) },
+      ),
     );
     // A guard that only decides must not take away what an earlier one loaded and checked.
     const earlier = resource || stored ? undefined : visit.state;
@@ -122,8 +106,8 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       access: caller,
       credentials,
       target: earlier?.target ?? stored,
-      change: earlier?.change ?? change,
-      changes: earlier?.changes ?? (change ? [change] : []),
+      change: earlier?.change ?? changes[0],
+      changes: earlier?.changes ?? changes,
       grant: visit.state?.grant,
       filter: () => filterOf(visit),
     };
@@ -149,6 +133,12 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     return found;
   }
 
+  #targetOf(stored: object | undefined): Target | undefined {
+    const { resource } = this.definition;
+    if (!resource || !stored) return stored;
+    return this.#options.list ? provisionalTarget(resource, {}, stored) : resource.target(stored);
+  }
+
   *#decide({ caller }: Identity, target: Target | undefined, exists: boolean): Steps<void> {
     const { hide, list } = this.#options;
     try {
@@ -160,10 +150,61 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     }
   }
 
-  /** What the client sent, or `undefined` if the request has no body. */
-  *#body(request: Request): Steps<unknown> {
-    if (this.#options.body) return yield* awaited(this.#options.body(request));
-    return sentBody(this.binding, request, (line) => this.#report({ line }));
+  /** Decides a request that writes, and checks its body. */
+  *#write(
+    request: Request,
+    identity: Identity,
+    resource: Resource,
+    mode: WriteMode,
+    stored: object | undefined,
+  ): Steps<Written> {
+    const { caller } = identity;
+    const { limits } = caller.policy;
+    if (mode !== 'create') {
+      yield* this.#decide(identity, this.#targetOf(stored), true);
+      if (!stored) {
+        throw new Error(
+          `${this.#label}: a write cannot be checked without the stored object. Give the resource a "load", or the route "mode: false".`,
+        );
+      }
+    }
+    const { at, bodyAt, body: ownBody, restore, filter } = this.#options;
+    const log = (line: string): void => this.#report({ line });
+    const sent = ownBody
+      ? { body: yield* awaited(ownBody(request)), isForm: false }
+      : yield* sentBody(this.binding, request, log);
+    const taken = this.definition.bodyKeys ?? [];
+    const question = { resource, mode, body: sent.body, stored, at, bodyAt, taken };
+    const placement = placeResource({ ...question, policy: caller.policy });
+    for (const suspect of placement.suspects) log(adviceOn(suspect, resource));
+
+    const bodies = [placement.body, ...placement.suspects.map(({ body }) => body)];
+    const writes = bodies.map((body) => writeOf(mode, stored, { ...sent, body }));
+    for (const { body } of mode === 'create' ? writes : []) {
+      const target = provisionalTarget(resource, bodyFields(resource, body, limits), stored ?? {});
+      yield* this.#decide(identity, target, false);
+    }
+    if (placement.beside) {
+      const beside = { ...sent, body: placement.beside };
+      writes.push(writeOf(mode === 'create' ? mode : 'merge', stored, beside));
+    }
+    const changes: Change[] = [];
+    for (const write of writes) {
+      changes.push(
+        yield* awaited(caller.writePatiently(resource, write, this.#actions[0] ?? mode)),
+      );
+    }
+    return writtenBy({
+      message: this.binding.message(request),
+      resource,
+      write: writes[0] as RequestedWrite,
+      change: changes[0] as Change,
+      restoreAt: ownBody || restore === false ? undefined : placement.path,
+      isAnswered: filter !== false,
+      rightsOn: (replay) => caller.rightsOn(replay),
+      limits,
+      log,
+    });
   }
 
   #mode(request: Request): WriteMode | false {
@@ -174,7 +215,11 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     const message = this.binding.message(request);
     const hasParams = (): boolean =>
       Object.values(this.binding.params(request) ?? {}).some((one) => one !== undefined);
-    return impliedMode(message.method ?? '', message, () => this.#loads() && hasParams());
+    const implied = impliedMode(message.method ?? '', message, () => this.#loads() && hasParams());
+    if (implied === 'merge' && message.method?.toUpperCase() === 'POST' && hasBody(message)) {
+      this.#report({ line: adviceOnPost(this.definition.resource) });
+    }
+    return implied;
   }
 
   #loads(): boolean {

@@ -54,6 +54,10 @@ export interface RouteOptions<Request, Action extends string = RegisteredAction>
   readonly mode?: WriteMode | false | ((request: Request) => WriteMode | false);
   /** Reads the write from somewhere other than the parsed body, such as headers. */
   readonly body?: (request: Request) => unknown;
+  /** The key, or dotted path, of the resource in the body, if it is in a wrapper. */
+  readonly bodyAt?: string;
+  /** `false` leaves the body as it was sent, where a replace would put back the properties that stay. */
+  readonly restore?: boolean;
   /** Answer 404 in place of 403: always, or only to callers who are denied the named action too. */
   readonly hide?: boolean | Action;
   /** Overrides the adapter's `anonymous`. */
@@ -97,7 +101,7 @@ export interface Binding<Request> {
   path(request: Request): string;
   /** The path parameters of the matched route. */
   params(request: Request): object | undefined;
-  /** What the body parser produced. */
+  /** What the body parser produced, or a promise of it. */
   body(request: Request): unknown;
 }
 
@@ -112,6 +116,11 @@ export interface RouteDefinition<Request, Action extends string = RegisteredActi
   /** The HTTP method and the path, if known, so that more mistakes are found before a request. */
   readonly method?: string;
   readonly path?: string;
+  /**
+   * What each of the handler's parameters takes from the body, if it declares that: a key, or
+   * `undefined` for the whole. A wrapper is inferred from these.
+   */
+  readonly bodyKeys?: readonly (string | undefined)[] | undefined;
 }
 
 /** What the pipeline needs to know about a response to tell whether to filter it. */
@@ -125,14 +134,15 @@ export interface ResponseHead {
 export interface Admission<Action extends string = RegisteredAction> {
   readonly state: RequestState<unknown, Action>;
   /**
-   * After a replace: gives a copy of the body, of the same class, with the properties that stay
-   * put back. The adapter hands that to the handler. Absent when the body needs no change.
+   * Gives a copy of the body, of the same class, with the properties that a replace keeps put back.
+   * The adapter hands that to the handler. Absent when the body needs no change.
    */
   readonly restore: ((body: unknown) => unknown) | undefined;
   /**
    * Filters a response body: data, or JSON as a string or bytes, which come back in the same form.
-   * Error bodies, downloads and streams come back as they are. It returns a promise only if a rule
-   * needs an asynchronous check. If it throws or rejects, the body must not be sent.
+   * Downloads and streams come back as they are, and so does an error body, unless it shows a hidden
+   * property that `restore` put back. It may return a promise, as it does if a rule needs an
+   * asynchronous check. If it throws or rejects, the body must not be sent.
    * Absent when the route has nothing to filter.
    */
   readonly filter: ((body: unknown, head: ResponseHead) => unknown) | undefined;
@@ -161,7 +171,10 @@ export interface Pipeline<Request, Action extends string = RegisteredAction> {
   /** Checks the definition, reports where it does not fit the policy, and builds the route. */
   route(definition: RouteDefinition<Request, Action>): Route<Request, Action>;
   /** One route for a whole API, which the statements decide by method and path. */
-  statements(options?: StatementOptions<Request>): Route<Request, Action>;
+  statements(
+    options?: StatementOptions<Request>,
+    handler?: Pick<RouteDefinition<Request>, 'bodyKeys'>,
+  ): Route<Request, Action>;
 }
 
 /** An error response in the form of RFC 9457. */

@@ -6,7 +6,7 @@ import type { BylawRequest, GuardOptions, Transport } from '../options.js';
 import { arrangeCall, denyCall } from '../routes/arrange.js';
 import { loaderOf, type NestModule } from '../routes/loader.js';
 import { markMethod } from '../routes/mark.js';
-import type { Handler } from '../routes/nest-metadata.js';
+import { bodyParametersOf, type Handler } from '../routes/nest-metadata.js';
 import { joinStack } from '../routes/stack.js';
 import type { Entry, GuardedRoute } from '../routes/table.js';
 import { CallGuard, type CallEntry } from './call.guard.js';
@@ -59,11 +59,12 @@ export function buildCalls(
 
   function build(
     declared: Declared,
-    label: string,
+    handler: Handler,
     kind: CallKind,
     module: NestModule,
   ): GuardedRoute {
     const { served } = declared;
+    const { label } = handler;
     const resource = served?.resource;
     const { actions, options: given } = joinStack(declared, label, anonymous);
     const mayWrite = ['MUTATION', 'MESSAGE', 'EVENT'].includes(kind.method);
@@ -92,7 +93,10 @@ export function buildCalls(
     const load = loaderOf(served?.load, [module, ...modules], label);
     const call = { ...kind, enforcer };
     guarded.push(call);
-    const gate = pipeline.route({ ...route, load });
+    // GraphQL's schema says which argument is the write.
+    const parameters = given.body || kind.transport === 'graphql' ? [] : bodyParametersOf(handler);
+    const bodyKeys = parameters.map(({ data }) => data || undefined);
+    const gate = pipeline.route({ ...route, load, bodyKeys });
     return {
       ...route,
       call,
@@ -107,21 +111,21 @@ export function buildCalls(
 
   function routeOf(
     declared: Declared,
-    label: string,
+    handler: Handler,
     kind: CallKind,
     module: NestModule,
   ): Entry['route'] {
     if (declared.status === 'public') return 'open';
     if (declared.status === 'unguarded') return options.unguarded === 'allow' ? 'open' : 'denied';
     // Statements are about paths, which a call does not have.
-    return declared.statements ? 'denied' : build(declared, label, kind, module);
+    return declared.statements ? 'denied' : build(declared, handler, kind, module);
   }
 
   return {
     add(handler, kind, module) {
-      const { type, name, label } = handler;
+      const { type, name } = handler;
       const declared = declaredFor(type, name);
-      const route = routeOf(declared, label, kind, module);
+      const route = routeOf(declared, handler, kind, module);
       const isField = kind.method === 'FIELD';
       if (route === 'denied') denyCall(handler);
       else if (route !== 'open' || isField) arrangeCall(handler, isField);

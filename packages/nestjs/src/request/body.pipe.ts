@@ -1,9 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isDeepStrictEqual } from 'node:util';
+import { ForbiddenError } from '@bylaw/core';
+import { snapshotBody } from '@bylaw/core/internal/http';
 import type { PipeTransform } from '@nestjs/common';
 import { from, switchMap, type Observable } from 'rxjs';
 import { own } from '../routes/mark.js';
-import { snapshot } from './snapshot.js';
 import { admissionOf, type Visit } from './visit.js';
 
 interface Write {
@@ -22,12 +23,26 @@ const current = new AsyncLocalStorage<Write | undefined>();
 /** Checks a body again if the app has reworked it, and puts back what a replace keeps. */
 async function settle(visit: Visit, body: unknown): Promise<unknown> {
   let admission = admissionOf(visit);
-  const reworked = snapshot(body);
+  const reworked = snapshotBody(body);
   if (reworked !== undefined && !isDeepStrictEqual(reworked, visit.checked?.body)) {
     visit.reworked = reworked;
-    admission = await visit.route.pipeline.admit(visit.request);
+    try {
+      admission = await visit.route.pipeline.admit(visit.request);
+    } catch (error) {
+      if (error instanceof ForbiddenError) visit.route.warn?.(adviceOn(error));
+      throw error;
+    }
   }
   return admission.restore ? admission.restore(body) : body;
+}
+
+/** The client's own body had passed, so it cannot tell why it was refused. */
+function adviceOn({ properties }: ForbiddenError): string {
+  const names = properties.map((name) => JSON.stringify(name)).join(', ') || 'a value';
+  return (
+    `a write was refused for ${names}, which a pipe or an interceptor had set, and not the client. ` +
+    "Look for a default or a @Transform in the DTO, and set the server's own values in the handler."
+  );
 }
 
 /** Runs the pipes and the handler so that the body they end up with is a checked one. */

@@ -1,9 +1,9 @@
 import type { Admission } from '@bylaw/core/http';
+import { snapshotBody } from '@bylaw/core/internal/http';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { filterDirectWrites } from '../response/direct.js';
 import { own } from '../routes/mark.js';
 import { rethrow } from './exceptions.js';
-import { snapshot } from './snapshot.js';
 import { visitOf, type Visit } from './visit.js';
 
 /** The last guard of every guarded route: authentication is over, and no interceptor has run. */
@@ -43,7 +43,7 @@ function enter(visit: Visit, context: ExecutionContext, admission: Admission): v
   // Where nothing is loaded, statements check a body without working out a change.
   const isWrite = state.change ?? (state.grant && !state.target);
   if (isWrite && (state.grant || !route.options.body)) {
-    visit.checked = { body: snapshot(request.body) };
+    visit.checked = { body: snapshotBody(request.body) };
     // Nothing of the app's comes between here and a parameter decorator that reads the body.
     if (route.bare && !route.takesBody && restore) {
       visit.piped = { body: request.body };

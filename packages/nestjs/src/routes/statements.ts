@@ -1,5 +1,5 @@
 import type { Resource } from '@bylaw/core';
-import type { Admission, Pipeline, Route } from '@bylaw/core/http';
+import type { Admission, Pipeline, Route, RouteDefinition } from '@bylaw/core/http';
 import { chainFilters, checkRoutedMethod } from '@bylaw/core/internal/http';
 import type { BylawRequest, StatementOptions } from '../options.js';
 import { loaderOf, type NestModule } from './loader.js';
@@ -12,7 +12,11 @@ export function statementRoute(
   pipeline: Pipeline<BylawRequest>,
   options: StatementOptions,
   modules: readonly NestModule[],
-  { label, method }: { readonly label: string; readonly method: string | undefined },
+  {
+    label,
+    method,
+    bodyKeys,
+  }: Pick<RouteDefinition<BylawRequest>, 'method' | 'bodyKeys'> & { readonly label: string },
 ): Route<BylawRequest> {
   const resources = Object.entries(options.resources ?? {}).map(([name, collection]) => {
     if (Object.hasOwn(collection ?? {}, 'load') && typeof collection.load !== 'function') {
@@ -22,7 +26,10 @@ export function statementRoute(
     }
     return [name, { ...collection, load: loaderOf(collection?.load, modules, label) }] as const;
   });
-  const route = pipeline.statements({ ...options, resources: Object.fromEntries(resources) });
+  const route = pipeline.statements(
+    { ...options, resources: Object.fromEntries(resources) },
+    { bodyKeys },
+  );
   return {
     describe: () => route.describe(),
     admit(request) {

@@ -26,6 +26,8 @@ export interface GuardedRoute extends Enforcement {
   readonly result: ReturnType<typeof resultOf>;
   readonly takesBody: boolean;
   readonly bodyParameters: readonly Parameter[];
+  /** Logs that the pipes have made a body unacceptable, the first time only. */
+  readonly warn?: (line: string) => void;
   /** Present outside HTTP. */
   readonly call?: CallRoute;
   /** Whether the app has no interceptor on the route. */
@@ -87,7 +89,9 @@ export async function buildRoutes(
     }
     arrangeGuards(handler);
     const route = { ...joinStack(declared, label, anonymous), resource: declared.served?.resource };
-    const place = { label, method: verbOf(handler), path: pathOf(handler) };
+    const bodyParameters = bodyParametersOf(handler);
+    const bodyKeys = route.options.body ? [] : bodyParameters.map(({ data }) => data || undefined);
+    const place = { label, method: verbOf(handler), path: pathOf(handler), bodyKeys };
     const searched = [module, ...modules];
     const routes: Route<BylawRequest>[] = [];
     if (statements) {
@@ -102,7 +106,6 @@ export async function buildRoutes(
         pipeline.route({ ...route, ...place, load, options: { ...route.options, target } }),
       );
     }
-    const bodyParameters = bodyParametersOf(handler);
     return {
       ...route,
       label,
@@ -111,6 +114,7 @@ export async function buildRoutes(
       result: resultOf(handler),
       takesBody: bodyParameters.length > 0,
       bodyParameters,
+      warn: once((line) => logger.warn(`${label}: ${line}`)),
       reshapedAt: 0,
     };
   }
@@ -169,6 +173,14 @@ function checkOther(handler: Handler, isController: boolean): void {
   }
   if (statements)
     throw new TypeError(`${label}: @Statements works only on a controller's HTTP routes.`);
+}
+
+function once(log: (line: string) => void): (line: string) => void {
+  let isLogged = false;
+  return (line) => {
+    if (!isLogged) log(line);
+    isLogged = true;
+  };
 }
 
 function classesOf(wrappers: NestModule['providers']): Type[] {

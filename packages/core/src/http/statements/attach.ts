@@ -7,16 +7,20 @@ import { get } from '../../resources/fields.js';
 import { idsAt } from '../../statements/relations.js';
 import type { Statement } from '../../statements/statement.js';
 import type { Steps } from '../steps.js';
+import type { Message } from '../types.js';
 import type { Api, Endpoint, NamedCollection } from './api.js';
 import { loadAll } from './load.js';
 
 /** One request that the statements may let in. */
 export interface Passage<Request> {
   readonly request: Request;
+  readonly message: Message;
   readonly api: Api<Request>;
   readonly endpoint: Endpoint<Request>;
   readonly caller: Caller;
   readonly grant: StatementGrant;
+  /** Logs a mistake in the app, once. */
+  readonly log: (line: string) => void;
   /** Logs why the request cannot be checked, and gives its refusal. */
   cannotCheck(why: string): ForbiddenError;
 }

@@ -2,8 +2,12 @@ import { TRUE } from '../../condition/outcome.js';
 import type { Policy } from '../../enforcer/policy.js';
 import { ForbiddenError, RequestError } from '../../errors/request-error.js';
 import { normalizePath } from '../../statements/path.js';
+import { impliedMode } from '../body/mode.js';
+import { sentBody, type Sent } from '../body/sent.js';
+import { suspectsIn } from '../body/wrapper.js';
+import type { Written } from '../body/written.js';
+import { chainFilters } from '../body-filter.js';
 import type { Reports } from '../reports.js';
-import { impliedMode, sentBody } from '../request.js';
 import { run, type Steps } from '../steps.js';
 import type { Admission, Binding, RequestState, Route, RouteDescription } from '../types.js';
 import { filterOf, type Visits } from '../visit.js';
@@ -14,7 +18,7 @@ import { checkTarget, holdMethod } from './message.js';
 import { statementFilter } from './response.js';
 import type { StatementOptions } from './types.js';
 import { checkUndeclared } from './undeclared.js';
-import { checkCreate, checkUpdate, type Written } from './write.js';
+import { checkCreate, checkUpdate } from './write.js';
 
 const LABEL = 'Bylaw statements';
 
@@ -24,6 +28,7 @@ export class StatementRoute<Request extends object> implements Route<Request, st
 
   constructor(
     options: StatementOptions<Request>,
+    readonly bodyKeys: readonly (string | undefined)[],
     readonly binding: Binding<Request>,
     readonly visits: Visits<Request>,
     readonly reports: Reports,
@@ -59,14 +64,13 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     }
     holdMethod(message);
 
+    const log = (line: string): void => this.reports.log(this, LABEL, { line });
     const cannotCheck = (why: string): ForbiddenError => {
       const where = endpoint.collection ? ` on "${endpoint.collection.name}"` : '';
-      this.reports.log(this, LABEL, {
-        line: `a request to ${action}${where} was denied, since ${why}.`,
-      });
+      log(`a request to ${action}${where} was denied, since ${why}.`);
       return new ForbiddenError({ action });
     };
-    const passage = { request, api: this.#api, endpoint, caller, grant, cannotCheck };
+    const passage = { request, message, api: this.#api, endpoint, caller, grant, log, cannotCheck };
     let stored: object | undefined;
     let written: Written;
     try {
@@ -94,7 +98,10 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       changes,
       filter: () => filterOf(visit),
     };
-    const filter = statementFilter(passage, visit.policy, stored, changes);
+    const filter = chainFilters(
+      written.filter,
+      statementFilter(passage, visit.policy, stored, changes),
+    );
     return { state: visit.state, restore, filter, resource: endpoint.collection?.resource };
   }
 
@@ -139,24 +146,25 @@ export class StatementRoute<Request extends object> implements Route<Request, st
     credentials: RequestState['credentials'],
     { limits, protections }: Policy,
   ): Steps<Written> {
-    const { request, endpoint, grant } = passage;
+    const { request, message, endpoint, grant } = passage;
     const { collection, question } = endpoint;
     if (question.action !== 'create' && question.action !== 'update') return { changes: [] };
-    const body = (): unknown =>
-      sentBody(this.binding, request, (line) => this.reports.log(this, LABEL, { line }));
-    if (collection && question.action === 'create') {
-      return yield* checkCreate(passage, collection, body(), credentials, limits);
-    }
-    if (collection && stored) {
-      const message = this.binding.message(request);
+    const readBody = (): Steps<Sent> => sentBody(this.binding, request, passage.log);
+    if (collection && (stored || question.action === 'create')) {
       const implied = impliedMode(message.method ?? '', message, () => true) || 'merge';
-      return yield* checkUpdate(
-        passage,
-        collection,
-        implied === 'replace' ? (collection.put ?? 'merge') : implied,
-        stored,
-        body(),
-      );
+      const mode = implied === 'replace' ? (collection.put ?? 'merge') : implied;
+      const check = (sent: Sent): Steps<Written> =>
+        stored && question.action === 'update'
+          ? checkUpdate(passage, collection, mode, stored, sent)
+          : checkCreate(passage, collection, sent.body, credentials, limits);
+      const sent = yield* readBody();
+      // The handler may take the resource from a key other than the collection's own envelopes.
+      const envelopes = [collection.name, collection.resource.name];
+      const taken = this.bodyKeys.filter((key) => !envelopes.includes(key ?? ''));
+      for (const { body } of suspectsIn(sent.body, collection.resource, taken)) {
+        yield* check({ ...sent, body });
+      }
+      return yield* check(sent);
     }
     const { readOnly = [], triggers = [] } = collection?.resource ?? {};
     if (collection && (protections || readOnly.length + triggers.length > 0)) {
@@ -165,7 +173,7 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       );
     }
     if (grant.hasList() || grant.attachments().length > 0)
-      yield* checkUndeclared(passage, body(), limits);
+      yield* checkUndeclared(passage, (yield* readBody()).body, limits);
     return { changes: [] };
   }
 }

@@ -4,16 +4,12 @@ import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
 import { get, isRecord, storedFields, type Fields } from '../../resources/fields.js';
 import type { Change, WriteMode } from '../../resources/types.js';
 import { fillIn } from '../../resources/write.js';
-import { restorer } from '../request.js';
+import type { Sent } from '../body/sent.js';
+import { writeOf, writtenBy, type Written } from '../body/written.js';
 import { awaited, type Steps } from '../steps.js';
-import type { Admission, RequestState } from '../types.js';
+import type { RequestState } from '../types.js';
 import type { NamedCollection } from './api.js';
 import { checkRelations, type Passage } from './attach.js';
-
-export interface Written {
-  readonly changes: Change[];
-  readonly restore?: Admission['restore'];
-}
 
 /** Checks a create of one object, or of a list of them, all or nothing. */
 export function* checkCreate<Request>(
@@ -63,26 +59,24 @@ export function* checkUpdate<Request>(
   { resource }: NamedCollection<Request>,
   mode: WriteMode,
   stored: object,
-  body: unknown,
+  sent: Sent,
 ): Steps<Written> {
-  const inner = mode === 'patch' ? undefined : unwrap(body, resource.name);
-  // A request without a body changes nothing, where an empty replace would purge everything.
-  const write =
-    body === undefined
-      ? ({ mode: 'merge', stored, body: {} } as const)
-      : { mode, stored, body: inner ?? body };
-  const change = yield* awaited(
-    patiently((replay) => passage.grant.check(write, resource, replay)),
-  );
+  const { message, caller, grant, log } = passage;
+  const inner = mode === 'patch' ? undefined : unwrap(sent.body, resource.name);
+  const write = writeOf(mode, stored, { ...sent, body: inner ?? sent.body });
+  const change = yield* awaited(patiently((replay) => grant.check(write, resource, replay)));
   yield* checkRelations(passage, [resource.target(change.value)]);
-  if (mode !== 'replace') return { changes: [change] };
-  const restore = restorer(
+  return writtenBy({
+    message,
     resource,
-    write.body,
-    change.value,
-    inner === undefined ? undefined : resource.name,
-  );
-  return { changes: [change], restore };
+    write,
+    change,
+    restoreAt: inner === undefined ? [] : [resource.name],
+    isAnswered: true,
+    rightsOn: (replay) => grant.rightsOn(replay),
+    limits: caller.policy.limits,
+    log,
+  });
 }
 
 /** What an envelope holds. It must hold nothing else, which the handler might store unchecked. */

@@ -1,0 +1,80 @@
+import { isCollection } from '../../condition/orms.js';
+import { isSameJson } from '../../resources/compare.js';
+import { get, isRecord, isScalar, ownFields, put, storedMeta } from '../../resources/fields.js';
+import type { Fields } from '../../resources/fields.js';
+import type { Change, Resource, Write } from '../../resources/types.js';
+import { asPart, hasParts } from './multipart.js';
+import { noteRestored } from './sent.js';
+
+/** What must go into a body so that a handler can store it as it is. */
+export interface Additions {
+  readonly top: Fields;
+  /** Those for the key that holds nested meta properties. */
+  readonly meta: Fields | undefined;
+}
+
+/**
+ * For a replace, the properties that it left out but keeps. For a merge too, the stored form of a
+ * value that came back in another, such as a number as text. Absent if the body can stay as it is.
+ */
+export function additionsTo(
+  resource: Resource,
+  { mode, body }: Write,
+  { value }: Change,
+): Additions | undefined {
+  if (mode !== 'replace' && mode !== 'merge') return undefined;
+  const differences = (sent: Fields, stored: Fields): Fields => {
+    const differs = ([name, kept]: [string, unknown]): boolean => {
+      const given = get(sent, name);
+      if (given === undefined) return mode === 'replace';
+      return (mode === 'replace' || isScalar(given)) && wouldLose(given, kept);
+    };
+    return Object.fromEntries(Object.entries(stored).filter(differs));
+  };
+  const sent = ownFields(body as object);
+  const { meta: key = '' } = resource;
+  const { [key]: container, ...rest } = value;
+  const hasContainer = resource.meta !== undefined && container != null;
+  const top = differences(sent, hasContainer ? rest : value);
+  const meta = hasContainer
+    ? differences(storedMeta(resource, get(sent, key)), storedMeta(resource, container))
+    : undefined;
+  if (mode === 'replace') return { top, meta };
+  const hasMeta = Object.keys(meta ?? {}).length > 0;
+  if (hasMeta) return { top, meta };
+  return Object.keys(top).length > 0 ? { top, meta: undefined } : undefined;
+}
+
+function wouldLose(given: unknown, kept: unknown): boolean {
+  if (isScalar(given)) return isScalar(kept) && !isSameJson(kept, given);
+  return !isScalar(kept) && !isCollection(kept as object) && !isSameJson(given, kept);
+}
+
+/** Gives a function that copies a body, with its classes, and adds to the resource at `path`. */
+export function restorer(
+  { meta: key }: Resource,
+  { top, meta }: Additions,
+  path: readonly string[],
+): (body: unknown) => unknown {
+  const restore = (holder: unknown, [name, ...rest]: readonly string[]): Fields => {
+    const inner = (one: string): unknown => isRecord(holder) && get(holder as Fields, one);
+    if (name !== undefined) return copyWith(holder, { [name]: restore(inner(name), rest) });
+    if (hasParts(holder)) {
+      const parts = Object.entries(top).map(([one, value]) => [one, asPart(one, value)] as const);
+      return copyWith(holder, Object.fromEntries(parts));
+    }
+    return copyWith(holder, meta && key ? { ...top, [key]: copyWith(inner(key), meta) } : top);
+  };
+  return (body) => {
+    const restored = restore(body, path);
+    noteRestored(restored, body);
+    return restored;
+  };
+}
+
+function copyWith(holder: unknown, additions: Fields): Fields {
+  const original = isRecord(holder) ? holder : {};
+  const copy = Object.create(Object.getPrototypeOf(original) as object | null) as Fields;
+  for (const [name, value] of Object.entries({ ...original, ...additions })) put(copy, name, value);
+  return copy;
+}
