@@ -4,6 +4,7 @@ import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
 import { get, isRecord, storedFields, type Fields } from '../../resources/fields.js';
 import type { Change, WriteMode } from '../../resources/types.js';
 import { fillIn } from '../../resources/write.js';
+import { NOTHING, withLists } from '../../statements/property-lists.js';
 import type { Sent } from '../body/sent.js';
 import { writeOf, writtenBy, type Written } from '../body/written.js';
 import { awaited, type Steps } from '../steps.js';
@@ -73,7 +74,10 @@ export function* checkUpdate<Request>(
     change,
     restoreAt: inner === undefined ? [] : [resource.name],
     isAnswered: true,
-    rightsOn: (replay) => grant.rightsOn(replay),
+    rightsOn(replay) {
+      const lists = grant.mayRead(resource, change.value) ? [] : [NOTHING];
+      return withLists(grant.rightsOn(replay), undefined, lists);
+    },
     limits: caller.policy.limits,
     log,
   });
