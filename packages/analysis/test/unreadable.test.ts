@@ -1,6 +1,6 @@
 import { createEnforcer } from '@bylaw/core';
 import { describe, expect, it, vi } from 'vitest';
-import { diff, prove } from '../src/index.js';
+import { diff, prove, runPolicyTests } from '../src/index.js';
 import { quiet } from './random.js';
 
 const enforcerOf = (act, options = {}) =>
@@ -24,6 +24,14 @@ describe('a value that cannot be compared', () => {
     const [change] = diff(enforcerOf(rule, { compat: 'oslo' }), enforcerOf(rule)).changes;
     expect(change.verdict).toBe('narrower');
     expect(Object.keys(change.lost.credentials)).toEqual(['role']);
+  });
+
+  it('is a denial in a policy test, rather than a call for a target', async () => {
+    const text = 'version: 1\ncases:\n  - { as: { id: { name: u } }, deny: act }';
+    const results = [];
+    for (const rule of ['id:u', 'not id:u', '@'])
+      results.push((await runPolicyTests(enforcerOf(rule), text, 't.yaml')).passed);
+    expect(results).toEqual([true, true, false]);
   });
 
   it("is made up without a warning, and without using up the enforcer's own", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createEnforcer } from '../src/index.js';
+import { createEnforcer, defineResource } from '../src/index.js';
 import { ask, recordingLogger, section } from './support.js';
 
 const compat = { compat: 'oslo' };
@@ -320,6 +320,26 @@ describe('the warning', () => {
     const logger = { warn: fail, error: fail };
     expect(ask('id:%(x)s or @', {}, { x: [] }, { logger })).toBe(true);
   });
+});
+
+it.each([
+  ['not id:%(x)s', { id: 'u' }, { x: ['u'] }],
+  ['not role:banned', { role: 'banned' }, undefined],
+])('a candidate in shadow mode reports the denial of %s', (a, caller, target) => {
+  const [live, candidate] = [compat, {}].map((mode) => enforcerOf({ rules: { a }, ...mode }));
+  const seen = [];
+  live.enforcer.shadow(candidate.enforcer, (one) => seen.push(one));
+  live.enforcer.can('a', caller, target);
+  expect(seen).toMatchObject([{ live: true, candidate: false }]);
+});
+
+it.each(UNREADABLE)("a resource's target keeps %s unknown", (_, x) => {
+  class Row {
+    x = x;
+  }
+  const things = defineResource({ name: 'thing', core: ['x'], aliases: { y: 'x' } });
+  for (const stored of [{ x }, new Row()])
+    expect(resultOf('id:%(y)s', { id: 'u' }, things.target(stored))).toBe('unknown');
 });
 
 describe('explain', () => {

@@ -6,7 +6,7 @@ import {
   explainCondition,
   needsRead,
 } from '@bylaw/core/internal';
-import { Caller, explanationOf, patiently, TRUE } from '@bylaw/core/internal';
+import { Caller, explanationOf, patiently, residual, TRUE } from '@bylaw/core/internal';
 import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
 import { requestStanding, ruleStanding, type Request } from '../matrix/standing.js';
 import type { JsonObject } from '../solver/types.js';
@@ -144,8 +144,10 @@ export class Asker {
     this.coverage.trace(condition, evaluation);
     const explain = (): string =>
       String(explanationOf(action, explainCondition(condition, evaluation)));
+    // No target settles a check that is unknown for the caller's own values.
+    const isHopeless = evaluation.unreadable && residual(condition, evaluation).kind === 'none';
     return {
-      allowed: outcome === TRUE || (!target && outcome & TRUE ? undefined : false),
+      allowed: outcome === TRUE || (!target && outcome & TRUE && !isHopeless ? undefined : false),
       explain,
     };
   }

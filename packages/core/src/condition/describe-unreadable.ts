@@ -51,7 +51,7 @@ export function describeUnreadable(found: Unreadable): { reason: string; fix: st
   }
 }
 
-const LIST_FIX = 'Pass one value there, or search the list in a custom check.';
+const LIST_FIX = 'Pass one value there. To search a list, a rule needs a custom check.';
 
 function comparisonFix({ side, name, value }: Unreadable): string {
   if (itemsOf(value)) return side === 'caller' ? 'Flatten the list.' : LIST_FIX;

@@ -6,6 +6,7 @@ import { lookup } from '../../condition/lookup.js';
 import { TRUE, WAITING, type Outcome } from '../../condition/outcome.js';
 import { idOf } from '../../condition/text.js';
 import { ForbiddenError } from '../../errors/request-error.js';
+import { residual } from '../../filter/residual.js';
 import type { RightsOn } from '../../resources/read.js';
 import type { Rights } from '../../resources/rights.js';
 import { TENANT_SOURCES } from '../../rules/check.js';
@@ -72,7 +73,10 @@ export class Observer {
       );
       second.mayAsk = false;
       second.answers = borrowedAnswers(evaluation, condition);
-      return verdictOf(evaluate(condition, second));
+      const verdict = verdictOf(evaluate(condition, second));
+      if (verdict !== 'unknown' || !second.unreadable || second.wasMuted) return verdict;
+      // A value that cannot be read is a denial, unless a target that is still to come could allow.
+      return second.target || residual(condition, second).kind === 'none' ? false : verdict;
     });
   }
 
