@@ -11,6 +11,7 @@ import { fileURLToPath } from 'node:url';
  * @property {string} [packageManager]
  * @property {boolean} [private]
  * @property {string[]} [files]
+ * @property {Record<string, string>} [bin]
  * @property {Record<string, Formats | string>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
@@ -31,15 +32,15 @@ export function readPackage(directory) {
 
 /** @type {(folder: string) => Package[]} */
 function packagesIn(folder) {
-  return readdirSync(join(ROOT, folder))
-    .map((name) => join(ROOT, folder, name))
+  return readdirSync(folder)
+    .map((name) => join(folder, name))
     .filter((directory) => existsSync(join(directory, 'package.json')))
     .map(readPackage);
 }
 
-/** @type {() => Package[]} */
-export function published() {
-  return packagesIn('packages').filter((found) => !found.private);
+/** @type {(root?: string) => Package[]} */
+export function published(root = ROOT) {
+  return packagesIn(join(root, 'packages')).filter((found) => !found.private);
 }
 
 /**
@@ -47,7 +48,8 @@ export function published() {
  * @type {(names: string[]) => string[]}
  */
 export function withDependencies(names) {
-  const all = new Map(['packages', 'apps'].flatMap(packagesIn).map((found) => [found.name, found]));
+  const folders = ['packages', 'apps'].map((folder) => join(ROOT, folder));
+  const all = new Map(folders.flatMap(packagesIn).map((found) => [found.name, found]));
   const needed = new Set(names);
   for (const name of needed) {
     const found = all.get(name);

@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { apiReports } from '../api-report.js';
+import { releaseProblems } from '../release/problems.js';
+import { RECORDS } from '../release/records.js';
 import { umbrellaProblems } from '../umbrella-manifest.js';
 import { published, ROOT, tarballOf } from '../workspace.js';
 
@@ -34,9 +36,13 @@ for (const { file, text } of await apiReports()) {
   );
 }
 
+problems.push(...releaseProblems(RECORDS));
+
 if (problems.length > 0) {
   console.error(problems.join('\n\n'));
   process.exitCode = 1;
 } else {
-  console.log(`${published().length} packages pass, and their API is as reported.`);
+  console.log(
+    `${published().length} packages pass. Their API is as reported, and keeps all that was released.`,
+  );
 }
