@@ -14,6 +14,8 @@ import { arrangeResponses } from './routes/arrange.js';
 import { annotateRoutes } from './routes/swagger.js';
 import { buildRoutes, type RouteTable } from './routes/table.js';
 import { BYLAW_ENFORCER, CONFIG, OPTIONS, ROUTES } from './tokens.js';
+import { warnOfPublicResources } from './warnings/public-resources.js';
+import { warnOfSharedCaches } from './warnings/shared-caches.js';
 
 /**
  * Guards every route of the app. Import it once, in the root module.
@@ -74,6 +76,9 @@ export class BylawModule implements NestModule, OnModuleInit, OnApplicationShutd
       await closeIfOwn(this.options, this.enforcer);
       throw error;
     }
+    const log = this.options.logger ?? logger;
+    warnOfPublicResources(this.routes.entries, log);
+    warnOfSharedCaches(this.routes.entries, this.config, log);
   }
 
   onApplicationShutdown(): Promise<void> {

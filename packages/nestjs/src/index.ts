@@ -1,6 +1,7 @@
 export { BylawGuard } from './bylaw.guard.js';
 export { BylawModule } from './bylaw.module.js';
 export { Enforce } from './decorators/enforce.decorator.js';
+export { isPublic } from './decorators/is-public.js';
 export {
   Access,
   Change,

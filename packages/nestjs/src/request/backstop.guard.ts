@@ -1,5 +1,5 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
-import { declaredFor } from '../decorators/declarations.js';
+import { isPublic } from '../decorators/is-public.js';
 import { own } from '../routes/mark.js';
 import { GUARDS, listAt } from '../routes/nest-metadata.js';
 import { wasSeen } from './visit.js';
@@ -8,10 +8,6 @@ const LAST = Symbol.for('@bylaw/nestjs/last');
 
 function labelOf(context: ExecutionContext): string {
   return `${context.getClass().name}.${context.getHandler().name}`;
-}
-
-function isPublic(context: ExecutionContext): boolean {
-  return declaredFor(context.getClass(), context.getHandler().name).status === 'public';
 }
 
 export function undecided(context: ExecutionContext): Error {
