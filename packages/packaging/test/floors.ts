@@ -22,7 +22,8 @@ export function floorInstalls() {
     for (let index = 0; peers.some(({ floors }) => index < floors.length); index += 1) {
       const install = (installs[index] ??= { packages: [], peers: {} });
       install.packages.push(name);
-      for (const { peer, floors } of peers) install.peers[peer] = floors[index] ?? floors.at(-1)!;
+      for (const { peer, floors } of peers)
+        install.peers[peer] = floors[Math.min(index, floors.length - 1)];
     }
   }
   return installs;

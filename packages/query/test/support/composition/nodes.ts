@@ -22,8 +22,11 @@ const nodes = defineResource({
   meta: 'meta',
 });
 
+// A NULL where a rule wants a number is logged, and these rows have some on purpose.
+const logger = { warn() {}, error() {} };
+
 export function caseOf(rule: string, credentials: object = { name: 'ann' }) {
-  const access = createEnforcer({ rules: { a: rule } }).for(credentials);
+  const access = createEnforcer({ rules: { a: rule }, logger }).for(credentials);
   const can = (node) => access.can('a', nodes.target(node));
   return { rule, filter: access.filter('a', nodes), can };
 }
