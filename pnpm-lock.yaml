@@ -893,6 +893,9 @@ importers:
       '@prisma/client':
         specifier: ~7.10.0
         version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
