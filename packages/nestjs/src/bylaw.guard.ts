@@ -3,6 +3,7 @@ import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { declaredFor } from './decorators/declarations.js';
 import { isDecidedLater, undecided } from './request/backstop.guard.js';
 import { openVisit } from './request/visit.js';
+import { adoptBoundCalls } from './routes/bound.js';
 import { methodBehind } from './routes/mark.js';
 import type { RouteTable } from './routes/table.js';
 import { ROUTES } from './tokens.js';
@@ -15,7 +16,10 @@ import { ROUTES } from './tokens.js';
 @Injectable()
 export class BylawGuard implements CanActivate {
   /** @internal */
-  constructor(@Inject(ROUTES) private readonly routes: RouteTable) {}
+  constructor(@Inject(ROUTES) private readonly routes: RouteTable) {
+    // Nest makes a global guard before it reads any handler, be the app a microservice or hybrid.
+    adoptBoundCalls(routes.entries);
+  }
 
   canActivate(context: ExecutionContext): boolean {
     const handlers = this.routes.controllers.get(context.getClass());

@@ -27,6 +27,10 @@ const signIn = {
 @WebSocketGateway()
 @Resource(subjects, { load })
 class Gateway {
+  constructor() {
+    this.list = this.list.bind(this);
+  }
+
   handleConnection(socket, request) {
     if (request) socket.user = callers[request.headers['x-token']];
   }

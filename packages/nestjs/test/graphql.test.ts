@@ -48,6 +48,10 @@ class Edit {
 @Resolver(() => Subject)
 @Resource(subjects, { load })
 class Subjects {
+  constructor() {
+    this.subject = this.subject.bind(this);
+  }
+
   @Query(() => Subject)
   @Enforce('get_subject')
   subject(@Args(...id) _id, @Target() subject) {

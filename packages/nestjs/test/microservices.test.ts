@@ -1,10 +1,11 @@
 import 'reflect-metadata';
-import { Controller, Module, UseInterceptors } from '@nestjs/common';
+import { Controller, Dependencies, Module, UseInterceptors } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ClientProxyFactory, EventPattern, MessagePattern, Transport } from '@nestjs/microservices';
 import { firstValueFrom, lastValueFrom, of, tap, toArray } from 'rxjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Change, Enforce, Public, Resource, Target } from '../src/index.js';
+import { ROUTES } from '../src/tokens.js';
 import { admin, bylaw, foreign, load, owner, stored, stranger } from './fixture.js';
 import { subjects, visible } from './fixture.js';
 import { createApp, major } from './host.js';
@@ -122,6 +123,36 @@ describe.each(Object.keys(hosts))(`%s on Nest ${major}`, (host) => {
     expect(await show('stranger')).toMatchObject({ statusCode: 403, action: 'get_subject' });
     expect(await show('nobody')).toMatchObject({ statusCode: 401 });
     expect(await ask('ping')).toEqual(['pong']);
+    expect(await ask('forgotten', { token: 'admin' })).toMatchObject({ status: 'error' });
+  });
+
+  it.each([
+    ['before', []],
+    ['after', [ROUTES]],
+  ])('guards a handler that is bound %s the routes are known', async (_when, needs) => {
+    @Controller()
+    @Resource(subjects, { load })
+    class Bound {
+      constructor() {
+        this.show = this.show.bind(this);
+        this.forgotten = this.forgotten.bind(this);
+      }
+
+      @MessagePattern('show')
+      @Enforce('get_subject', { mode: false })
+      show(@Target() subject) {
+        return subject;
+      }
+
+      @MessagePattern('forgotten')
+      forgotten() {
+        return 'in';
+      }
+    }
+    Dependencies(...needs)(Bound);
+    const { ask } = await start(undefined, Bound);
+    expect(await ask('show', { id: '1', token: 'owner' })).toEqual([visible]);
+    expect(await ask('show', { id: '1', token: 'stranger' })).toMatchObject({ statusCode: 403 });
     expect(await ask('forgotten', { token: 'admin' })).toMatchObject({ status: 'error' });
   });
 

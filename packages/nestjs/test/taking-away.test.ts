@@ -5,7 +5,7 @@ import { UseInterceptors } from '@nestjs/common';
 import { Exclude, Expose, instanceToPlain } from 'class-transformer';
 import { catchError, map, of } from 'rxjs';
 import { expect, it } from 'vitest';
-import { Enforce, Public, Resource } from '../src/index.js';
+import { Enforce, Public, Resource, Statements } from '../src/index.js';
 import { admin, bylaw, owner, protections, rules, SECRET, stored, subjects } from './fixture.js';
 import { visible } from './fixture.js';
 import { onEachPlatform } from './host.js';
@@ -153,6 +153,55 @@ onEachPlatform('a guard only takes away', (start, platform) => {
       const { json } = await (await serve([interceptor]))('page', page, owner);
       expect(json.page.items).toEqual([{ ...visible, kind: 'entity', describe: 'an entity' }]);
     }
+  });
+
+  it('judges the getters of an object that shows nothing to JSON', async () => {
+    class Projection {
+      #fields = stored;
+      @Expose() get os() {
+        return this.#fields.os;
+      }
+      @Expose() get x_secret() {
+        return this.#fields.x_secret;
+      }
+    }
+    const ask = await serve([Serializer]);
+    const shown = { os: 'linux' };
+    expect((await ask('one', new Projection(), owner)).json).toEqual(shown);
+    expect((await ask('one', { data: new Projection() }, owner)).json).toEqual({ data: shown });
+  });
+
+  it('keeps the class through the filters of statements and of a rule', async () => {
+    class Computed extends SelfSerializing {
+      @Expose() get vlan() {
+        return 7;
+      }
+      @Expose() get x_secret_getter() {
+        return 'computed';
+      }
+    }
+    @Controller('subjects')
+    @Resource(subjects)
+    @Statements()
+    class Stacked {
+      @Get()
+      @Enforce('browse')
+      @UseInterceptors(Serializer)
+      @SerializeOptions({ groups: ['detail'] })
+      show() {
+        return new Computed({ ...stored, zone: 'a' });
+      }
+    }
+    const resource = { path: '/subjects', blacklistProperties: ['vlan', 'zone'] };
+    const statements = [{ id: 'read', principal: 'member', action: 'read', resource }];
+    const enforcer = createEnforcer({ rules, protections, statements });
+    const { send } = await start({ imports: [bylaw({ enforcer })], controllers: [Stacked] });
+    expect((await send('GET /subjects', { as: owner })).json).toEqual({
+      ...visible,
+      detail: { more: true },
+      kind: 'entity',
+      describe: 'an entity',
+    });
   });
 
   it('follows entities that refer back to each other', async () => {

@@ -46,8 +46,12 @@ const sent = (body, as, options) => json(filterFor(as, options)(body, { status: 
 const handed = (body, as, options) =>
   withClasses(redactBody(filterFor(as, options), body, { status: 200 }));
 
-const lessSecret = (value) =>
-  JSON.parse(JSON.stringify(value, (name, one) => (name === 'secret' ? undefined : one)));
+function lessSecret(value, ...others) {
+  const hidden = ['secret', ...others];
+  return JSON.parse(
+    JSON.stringify(value, (name, one) => (hidden.includes(name) ? undefined : one)),
+  );
+}
 const serialized = (value) => json(instanceToPlain(value, { enableCircularCheck: true }));
 
 describe.each(Object.keys(ORMS))('an object of %s in a response', (name) => {
@@ -57,16 +61,19 @@ describe.each(Object.keys(ORMS))('an object of %s in a response', (name) => {
     ['in a list with its count', (row) => [[row], 1], { list: { at: '0', each: 'own' } }],
   ];
 
-  it.each(shapes)('is sent %s as without a guard, less what is hidden', async (_, wrap, options) => {
-    const body = wrap(await started[name].load());
-    const whole = json(body);
-    expect(JSON.stringify(whole)).toContain(ROW.secret);
-    for (const send of [sent, (...given) => json(handed(...given))]) {
-      expect(send(body, member, options)).toEqual(lessSecret(whole));
-      expect(send(body, admin, options)).toEqual(whole);
-    }
-    expect(json(body)).toEqual(whole);
-  });
+  it.each(shapes)(
+    'is sent %s as without a guard, less what is hidden',
+    async (_, wrap, options) => {
+      const body = wrap(await started[name].load());
+      const whole = json(body);
+      expect(JSON.stringify(whole)).toContain(ROW.secret);
+      for (const send of [sent, (...given) => json(handed(...given))]) {
+        expect(send(body, member, options)).toEqual(lessSecret(whole));
+        expect(send(body, admin, options)).toEqual(whole);
+      }
+      expect(json(body)).toEqual(whole);
+    },
+  );
 
   it('keeps its class and its readable properties for whoever reads them', async () => {
     const row = await started[name].load();
@@ -82,13 +89,15 @@ describe.each(Object.keys(ORMS))('an object of %s in a response', (name) => {
     expect(handed(row, admin).secret).toBe(ROW.secret);
   });
 
-  // class-transformer cannot take MikroORM's entities, with or without a guard.
+  // class-transformer cannot take a MikroORM entity that has a relation, with or without a guard.
   it.runIf(name !== 'MikroORM')('shows a serializer the same, less what is hidden', async () => {
     const row = await started[name].load();
     row.secret = 'changed';
     const shown = serialized(handed(row, member));
     expect(JSON.stringify(shown)).not.toMatch(/classified|changed"[,}]/);
-    expect(shown).toEqual(lessSecret(serialized(row)));
+    // What a model of these ORMs keeps out of its JSON counts as hidden too.
+    const closed = name === 'TypeORM' ? [] : ['password', '_id'];
+    expect(shown).toEqual(lessSecret(serialized(row), ...closed));
   });
 });
 

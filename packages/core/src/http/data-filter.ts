@@ -1,5 +1,5 @@
 import type { Replay } from '../condition/conclude.js';
-import { itemsOf } from '../condition/lookup.js';
+import { isThenable, itemsOf } from '../condition/lookup.js';
 import { elementsOf, listLike, recordLike } from '../redact/containers.js';
 import type { Redactor } from '../redact/redactor.js';
 import { reportCopy, type Judge, type Trace } from '../redact/trace.js';
@@ -104,6 +104,8 @@ export class DataFilter {
   }
 
   *#one(value: unknown, isDeclared: boolean, trace: Trace | undefined): Steps<unknown> {
+    if (isThenable(value))
+      throw new TypeError('The response holds a promise, so it cannot be filtered. Await it.');
     const json = jsonOf(value);
     const items = elementsOf(json);
     if (!items) return yield* awaited(this.redactor.redact(value, isDeclared, trace, json));

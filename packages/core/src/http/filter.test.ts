@@ -64,6 +64,10 @@ describe("an admission's filter", () => {
     );
   });
 
+  it('refuses a promise among the objects of an array', () => {
+    expect(() => filterOf()([Promise.resolve(stored)], OK)).toThrow('Await it');
+  });
+
   it('keeps a Set and a Map what they are, for a replacer that writes them', () => {
     const body = { ...stored, kin: new Set([stored]), byId: new Map([[1, stored]]) };
     expect(filterOf()(body, OK)).toStrictEqual({

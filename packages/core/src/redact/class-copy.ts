@@ -66,9 +66,11 @@ export class ClassCopy implements Stand {
   fill(): void {
     const { workshop, origin, copy } = this;
     const source = this.#source;
+    // A column that a model keeps out of its JSON is hidden as surely as a protected one.
+    const known = { ...ormOf(source)?.fields(source), ...this.#shown };
     const isHidden = (name: string): boolean =>
-      Object.hasOwn(this.#shown, name) &&
-      typeof this.#shown[name] !== 'function' &&
+      Object.hasOwn(known, name) &&
+      typeof known[name] !== 'function' &&
       !Object.hasOwn(this.#kept, name);
     for (const name of Object.getOwnPropertyNames(source)) {
       if (name === 'toJSON' || isHidden(name)) continue;
@@ -77,7 +79,7 @@ export class ClassCopy implements Stand {
       Object.defineProperty(copy, name, descriptor);
       if (enumerable) this.#made.set(name, descriptor);
     }
-    for (const name of Object.keys(this.#shown).filter(isHidden)) workshop.hide(copy, name);
+    for (const name of Object.keys(known).filter(isHidden)) workshop.hide(copy, name);
     for (const key of Object.getOwnPropertySymbols(source)) {
       const value: unknown = Reflect.get(source, key);
       if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });

@@ -44,6 +44,8 @@ class Restorer implements Workshop {
   /** One copy for a stored object, so that a serializer can tell when it has come round. */
   readonly #bySource = new Map<object, object>();
   #unjudged: ClassCopy[] = [];
+  /** Whether what is being restored lies within reach of a getter or a method. */
+  #isInClass = false;
 
   constructor(
     readonly trace: Trace,
@@ -64,7 +66,7 @@ class Restorer implements Workshop {
   }
 
   late(redact: () => unknown): unknown {
-    const restored = after(redact(), (value) => this.restore(value));
+    const restored = after(redact(), (value) => this.#inClass(() => this.restore(value)));
     if (restored instanceof Promise) deferred.add(restored);
     return restored;
   }
@@ -135,9 +137,19 @@ class Restorer implements Workshop {
     this.#restored.set(filtered, made.copy);
     if (origin.resource) this.#bySource.set(origin.source, made.copy);
     this.#finish(filtered, made.copy, origin);
-    made.fill();
+    this.#inClass(() => made.fill());
     this.#unjudged.push(made);
     return made.copy;
+  }
+
+  #inClass<T>(work: () => T): T {
+    const before = this.#isInClass;
+    this.#isInClass = true;
+    try {
+      return work();
+    } finally {
+      this.#isInClass = before;
+    }
   }
 
   /** A filter's own copy is changed in place, since something inside it may refer back to it. */
@@ -154,7 +166,7 @@ class Restorer implements Workshop {
       if (!Object.is(part, inner)) put((copy ??= { ...fields }), name, part);
     }
     for (const name of Object.keys(this.trace.removed.get(value) ?? {})) {
-      if (copy === value) this.hide(value, name);
+      if (copy === value && this.#isInClass) this.hide(value, name);
       else this.hidden.add(name);
     }
     return copy ? recordLike(value, copy) : value;

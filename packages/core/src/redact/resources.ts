@@ -1,6 +1,6 @@
 import type { Replay } from '../condition/conclude.js';
 import { isSameJson } from '../resources/compare.js';
-import { drop, get, isPlain, nestedMeta } from '../resources/fields.js';
+import { drop, get, isPlain, isScalar, nestedMeta } from '../resources/fields.js';
 import { storedFields, storedMeta, type Fields } from '../resources/fields.js';
 import { kindsOf } from '../resources/names.js';
 import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
@@ -42,7 +42,7 @@ export class ResourceSearch {
       enter: (source, fields) => {
         const count = this.#count(fields);
         const isResource =
-          (count >= fewest && (count > 0 || Object.keys(fields).length > 0)) ||
+          (count >= fewest && (count > 0 || Object.keys(fields).length > 0 || !isScalar(source))) ||
           (!isPlain(source) && this.countHeld(source) >= Math.max(fewest, 1)) ||
           this.#isPartOfLoaded(fields, fewest);
         return new Found(this, source, count, fewest, isResource);

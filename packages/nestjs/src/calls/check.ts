@@ -33,7 +33,7 @@ function checkInstance(instance: object, type: Type, isKnown: boolean, table: Ro
       );
     }
     if (methodBehind(Reflect.get(instance, name) as object) !== methodBehind(method)) {
-      throw new TypeError(`${label} has lost its decorators. Do not bind or replace a handler.`);
+      throw new TypeError(`${label} has lost its decorators. Do not replace a handler.`);
     }
   }
 }

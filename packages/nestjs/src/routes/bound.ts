@@ -1,5 +1,5 @@
-import { isObject } from '../response/shape.js';
 import { wrapHandler, type Method } from '../response/handler.wrapper.js';
+import { isObject } from '../response/shape.js';
 import { hasIdentity, own } from './mark.js';
 import type { Entry } from './table.js';
 import { slotOf, standIn } from './wrap.js';
@@ -21,6 +21,28 @@ export function adoptBoundHandlers(entries: readonly Entry[]): void {
   }
 }
 
+/**
+ * The same for resolvers and message handlers, which Nest can read before any hook has run. So this
+ * runs while instances are still being made, and only a handler that is bound can be told for sure.
+ */
+export function adoptBoundCalls(entries: readonly Entry[]): void {
+  for (const { handler, module, call } of entries) {
+    if (!call) continue;
+    const { type, name } = handler;
+    const method = handler.method as Method;
+    adoptWhenBound(method);
+    for (const { metatype, instance } of [
+      ...module.controllers.values(),
+      ...module.providers.values(),
+    ]) {
+      const given: unknown = metatype === type && isObject(instance) && instance[name];
+      if (typeof given === 'function' && given.name === `bound ${method.name}`) {
+        adopt(instance, name, method);
+      }
+    }
+  }
+}
+
 /** If it cannot be replaced, `BylawGuard` does not know it, and refuses its requests. */
 function adopt(instance: unknown, name: string, method: Method): void {
   const given: unknown = isObject(instance) && Object.hasOwn(instance, name) && instance[name];
@@ -29,7 +51,7 @@ function adopt(instance: unknown, name: string, method: Method): void {
   Reflect.defineProperty(instance as object, name, { value: inPlaceOf(method, given as Method) });
 }
 
-/** A request-scoped controller is made anew for each request, and no hook sees it before Nest does. */
+/** For an instance that is yet to be made, as a request-scoped one is for each request. */
 function adoptWhenBound(method: Method): void {
   Reflect.defineProperty(method, 'bind', {
     configurable: true,

@@ -48,7 +48,13 @@ export function statementFilter<Request>(
     const at = envelopeOf(body, collection, selects);
     const answer = isRead
       ? undefined
-      : new AnswerLists(grant, resource, loaded, changes, !!question.about && at.length === 0);
+      : new AnswerLists(
+          grant,
+          resource,
+          loaded,
+          changes,
+          endpoint.kind === 'custom' && at.length === 0,
+        );
     const redactor = new Redactor({
       rightsOn: (replay) => grant.rightsOn(replay),
       limits: policy.limits,
