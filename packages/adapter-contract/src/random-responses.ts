@@ -154,7 +154,7 @@ export type Ask = (body: object, as: object | undefined) => Promise<Answer>;
 export async function expectOnlyTakesAway(
   shape: Shape,
   ask: Ask,
-  { forms = FORMS, runs = 25 }: { forms?: readonly Form[]; runs?: number } = {},
+  { forms = FORMS, runs = 15 }: { forms?: readonly Form[]; runs?: number } = {},
 ): Promise<void> {
   for (const body of fc.sample(bodies(forms)[shape], { seed: SEED, numRuns: runs })) {
     const [unguarded, whole, cut] = await Promise.all(

@@ -174,6 +174,14 @@ onEachPlatform('interceptors', (start) => {
     expect(runs()).toBe(1);
   });
 
+  it("filters what an interceptor puts in place of the handler's result", async () => {
+    let first;
+    const stale = await serve({ global: [mapping((fresh) => (first ??= fresh))] });
+    expect([await stale.get(admin), await stale.get(owner)]).toEqual([stored, visible]);
+    const loaded = await serve({ global: [mapping(() => stored)], make: () => null });
+    expect(await loaded.get(owner)).toEqual(visible);
+  });
+
   it.each([
     ['wrapped', { global: [CacheInterceptor, wrap] }],
     ['renamed', { global: [handMadeCache(), Serializer], make }],

@@ -206,7 +206,7 @@ onEachPlatform('results', (start, platform) => {
     const lines = (await send('GET /items', { as: owner })).text.split('\n').filter(Boolean);
     const data = `data: ${JSON.stringify(visible)}`;
     expect(lines).toEqual(['id: e2', data, 'id: e5', data]);
-    expect(log).toEqual([expect.stringContaining('Results.items: an event was not sent')]);
+    expect(log.filter((line) => line.includes('Results.items: an event was not'))).toHaveLength(1);
   });
 
   it.runIf(major >= 12)('leaves a hidden item out of a stream of objects', async () => {

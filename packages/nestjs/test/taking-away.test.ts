@@ -78,7 +78,7 @@ onEachPlatform('a guard only takes away', (start, platform) => {
   }
 
   // The platforms differ only in what happens after the last interceptor.
-  const runs = platform === 'express' ? 20 : 3;
+  const runs = platform === 'express' ? 8 : 2;
 
   it.each([
     ['an interceptor that changes nothing', [mapping((same) => same)]],

@@ -31,7 +31,9 @@ function filterData(visit: Visit, value: unknown, head: BodyHead = { status: 200
   if (!filter) return value;
   const isGraphql = visit.route.call?.transport === 'graphql';
   return after(isGraphql ? settle(value, 0) : value, (data) =>
-    after(redactBody(filter, data, head), (redaction) => withClasses(redaction, isGraphql)),
+    after(redactBody(filter, data, head), (redaction) =>
+      withClasses((visit.trace = redaction), isGraphql),
+    ),
   );
 }
 

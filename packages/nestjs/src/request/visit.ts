@@ -25,7 +25,7 @@ export interface Visit {
   reworked?: unknown;
   /** Stops the filtering of what is written to the response directly. */
   release?: Release;
-  /** What the filter did to the handler's result, for Fastify's response schema. */
+  /** What the filter did to the handler's latest result. */
   trace?: Trace;
   /** Set once the handler's interceptor has taken over from its wrapper. */
   intercepted?: true;

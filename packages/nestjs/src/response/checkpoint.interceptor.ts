@@ -4,8 +4,8 @@ import { rethrow } from '../request/exceptions.js';
 import { admissionOf, visitOf, type Visit } from '../request/visit.js';
 import { own } from '../routes/mark.js';
 import { emitting, filterResult } from './result.js';
-import { refilter } from './serializer.js';
-import { isReshaped } from './shape.js';
+import { originBehind, refilter } from './serializer.js';
+import { isObject, isReshaped } from './shape.js';
 
 /** The kind of interceptor that a checkpoint stands before. */
 export type Neighbour = 'serializer' | 'cache' | 'other';
@@ -27,7 +27,7 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
 
       const leave = (value: unknown): unknown => {
         if (neighbour === 'cache' && visit.depth === depth) visit.result = undefined;
-        if (!visit.result) {
+        if (!visit.result || isSubstitute(visit, value)) {
           refuseReshaped(visit, depth);
           return filterResult(visit, context, value);
         }
@@ -42,6 +42,16 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
       return next.handle().pipe(emitting(visit, leave), forget, refusals);
     },
   });
+}
+
+/**
+ * Whether an interceptor has let the handler run, and then put something else in place of its
+ * result: the loaded object, or what was filtered for an earlier request.
+ */
+function isSubstitute(visit: Visit, value: unknown): boolean {
+  if (value === visit.result?.value || !isObject(value)) return false;
+  if (value === admissionOf(visit).state.target) return true;
+  return originBehind(value) !== undefined && !visit.trace?.origins.has(value);
 }
 
 /** What an interceptor answers by itself may be another caller's response, in a form unknown here. */
