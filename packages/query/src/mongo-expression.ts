@@ -14,9 +14,16 @@ const BSON_TYPES: Readonly<Record<Exclude<ValueType, 'other'>, readonly string[]
 };
 
 /** A test as an aggregation expression. Mongoose does not look inside `$let`, so it casts nothing. */
-export function expressionOf(test: Test, { column, key }: Place, negated: boolean): object {
+export function expressionOf(
+  test: Test,
+  { property, column, key }: Place,
+  negated: boolean,
+): object {
   const [first, ...rest] = column.split('.');
-  const value = (key === undefined ? rest : [...rest, key]).reduce<unknown>(fieldOf, `$${first}`);
+  const value = (key === undefined ? rest : [...rest, key]).reduce<unknown>(
+    property.includes('.') ? stepOf : fieldOf,
+    `$${first}`,
+  );
   const passes = write(test);
   return { $let: { vars: { value }, in: negated ? { $not: [passes] } : passes } };
 }
@@ -25,6 +32,14 @@ export function expressionOf(test: Test, { column, key }: Place, negated: boolea
 function fieldOf(value: unknown, key: string): object {
   const input = { $cond: [{ $eq: [{ $type: VALUE }, 'object'] }, VALUE, { $literal: {} }] };
   return { $let: { vars: { value }, in: { $getField: { field: { $literal: key }, input } } } };
+}
+
+/** A step of a rule's own path. What lies behind an array or a single value is of the type `other`. */
+function stepOf(value: unknown, key: string): object {
+  const isOpen = { $in: [{ $type: VALUE }, ['object', 'null', 'missing']] };
+  return {
+    $let: { vars: { value }, in: { $cond: [isOpen, fieldOf(VALUE, key), { $literal: [] }] } },
+  };
 }
 
 function isOfType(type: ValueType): object {

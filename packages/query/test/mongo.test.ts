@@ -59,6 +59,13 @@ it('reads a nested field, and none inside an array', () => {
   expect(select(not(among('owner', 'a', null)))).toEqual([1, 2]);
 });
 
+it("leaves out a document in which a rule's path runs through an array or an id", () => {
+  const holders = [{ id: 'a' }, { id: 'b' }, [{ id: 'a' }], 'a', null, {}];
+  const documents = [...holders.map((by, id) => ({ id, by })), { id: 6 }];
+  const filter = filterOf('not user:%(by.id)s', { user: 'a' });
+  expect(find(toMongo(filter, { columns: { 'by.id': 'text' } }), documents)).toEqual([1, 4, 5, 6]);
+});
+
 describe('an ObjectId field', () => {
   const hex = '65f1a2b3c4d5e6f708192a3b';
   const options = { columns: { owner: 'objectId' }, objectId: (text) => new ObjectId(text) };
