@@ -33,6 +33,8 @@ export type {
 export {
   credentialsFromClaims,
   type ClaimCredentials,
+  type ClaimList,
+  type ClaimMapping,
   type ClaimPaths,
 } from './credentials/claims.js';
 export {
