@@ -121,6 +121,47 @@ describe('a value of the target that cannot be compared', () => {
   });
 });
 
+describe("a statement's condition on a value that cannot be compared", () => {
+  const caller = { roles: ['member'], project_id: 'p' };
+  const isLocked = [{ match: { property: 'state', type: 'eq', value: 'locked' } }];
+  const all = { id: 'all', principal: 'member', action: '*' };
+  const statements = [
+    all,
+    {
+      ...all,
+      id: 'locked',
+      action: '__attach__',
+      effect: 'deny',
+      relation_property: '*',
+      target_condition: isLocked,
+    },
+  ];
+  const attaches = (enforcer, state) =>
+    enforcer.for(caller).grant('create', '/ports').allowsAttach('net', {}, { state });
+
+  it.each(UNREADABLE)('lets no deny pass over %s, but with compat', (_, state) => {
+    const { enforcer, lines } = enforcerOf({ statements });
+    expect([attaches(enforcer, 'open'), attaches(enforcer, state)]).toEqual([true, false]);
+    expect(lines).toEqual([expect.stringContaining('the statement "locked"')]);
+    expect(attaches(enforcerOf({ statements, ...compat }).enforcer, state)).toBe(true);
+  });
+
+  it('is logged once under an allow, and is a denial in shadow mode', () => {
+    const live = enforcerOf({ statements: [all] });
+    const { enforcer, lines } = enforcerOf({ statements: [{ ...all, condition: ['is_owner'] }] });
+    const seen = [];
+    live.enforcer.shadow(enforcer, (one) => seen.push(one));
+    const allows = (one) =>
+      one
+        .for(caller)
+        .grant('read', '/')
+        .allows({ tenant_id: ['p'] });
+    expect([allows(enforcer), allows(live.enforcer)]).toEqual([false, true]);
+    expect(lines).toEqual([expect.stringContaining("the target's tenant_id is a list")]);
+    expect(seen).toMatchObject([{ live: true, candidate: false }]);
+  });
+});
+
 describe('a credential that cannot be compared', () => {
   it.each([...NO_LISTS, ['a list of objects', [{ id: 'u' }]], ['a list of lists', [['u']]]])(
     'is unknown for %s, and false with compat',

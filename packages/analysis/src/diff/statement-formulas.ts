@@ -1,5 +1,5 @@
 import { ANY_ACTION, ATTACH, CRUD, lowerStatement, TOKEN_SCOPES } from '@bylaw/core/internal';
-import type { Clause, Phase, Statement } from '@bylaw/core/internal';
+import type { Clause, Condition, Phase, Policy, Statement } from '@bylaw/core/internal';
 import type { Cell } from '../solver/atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from '../solver/circuit.js';
 import type { Solver } from '../solver/solver.js';
@@ -29,8 +29,9 @@ export class StatementFormulas {
 
   constructor(
     readonly solver: Solver,
-    statements: readonly Statement[],
+    readonly policy: Policy,
   ) {
+    const statements = policy.statements.all;
     this.#circuit = solver.circuit;
     this.#translator = solver.translator({ principal: true });
     const plain = statements.filter(({ action }) => action !== ATTACH);
@@ -61,10 +62,12 @@ export class StatementFormulas {
   refusals(): Suspect[] {
     const c = this.#circuit;
     return this.#attachments.map((one) => {
-      const holds = this.#inEachScope(one, ATTACH, 'attach');
+      const holds = (isNegated: boolean): Formula =>
+        this.#inEachScope(one, ATTACH, 'attach', isNegated);
+      const isClear = this.policy.deniesIfUnknown ? holds(true) : not(holds(false));
       const passes = c.and([
         not(this.#flag(LACKS_RELATED)),
-        one.effect === 'allow' ? holds : not(holds),
+        one.effect === 'allow' ? holds(false) : isClear,
       ]);
       return { name: one.id, decides: c.and([this.#applies(one), not(passes)]) };
     });
@@ -162,9 +165,12 @@ export class StatementFormulas {
     );
   }
 
-  #inEachScope(statement: Statement, action: string, phase: Phase): Formula {
-    const holdsIn = (scope?: string): Formula =>
-      this.#translator.allows(lowerStatement(statement, action, scope, phase));
+  #inEachScope(statement: Statement, action: string, phase: Phase, isNegated = false): Formula {
+    const holdsIn = (scope?: string): Formula => {
+      const condition = lowerStatement(statement, action, scope, phase);
+      const asked: Condition = isNegated ? { kind: 'not', condition } : condition;
+      return this.#translator.allows(asked);
+    };
     return TOKEN_SCOPES.reduce(
       (otherwise, scope) =>
         this.#circuit.choose(

@@ -30,8 +30,8 @@ export function diffStatements(solver: Solver, before: Side, after: Side): Polic
 /** Looks for requests that one side allows and the other denies. */
 function find(solver: Solver, allowing: Side, denying: Side): Blame {
   const c = solver.circuit;
-  const yes = new StatementFormulas(solver, allowing.policy.statements.all);
-  const no = new StatementFormulas(solver, denying.policy.statements.all);
+  const yes = new StatementFormulas(solver, allowing.policy);
+  const no = new StatementFormulas(solver, denying.policy);
   const isRequest = c.and([
     c.atom({ kind: 'matches', cell: REQUEST.path, language: wellFormedPaths() }),
     not(yes.isAction([ANY_ACTION, ATTACH])),

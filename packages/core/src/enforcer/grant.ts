@@ -3,7 +3,7 @@ import type { Condition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { lookup } from '../condition/lookup.js';
-import { TRUE, type Outcome } from '../condition/outcome.js';
+import { FALSE, TRUE, type Outcome } from '../condition/outcome.js';
 import { idOf } from '../condition/text.js';
 import { ForbiddenError } from '../errors/request-error.js';
 import type { Filter } from '../filter/filter.js';
@@ -116,7 +116,9 @@ export class StatementGrant implements Grant {
   }
 
   outcome(phase: Phase, target: Target | undefined): Outcome {
-    return evaluate(this.#condition(phase), this.#begin(target));
+    const outcome = this.#evaluate(this.#statement, this.#condition(phase), target);
+    // With a target, only a value that cannot be read leaves it open, and nothing will settle that.
+    return target === undefined || outcome === TRUE ? outcome : FALSE;
   }
 
   /** Raises the `decision` event. */
@@ -132,7 +134,8 @@ export class StatementGrant implements Grant {
   }
 
   attachments(): Statement[] {
-    return this.#asker.policy.statements.attachments(this.#principal, this.#question.path);
+    const { statements, unreadableLog } = this.#asker.policy;
+    return statements.attachments(this.#principal, this.#question.path, unreadableLog);
   }
 
   /** What is missing is refused under a deny too, or the refusal would show that the other exists. */
@@ -140,8 +143,9 @@ export class StatementGrant implements Grant {
     if (related == null) return false;
     checkObject(related, 'target');
     const condition = lowerStatement(statement, ATTACH, this.#principal.token_scope, 'attach');
-    const holds = evaluate(condition, this.#begin({ source, related })) === TRUE;
-    return holds === (statement.effect === 'allow');
+    const outcome = this.#evaluate(statement, condition, { source, related });
+    if (statement.effect === 'allow') return outcome === TRUE;
+    return this.#asker.policy.deniesIfUnknown ? outcome === FALSE : outcome !== TRUE;
   }
 
   /** Whether the statement itself has a property list. */
@@ -185,7 +189,7 @@ export class StatementGrant implements Grant {
     return (own ? [own] : all).every((statement) => {
       if (statement.effect !== 'allow') return false;
       const condition = lowerStatement(statement, 'read', this.#principal.token_scope, 'stored');
-      return evaluate(condition, new Evaluation('read', this.#principal, target)) === TRUE;
+      return this.#evaluate(statement, condition, target) === TRUE;
     });
   }
 
@@ -232,6 +236,13 @@ export class StatementGrant implements Grant {
       this.#principal.token_scope,
       phase,
     );
+  }
+
+  #evaluate(statement: Statement, condition: Condition, target: Target | undefined): Outcome {
+    const evaluation = this.#begin(target);
+    const outcome = evaluate(condition, evaluation);
+    if (evaluation.unreadable) this.#asker.policy.unreadableLog.checks(evaluation, statement);
+    return outcome;
   }
 
   #begin(target: Target | undefined): Evaluation {
