@@ -45,7 +45,7 @@ export function mountsOf(layer: Layer): string[] {
 
 /** How Express 4 compiles a mount, and a segment of it that is a parameter or plain text. */
 const MOUNT = /^\^(.*)\\\/\?\(\?=\\\/\|\$\)$/;
-const SEGMENT = /(\(\?:\\\/\(\[\^\\?\/\]\+\?\)\))|\\\/(?:[\w~@-]|\\\.)+/g;
+const SEGMENT = /((?:\(\?:\\\/|\\\/\(\?:)\(\[\^\\?\/\]\+\?\)\))|\\\/(?:[\w~@-]|\\\.)+/g;
 
 /** Express 4 keeps only the compiled form. Anything but the simplest is left unknown. */
 function decompile({ regexp, keys = [] }: Layer): string | undefined {

@@ -148,6 +148,21 @@ onEachPlatform('interceptors', (start) => {
     expect(await get(owner, '/')).toEqual({ data: { page: { items: [forOwner], size: 2 } } });
   });
 
+  it('warns once that the serializer sends what only toJSON hides', async () => {
+    class Account {
+      id = '1';
+      owner = 'acme';
+      password = 'hash';
+      toJSON() {
+        return { id: this.id, owner: this.owner };
+      }
+    }
+    const { get, log } = await serve({ global: [Serializer], make: () => new Account() });
+    await get(owner);
+    await get(admin);
+    expect(log).toEqual([expect.stringMatching(/Subjects.show: .* "password", .*@Exclude/)]);
+  });
+
   it("keeps classes for an app's own serializing interceptor", async () => {
     const { get } = await serve({ global: [mapping((one) => instanceToPlain(one))], make });
     const shown = await get(owner);

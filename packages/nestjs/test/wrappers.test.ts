@@ -3,7 +3,17 @@ import { Body, Controller, Patch, Put, UseInterceptors, ValidationPipe } from '@
 import { IsOptional } from 'class-validator';
 import { beforeEach, expect, it } from 'vitest';
 import { Change, Enforce, Resource, Statements } from '../src/index.js';
-import { admin, bylaw, load, owner, protections, SECRET, stored, subjects } from './fixture.js';
+import {
+  admin,
+  bylaw,
+  load,
+  owner,
+  protections,
+  rules,
+  SECRET,
+  stored,
+  subjects,
+} from './fixture.js';
 import { onEachPlatform } from './host.js';
 
 class UserDto {
@@ -25,13 +35,23 @@ beforeEach(() => void (seen = undefined));
 @Enforce('modify_subject')
 class Subjects {
   @Put('bare/:id')
-  bare(@Body('user') user: UserDto, @Change() change: Change) {
+  bare(@Body('subject') user: UserDto, @Change() change: Change) {
     seen = { user, change };
   }
 
   @Put('intercepted/:id')
   @UseInterceptors({ intercept: (_context, next) => next.handle() })
-  intercepted(@Body('user') user: UserDto, @Change() change: Change) {
+  intercepted(@Body('subject') user: UserDto, @Change() change: Change) {
+    seen = { user, change };
+  }
+
+  @Patch('other/:id')
+  other(@Body('user') user, @Change() change: Change) {
+    seen = { user, change };
+  }
+
+  @Put('other/:id')
+  otherReplace(@Body('user') user, @Change() change: Change) {
     seen = { user, change };
   }
 
@@ -68,16 +88,37 @@ onEachPlatform('a body under a key', (start) => {
       const { send, log } = await serve(validation);
       for (const line of ['PUT /bare/1', 'PUT /intercepted/1']) {
         const status = async (body) => (await send(line, { as: owner, body })).status;
-        expect(await status({ user: { visibility: 'public' } })).toBe(403);
-        expect(await status({ user: { x_secret: 'mine' } })).toBe(403);
-        expect(await status({ user: { name: 'New' }, x_secret: 'mine' })).toBe(403);
-        expect(await status({ user: { name: 'New' } })).toBe(200);
+        expect(await status({ subject: { visibility: 'public' } })).toBe(403);
+        expect(await status({ subject: { x_secret: 'mine' } })).toBe(403);
+        expect(await status({ subject: { name: 'New' }, x_secret: 'mine' })).toBe(403);
+        expect(await status({ subject: { name: 'New' } })).toBe(200);
         expect(seen.change.data).toEqual({ name: 'New', os: null });
         expect(seen.user).toMatchObject({ name: 'New', x_secret: SECRET });
       }
       expect(log).toEqual([]);
     },
   );
+
+  it('is checked both ways under a key that is not named after the resource', async () => {
+    const { send, log } = await serve();
+    const write = (method, user) => send(`${method} /other/1`, { as: owner, body: { user } });
+    expect((await write('PATCH', { x_secret: 'mine' })).status).toBe(403);
+    await write('PATCH', { name: 'New' });
+    expect([seen.change.data, log]).toEqual([{ name: 'New' }, []]);
+    await write('PATCH', { theme: 'dark' });
+    expect(seen.change.data).toEqual({ user: { theme: 'dark' } });
+    expect(log).toEqual([expect.stringContaining("bodyAt: 'user'")]);
+    // The handler may store it as one property, which the caller could then read.
+    await write('PUT', { name: 'New' });
+    expect(seen.user).toEqual({ name: 'New' });
+  });
+
+  it('needs the right to write such a key as a property', async () => {
+    const enforcer = createEnforcer({ rules, protections: protections.replaceAll('@', 'admin') });
+    const { send } = await start({ imports: [bylaw({ enforcer })], controllers: [Subjects] });
+    const body = { user: { name: 'New' } };
+    expect((await send('PATCH /other/1', { as: owner, body })).json.properties).toEqual(['user']);
+  });
 
   it('is checked as the resource too where the handler takes several', async () => {
     const { send } = await serve();

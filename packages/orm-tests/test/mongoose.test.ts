@@ -85,3 +85,23 @@ it('does not let an author approve their own post once the author is populated',
 it('gives rules a field that the schema does not have', () => {
   expect(member.can('unlocked', Model.hydrate({ locked: 1 }))).toBe(false);
 });
+
+it.each(RESOURCES)('refuses to write over a part that was not selected, as %s', (_kind, posts) => {
+  const stored = Model.hydrate({ profile: { bio: 'Hi', site: 'a' } }, { 'profile.site': 0 });
+  const write = (body) => member.write(posts, { mode: 'merge', stored, body });
+  expect(write({ profile: { bio: 'Hi' } }).data).toEqual({});
+  expect(() => write({ profile: { bio: 'New' } })).toThrow(/"profile" .* not loaded whole/);
+});
+
+it.each(RESOURCES)("does not store a getter's mask over its value, as %s", (_kind, posts) => {
+  const card = { type: String, get: (text) => `****${text.slice(-4)}` };
+  const schema = new Schema({ profile: { bio: String, card } }, { toJSON: { getters: true } });
+  const stored = modelOf(schema).Model.hydrate({ profile: { bio: 'Hi', card: '42421234' } });
+  const { value, data } = member.write(posts, {
+    mode: 'merge',
+    stored,
+    body: { profile: { bio: 'New' } },
+  });
+  expect(data.profile).toEqual({ bio: 'New', card: '42421234' });
+  expect(member.read(posts, value).profile).toEqual({ bio: 'New', card: '****1234' });
+});

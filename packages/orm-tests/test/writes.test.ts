@@ -1,8 +1,18 @@
 import { defineResource, RequestError } from '@bylaw/core';
+import { createPipeline } from '@bylaw/core/http';
 import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { withMikroOrm } from './support/mikro-orm.js';
-import { accounts, admin, COLUMNS, definition, json, member, ROW } from './support/model.js';
+import {
+  accounts,
+  admin,
+  COLUMNS,
+  definition,
+  enforcer,
+  json,
+  member,
+  ROW,
+} from './support/model.js';
 import { withMongoose } from './support/mongoose.js';
 import { withPrisma } from './support/prisma.js';
 import { withSequelize } from './support/sequelize.js';
@@ -162,9 +172,27 @@ describe.each(['Sequelize', 'MikroORM', 'Mongoose'])('a column that %s did not l
     const removal = admin.write(accounts, { ...write, body: { password: null } });
     expect(removal.data).toEqual({ password: null });
     expect(() => admin.write(accounts, { ...write, body: { password: { a: 1 } } })).toThrow(
-      /"password" of the stored account was not loaded/,
+      /"password" of the stored account was not loaded whole/,
     );
   });
+});
+
+it('puts no hidden column of a document into the body, where a setter would hash it again', async () => {
+  const binding = {
+    credentials: () => ({ id: 'u1' }),
+    message: () => ({ method: 'PUT', headers: {} }),
+    params: () => ({}),
+    body: (request) => request.body,
+  };
+  const load = () => started.Sequelize.load();
+  const route = createPipeline({ enforcer }, binding).route({
+    actions: 'own',
+    resource: accounts,
+    load,
+  });
+  const body = { name: 'Bo' };
+  const restored = (await route.admit({ body })).restore(body);
+  expect([restored.secret, restored.password]).toEqual([ROW.secret, undefined]);
 });
 
 describe('a Sequelize instance with an include', () => {
@@ -197,6 +225,8 @@ describe("MikroORM's relations", () => {
     const body = json(member.read(accounts, stored));
     expect(body.notes).toHaveLength(1);
     expect(member.write(accounts, { mode: 'replace', stored, body }).data).toEqual({});
+    const { notes, ...rest } = body;
+    expect(member.write(accounts, { mode: 'replace', stored, body: rest }).data).toEqual({});
   });
 
   it('come back unchanged as an id', async () => {

@@ -11,6 +11,7 @@ export function storingCases(harness: Harness): void {
   describe('names and forms', () => nameCases(harness));
   describe('a validator after the guard', () => validatorCases(harness));
   describe('an entity whose toJSON hides a password', () => entityCases(harness));
+  describe('an entity whose toJSON masks a card and hides a part', () => partCases(harness));
 }
 
 function nameCases(harness: Harness): void {
@@ -19,6 +20,7 @@ function nameCases(harness: Harness): void {
     { ...modify, method: 'patch', path: '/subjects/:id' },
     { ...modify, method: 'put', path: '/typed/:id', load: () => typed },
     { ...modify, method: 'patch', path: '/typed/:id', load: () => typed },
+    { ...modify, method: 'post', path: '/subjects', actions: 'share_subject' },
     { ...modify, method: 'post', path: '/subjects/:id/notes' },
     { ...modify, method: 'post', path: '/subjects/:id/touch' },
     { ...modify, method: 'post', path: '/subjects/:id/rename', options: { mode: 'merge' } },
@@ -32,6 +34,14 @@ function nameCases(harness: Harness): void {
     [{ 'com.example.tag': 1, $schema: 'a' }, 204],
   ])('answers %j with %i', async (body, status) => {
     expect((await app.send('PATCH /subjects/1', { as: owner, body })).status).toBe(status);
+  });
+
+  it.each([
+    [{ protected: false, otherName: true }, 204],
+    [{ protected: false, PROTECTED: true }, 403],
+    [{ 'protected.0': true }, 403],
+  ])('decides the create %j on what may be stored, as %i', async (body, status) => {
+    expect((await app.send('POST /subjects', { as: owner, body })).status).toBe(status);
   });
 
   it.each(['PUT', 'PATCH'])(
@@ -99,6 +109,13 @@ function validatorCases(harness: Harness): void {
     },
   );
 
+  it('withholds it from a caller who has guessed the name, too', async () => {
+    const body = { name: `x_secret ${SECRET}` };
+    expect((await app.send('PUT /whole/1', { as: owner, body })).json).not.toHaveProperty(
+      'received',
+    );
+  });
+
   it('leaves the body as it was sent with `restore: false`', async () => {
     const answer = await app.send('PUT /as-sent/1', { as: owner, body: { name: 'New' } });
     expect(answer.json).toEqual({ received: { name: 'New' } });
@@ -117,11 +134,66 @@ class User {
   }
 }
 
+/** An entity without `toJSON`, in a circle that the `toJSON` of a related one cuts. */
+function withCircle(value: object | undefined): object {
+  const entity = { ...value, team: {} };
+  entity.team = { members: [entity], toJSON: () => undefined };
+  return entity;
+}
+
+class Customer extends User {
+  card = '4242-1234';
+  reset: string | null = null;
+  profile = { bio: 'Hi', ssn: 'hidden-ssn', toJSON: (): object => ({ bio: 'Hi' }) };
+
+  override toJSON(): object {
+    return { ...super.toJSON(), card: '****-1234', profile: this.profile };
+  }
+}
+
+function partCases(harness: Harness): void {
+  const patch = (path: string, answer: (call: Call) => unknown): RouteSpec => ({
+    ...modify,
+    method: 'patch',
+    path: `${path}/:id`,
+    load: () => new Customer(),
+    handle: (call) => ({ body: answer(call) as object }),
+  });
+  const app = serve(harness, [
+    patch('/part', ({ state }) => ({ ...(state.change?.value.profile as object), seen: true })),
+    patch('/two', ({ state }) => [
+      state.change?.value,
+      { ...state.change?.value, id: '2', card: '****-9' },
+    ]),
+    patch('/body', ({ body }) => body),
+  ]);
+
+  it('does not send what a merged part hides', async () => {
+    const body = { profile: { bio: 'New' } };
+    expect((await app.send('PATCH /part/1', { as: owner, body })).json).toEqual({
+      bio: 'New',
+      seen: true,
+    });
+  });
+
+  it('sends each object with its own mask, and nothing that was hidden while it was null', async () => {
+    const answer = await app.send('PATCH /two/1', { as: owner, body: { reset: 'token' } });
+    expect(answer.json).toMatchObject([{ card: '****-1234' }, { card: '****-9' }]);
+    expect(answer.text).not.toMatch(/token|hash|ssn/);
+  });
+
+  it('takes a mask that comes back out of the body of a merge', async () => {
+    await app.send('PATCH /body/1', { as: owner, body: { name: 'Bo', card: '****-1234' } });
+    expect(app.calls[0]?.body).toEqual({ name: 'Bo' });
+  });
+}
+
 function entityCases(harness: Harness): void {
   const ANSWERS: Record<string, (call: Call) => object | undefined> = {
     value: ({ state }) => state.change?.value,
     copy: ({ state }) => ({ ...state.change?.value, password: 'rehashed' }),
     wrapped: ({ state }) => ({ data: [structuredClone(state.change?.value)] }),
+    circular: ({ state }) => withCircle(state.change?.value),
     body: ({ body }) => body as object,
   };
   const routes = Object.entries(ANSWERS).map(([name, answer]): RouteSpec => ({

@@ -12,10 +12,13 @@ export interface Orm {
   store(value: object): object | undefined;
   /** Whether the model has this property and the query left it out. */
   isUnloaded(value: object, name: string): boolean;
+  /** Whether the query left out a part of this property. */
+  isPartial?(value: object, name: string): boolean;
 }
 
 interface MongooseDocument {
-  readonly $__?: object;
+  readonly $__?: { readonly selected?: object };
+  readonly $__parent?: object;
   readonly $__isNested?: boolean;
   readonly $__schema?: {
     readonly options: { readonly toJSON?: { readonly getters?: boolean } };
@@ -23,6 +26,7 @@ interface MongooseDocument {
   };
   readonly _doc?: object;
   toObject?(options: object): Fields | undefined;
+  get(path: string): unknown;
   isSelected(path: string): boolean;
 }
 
@@ -49,22 +53,25 @@ interface MikroReference {
 }
 
 function reader<Value>(orm: {
-  [Name in keyof Orm]: (value: Value, name: string) => ReturnType<Orm[Name]>;
+  [Name in keyof Orm]: (value: Value, name: string) => ReturnType<Required<Orm>[Name]>;
 }): Orm {
   return orm as unknown as Orm;
 }
 
 const MONGOOSE = reader<MongooseDocument>({
   recognizes: (value) => typeof value.toObject === 'function' && value.$__ !== undefined,
-  fields: (value) =>
-    value.toObject?.({
-      transform: false,
-      virtuals: false,
-      flattenMaps: true,
-      depopulate: false,
-      // A value goes back through its setter, so it must be in the form that clients send.
-      getters: value.$__schema?.options.toJSON?.getters === true,
-    }) ?? {},
+  fields(value) {
+    const asStored = { transform: false, virtuals: false, getters: false, depopulate: false };
+    const fields = value.toObject?.({ ...asStored, flattenMaps: true }) ?? {};
+    if (value.$__parent || !value.$__schema?.options.toJSON?.getters) return fields;
+    // Not for the parts of a value: a merge stores those again, and a getter may have masked one.
+    for (const [name, one] of Object.entries(fields)) {
+      if (typeof one !== 'object') fields[name] = value.get(name);
+    }
+    return fields;
+  },
+  isPartial: (value, name) =>
+    Object.keys(value.$__?.selected ?? {}).some((path) => path.startsWith(`${name}.`)),
   // The `_doc` of a nested path is that of the whole document.
   store: (value) => (value.$__isNested ? undefined : value._doc),
   isUnloaded: (value, name) =>

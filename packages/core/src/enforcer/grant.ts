@@ -10,6 +10,7 @@ import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
 import { storedFields, type Fields } from '../resources/fields.js';
 import { read, type RightsOn } from '../resources/read.js';
+import { withTwinsUnknown } from '../resources/spellings.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { lowerStatement, type Phase } from '../statements/lower.js';
@@ -97,7 +98,9 @@ export class StatementGrant implements Grant {
     const change = write(resource, request, rightsOn, this.#asker.policy.limits);
     const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
     // The value comes last, since a meta property that was sent stays in it as it was sent.
-    const next = resource.target({ ...filled, ...change.value });
+    const next = resource.target(
+      withTwinsUnknown(resource, { ...filled, ...change.value }, change.data),
+    );
     if (stored ? this.holds('update', { stored, next }) : this.holds('stored', next)) return change;
     throw refuse();
   }

@@ -6,6 +6,7 @@ import { ForbiddenError, RequestError } from '../errors/request-error.js';
 import { bodyFields } from '../resources/body.js';
 import { get, put, storedFields, type Fields } from '../resources/fields.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
+import { withTwinsUnknown } from '../resources/spellings.js';
 import type { RequestedWrite } from '../resources/write.js';
 import { adviceOnPost, impliedMode } from './body/mode.js';
 import { hasBody, sentBody } from './body/sent.js';
@@ -174,9 +175,11 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       ? { body: yield* awaited(ownBody(request)), isForm: false }
       : yield* sentBody(this.binding, request, log);
     const taken = this.definition.bodyKeys ?? [];
-    const question = { resource, mode, body: sent.body, stored, at, bodyAt, taken };
-    const placement = placeResource({ ...question, policy: caller.policy });
-    for (const suspect of placement.suspects) log(adviceOn(suspect, resource));
+    const question = { resource, mode, body: sent.body, stored, at, bodyAt, taken, limits };
+    const placement = placeResource(question);
+    // A replace still needs `bodyAt`, to put back into the wrapper what it keeps.
+    const isInferred = placement.isSuspectLikely && mode !== 'replace';
+    for (const suspect of isInferred ? [] : placement.suspects) log(adviceOn(suspect, resource));
 
     const bodies = [placement.body, ...placement.suspects.map(({ body }) => body)];
     const writes = bodies.map((body) => writeOf(mode, stored, { ...sent, body }));
@@ -194,7 +197,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
         yield* awaited(caller.writePatiently(resource, write, this.#actions[0] ?? mode)),
       );
     }
-    return writtenBy({
+    const written = writtenBy({
       message: this.binding.message(request),
       resource,
       write: writes[0] as RequestedWrite,
@@ -205,6 +208,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
       limits,
       log,
     });
+    return placement.isSuspectLikely ? { ...written, changes: changes.slice(1) } : written;
   }
 
   #mode(request: Request): WriteMode | false {
@@ -269,7 +273,7 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
  */
 function provisionalTarget(resource: Resource, sent: Fields, given: object): Fields {
   const fields = storedFields(resource, given);
-  const target = resource.target({ ...sent, ...fields });
+  const target = resource.target(withTwinsUnknown(resource, { ...sent, ...fields }, sent));
   for (const alias of Object.keys(resource.aliases)) {
     const value = get(sent, alias) === undefined ? get(fields, alias) : undefined;
     if (value !== undefined && get(target, alias) === undefined) put(target, alias, value);

@@ -139,10 +139,11 @@ export interface Admission<Action extends string = RegisteredAction> {
    */
   readonly restore: ((body: unknown) => unknown) | undefined;
   /**
-   * Filters a response body: data, or JSON as a string or bytes, which come back in the same form.
-   * Downloads and streams come back as they are, and so does an error body, unless it shows a hidden
-   * property that `restore` put back. It may return a promise, as it does if a rule needs an
-   * asynchronous check. If it throws or rejects, the body must not be sent.
+   * Filters a response body: data, or JSON as a string, bytes, a `Blob` or a fetch `Response`, which
+   * come back in the same form. Downloads and streams come back as they are, and so does an error
+   * body, unless it shows a hidden property that `restore` put back. It returns a promise only if it
+   * has to read the body, or if a rule needs an asynchronous check.
+   * If it throws or rejects, the body must not be sent.
    * Absent when the route has nothing to filter.
    */
   readonly filter: ((body: unknown, head: ResponseHead) => unknown) | undefined;

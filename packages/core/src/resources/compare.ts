@@ -13,10 +13,13 @@ export function isSameInForm(shown: unknown, sent: unknown): boolean {
 
 /** Whether two values are one number or id, which a URL, a form or GraphQL's `ID` makes text of. */
 export function isSameNumeral(shown: unknown, sent: unknown): boolean {
-  const [a, b] = [jsonOf(shown), jsonOf(sent)];
-  return (
-    [a, b].every((one) => typeof one !== 'boolean' && !!printed(one)) && printed(a) === printed(b)
-  );
+  const [a, b] = [shown, sent].map((value) => {
+    const json = jsonOf(value);
+    const text = json === null || typeof json === 'boolean' ? undefined : printed(json);
+    // A decimal column prints `12.50`, and a Decimal `12.5`.
+    return text && /^-?\d{1,99}\.\d{1,99}$/.test(text) ? text.replace(/\.?0+$/, '') : text;
+  });
+  return a !== undefined && a === b;
 }
 
 function compare(

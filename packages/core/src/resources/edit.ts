@@ -1,9 +1,9 @@
 import { isMap, isObject, itemsOf } from '../condition/lookup.js';
 import { ormOf } from '../condition/orms.js';
-import { idOf, textOf } from '../condition/text.js';
 import { isSameJson } from './compare.js';
 import { drop, get, heldFields, isPlain, isScalar, jsonOf, put, shownFields } from './fields.js';
 import type { Fields } from './fields.js';
+import { pairItems } from './list-items.js';
 
 /** A stored value, and what responses show of it. A `toJSON` above it may hide some or all of it. */
 export interface Existing {
@@ -75,50 +75,11 @@ export function replaced(existing: Existing, sent: unknown): unknown {
 /** Gives `undefined` if the list can be stored as it was sent. */
 function replacedItems(existing: Existing, sent: readonly unknown[]): unknown[] | undefined {
   const [stored, shown] = [itemsOf(existing.stored), itemsOf(jsonOf(existing.shown))];
-  // If `toJSON` drops items, nothing tells which of the stored ones a client has seen.
-  if (!stored || stored.length !== shown?.length) return undefined;
-  const before = stored.map((item, index) => ({ stored: item, shown: shown[index] }));
-  const pairs = pairItems(before, sent);
+  if (!stored || !shown) return undefined;
+  const { pairs, unseen } = pairItems(stored, shown, sent);
   const result = sent.map((item, index) => replaced(pairs[index] ?? NOTHING, item));
-  return result.every((item, index) => item === sent[index]) ? undefined : result;
-}
-
-/** The stored item that each sent one stands for: by its id, else its content, else its place. */
-function pairItems(
-  before: readonly Existing[],
-  sent: readonly unknown[],
-): (Existing | undefined)[] {
-  const unpaired = new Map<string, Existing[]>();
-  for (const item of before.toReversed()) {
-    const key = keyOf(item.shown);
-    if (!unpaired.get(key)?.push(item)) unpaired.set(key, [item]);
-  }
-  const pairs = sent.map((item) => unpaired.get(keyOf(item))?.pop());
-  if (before.length !== sent.length) return pairs;
-  const taken = new Set(pairs);
-  return pairs.map((pair, index) => {
-    const inPlace = before[index];
-    const isFree = inPlace && !taken.has(inPlace) && idIn(inPlace.shown) === undefined;
-    return pair ?? (isFree && idIn(sent[index]) === undefined ? inPlace : undefined);
-  });
-}
-
-function idIn(item: unknown): string | undefined {
-  const fields = shownFields(item) ?? {};
-  return idOf(get(fields, 'id') ?? get(fields, '_id'));
-}
-
-/** Text that two items share if they are the same one, so that a long list pairs in linear time. */
-function keyOf(item: unknown): string {
-  const id = idIn(item);
-  if (id !== undefined) return `#${id}`;
-  const json = jsonOf(item);
-  if (!isObject(json)) return `=${textOf(json)}`;
-  const scalars = Object.entries(json).map(([name, value]) => {
-    const inner = jsonOf(value);
-    return inner === undefined ? '' : JSON.stringify([name, isObject(inner) ? '' : textOf(inner)]);
-  });
-  return scalars.sort().join('');
+  const isSame = unseen.length === 0 && result.every((item, index) => item === sent[index]);
+  return isSame ? undefined : [...result, ...unseen];
 }
 
 /**

@@ -1,9 +1,8 @@
-import { isThenable, lookup } from '../condition/lookup.js';
-import { ormOf } from '../condition/orms.js';
-import { isSameJson } from './compare.js';
+import { isObject, isThenable, lookup } from '../condition/lookup.js';
+import { isCollection, ormOf } from '../condition/orms.js';
 import { hasFields, type Existing } from './edit.js';
 import { get, heldFields, isPlain, nestedMeta, serializerOf, shownFields } from './fields.js';
-import { isScalar, storedFields, storedMeta, type Fields } from './fields.js';
+import { storedFields, storedMeta, type Fields } from './fields.js';
 import type { Resource } from './types.js';
 
 export interface ExistingProperty extends Existing {
@@ -41,6 +40,12 @@ export class ExistingObject {
     return get(this.stored, name) !== undefined && get(this.shown, name) === undefined;
   }
 
+  /** Whether the query left out a part of a property. */
+  isPartial(name: string): boolean {
+    const { source } = this;
+    return (source && ormOf(source)?.isPartial?.(source, name)) === true;
+  }
+
   property(name: string): ExistingProperty {
     const [stored, shown] = [get(this.stored, name), get(this.shown, name)];
     const { source } = this;
@@ -63,10 +68,13 @@ export function exists({ stored, shown, isUnloaded }: ExistingProperty): boolean
 
 /** Whether `toJSON` leaves a property out or masks it, and so would its next value too. */
 export function isHidden({ stored, shown, isUnloaded }: ExistingProperty): boolean {
-  if (isUnloaded) return true;
-  // Many a `toJSON` leaves out what is empty, so the absence of such a value tells nothing.
-  if (stored == null || (hasFields(stored) && Object.keys(heldFields(stored)).length === 0)) {
-    return false;
-  }
-  return shown === undefined || (isScalar(stored) && !isSameJson(shown, stored));
+  if (stored === undefined) return isUnloaded === true;
+  if (shown !== undefined) return typeof stored === 'string' && stored !== shown;
+  // Mongoose leaves an empty object out, which says nothing of one with content.
+  return !hasFields(stored) || Object.keys(heldFields(stored)).length > 0;
+}
+
+/** Such a list is rows of another table, which leaving it out of a replace does not remove. */
+export function isRelatedList({ stored }: ExistingProperty): boolean {
+  return isObject(stored) && isCollection(stored);
 }

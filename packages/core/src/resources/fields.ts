@@ -1,4 +1,4 @@
-import { isMap, isObject, itemsOf, lookup } from '../condition/lookup.js';
+import { isMap, isObject, isThenable, itemsOf, lookup } from '../condition/lookup.js';
 import { ormOf } from '../condition/orms.js';
 import type { Resource } from './types.js';
 
@@ -92,12 +92,13 @@ export function heldFields(value: object, expected?: readonly string[]): Fields 
   const fields: Fields = { ...(holdsThem ? value : (shown ?? value)) };
   if (typeof fields.toJSON === 'function') drop(fields, 'toJSON');
   for (const [name, { set }] of gettersOf(value)) {
-    // No other getter runs: an entity's may query, and one without a setter is only computed.
-    const isHeld = shown
-      ? set && (!holdsThem || get(shown, name) !== undefined)
-      : !holdsThem && !expected;
+    // No other getter runs, since an entity's may query.
+    const isShown = shown && get(shown, name) !== undefined;
+    const isHeld = expected
+      ? set && (isShown || (shown && !holdsThem))
+      : isShown || (set && !shown) || (!holdsThem && (set ?? !shown));
     const held = isHeld ? (value as Fields)[name] : undefined;
-    if (held !== undefined) put(fields, name, held);
+    if (held !== undefined && !isThenable(held)) put(fields, name, held);
   }
   return fields;
 }

@@ -41,6 +41,20 @@ class Located extends Address {
 describe.each([
   ['a class instance', () => new Address()],
   ['an instance with private fields', () => new Sealed()],
+  [
+    'an instance with a private field and a public one',
+    () =>
+      new (class {
+        #street = 'Main';
+        city = 'A';
+        get street() {
+          return this.#street;
+        }
+        toJSON() {
+          return { street: this.#street, city: this.city };
+        }
+      })(),
+  ],
   ['a Map', () => new Map(Object.entries(new Address()))],
   ['an object without a prototype', () => Object.assign(Object.create(null), new Address())],
 ])('a nested value that is %s', (_, make) => {
@@ -61,6 +75,13 @@ describe.each([
     expect([change.data, change.updated]).toEqual([{}, []]);
     expect(change.value.address).toBe(stored.address);
   });
+});
+
+it('does not purge meta properties in a Map, which JSON shows as empty', () => {
+  const nested = defineResource({ name: 'user', core: ['id'], meta: 'labels' });
+  const stored = { id: 1, labels: new Map([['os', 'linux']]) };
+  expect(write('replace', stored, json(stored), nested).value).toEqual(stored);
+  expect(write('replace', stored, { labels: { a: 1 } }, nested).deleted).toEqual(['os']);
 });
 
 it("sets a part that an embedded class loses to null, since that is a column's way", () => {
@@ -93,6 +114,24 @@ describe('what a nested toJSON hides', () => {
     expect(geos([last])).toEqual(['hidden-last']);
     expect(geos([first, { ...last, city: 'Y' }])).toEqual(['hidden-geo', 'hidden-last']);
     expect(geos([first, last, { city: 'New' }])).toEqual(['hidden-geo', 'hidden-last', undefined]);
+  });
+
+  it('stays with an item that differs only further in, and is refused where it cannot', () => {
+    const hook = (url, key) => ({ to: { url }, key, toJSON: () => ({ to: { url } }) });
+    const holder = { hooks: [hook('a', 'KA'), hook('b', 'KB')] };
+    const keys = (...urls) =>
+      write('merge', holder, { hooks: urls.map((url) => ({ to: { url } })) }).data.hooks.map(
+        (one) => one.key,
+      );
+    expect(keys('b')).toEqual(['KB']);
+    expect(thrownBy(() => keys('edited', 'b', 'new')).status).toBe(409);
+  });
+
+  it('is kept where it is a whole item', () => {
+    const notes = [{ text: 'a' }, { text: 'internal' }, { text: 'b' }];
+    const holder = { id: 1, notes, toJSON: () => ({ id: 1, notes: [notes[0], notes[2]] }) };
+    const { value } = write('merge', holder, { notes: [{ text: 'b' }] });
+    expect([value.notes, shown(value).notes]).toEqual([[notes[2], notes[1]], [notes[2]]]);
   });
 
   it.each(['copy', 'move'])('does not travel with a %s', (op) => {
@@ -185,6 +224,7 @@ describe('values from a validator', () => {
 
   it('takes a read-only id back as text, and keeps its type', () => {
     expect(write('replace', { id: 7 }, { id: '7' }).value).toEqual({ id: 7 });
+    expect(write('replace', { id: '12.50' }, { id: 12.5 }).value).toEqual({ id: '12.50' });
     expect(thrownBy(() => write('replace', { id: 7 }, { id: '07' })).status).toBe(403);
   });
 });

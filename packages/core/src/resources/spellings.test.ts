@@ -125,3 +125,23 @@ it("holds a statement's blacklist against a path, and its whitelist to the name 
   }
   expect(write('/b', { 'com.example.tag': 1 }).created).toEqual(['com.example.tag']);
 });
+
+it('takes two stored names that hold one id for one column', () => {
+  const write = { mode: 'merge', stored: { ...stored, owner_id: 'u1' }, body: { owner_id: 'u2' } };
+  expect(thrownBy(() => admin.write(companies, write)).properties).toEqual(['owner_id']);
+});
+
+it('lets no path into what the server fills in', () => {
+  const write = { mode: 'create', stored: { team: { id: 1 } }, body: { 'team.id': 2 } };
+  expect(thrownBy(() => admin.write(companies, write)).properties).toEqual(['team.id']);
+});
+
+it("holds a statement's conditions against another spelling", () => {
+  const statements = [{ id: 'own', principal: 'member', action: '*', condition: ['is_owner'] }];
+  const grant = createEnforcer({ statements })
+    .for({ roles: ['member'], project_id: 'a' })
+    .grant('update', '/a/1');
+  const write = (body) => grant.write({ mode: 'merge', stored: { id: 1, tenant_id: 'a' }, body });
+  expect(write({ displayName: 'b' }).created).toEqual(['displayName']);
+  expect(thrownBy(() => write({ tenantId: 'b' })).status).toBe(403);
+});

@@ -1,6 +1,7 @@
+import { idOf } from '../condition/text.js';
 import { invalidBody } from './body.js';
 import { hasFields } from './edit.js';
-import { heldFields, type Fields } from './fields.js';
+import { get, heldFields, put, type Fields } from './fields.js';
 import type { Resource } from './types.js';
 
 /** MongoDB's update operators. Other names with a dollar, such as `$schema`, are ordinary. */
@@ -59,9 +60,12 @@ export class Spellings {
   twinsOf(name: string, value: unknown): Twin[] {
     if (this.isNested) return this.#headsOf(name).map((head) => ({ name: head, isWhole: false }));
     const isDeclared = this.#declared.includes(name);
-    // Mongoose's `id` is a getter for `_id`.
-    const isExact = isDeclared || (Object.hasOwn(this.stored, name) && name !== '_id');
-    const whole = isExact ? [] : this.#spellingsOf(name);
+    const held = get(this.stored, name);
+    // Two stored names are two columns, unless they hold one value, as `_id` and `id` do.
+    const isSameColumn = (other: string): boolean =>
+      held === undefined ||
+      (idOf(held) !== undefined && idOf(held) === idOf(get(this.stored, other)));
+    const whole = isDeclared ? [] : this.#spellingsOf(name).filter(isSameColumn);
     const parts = isDeclared ? [] : this.#headsOf(name).flatMap((head) => this.#spellingsOf(head));
     const keys = this.#foreignKeysOf(name, value, isDeclared);
     return [...new Set([...whole, ...parts, ...keys])]
@@ -75,7 +79,7 @@ export class Spellings {
     const [head, next] = name.split(SEPARATOR).filter((part) => part !== '');
     if (head === undefined) return [];
     const isTable =
-      !this.isNested && stemOf(skeletonOf(head)) === stemOf(skeletonOf(this.resource.name));
+      !this.isNested && stemOf(columnKeyOf(head)) === stemOf(columnKeyOf(this.resource.name));
     return isTable && next !== undefined ? [head, next] : [head];
   }
 
@@ -84,12 +88,12 @@ export class Spellings {
     const trimmed = name.trim();
     const snake = trimmed.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
     const camel = snake.replace(/(?<=[a-z\d])_([a-z])/g, (_, one: string) => one.toUpperCase());
-    return [name, trimmed.toLowerCase(), snake, camel, ...this.#knownAs(skeletonOf(name))];
+    return [name, trimmed.toLowerCase(), snake, camel, ...this.#knownAs(columnKeyOf(name))];
   }
 
   /** Setting the relation `owner` sets the column `ownerId`. */
   #foreignKeysOf(name: string, value: unknown, isDeclared: boolean): string[] {
-    const keys = this.#knownAs(`${skeletonOf(name)}id`);
+    const keys = this.#knownAs(`${columnKeyOf(name)}id`);
     if (keys.length === 0) return keys;
     const fields = hasFields(value) ? heldFields(value) : {};
     if (LINKS.some((key) => Object.hasOwn(fields, key))) return keys;
@@ -97,18 +101,35 @@ export class Spellings {
     return isDeclared ? [] : keys.filter((key) => this.#declared.includes(key));
   }
 
-  #knownAs(skeleton: string): string[] {
+  #knownAs(key: string): string[] {
     if (!this.#known) {
       const known = (this.#known = new Map<string, string[]>());
       for (const name of new Set([...this.#declared, ...Object.keys(this.stored)])) {
-        if (!known.get(skeletonOf(name))?.push(name)) known.set(skeletonOf(name), [name]);
+        if (!known.get(columnKeyOf(name))?.push(name)) known.set(columnKeyOf(name), [name]);
       }
     }
-    return this.#known.get(skeleton) ?? [];
+    return this.#known.get(key) ?? [];
   }
 }
 
-function skeletonOf(name: string): string {
+/**
+ * An object as a write would leave it, for a rule to be asked about. A property that the database
+ * may fill from another of the `written` names gets a value that no check can read.
+ */
+export function withTwinsUnknown(resource: Resource, result: Fields, written: Fields): Fields {
+  const spellings = new Spellings(resource, {}, false);
+  const copy = { ...result };
+  for (const [name, value] of Object.entries(written)) {
+    if (value === undefined || name === resource.meta) continue;
+    for (const twin of spellings.twinsOf(name, value)) {
+      if (twin.name !== resource.meta) put(copy, twin.name, []);
+    }
+  }
+  return copy;
+}
+
+/** What two names have in common if some layer of an ORM takes one for the other. */
+function columnKeyOf(name: string): string {
   return name.replace(/[\s_"'`]/g, '').toLowerCase();
 }
 

@@ -31,7 +31,10 @@ export function write(
     const sent = bodyFields(resource, body, limits);
     const filled = stored === undefined ? {} : storedFields(resource, stored);
     const rights = rightsOn(resource, { ...sent, ...filled });
-    const writer = new Writer({ resource, mode, rights, limits, isForm }, new ExistingObject());
+    const writer = new Writer(
+      { resource, mode, rights, limits, isForm, filled },
+      new ExistingObject(),
+    );
     const change = writer.write(sent);
     // What was decided on is what gets stored.
     for (const name of resource.core) {

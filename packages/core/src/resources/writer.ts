@@ -4,7 +4,13 @@ import { checkName, checkValue, pastLimit } from './body.js';
 import { isSameInForm, isSameJson, isSameNumeral } from './compare.js';
 import { conceal } from './concealed.js';
 import { hasFields, merged, replaced, shownAfterMerge, withClearedColumns } from './edit.js';
-import { exists, isHidden, type ExistingObject, type ExistingProperty } from './existing.js';
+import {
+  exists,
+  isHidden,
+  isRelatedList,
+  type ExistingObject,
+  type ExistingProperty,
+} from './existing.js';
 import { drop, get, isScalar, put, storedMeta, type Fields } from './fields.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import type { Rights } from './rights.js';
@@ -18,6 +24,8 @@ interface Context {
   readonly rights: Rights;
   readonly limits: Limits;
   readonly isForm: boolean;
+  /** In a create, what the server fills in. */
+  readonly filled?: Fields;
 }
 
 /** One object of properties on its way through a write: the resource, or its nested meta properties. */
@@ -68,10 +76,14 @@ export class Writer {
       if (names.length < all.length) this.refused.add(container);
       meta = Object.fromEntries(names.map((name) => [name, null]));
     }
-    const { value, data, shown } = this.#level(existing, meta, () => 'meta');
     const before = this.existing.property(container);
+    // A Map comes back from JSON as `{}`, which must not purge it.
+    const isUnseen = before.shown instanceof Map && isSameJson(before.shown, given);
+    if (isUnseen && mode === 'replace' && Object.keys(meta).length === 0) return;
+    const { value, data, shown } = this.#level(existing, meta, () => 'meta');
     const isChanged = Object.keys(data).length > 0;
-    if (before.isUnloaded && isChanged) throw this.#notLoaded(container);
+    if (isChanged && (before.isUnloaded || this.existing.isPartial(container)))
+      throw this.#notLoaded(container);
     const isSent = mode !== 'patch' && given != null && !before.isUnloaded;
     if (before.stored == null && !isSent && !isChanged) return;
     put(top.value, container, value);
@@ -104,7 +116,10 @@ export class Writer {
       // A replace purges what it may, and keeps the rest. A patch has removed what it could see.
       const isRemoved =
         mode === 'replace'
-          ? kind === 'meta' && this.#may('delete', name, kind) && this.#mayTwins(level, name, null)
+          ? kind === 'meta' &&
+            !isRelatedList(before) &&
+            this.#may('delete', name, kind) &&
+            this.#mayTwins(level, name, null)
           : this.#may('read', name, kind);
       if (isRemoved) this.#remove(level, name, before);
     }
@@ -145,13 +160,16 @@ export class Writer {
   /** Tells whether that changed anything. */
   #store(level: Level, name: string, before: ExistingProperty, next: unknown): boolean {
     const isMerge = this.context.mode === 'merge' && hasFields(next);
-    if (isMerge && before.isUnloaded) throw this.#notLoaded(name);
     const value = isMerge ? merged(before, next) : replaced(before, next);
     const shown = isMerge ? shownAfterMerge(before.shown, next) : next;
     // A merge may repeat what is there, or remove only a part that is not shown.
     const isSame =
       isMerge && isSameJson(before.shown, shown) && isSameJson(merged(before, {}), value);
     if (isSame) return false;
+    const isIncomplete = before.isUnloaded
+      ? isMerge
+      : level.existing.isPartial(name) && !isScalar(next);
+    if (isIncomplete) throw this.#notLoaded(name);
     put(level.value, name, value);
     put(level.data, name, withClearedColumns(before.stored, value));
     if (isHidden(before)) drop(level.shown, name);
@@ -195,6 +213,7 @@ export class Writer {
     return level.spellings.twinsOf(name, next).every(({ name: twin, isWhole }) => {
       const kind = level.kindOf(twin);
       if (kind === 'readOnly' || kind === 'parent') return false;
+      if (kind === 'core' && get(this.context.filled ?? {}, twin) !== undefined) return false;
       const isStored = get(level.existing.stored, twin) !== undefined;
       const operation = isWhole && next === null ? 'delete' : isStored ? 'update' : 'create';
       return this.context.rights.mayAs(operation, name, twin, kind === 'meta' ? 'meta' : 'core');
@@ -240,8 +259,8 @@ export class Writer {
 
   #notLoaded(name: string): TypeError {
     return new TypeError(
-      `"${name}" of the stored ${this.context.resource.name} was not loaded, so writing a part ` +
-        'of it would lose the rest. Select it in the query that loads the object.',
+      `"${name}" of the stored ${this.context.resource.name} was not loaded whole, so this write ` +
+        'would lose the rest of it. Select all of it in the query that loads the object.',
     );
   }
 }

@@ -29,7 +29,7 @@ async function settle(visit: Visit, body: unknown): Promise<unknown> {
     try {
       admission = await visit.route.pipeline.admit(visit.request);
     } catch (error) {
-      if (error instanceof ForbiddenError) visit.route.warn?.(adviceOn(error));
+      if (error instanceof ForbiddenError) visit.route.warn?.('pipes', adviceOn(error));
       throw error;
     }
   }

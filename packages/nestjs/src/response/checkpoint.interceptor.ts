@@ -35,7 +35,7 @@ export function checkpoint(neighbour: Neighbour): Checkpoint {
         if (depth > visit.route.reshapedAt && isReshaped(before, value)) {
           visit.route.reshapedAt = depth;
         }
-        return neighbour === 'serializer' ? refilter(before, value, visit.trace) : value;
+        return neighbour === 'serializer' ? refilter(before, value, visit) : value;
       };
       // What an interceptor further out answers to an error is not the result that was filtered.
       const forget = tap({ error: () => (visit.result = undefined) });

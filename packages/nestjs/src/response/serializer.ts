@@ -1,5 +1,6 @@
 import { isDeferred, originOf, reportSuccessor } from '@bylaw/core/internal/http';
-import type { Origin, Trace } from '@bylaw/core/internal/http';
+import type { Origin } from '@bylaw/core/internal/http';
+import type { Visit } from '../request/visit.js';
 import { isObject, isPlain, type Fields } from './shape.js';
 
 /** Redacts a part of a serializer's output that comes from nothing that was filtered as a whole. */
@@ -17,10 +18,10 @@ export function originBehind(value: unknown): Origin | undefined {
 export async function refilter(
   input: unknown,
   output: unknown,
-  trace: Trace | undefined,
+  visit: Visit,
   redact?: Redact,
 ): Promise<unknown> {
-  if (isDeferred(input)) return refilter(await input, await output, trace, redact);
+  if (isDeferred(input)) return refilter(await input, await output, visit, redact);
   if (input === output || !(Array.isArray(output) || isPlain(output))) return output;
   const origin = originBehind(input);
   const isData = isPlain(input) || input instanceof Map;
@@ -33,7 +34,7 @@ export async function refilter(
   if (Array.isArray(output)) {
     const list: unknown[] = (result = []);
     for (const [at, item] of output.entries())
-      list.push(await refilter(items?.[at], item, trace, redact));
+      list.push(await refilter(items?.[at], item, visit, redact));
   } else {
     const fields = (input instanceof Map ? Object.fromEntries(input) : input) as Fields;
     const entries: [string, unknown][] = [];
@@ -42,13 +43,14 @@ export async function refilter(
       const inner = origin?.resource ? (found: unknown) => origin.redact(name, found) : redact;
       entries.push([
         name,
-        isObject(value) ? await refilter(fields[name], value, trace, inner) : value,
+        isObject(value) ? await refilter(fields[name], value, visit, inner) : value,
       ]);
     }
     result = Object.fromEntries(entries);
   }
   if (origin) serialized.set(result, origin);
-  if (trace) reportSuccessor(trace, input as object, result);
+  if (origin?.resource) warnPastToJson(visit, origin, result);
+  if (visit.trace) reportSuccessor(visit.trace, input as object, result);
   return result;
 }
 
@@ -63,4 +65,18 @@ async function readableNames(
   if (!origin || added.length === 0) return names;
   const readable = await origin.readable(added);
   return names.filter((name) => !added.includes(name) || readable.includes(name));
+}
+
+/** The serializer never calls `toJSON`, which is a common way to hide a password. */
+function warnPastToJson({ route }: Visit, { source, json }: Origin, sent: object): void {
+  if (source === json || !isObject(json)) return;
+  const names = Object.keys(sent).filter(
+    (name) => Object.hasOwn(source, name) && Reflect.get(sent, name) != null && !(name in json),
+  );
+  if (names.length === 0) return;
+  route.warn?.(
+    'toJSON',
+    `ClassSerializerInterceptor sends ${names.map((name) => JSON.stringify(name)).join(', ')}, ` +
+      "which the object's toJSON leaves out. If that is not meant, use @Exclude() or a protection.",
+  );
 }

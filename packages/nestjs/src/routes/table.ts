@@ -26,8 +26,8 @@ export interface GuardedRoute extends Enforcement {
   readonly result: ReturnType<typeof resultOf>;
   readonly takesBody: boolean;
   readonly bodyParameters: readonly Parameter[];
-  /** Logs that the pipes have made a body unacceptable, the first time only. */
-  readonly warn?: (line: string) => void;
+  /** Logs a mistake that only a request shows, the first time for each topic. */
+  readonly warn?: (topic: 'pipes' | 'toJSON', line: string) => void;
   /** Present outside HTTP. */
   readonly call?: CallRoute;
   /** Whether the app has no interceptor on the route. */
@@ -114,7 +114,7 @@ export async function buildRoutes(
       result: resultOf(handler),
       takesBody: bodyParameters.length > 0,
       bodyParameters,
-      warn: once((line) => logger.warn(`${label}: ${line}`)),
+      warn: oncePerTopic((line) => logger.warn(`${label}: ${line}`)),
       reshapedAt: 0,
     };
   }
@@ -175,11 +175,11 @@ function checkOther(handler: Handler, isController: boolean): void {
     throw new TypeError(`${label}: @Statements works only on a controller's HTTP routes.`);
 }
 
-function once(log: (line: string) => void): (line: string) => void {
-  let isLogged = false;
-  return (line) => {
-    if (!isLogged) log(line);
-    isLogged = true;
+function oncePerTopic(log: (line: string) => void): GuardedRoute['warn'] {
+  const logged = new Set<string>();
+  return (topic, line) => {
+    if (!logged.has(topic)) log(line);
+    logged.add(topic);
   };
 }
 

@@ -1,7 +1,9 @@
-import { isObject } from '../../condition/lookup.js';
+import { walk, type Scope } from '../../redact/walk.js';
 import { isSameJson } from '../../resources/compare.js';
-import { concealedIn, withConcealed } from '../../resources/concealed.js';
-import { get, isScalar, put, type Fields } from '../../resources/fields.js';
+import { concealedIn, withReplaced } from '../../resources/concealed.js';
+import { get, serializerOf, type Fields } from '../../resources/fields.js';
+import { bodyFilter, type BodyFilter } from '../body-filter.js';
+import { awaited } from '../steps.js';
 
 /**
  * A handler may answer with the result of its write, a copy of it, or what an ORM returns for it.
@@ -9,32 +11,34 @@ import { get, isScalar, put, type Fields } from '../../resources/fields.js';
  *
  * @returns Nothing if the stored object hides nothing.
  */
-export function echoRedactor(
-  written: Fields,
-  depth: number,
-): ((data: unknown) => unknown) | undefined {
+export function echoFilter(written: Fields, depth: number): BodyFilter | undefined {
   const concealed = concealedIn(written);
   if (!concealed) return undefined;
   // The handler may yet change `written`, as it does to hash a password.
   const checked = { ...written };
 
-  const redact = (value: unknown, depthLeft: number): unknown => {
-    const hasToJson = isObject(value) && typeof (value as Fields).toJSON === 'function';
-    if (isScalar(value) || hasToJson) return value;
-    if (depthLeft < 0) throw new Error('The response is nested too deep to be filtered.');
-    if (Array.isArray(value)) {
-      const items = value.map((item) => redact(item, depthLeft - 1));
-      return items.some((item, index) => item !== value[index]) ? items : value;
-    }
-    const fields = value as Fields;
-    const isCopy = Object.keys(checked).every((name) => Object.hasOwn(fields, name));
-    const isEcho = (name: string): boolean =>
-      isCopy || [checked, written].some((one) => isSameJson(get(one, name), fields[name]));
-    const copy = withConcealed(fields, concealed, isEcho);
-    for (const [name, inner] of Object.entries(copy)) put(copy, name, redact(inner, depthLeft - 1));
-    if (Object.keys(fields).every((name) => Object.is(get(copy, name), fields[name]))) return value;
-    return Object.setPrototypeOf(copy, Object.getPrototypeOf(fields) as object | null);
+  const keep = (fields: Fields): Fields => {
+    const has = (name: string): boolean => Object.hasOwn(fields, name);
+    const isCopy = Object.keys(checked).every(has);
+    const replacements = Object.entries(fields).flatMap(([name, value]): [string, unknown][] => {
+      const part = isCopy ? undefined : concealed.nested.get(name)?.get(value);
+      if (part?.beside.every(has)) return [[name, part.visible]];
+      if (!concealed.top.has(name)) return [];
+      const visible = concealed.top.get(name);
+      const isEcho = [checked, written].some((one) => isSameJson(get(one, name), value));
+      // A copy may have a new value under a hidden name.
+      return isEcho || (isCopy && visible === undefined) ? [[name, visible]] : [];
+    });
+    return replacements.length > 0 ? withReplaced(fields, replacements) : fields;
+  };
+  const scope: Scope = {
+    enter: (source) => ({
+      // An object with a `toJSON` of its own has chosen what it shows.
+      keep: serializerOf(source) ? (fields) => fields : keep,
+      inside: () => scope,
+    }),
   };
   // A stored value may be as deep as a body, and an envelope adds to that.
-  return (data) => redact(data, 2 * depth);
+  const walker = { maxDepth: 2 * depth };
+  return bodyFilter((data, _head, trace) => awaited(walk(walker, data, scope, trace)), false);
 }

@@ -21,6 +21,11 @@ export interface Restored {
   readonly log: (line: string) => void;
 }
 
+interface Hidden {
+  readonly names: string[];
+  readonly values: string[];
+}
+
 /** Marks Node's request, so that an error which is written to its response reaches the filters. */
 export const SCREENS_ERRORS = Symbol.for('@bylaw/core/screensErrors');
 
@@ -33,13 +38,13 @@ export function errorFilter(restored: Restored): (body: unknown, head: ResponseH
     if (status < 400 || body == null || body === '') return body;
     const hidden = patiently((replay) => hiddenTexts(restored, restored.rightsOn(replay)));
     if (isObject(body) && isStream(body)) {
-      if (!isThenable(hidden) && hidden.length === 0) return body;
+      if (!isThenable(hidden) && hidden.names.length + hidden.values.length === 0) return body;
       if (isThenable(hidden)) hidden.then(undefined, () => undefined);
       restored.log(ADVICE);
       throw new Error('An error body that is streamed or compressed may show a hidden property.');
     }
-    const screen = (texts: readonly string[]): unknown => {
-      if (!showsAny(body, texts, restored.sent)) return body;
+    const screen = (texts: Hidden): unknown => {
+      if (!showsAny(body, status, texts, restored.sent)) return body;
       restored.log(ADVICE);
       const problem = { status, detail: 'The server has withheld the details of this error.' };
       if (typeof body === 'string') return JSON.stringify(problem);
@@ -57,16 +62,17 @@ const ADVICE =
   'and store change.data.';
 
 /** The names and the values, among the additions, that the caller may not read. */
-function hiddenTexts({ resource, value, additions }: Restored, rightsOn: RightsOn): string[] {
+function hiddenTexts({ resource, value, additions }: Restored, rightsOn: RightsOn): Hidden {
   const { top, meta } = additions;
-  const texts: string[] = [];
+  const hidden: Hidden = { names: [], values: [] };
   const seen = new Set<unknown>();
   const collect = (held: unknown, shown: unknown): void => {
     if (held === shown || seen.has(held)) return;
     if (isScalar(held)) {
       const text = held == null ? '' : (textOf(jsonOf(held)) ?? '');
       const isShown = text === textOf(jsonOf(shown));
-      if (!isShown && typeof held !== 'boolean' && text.length >= SHORTEST_VALUE) texts.push(text);
+      if (!isShown && typeof held !== 'boolean' && text.length >= SHORTEST_VALUE)
+        hidden.values.push(text);
       return;
     }
     seen.add(held);
@@ -75,29 +81,40 @@ function hiddenTexts({ resource, value, additions }: Restored, rightsOn: RightsO
     if (items) return items.forEach((item, index) => collect(item, shownItems[index]));
     const visible = shownFields(shown);
     for (const [name, inner] of Object.entries(heldFields(held as object))) {
-      if (visible && inner !== undefined && get(visible, name) === undefined) texts.push(name);
+      if (visible && inner !== undefined && get(visible, name) === undefined)
+        hidden.names.push(name);
       collect(inner, visible && get(visible, name));
     }
   };
   const added = resource.meta !== undefined && meta ? { ...top, [resource.meta]: meta } : top;
   collect(added, read(resource, value, rightsOn));
-  return texts;
+  return hidden;
 }
 
-/** What the client sent itself does not count, or the answer would confirm a guess. */
-function showsAny(body: unknown, texts: readonly string[], sent: unknown): boolean {
-  if (texts.length === 0) return false;
+function showsAny(body: unknown, status: number, hidden: Hidden, sent: unknown): boolean {
+  const { names, values } = hidden;
+  if (names.length + values.length === 0) return false;
   const text = body instanceof Uint8Array ? new TextDecoder().decode(body) : serialized(body);
   if (text === undefined) return true;
   const [written, own] = [wordsOf(text), wordsOf(serialized(sent) ?? '')];
-  return texts
-    .map(wordsOf)
-    .some((one) => one.trim() && written.includes(one) && !own.includes(one));
+  // Outside a validator's statuses, a bare word such as "password" is the app's own prose.
+  const isValidators = status === 400 || status === 422 || status >= 500;
+  const showsName = (name: string): boolean =>
+    text.includes(JSON.stringify(name)) || (isValidators && occursIn(written, name));
+  // A value that the client sent itself does not count, or the answer would confirm a guess.
+  return (
+    names.some(showsName) || values.some((one) => occursIn(written, one) && !occursIn(own, one))
+  );
+}
+
+function occursIn(words: string, text: string): boolean {
+  const wanted = wordsOf(text);
+  return wanted.trim() !== '' && words.includes(wanted);
 }
 
 /** The letters and digits of a text, so that escapes for JSON or HTML make no difference. */
 function wordsOf(text: string): string {
-  const words = text.replace(/\\+(?:u[\da-f]{4}|[bfnrt])|&#?\w+;|[^\p{L}\p{N}_]/gu, ' ');
+  const words = text.replace(/\\(?:u[\da-f]{4}|[bfnrt])|&#?\w+;|[^\p{L}\p{N}_]/gu, ' ');
   return ` ${words} `.replace(/ +/g, ' ');
 }
 

@@ -23,7 +23,7 @@ export function impliedMode(
 export function adviceOnPost({ name }: Resource): string {
   return (
     `a POST with a body was checked as a change to the ${name} that the loader found, since its ` +
-    `path has parameters. If it creates a ${name}, give the route "mode: 'create'", and a ` +
+    `path has parameters. If it creates a new ${name}, give the route "mode: 'create'", and a ` +
     `"target" for what the server fills in. If it changes that one, say "mode: 'merge'".`
   );
 }

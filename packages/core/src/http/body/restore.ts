@@ -1,6 +1,15 @@
-import { isCollection } from '../../condition/orms.js';
+import { isCollection, ormOf } from '../../condition/orms.js';
 import { isSameJson } from '../../resources/compare.js';
-import { get, isRecord, isScalar, ownFields, put, storedMeta } from '../../resources/fields.js';
+import { concealedIn, type Concealed } from '../../resources/concealed.js';
+import {
+  drop,
+  get,
+  isRecord,
+  isScalar,
+  ownFields,
+  put,
+  storedMeta,
+} from '../../resources/fields.js';
 import type { Fields } from '../../resources/fields.js';
 import type { Change, Resource, Write } from '../../resources/types.js';
 import { asPart, hasParts } from './multipart.js';
@@ -8,6 +17,7 @@ import { noteRestored } from './sent.js';
 
 /** What must go into a body so that a handler can store it as it is. */
 export interface Additions {
+  /** `undefined` takes a key out. */
   readonly top: Fields;
   /** Those for the key that holds nested meta properties. */
   readonly meta: Fields | undefined;
@@ -19,23 +29,28 @@ export interface Additions {
  */
 export function additionsTo(
   resource: Resource,
-  { mode, body }: Write,
+  { mode, body, stored: source }: Write,
   { value }: Change,
 ): Additions | undefined {
   if (mode !== 'replace' && mode !== 'merge') return undefined;
-  const differences = (sent: Fields, stored: Fields): Fields => {
-    const differs = ([name, kept]: [string, unknown]): boolean => {
+  const concealed = concealedIn(value)?.top;
+  // An update of a document leaves alone what it is not given, and a setter would hash a hash.
+  const leavesOut = mode === 'merge' || (source !== undefined && ormOf(source) !== undefined);
+  const differences = (sent: Fields, stored: Fields, hidden?: Concealed['top']): Fields => {
+    const entries = Object.entries(stored).flatMap(([name, kept]): [string, unknown][] => {
       const given = get(sent, name);
-      if (given === undefined) return mode === 'replace';
-      return (mode === 'replace' || isScalar(given)) && wouldLose(given, kept);
-    };
-    return Object.fromEntries(Object.entries(stored).filter(differs));
+      const isLeftOut = leavesOut && hidden?.has(name);
+      if (given === undefined) return mode === 'replace' && !isLeftOut ? [[name, kept]] : [];
+      if (!(mode === 'replace' || isScalar(given)) || !wouldLose(given, kept)) return [];
+      return [[name, isLeftOut && isScalar(given) ? undefined : kept]];
+    });
+    return Object.fromEntries(entries);
   };
   const sent = ownFields(body as object);
   const { meta: key = '' } = resource;
   const { [key]: container, ...rest } = value;
   const hasContainer = resource.meta !== undefined && container != null;
-  const top = differences(sent, hasContainer ? rest : value);
+  const top = differences(sent, hasContainer ? rest : value, concealed);
   const meta = hasContainer
     ? differences(storedMeta(resource, get(sent, key)), storedMeta(resource, container))
     : undefined;
@@ -60,7 +75,9 @@ export function restorer(
     const inner = (one: string): unknown => isRecord(holder) && get(holder as Fields, one);
     if (name !== undefined) return copyWith(holder, { [name]: restore(inner(name), rest) });
     if (hasParts(holder)) {
-      const parts = Object.entries(top).map(([one, value]) => [one, asPart(one, value)] as const);
+      const parts = Object.entries(top).map(
+        ([one, value]) => [one, value === undefined ? value : asPart(one, value)] as const,
+      );
       return copyWith(holder, Object.fromEntries(parts));
     }
     return copyWith(holder, meta && key ? { ...top, [key]: copyWith(inner(key), meta) } : top);
@@ -76,5 +93,6 @@ function copyWith(holder: unknown, additions: Fields): Fields {
   const original = isRecord(holder) ? holder : {};
   const copy = Object.create(Object.getPrototypeOf(original) as object | null) as Fields;
   for (const [name, value] of Object.entries({ ...original, ...additions })) put(copy, name, value);
+  for (const [name, value] of Object.entries(additions)) if (value === undefined) drop(copy, name);
   return copy;
 }

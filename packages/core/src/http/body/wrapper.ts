@@ -1,6 +1,6 @@
 import { itemsOf } from '../../condition/lookup.js';
-import type { Policy } from '../../enforcer/policy.js';
-import { checkValue, invalidBody } from '../../resources/body.js';
+import type { Limits } from '../../errors/limits.js';
+import { checkValue, invalidBody, pastLimit } from '../../resources/body.js';
 import { hasFields } from '../../resources/edit.js';
 import { get, ownFields, storedFields } from '../../resources/fields.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
@@ -10,7 +10,7 @@ interface Question {
   readonly mode: WriteMode;
   readonly body: unknown;
   readonly stored: object | undefined;
-  readonly policy: Policy;
+  readonly limits: Limits;
   /** The route's options, and the keys that its handler takes. */
   readonly at: string | undefined;
   readonly bodyAt: string | undefined;
@@ -25,6 +25,8 @@ export interface Placement {
   readonly beside?: object | undefined;
   /** Objects that the handler may store as the resource, although nothing says so. */
   readonly suspects: readonly Suspect[];
+  /** Whether the only suspect is more likely the resource than the body is. */
+  readonly isSuspectLikely?: boolean;
 }
 
 export interface Suspect {
@@ -33,23 +35,31 @@ export interface Suspect {
 }
 
 export function placeResource(question: Question): Placement {
-  const { resource, mode, body, at, bodyAt, taken, policy } = question;
+  const { resource, mode, body, at, bodyAt, taken, limits } = question;
   const isPatch = mode === 'patch' && Array.isArray(body);
   if (body === undefined || isPatch) return { path: [], body, suspects: [] };
   if (bodyAt !== undefined) {
-    checkValue(body, policy.limits);
+    checkValue(body, limits);
     const inner = valueAt(body, bodyAt);
     if (inner != null) return { path: bodyAt.split('.'), body: inner, suspects: [] };
     throw invalidBody(`The body must hold the ${resource.name} under "${bodyAt}".`);
   }
 
   const [key] = taken;
-  if (key !== undefined && taken.every((one) => one === key) && isWrapper(key, question)) {
-    const { [key]: inner, ...beside } = ownFields(body as object);
+  const takesOne = key !== undefined && taken.every((one) => one === key);
+  const inner =
+    takesOne && !declares(resource, key) && hasFields(body) && get(ownFields(body), key);
+  const mayWrap = takesOne && (mode === 'patch' ? Array.isArray(inner) : hasFields(inner));
+  if (mayWrap && (key === resource.name || key === at || mode === 'patch')) {
+    const { [key]: _inner, ...beside } = ownFields(body as object);
     const hasOthers = Object.keys(beside).length > 0;
     return { path: [key], body: inner, beside: hasOthers ? beside : undefined, suspects: [] };
   }
-  return { path: [], body, suspects: suspectsIn(body, resource, [at, resource.name, ...taken]) };
+  // Any other key may be a property, into which nothing hidden must be put back.
+  const suspects = suspectsIn(body, resource, [at, resource.name, ...taken], limits);
+  const isSuspectLikely =
+    mayWrap && suspects.length === 1 && resembles(key, inner as object, question);
+  return { path: [], body, suspects, isSuspectLikely };
 }
 
 /** The objects under some keys or paths of a body, unless the resource declares such a property. */
@@ -57,12 +67,15 @@ export function suspectsIn(
   body: unknown,
   resource: Resource,
   places: readonly (string | undefined)[],
+  limits: Limits,
 ): Suspect[] {
-  return [...new Set(places)].flatMap((at) => {
+  const suspects = [...new Set(places)].flatMap((at) => {
     if (at === undefined || declares(resource, at)) return [];
     const inner = valueAt(body, at);
     return (itemsOf(inner) ?? [inner]).filter(hasFields).map((one) => ({ at, body: one }));
   });
+  if (suspects.length <= limits.properties) return suspects;
+  throw pastLimit(limits, 'properties', 'The body has more objects to check than');
 }
 
 export function adviceOn({ at }: Suspect, { name }: Resource): string {
@@ -73,15 +86,12 @@ export function adviceOn({ at }: Suspect, { name }: Resource): string {
   );
 }
 
-/** Whether the one key that a handler takes holds the resource, and is not a property of it. */
-function isWrapper(key: string, { resource, mode, body, stored, at, policy }: Question): boolean {
-  if (!hasFields(body) || declares(resource, key)) return false;
-  const inner = get(ownFields(body), key);
-  if (!(mode === 'patch' ? Array.isArray(inner) : hasFields(inner))) return false;
-  if (key === resource.name || key === at) return true;
-  const isStored = stored && get(storedFields(resource, stored), key) !== undefined;
-  // Only a section that catches every name matches the empty one.
-  return !isStored && !policy.protections?.precedes(key, '');
+/** Whether an object has a property of the resource, under a key that is not one itself. */
+function resembles(key: string, inner: object, { resource, stored }: Question): boolean {
+  const fields = stored ? storedFields(resource, stored) : {};
+  const isProperty = (name: string): boolean =>
+    declares(resource, name) || get(fields, name) !== undefined;
+  return !isProperty(key) && Object.keys(ownFields(inner)).some(isProperty);
 }
 
 function declares({ core, meta, parent }: Resource, name: string): boolean {

@@ -3,10 +3,9 @@ import type { Limits } from '../../errors/limits.js';
 import type { RightsOn } from '../../resources/read.js';
 import type { Change, Resource, WriteMode } from '../../resources/types.js';
 import type { RequestedWrite } from '../../resources/write.js';
-import { bodyFilter, chainFilters } from '../body-filter.js';
-import { awaited } from '../steps.js';
+import { chainFilters } from '../body-filter.js';
 import type { Admission, Message } from '../types.js';
-import { echoRedactor } from './echo.js';
+import { echoFilter } from './echo.js';
 import { errorFilter, SCREENS_ERRORS } from './errors.js';
 import { additionsTo, restorer } from './restore.js';
 import type { Sent } from './sent.js';
@@ -43,8 +42,7 @@ export function writeOf(
 export function writtenBy(checked: Checked): Written {
   const { resource, write, change, restoreAt, rightsOn, limits, log } = checked;
   const { value } = change;
-  const redactEcho = checked.isAnswered ? echoRedactor(value, limits.depth) : undefined;
-  const echoes = redactEcho && bodyFilter((data) => awaited(redactEcho(data)), false);
+  const echoes = checked.isAnswered ? echoFilter(value, limits.depth) : undefined;
   const additions = restoreAt && additionsTo(resource, write, change);
   if (!restoreAt || !additions) return { changes: [change], filter: echoes };
   const restore = restorer(resource, additions, restoreAt);

@@ -161,7 +161,7 @@ export class StatementRoute<Request extends object> implements Route<Request, st
       // The handler may take the resource from a key other than the collection's own envelopes.
       const envelopes = [collection.name, collection.resource.name];
       const taken = this.bodyKeys.filter((key) => !envelopes.includes(key ?? ''));
-      for (const { body } of suspectsIn(sent.body, collection.resource, taken)) {
+      for (const { body } of suspectsIn(sent.body, collection.resource, taken, limits)) {
         yield* check({ ...sent, body });
       }
       return yield* check(sent);

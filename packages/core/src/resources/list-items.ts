@@ -1,0 +1,110 @@
+import { isObject, itemsOf } from '../condition/lookup.js';
+import { idOf, textOf } from '../condition/text.js';
+import { RequestError } from '../errors/request-error.js';
+import { get, heldFields, isScalar, jsonOf, shownFields } from './fields.js';
+
+/** A stored item of a list, and what responses show of it. */
+interface Item {
+  readonly stored: unknown;
+  readonly shown: unknown;
+}
+
+interface Pairing {
+  /** For each item that was sent, the stored one that it stands for. */
+  readonly pairs: readonly (Item | undefined)[];
+  /** The stored items that `toJSON` leaves out of the list. */
+  readonly unseen: readonly unknown[];
+}
+
+/** Items that differ only below this count as alike. It also ends the walk of a circle. */
+const KEY_DEPTH = 6;
+
+/**
+ * Recognises the items of a list that comes back: by their id, else their content, else their place.
+ *
+ * @throws RequestError if an item with something hidden in it may have been edited or removed
+ */
+export function pairItems(
+  stored: readonly unknown[],
+  shown: readonly unknown[],
+  sent: readonly unknown[],
+): Pairing {
+  const { items, unseen } = itemsShown(stored, shown);
+  const take = takerOf(items, (item) => item.shown);
+  const found = sent.map(take);
+  const taken = new Set(found);
+  const left = new Set(items.filter((one) => !taken.has(one) && idIn(one.shown) === undefined));
+  const isNew = (index: number): boolean => !found[index] && idIn(sent[index]) === undefined;
+  const pairs = found.map((pair, index) => {
+    const inPlace = items.length === sent.length && isNew(index) ? items[index] : undefined;
+    return inPlace && left.delete(inPlace) ? inPlace : pair;
+  });
+  if (pairs.some((pair, index) => !pair && isNew(index)) && [...left].some(hidesSomething)) {
+    throw new RequestError(
+      'patch-conflict',
+      'The items of a list have no ids, so change them in one request, and add or remove in another.',
+    );
+  }
+  return { pairs, unseen };
+}
+
+function itemsShown(
+  stored: readonly unknown[],
+  shown: readonly unknown[],
+): { items: Item[]; unseen: unknown[] } {
+  const all = stored.map((one, index) => ({ stored: one, shown: shown[index] }));
+  if (stored.length === shown.length) return { items: all, unseen: [] };
+  const take = takerOf(all, (item) => item.stored);
+  const sources = shown.map(take);
+  // If `toJSON` also reshapes the items, nothing tells which of the stored ones a client has seen.
+  if (sources.includes(undefined)) {
+    throw new TypeError(
+      'The toJSON of a stored object leaves items out of a list and changes the others, so a write ' +
+        'to that list would lose some. Give the items an "id".',
+    );
+  }
+  const seen = new Set(sources);
+  return {
+    items: sources.map((source, index) => ({ stored: source?.stored, shown: shown[index] })),
+    unseen: all.filter((item) => !seen.has(item)).map((item) => item.stored),
+  };
+}
+
+/** Gives a function that hands out, once each, the item that a value looks like. */
+function takerOf(
+  items: readonly Item[],
+  viewOf: (item: Item) => unknown,
+): (value: unknown) => Item | undefined {
+  const byKey = new Map<string, Item[]>();
+  for (const item of items.toReversed()) {
+    const key = keyOf(viewOf(item));
+    if (!byKey.get(key)?.push(item)) byKey.set(key, [item]);
+  }
+  return (value) => byKey.get(keyOf(value))?.pop();
+}
+
+function hidesSomething({ stored, shown }: Item): boolean {
+  const visible = shownFields(shown);
+  if (!visible || isScalar(stored)) return false;
+  return Object.entries(heldFields(stored as object)).some(
+    ([name, value]) => value != null && get(visible, name) === undefined,
+  );
+}
+
+function idIn(item: unknown): string | undefined {
+  const fields = shownFields(item) ?? {};
+  return idOf(get(fields, 'id') ?? get(fields, '_id'));
+}
+
+/** Text that two items share if they are the same one, so that a long list pairs in linear time. */
+function keyOf(item: unknown, depthLeft = KEY_DEPTH): string {
+  const id = depthLeft === KEY_DEPTH ? idIn(item) : undefined;
+  if (id !== undefined) return `#${id}`;
+  const json = jsonOf(item);
+  if (!isObject(json)) return JSON.stringify(textOf(json) ?? '');
+  if (depthLeft === 0) return '{}';
+  const parts = Object.entries(itemsOf(json) ?? json)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => JSON.stringify(name) + keyOf(value, depthLeft - 1));
+  return `{${parts.sort().join()}}`;
+}
