@@ -99,6 +99,20 @@ onEachPlatform('isPublic', (start) => {
     expect(await openPaths([Open, Closed], paths)).toEqual(['closed/public']);
   });
 
+  it('knows a method that is bound in the constructor', async () => {
+    @Controller()
+    @Anyone()
+    class Bound {
+      constructor() {
+        this.opened = this.opened.bind(this);
+        this.plain = this.plain.bind(this);
+      }
+      @Get('public') @Public() opened() {}
+      @Get('plain') plain() {}
+    }
+    expect(await openPaths([Bound], ['public', 'plain'])).toEqual(['public']);
+  });
+
   it('does not take an unguarded route for a public one', async () => {
     @Controller()
     class Plain {
