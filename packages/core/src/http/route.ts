@@ -5,13 +5,12 @@ import type { Policy } from '../enforcer/policy.js';
 import { ForbiddenError, RequestError } from '../errors/request-error.js';
 import { bodyFields } from '../resources/body.js';
 import { get, put, storedFields, type Fields } from '../resources/fields.js';
-import type { Change, Resource, WriteMode } from '../resources/types.js';
+import type { Resource, WriteMode } from '../resources/types.js';
 import { withTwinsUnknown } from '../resources/spellings.js';
-import type { RequestedWrite } from '../resources/write.js';
+import { checkBody } from './body/check.js';
 import { adviceOnPost, impliedMode } from './body/mode.js';
-import { hasBody, sentBody } from './body/sent.js';
-import { adviceOn, placeResource } from './body/wrapper.js';
-import { writeOf, writtenBy, type Written } from './body/written.js';
+import { hasBody } from './body/sent.js';
+import type { Written } from './body/written.js';
 import { chainFilters } from './body-filter.js';
 import { responseFilter } from './filter.js';
 import { misfits, type Origin } from './fit.js';
@@ -160,7 +159,6 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
     stored: object | undefined,
   ): Steps<Written> {
     const { caller } = identity;
-    const { limits } = caller.policy;
     if (mode !== 'create') {
       yield* this.#decide(identity, this.#targetOf(stored), true);
       if (!stored) {
@@ -169,46 +167,14 @@ export class GuardedRoute<Request extends object> implements Route<Request, stri
         );
       }
     }
-    const { at, bodyAt, body: ownBody, restore, filter } = this.#options;
+    const decideCreate = (body: unknown): Steps<void> => {
+      const sent = bodyFields(resource, body, caller.policy.limits);
+      return this.#decide(identity, provisionalTarget(resource, sent, stored ?? {}), false);
+    };
+    const { binding, definition } = this;
     const log = (line: string): void => this.#report({ line });
-    const sent = ownBody
-      ? { body: yield* awaited(ownBody(request)), isForm: false }
-      : yield* sentBody(this.binding, request, log);
-    const taken = this.definition.bodyKeys ?? [];
-    const question = { resource, mode, body: sent.body, stored, at, bodyAt, taken, limits };
-    const placement = placeResource(question);
-    // A replace still needs `bodyAt`, to put back into the wrapper what it keeps.
-    const isInferred = placement.isSuspectLikely && mode !== 'replace';
-    for (const suspect of isInferred ? [] : placement.suspects) log(adviceOn(suspect, resource));
-
-    const bodies = [placement.body, ...placement.suspects.map(({ body }) => body)];
-    const writes = bodies.map((body) => writeOf(mode, stored, { ...sent, body }));
-    for (const { body } of mode === 'create' ? writes : []) {
-      const target = provisionalTarget(resource, bodyFields(resource, body, limits), stored ?? {});
-      yield* this.#decide(identity, target, false);
-    }
-    if (placement.beside) {
-      const beside = { ...sent, body: placement.beside };
-      writes.push(writeOf(mode === 'create' ? mode : 'merge', stored, beside));
-    }
-    const changes: Change[] = [];
-    for (const write of writes) {
-      changes.push(
-        yield* awaited(caller.writePatiently(resource, write, this.#actions[0] ?? mode)),
-      );
-    }
-    const written = writtenBy({
-      message: this.binding.message(request),
-      resource,
-      write: writes[0] as RequestedWrite,
-      change: changes[0] as Change,
-      restoreAt: ownBody || restore === false ? undefined : placement.path,
-      isAnswered: filter !== false,
-      rightsOn: (replay) => caller.rightsOn(replay),
-      limits,
-      log,
-    });
-    return placement.isSuspectLikely ? { ...written, changes: changes.slice(1) } : written;
+    const write = { caller, resource, mode, stored, decideCreate, log };
+    return yield* checkBody({ request, binding, definition, ...write });
   }
 
   #mode(request: Request): WriteMode | false {
