@@ -20,6 +20,9 @@ export type Compiled = (
   target: Target | undefined,
 ) => boolean | undefined;
 
+/** Plain credentials for which this is false are no whole token. */
+const HAS_HEADER = 'c.header !== undefined || c.protectedHeader !== undefined';
+
 /** V8 shares type feedback between functions of the same source, which would slow them all. */
 let serial = 0;
 
@@ -106,7 +109,7 @@ class Writer {
     if (typeof role !== 'string' || role.toLowerCase().includes('\u0307'))
       return this.#evaluated(check);
     return `v = ${this.#read('c', 'roles')};
-      if (v === undefined && pc && c.role === undefined && c.payload === undefined) r = false;
+      if (v === undefined && pc && c.role === undefined && !(${HAS_HEADER})) r = false;
       else if ((r = hasRole(v, ${this.#constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
   }
 
@@ -167,7 +170,7 @@ class Writer {
       }`;
     });
     return `v = ${roots.join('; if (v === undefined) v = ')};
-      if (v === undefined && (!pc || c.payload !== undefined) && isWholeToken(c)) v = OTHER;
+      if (v === undefined && (!pc || ${HAS_HEADER}) && isWholeToken(c)) v = OTHER;
       ${steps.join('\n')}`;
   }
 

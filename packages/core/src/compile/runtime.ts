@@ -5,7 +5,7 @@ import { Evaluation } from '../condition/evaluation.js';
 import { isUsable, lookup } from '../condition/lookup.js';
 import { FALSE, TRUE } from '../condition/outcome.js';
 import { followPath } from '../condition/path.js';
-import { isWholeToken } from '../condition/token.js';
+import { isWholeToken, roleClaimOf } from '../condition/token.js';
 
 /** What generated code may use, by name. */
 export const RUNTIME = {
@@ -24,6 +24,7 @@ export const RUNTIME = {
 /** For the usual array of strings. `role` is in lower case. */
 function hasRole(roles: unknown, role: string): boolean | undefined {
   if (!Array.isArray(roles)) return undefined;
+  if (roles.length === 0) return roleClaimOf(roles) === undefined ? false : undefined;
   let found = false;
   // An iterator would make this too large to inline.
   for (let index = 0; index < roles.length; index += 1) {

@@ -10,6 +10,7 @@ import type { Evaluation } from './evaluation.js';
 import { lookup } from './lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 import { fill, slotsOf, Unfilled } from './template.js';
+import { printerOf } from './text.js';
 import {
   SINGULAR_ROLE,
   unconfirmedRoles,
@@ -37,20 +38,24 @@ export function evaluateCredential(check: CredentialCondition, evaluation: Evalu
   const root = rootOf(credentials, check.credential);
   let match: Match = false;
   for (const text of check.oneOf) {
-    const one = leadsTo(root, check.credential.path, text, true);
+    const one = leadsTo(root, check, text);
     if (one === true) return TRUE;
     match ||= one;
   }
   if (check.onFault === 'abort') return match === 'fault' ? ABORT : FALSE;
-  const onlyPromises = match === false && check.isNullTest;
-  const found = unreadableCredential(credentials, check.credential, root, onlyPromises);
+  const onlyUnloaded = match === false && check.isNullTest;
+  const found = unreadableCredential(credentials, check.credential, root, onlyUnloaded);
   if (found) evaluation.noteUnreadable(check, [found]);
   return found || match === 'fault' ? UNKNOWN : FALSE;
 }
 
 export function evaluateFilled(check: Filled, evaluation: Evaluation): Outcome {
   const { credentials, target } = evaluation;
-  const filled = fill(check.kind === 'role' ? check.role : check.template, target);
+  const filled = fill(
+    check.kind === 'role' ? check.role : check.template,
+    target,
+    printerOf(check),
+  );
   if (filled === Unfilled.noTarget) return UNKNOWN;
   if (filled === Unfilled.missing) return FALSE;
   const text = typeof filled === 'string' ? filled : undefined;
@@ -59,9 +64,9 @@ export function evaluateFilled(check: Filled, evaluation: Evaluation): Outcome {
   if (match === true) return TRUE;
   if (check.onFault === 'abort') return match === 'fault' ? ABORT : FALSE;
 
-  const onlyPromises = match === false && check.kind === 'target' && check.isNullTest;
+  const onlyUnloaded = match === false && check.kind === 'target' && check.isNullTest;
   const found =
-    text === undefined && target ? unreadableSlots(slotsOf(check), target, onlyPromises) : [];
+    text === undefined && target ? unreadableSlots(slotsOf(check), target, onlyUnloaded) : [];
   const ofCaller =
     check.kind === 'compare'
       ? unreadableCredential(credentials, check.credential, root)
@@ -80,7 +85,7 @@ function matchText(
     case 'target':
       return text !== undefined && check.oneOf.includes(text);
     case 'compare':
-      return leadsTo(root, check.credential.path, text, check.nullMatches);
+      return leadsTo(root, check, text);
     case 'role': {
       const role = text?.toLowerCase();
       const match = holdsRole(lookup(credentials, 'roles'), role);
@@ -100,7 +105,6 @@ function whyRoleIsOpen(
     const found = unreadableRoles(credentials, 'roles');
     return found ?? (serviceRoles ? unreadableRoles(credentials, 'service_roles') : undefined);
   }
-  if (lookup(credentials, 'roles') !== undefined) return undefined;
   const roles = unconfirmedRoles(credentials);
   if ('problem' in roles) return roles;
   return role !== undefined && roles.includes(role.toLowerCase()) ? SINGULAR_ROLE : undefined;

@@ -1,6 +1,13 @@
-import type { CredentialPath, Credentials, ScopeType } from './condition.js';
+import type {
+  CompareCondition,
+  CredentialCondition,
+  CredentialPath,
+  Credentials,
+  ScopeType,
+} from './condition.js';
 import { isMap, isObject, isThenable, itemsOf, lookup } from './lookup.js';
-import { textOf } from './text.js';
+import { Blocked } from './path.js';
+import { printerOf, textOf } from './text.js';
 
 /** `'fault'` stands for credentials of a shape that the check cannot read. */
 export type Match = boolean | 'fault';
@@ -28,18 +35,19 @@ export function rootOf(credentials: Credentials, { names }: CredentialPath): unk
   return undefined;
 }
 
-/** Whether `path` leads from `value` to `text`. Along the way, a list matches if any item does. */
+type OnCredential = CredentialCondition | CompareCondition;
+
+/** Whether a check's path leads from `value` to `text`. On the way, a list matches if any item does. */
 export function leadsTo(
   value: unknown,
-  path: readonly string[],
+  check: OnCredential,
   text: string | undefined,
-  nullMatches: boolean,
   index = 0,
 ): Match {
   const items = itemsOf(value);
-  if (items === undefined) return itemLeadsTo(value, path, text, nullMatches, index);
+  if (items === undefined) return itemLeadsTo(value, check, text, index);
   for (const item of items) {
-    const match = itemLeadsTo(item, path, text, nullMatches, index);
+    const match = itemLeadsTo(item, check, text, index);
     if (match !== false) return match;
   }
   return false;
@@ -47,35 +55,34 @@ export function leadsTo(
 
 function itemLeadsTo(
   item: unknown,
-  path: readonly string[],
+  check: OnCredential,
   text: string | undefined,
-  nullMatches: boolean,
   index: number,
 ): Match {
   if (item === undefined) return false;
-  const name = path[index];
-  if (name === undefined) {
-    return text !== undefined && (nullMatches || item !== null) && textOf(item) === text;
-  }
+  const name = check.credential.path[index];
+  if (name === undefined) return text !== undefined && textFor(check, item) === text;
   if (!isObject(item) || Array.isArray(item)) return 'fault';
-  return leadsTo(lookup(item, name), path, text, nullMatches, index + 1);
+  return leadsTo(lookup(item, name), check, text, index + 1);
+}
+
+function textFor(check: OnCredential, value: unknown): string | undefined {
+  if (value === null && check.kind === 'compare' && !check.nullMatches) return undefined;
+  return printerOf(check)(value);
 }
 
 /** The texts for which `leadsTo` is true, and whether it is a fault for every other. */
 export function textsAt(
   credentials: Credentials,
-  credential: CredentialPath,
-  nullMatches: boolean,
+  check: CompareCondition,
 ): { texts: string[]; faulty: boolean } {
-  const root = rootOf(credentials, credential);
-  const { path } = credential;
-  const texts = valuesAt(credentials, credential).flatMap((value) =>
-    value === null && !nullMatches ? [] : (textOf(value) ?? []),
+  const root = rootOf(credentials, check.credential);
+  const texts = valuesAt(credentials, check.credential).flatMap(
+    (value) => textFor(check, value) ?? [],
   );
-  const faulty = leadsTo(root, path, undefined, nullMatches) === 'fault';
+  const faulty = leadsTo(root, check, undefined) === 'fault';
   // A list is searched in order, so a fault hides the items behind it.
-  const isReached = (text: string): boolean =>
-    !faulty || leadsTo(root, path, text, nullMatches) === true;
+  const isReached = (text: string): boolean => !faulty || leadsTo(root, check, text) === true;
   return { texts: [...new Set(texts)].filter(isReached), faulty };
 }
 
@@ -94,8 +101,12 @@ export function systemOf(credentials: Credentials): unknown {
   const scope = lookup(credentials, 'system_scope');
   if (isGiven(scope)) return scope;
   const system = lookup(credentials, 'system');
-  // A promise looks empty, but must not pass for a scope that is missing.
-  return system === undefined && isThenable(scope) ? scope : system;
+  return system === undefined && looksEmpty(scope) ? scope : system;
+}
+
+/** Whether a credential looks empty, but must not pass for one that is missing. */
+export function looksEmpty(value: unknown): boolean {
+  return isThenable(value) || value instanceof Blocked;
 }
 
 export function scopeOf(credentials: Credentials): ScopeType {

@@ -1,4 +1,5 @@
 import { isMap, isObject, isThenable, itemsOf } from './lookup.js';
+import { ormOf } from './orms.js';
 import { textOf } from './text.js';
 import type { Unreadable } from './unreadable.js';
 
@@ -15,6 +16,12 @@ export function describeUnreadable(found: Unreadable): { reason: string; fix: st
         fix: unlessPromise(comparisonFix(found)),
       };
     case 'path':
+      if (isObject(value) && ormOf(value)) {
+        return {
+          reason: `${place} was not loaded`,
+          fix: 'Load the relation, and select that property of it.',
+        };
+      }
       return {
         reason: `the path ${name} runs through ${kind} in the ${side === 'caller' ? 'credentials' : side}`,
         fix: unlessPromise(
@@ -41,12 +48,19 @@ export function describeUnreadable(found: Unreadable): { reason: string; fix: st
     case 'role':
       return {
         reason: 'the caller has "role" and no "roles"',
-        fix: 'Only "roles" is read, so pass { ...user, roles: [user.role].flat() }.',
+        fix:
+          'Only "roles" is read, so pass { ...user, roles: [user.role].flat() }, ' +
+          "or for a token, credentialsFromClaims(claims, { roles: 'role' }).",
       };
     case 'token':
       return {
-        reason: 'the credentials are a whole token, with its claims under "payload"',
-        fix: 'Pass credentialsFromClaims(token.payload), in an adapter from the option "credentials".',
+        reason: `the credentials are a whole token, with its claims under "${name}"`,
+        fix: `Pass credentialsFromClaims(token.${name}), in an adapter from the option "credentials".`,
+      };
+    case 'mapping':
+      return {
+        reason: `the mapping of ${place} runs through ${kind} in the claims`,
+        fix: 'Give credentialsFromClaims the path that the token has.',
       };
   }
 }
@@ -68,7 +82,8 @@ function kindOf(value: unknown): string {
   if (isThenable(value)) return 'a promise';
   if (ArrayBuffer.isView(value)) return 'bytes';
   if (itemsOf(value)) return 'a list';
-  if (Symbol.iterator in value && !isMap(value)) return 'a collection that is not loaded';
+  if (Symbol.iterator in value && !isMap(value))
+    return 'a collection that is no array, or is not loaded';
   const hasText = textOf(value) !== undefined;
   if (Object.prototype.toString.call(value) === '[object Date]')
     return hasText ? 'a date' : 'an invalid date';

@@ -3,6 +3,7 @@ import type { Answer, Evaluation } from './evaluation.js';
 import { isThenable } from './lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
 import { fill, slotsOf, Unfilled } from './template.js';
+import { printerOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 
 type External = CustomCondition | RemoteCondition;
@@ -23,7 +24,8 @@ export function evaluateExternal(check: External, evaluation: Evaluation): Outco
 
 function ask(check: External, evaluation: Evaluation): Answer {
   const isRemote = check.kind === 'remote';
-  const match = fill(check.template, evaluation.target, isRemote ? encodeSlot : undefined);
+  const encode = isRemote ? encodeSlot : undefined;
+  const match = fill(check.template, evaluation.target, printerOf(check), encode);
   if (typeof match !== 'string') {
     const outcome = unfilledOutcome(check, match);
     if (outcome === UNKNOWN && evaluation.target)

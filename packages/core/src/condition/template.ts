@@ -1,7 +1,7 @@
 import type { Condition, Slot, Target, Template } from './condition.js';
 import { lookup, lookupPath } from './lookup.js';
 import { followPath } from './path.js';
-import { idOf, textOf } from './text.js';
+import { idOf, textOf, type Printer } from './text.js';
 
 /** Why a template has no text. */
 export const Unfilled = {
@@ -42,6 +42,7 @@ export function slotText({ format }: Slot, value: unknown): string | undefined {
 export function fill(
   template: Template,
   target: Target | undefined,
+  print: Printer,
   encode?: (text: string) => string,
 ): string | Unfilled {
   let filled = '';
@@ -54,7 +55,7 @@ export function fill(
     if (target === undefined) return Unfilled.noTarget;
     const value = slotValue(part, target);
     if (value === undefined) return Unfilled.missing;
-    const text = slotText(part, value);
+    const text = part.format === 'text' ? print(value) : slotText(part, value);
     if (text !== undefined) filled += encode ? encode(text) : text;
     else if (part.format !== 'integer') opaque = true;
     else return Unfilled.fault;

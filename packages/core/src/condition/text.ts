@@ -6,6 +6,24 @@ import { ormOf } from './orms.js';
  * `undefined` stands for a value that equals nothing.
  */
 export function textOf(value: unknown): string | undefined {
+  if (!isObject(value)) return printOf(value);
+  if (isMoreThanText(value)) return undefined;
+  const text = printOf(value);
+  return text === undefined || isEntity(value, text) ? undefined : text;
+}
+
+/** How a check turns the values that it compares into text. */
+export type Printer = typeof textOf;
+
+/**
+ * A check that is false for a value without text, where another would be unknown, takes whatever an
+ * object prints. Otherwise two equal ones would pass for different, which `not` allows.
+ */
+export function printerOf({ onFault }: { readonly onFault: 'abort' | 'unknown' }): Printer {
+  return onFault === 'abort' ? printOf : textOf;
+}
+
+function printOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'number') return numberText(value);
@@ -45,10 +63,18 @@ function idText(value: object): string | undefined {
     return (value as { toJSON(): string | null }).toJSON() ?? undefined;
   }
   const { toString } = value as { toString?: unknown };
-  if (typeof toString !== 'function' || ormOf(value)) return undefined;
+  if (typeof toString !== 'function') return undefined;
   const text: unknown = toString.call(value);
-  if (typeof text !== 'string' || text.startsWith('[object ')) return undefined;
-  return isEntity(value, text) ? undefined : text;
+  return typeof text !== 'string' || text.startsWith('[object ') ? undefined : text;
+}
+
+/** Whether an object is a document, a collection, an error or bytes, whatever it prints. */
+function isMoreThanText(value: object): boolean {
+  // Of BSON's binary values only a UUID prints as hexadecimal. The others print as broken UTF-8.
+  if ('_bsontype' in value) return value._bsontype === 'Binary' && !('toHexString' in value);
+  const tag = Object.prototype.toString.call(value);
+  if (Symbol.iterator in value) return tag !== '[object String]';
+  return tag === '[object Error]' || ormOf(value) !== undefined;
 }
 
 /** An entity may print itself for people, as a name or a dump. An id object prints its id alone. */

@@ -1,9 +1,11 @@
 import type { CredentialPath, Credentials, Slot, Target } from './condition.js';
+import { looksEmpty } from './credentials.js';
 import { isObject, isThenable, itemsOf, lookup } from './lookup.js';
-import { Blocked, hidesNames } from './path.js';
+import { ormOf } from './orms.js';
+import { Blocked, hidesName } from './path.js';
 import { slotText, slotValue } from './template.js';
 import { textOf } from './text.js';
-import { isWholeToken } from './token.js';
+import { claimsKeyOf, isWholeToken, roleClaimOf } from './token.js';
 
 /** A value that leaves a check unknown, and where it is. */
 export interface Unreadable {
@@ -18,24 +20,35 @@ export interface Unreadable {
    * - `roles`: it stands where the name of a role should
    * - `role`: the caller has `role` in place of `roles`
    * - `token`: the credentials are a whole token
+   * - `mapping`: the path that maps a claim to it cannot be followed
    */
-  readonly problem: 'value' | 'path' | 'number' | 'id' | 'roles' | 'role' | 'token';
+  readonly problem: 'value' | 'path' | 'number' | 'id' | 'roles' | 'role' | 'token' | 'mapping';
   readonly value?: unknown;
 }
 
-const WHOLE_TOKEN: Unreadable = { side: 'caller', name: 'payload', problem: 'token' };
 export const SINGULAR_ROLE: Unreadable = { side: 'caller', name: 'role', problem: 'role' };
+
+function wholeToken(credentials: Credentials): Unreadable | undefined {
+  if (!isWholeToken(credentials)) return undefined;
+  return { side: 'caller', name: claimsKeyOf(credentials) ?? '', problem: 'token' };
+}
+
+/** Whether what stopped a check may yet turn out to be `null`. A list or an object cannot. */
+function isUnloaded(value: unknown, isOnPath: boolean): boolean {
+  return isThenable(value) || (isOnPath && isObject(value) && ormOf(value) !== undefined);
+}
 
 /** The slots whose values cannot be read. One that is missing is not among them. */
 export function unreadableSlots(
   slots: readonly Slot[],
   target: Target,
-  onlyPromises = false,
+  onlyUnloaded = false,
 ): Unreadable[] {
   return slots.flatMap((slot): Unreadable | [] => {
     const found = slotValue(slot, target);
     const value = found instanceof Blocked ? found.by : found;
-    if (found === undefined || (onlyPromises && !isThenable(value))) return [];
+    if (found === undefined) return [];
+    if (onlyUnloaded && !isUnloaded(value, found instanceof Blocked)) return [];
     const place = { side: 'target', name: slot.name, value } as const;
     if (found instanceof Blocked) return { ...place, problem: 'path' };
     if (slot.format === 'integer')
@@ -49,11 +62,11 @@ export function unreadableCredential(
   credentials: Credentials,
   { names, path }: CredentialPath,
   root: unknown,
-  onlyPromises = false,
+  onlyUnloaded = false,
 ): Unreadable | undefined {
-  if (root === undefined) return isWholeToken(credentials) ? WHOLE_TOKEN : undefined;
+  if (root === undefined) return wholeToken(credentials);
   if (typeof root === 'string' && path.length === 0) return undefined;
-  const found = findUnreadable(root, path, 0, onlyPromises);
+  const found = findUnreadable(root, path, 0, onlyUnloaded);
   return found && { side: 'caller', name: [names[0], ...path].join('.'), ...found };
 }
 
@@ -61,28 +74,33 @@ function findUnreadable(
   start: unknown,
   path: readonly string[],
   index: number,
-  onlyPromises: boolean,
+  onlyUnloaded: boolean,
 ): Pick<Unreadable, 'problem' | 'value'> | undefined {
   const name = path[index];
   for (const value of itemsOf(start) ?? [start]) {
     if (value === undefined) continue;
-    const counts = !onlyPromises || isThenable(value);
+    if (value instanceof Blocked) return { problem: 'mapping', value: value.by };
+    const counts = !onlyUnloaded || isUnloaded(value, name !== undefined);
     if (name === undefined) {
       if (counts && textOf(value) === undefined) return { problem: 'value', value };
       continue;
     }
     const next = isObject(value) && !Array.isArray(value) ? lookup(value, name) : undefined;
     if (next !== undefined) {
-      const found = findUnreadable(next, path, index + 1, onlyPromises);
+      const found = findUnreadable(next, path, index + 1, onlyUnloaded);
       if (found) return found;
-    } else if (counts && (value === null || hidesNames(value))) return { problem: 'path', value };
+    } else if (counts && (value === null || hidesName(value, name)))
+      return { problem: 'path', value };
   }
   return undefined;
 }
 
 /** What is not the name of a role in a credential that holds roles. */
 export function unreadableRoles(credentials: Credentials, name: string): Unreadable | undefined {
-  const held = lookup(credentials, name);
+  return unreadableIn(lookup(credentials, name), name);
+}
+
+function unreadableIn(held: unknown, name: string): Unreadable | undefined {
   if (held === undefined) return undefined;
   for (const value of itemsOf(held) ?? [held])
     if (typeof value !== 'string') return { side: 'caller', name, problem: 'roles', value };
@@ -95,12 +113,14 @@ export function unreadableRoles(credentials: Credentials, name: string): Unreada
  * that cannot be read.
  */
 export function unconfirmedRoles(credentials: Credentials): readonly string[] | Unreadable {
-  if (isWholeToken(credentials)) return WHOLE_TOKEN;
-  const role = lookup(credentials, 'role');
+  const held = lookup(credentials, 'roles');
+  const token = held === undefined && wholeToken(credentials);
+  if (token) return token;
+  const role = held == null ? lookup(credentials, 'role') : roleClaimOf(held);
   if (role == null) return [];
   const named = (itemsOf(role) ?? [role]) as readonly string[];
   return (
-    unreadableRoles(credentials, 'role') ??
+    unreadableIn(role, 'role') ??
     // Some libraries keep several roles in this one text, with commas between them.
     named
       .flatMap((text) => [text, ...text.split(',').map((one) => one.trim())])
@@ -108,11 +128,12 @@ export function unconfirmedRoles(credentials: Credentials): readonly string[] | 
   );
 }
 
-/** The promise that keeps the caller's scope open. */
+/** The value that keeps the caller's scope open. */
 export function unreadableScope(credentials: Credentials): Unreadable | undefined {
   for (const name of ['system_scope', 'system', 'domain_id']) {
     const value = lookup(credentials, name);
-    if (isThenable(value)) return { side: 'caller', name, problem: 'value', value };
+    if (looksEmpty(value))
+      return unreadableCredential(credentials, { names: [name], path: [] }, value);
     if (typeof value === 'string' && value !== '') break;
   }
   return undefined;

@@ -1,6 +1,6 @@
-import { isObject, isThenable, lookup } from '../condition/lookup.js';
+import { isObject, isThenable, lookup, lookupPath } from '../condition/lookup.js';
 import { Blocked } from '../condition/path.js';
-import { wrapsClaims } from '../condition/token.js';
+import { claimsKeyOf, noRolesBut } from '../condition/token.js';
 import { ARRAY, BOOLEAN, checkOptions, either, TEXT } from '../errors/options.js';
 import type { Expectation } from '../errors/options.js';
 import { claimAt, isBracketed, isLeftOut, namesOf, splitText } from './claim-values.js';
@@ -38,6 +38,9 @@ const LIST_OPTIONS: Record<keyof ClaimList, Expectation> = {
 const SCOPE_CLAIMS: readonly string[] = ['scope', 'scp'];
 const DEFAULTS = { user_id: 'sub', scopes: SCOPE_CLAIMS.map((from) => ({ from })) };
 
+/** Where API Gateway's authorizers and Supabase's result have the claims, with no header beside them. */
+const HOLDERS = ['claims', 'data.claims'];
+
 /**
  * Reads the claims of a JWT that has been verified. Only the claims that `paths` names become
  * credentials, since a provider may let users set a claim called `is_admin` or `tenant`. By default
@@ -62,7 +65,8 @@ export function credentialsFromClaims(
     .map(([name, mapping]) => [name, credentialOf(claims, name, mapping)] as const)
     .filter(([, value]) => value !== undefined);
   if (entries.length === 0) refuseWholeToken(claims, Object.values(paths));
-  return { roles: [], ...Object.fromEntries(entries), claims };
+  const role = paths.roles === undefined ? lookup(claims, 'role') : undefined;
+  return { roles: role == null ? [] : noRolesBut(role), ...Object.fromEntries(entries), claims };
 }
 
 function credentialOf(claims: object, name: string, mapping: ClaimMapping): unknown {
@@ -71,7 +75,9 @@ function credentialOf(claims: object, name: string, mapping: ClaimMapping): unkn
   const found = lists.flatMap((list) => {
     const value = valueOf(claims, list.from);
     if (value instanceof Blocked && name === 'roles') throw wrongRoles(list.from);
-    if (value === undefined || value instanceof Blocked) return [];
+    if (value === undefined) return [];
+    // As a missing credential it would pass every `not`. This one leaves its checks unknown.
+    if (value instanceof Blocked) return [value];
     return [isList ? itemsIn(value, list, name) : value];
   });
   return found.length > 1 ? [...new Set(found.flat())] : found[0];
@@ -136,12 +142,13 @@ function wrongRoles(path: ClaimPath): TypeError {
 
 /** A library's whole result has none of the claims, and would pass for a caller without roles. */
 function refuseWholeToken(claims: object, mappings: readonly (ClaimMapping | undefined)[]): void {
-  const key = ['payload', 'claims'].find((one) => wrapsClaims(claims, one));
+  const key =
+    claimsKeyOf(claims) ?? HOLDERS.find((path) => isObject(lookupPath(claims, path.split('.'))));
   if (key === undefined) return;
   const lists = mappings.flatMap((mapping) => (mapping === undefined ? [] : listsOf(mapping)));
-  if (lists.some(({ from }) => namesOf(claims, from)[0] === key)) return;
+  if (lists.some(({ from }) => namesOf(claims, from)[0] === key.split('.')[0])) return;
   throw new TypeError(
-    `This is a whole token, with its header. Pass its "${key}", as in ` +
+    `This is a whole token, or a result that holds one. Pass its "${key}", as in ` +
       `credentialsFromClaims(req.auth.${key}).`,
   );
 }

@@ -168,8 +168,8 @@ class Residual {
     const { credentials } = this.evaluation;
     if (check.kind === 'target') return { texts: check.oneOf, faulty: [] };
     if (check.kind === 'role') return this.#roles(check);
-    const { credential, nullMatches, onFault } = check;
-    const { texts, faulty } = textsAt(credentials, credential, nullMatches);
+    const { credential, onFault } = check;
+    const { texts, faulty } = textsAt(credentials, check);
     const cause =
       onFault === 'unknown'
         ? unreadableCredential(credentials, credential, rootOf(credentials, credential))
@@ -182,10 +182,8 @@ class Residual {
     const cause = unreadableRoles(credentials, 'roles');
     if (cause) return { texts: [], faulty: 'all', cause };
     const held = lookup(credentials, 'roles');
-    if (held !== undefined) {
-      const roles = (itemsOf(held) ?? [held]) as readonly string[];
-      return { texts: roles.map((role) => role.toLowerCase()), faulty: [] };
-    }
+    const names = (held === undefined ? [] : (itemsOf(held) ?? [held])) as readonly string[];
+    if (names.length > 0) return { texts: names.map((role) => role.toLowerCase()), faulty: [] };
     const roles = onFault === 'unknown' ? unconfirmedRoles(credentials) : [];
     if ('problem' in roles) return { texts: [], faulty: 'all', cause: roles };
     return { texts: [], faulty: roles, cause: roles.length > 0 ? SINGULAR_ROLE : undefined };

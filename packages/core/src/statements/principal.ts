@@ -25,7 +25,7 @@ export function readPrincipal(
   withUnconfirmedRoles: boolean,
 ): Principal | Unreadable {
   const held = lookup(credentials, 'roles');
-  const role = held == null && withUnconfirmedRoles ? unconfirmedRoles(credentials) : [];
+  const role = withUnconfirmedRoles ? unconfirmedRoles(credentials) : [];
   if ('problem' in role) return role;
   const wrongRoles = held == null ? undefined : unreadableRoles(credentials, 'roles');
   if (wrongRoles) return wrongRoles;
