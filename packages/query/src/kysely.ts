@@ -1,5 +1,12 @@
 import type { Filter } from '@bylaw/core';
-import { AndNode, ParensNode, sql, WhereNode } from 'kysely';
+import {
+  AndNode,
+  isOperationNodeSource,
+  ParensNode,
+  SelectQueryNode,
+  sql,
+  WhereNode,
+} from 'kysely';
 import type { KyselyPlugin, RawBuilder, SqlBool } from 'kysely';
 import { split } from './sql/render.js';
 import { quoteColumn, whereOf, type SqlOptions } from './sql/where.js';
@@ -34,6 +41,12 @@ export function applyFilter<Query extends FilterableQuery>(
 ): Query {
   if (typeof query?.where !== 'function' || typeof query.withPlugin !== 'function')
     throw notFilterable();
+  if (hasSetOperation(query)) {
+    throw new TypeError(
+      'applyFilter() would restrict only the first select of a union, an intersect or an except. ' +
+        'Apply it to each select, or to a select from the whole.',
+    );
+  }
   const allowed = toKysely(filter, options).toOperationNode();
   // Only a plugin sees a query's conditions, and it sees them all, when the query is compiled.
   return query.withPlugin({
@@ -50,6 +63,11 @@ export function applyFilter<Query extends FilterableQuery>(
     },
     transformResult: ({ result }) => Promise.resolve(result),
   }) as Query;
+}
+
+function hasSetOperation(query: unknown): boolean {
+  const node = isOperationNodeSource(query) ? query.toOperationNode() : undefined;
+  return node !== undefined && SelectQueryNode.is(node) && Boolean(node.setOperations?.length);
 }
 
 function notFilterable(): TypeError {

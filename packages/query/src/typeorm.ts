@@ -50,6 +50,9 @@ export function applyFilter<Query extends FilterableQuery>(
     throw new TypeError(
       "applyFilter() takes TypeORM's builder of a select, an update or a delete, once it has a table.",
     );
+  // Of the builder inside Brackets, TypeORM reads the conditions and nothing else.
+  if (outerOf(query))
+    throw new TypeError('applyFilter() takes a whole query. Inside Brackets, use toTypeOrm().');
   const map = query.expressionMap;
   const where = whereOf(filter, { ...options, table: options.table ?? map.mainAlias?.name });
   const { sql, parameters, readsJoin } = writeFor(query, where, options.dialect);

@@ -1,5 +1,5 @@
 import { Kysely, sql } from 'kysely';
-import { beforeEach, describe, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { applyFilter, toKysely } from '../../../src/kysely.js';
 import { CASES, columns, expectNodes, idsOf, isAtAnEnd, NODES, resetNodes } from './nodes.js';
 
@@ -32,6 +32,14 @@ export function describeKyselyComposition(dialect, run, connect) {
       const query = all.where('id', 'in', (eb) => applyFilter(next(eb), filter, options));
       const allowed = idsOf(NODES.filter(can));
       expectNodes(await query.execute(), ({ id }) => allowed.includes(id - 1));
+    });
+
+    it('applyFilter refuses a union, and restricts a select from one', async () => {
+      const ids = all.clearSelect().select(['id', 'owner', 'size', 'meta']);
+      const union = ids.where('id', '<', 7).unionAll(ids.where('id', '>', 18));
+      expect(() => applyFilter(union, filter, options)).toThrow('only the first select');
+      const outer = db.selectFrom(union.as('nodes')).selectAll();
+      expectNodes(await applyFilter(outer, filter, options).execute(), isBoth);
     });
 
     it('applyFilter restricts an update', async () => {

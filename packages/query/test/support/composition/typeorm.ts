@@ -103,6 +103,10 @@ export function describeTypeOrmComposition(dialect, run, connection) {
         expectNodes(await chained.clone().take(50).getMany(), isBoth);
       });
 
+      it('applyFilter refuses the builder inside Brackets, whose filter would be lost', () => {
+        expect(() => nodes().where(new Brackets((inner) => apply(inner)))).toThrow('toTypeOrm');
+      });
+
       it('applyFilter keeps an earlier filter', async () => {
         const other = caseOf('not name:%(owner)s', { name: 'bob' });
         const query = apply(applyFilter(nodes(), other.filter, options));
