@@ -1,7 +1,6 @@
 import type { Filter, PropertyFilter } from '@bylaw/core';
 import { checkColumns, isMissing, placeOf, type Columns, type Place } from './columns.js';
-import { testsOf, type Test } from './tests.js';
-import type { Engine } from './values.js';
+import { testsOf, type Store, type Test } from './tests.js';
 
 export interface FoldOptions<Type> {
   readonly columns: Columns<Type>;
@@ -10,8 +9,7 @@ export interface FoldOptions<Type> {
 }
 
 /** How one kind of query is written. `true` and `false` stand for every row and for none. */
-export interface Backend<Query> {
-  readonly engine: Engine;
+export interface Backend<Query> extends Store {
   /** The column types that it takes. */
   readonly types: readonly string[];
   /** Whether the engine lets this column hold values of another type than the declared one. */
@@ -72,7 +70,7 @@ export function fold<Query extends object>(
       return (one.kind === 'type' && one.types.includes('missing')) !== negated;
     const place = placeOf(columns, one);
     const held = backend.isMixed?.(place) ? { ...place, type: 'mixed' as const } : place;
-    const tests = testsOf(one, held, backend.engine);
+    const tests = testsOf(one, held, backend);
     if (tests === true) return !negated;
     const parts = tests.map((test) => {
       grow(test.kind === 'in' ? test.values.length : 1);

@@ -43,8 +43,11 @@ function stepOf(value: unknown, key: string): object {
 }
 
 function isOfType(type: ValueType): object {
-  if (type !== 'other') return { $in: [{ $type: VALUE }, BSON_TYPES[type]] };
-  return { $not: [{ $in: [{ $type: VALUE }, Object.values(BSON_TYPES).flat()] }] };
+  const names = type === 'other' ? Object.values(BSON_TYPES).flat() : BSON_TYPES[type];
+  const isNamed = { $in: [{ $type: VALUE }, names] };
+  // NaN is a double that rules cannot compare. In MongoDB it equals itself.
+  const isOne = names.includes('double') ? { $and: [isNamed, { $ne: [VALUE, NaN] }] } : isNamed;
+  return type === 'other' ? { $not: [isOne] } : isOne;
 }
 
 function write(test: Test): object {

@@ -15,8 +15,15 @@ export type Test =
     }
   | { readonly kind: 'type'; readonly types: readonly ValueType[] };
 
+/** What a back end's columns can hold. */
+export interface Store {
+  readonly engine: Engine;
+  /** Whether a `number` can be NaN, and a query can ask for that as the type `other`. */
+  readonly findsNaN?: boolean;
+}
+
 /** The types of value that a place can hold. */
-function typesIn({ type, nullable }: Place, engine: Engine): ValueType[] {
+function typesIn({ type, nullable }: Place, { engine, findsNaN }: Store): ValueType[] {
   const empty: ValueType[] = nullable === false ? [] : ['null'];
   switch (type) {
     case 'json':
@@ -27,8 +34,9 @@ function typesIn({ type, nullable }: Place, engine: Engine): ValueType[] {
         : [...empty, 'string', 'number', 'other'];
     case 'integer':
     case 'bigint':
-    case 'number':
       return [...empty, 'number'];
+    case 'number':
+      return findsNaN ? [...empty, 'number', 'other'] : [...empty, 'number'];
     case 'boolean':
       return [...empty, 'boolean'];
     default:
@@ -37,10 +45,11 @@ function typesIn({ type, nullable }: Place, engine: Engine): ValueType[] {
 }
 
 /** The tests of which one must hold for the filter to. `true` if it holds for every row. */
-export function testsOf(filter: PropertyFilter, place: Place, engine: Engine): Test[] | true {
+export function testsOf(filter: PropertyFilter, place: Place, store: Store): Test[] | true {
+  const { engine } = store;
   if (place.key !== undefined && !isStorable(place.key, engine))
     return filter.kind === 'type' && filter.types.includes('missing') ? true : [];
-  const held = typesIn(place, engine);
+  const held = typesIn(place, store);
   const among = (given: readonly Scalar[]): Test[] => {
     const values = given
       .filter((value) => typeof value !== 'boolean' || held.includes('boolean'))

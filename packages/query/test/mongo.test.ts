@@ -66,6 +66,12 @@ it("leaves out a document in which a rule's path runs through an array or an id"
   expect(find(toMongo(filter, { columns: { 'by.id': 'text' } }), documents)).toEqual([1, 4, 5, 6]);
 });
 
+it('leaves out a document with NaN, which cannot be compared', () => {
+  const documents = [NaN, 7, 8, -Infinity].map((size, id) => ({ id, size }));
+  const query = toMongo(filterOf('not 7:%(size)s'), { columns: { size: 'number' } });
+  expect(find(query, documents)).toEqual([2, 3]);
+});
+
 describe('an ObjectId field', () => {
   const hex = '65f1a2b3c4d5e6f708192a3b';
   const options = { columns: { owner: 'objectId' }, objectId: (text) => new ObjectId(text) };

@@ -6,8 +6,10 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { toSql } from '../src/index.js';
 import { rowsOf } from './support/cases.js';
 import { checkDrizzle, checkSql } from './support/clients.js';
+import { caseOf } from './support/composition/nodes.js';
 import { among } from './support/filters.js';
 import { createTables } from './support/tables.js';
+import { itReadsPathsIntoJson } from './support/unreadable.js';
 
 const db = new PGlite({ extensions: { citext } });
 const rows = rowsOf((text) => !text.includes('\0'));
@@ -37,3 +39,16 @@ it.each([
   expect(await select(equal)).toHaveLength(1);
   expect(await select(unequal)).toHaveLength(0);
 });
+
+itReadsPathsIntoJson('postgres', query);
+
+it.each(['not 7:%(size)s', 'not 7:%(size)d', 'not None:%(size)s', '7:%(size)d'])(
+  'agrees with %s on NaN',
+  async (rule) => {
+    const table = `(VALUES (CAST('NaN' AS float8)), (7), (8), (NULL)) AS t (size)`;
+    const { filter, can } = caseOf(rule);
+    const { sql, params } = toSql(filter, { dialect: 'postgres', columns: { size: 'number' } });
+    const all = await query(`SELECT * FROM ${table}`);
+    expect(await query(`SELECT * FROM ${table} WHERE ${sql}`, params)).toEqual(all.filter(can));
+  },
+);

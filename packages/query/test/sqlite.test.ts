@@ -18,6 +18,7 @@ import {
 } from './support/clients.js';
 import { among, filterOf, not } from './support/filters.js';
 import { createTables } from './support/tables.js';
+import { itReadsPathsIntoJson } from './support/unreadable.js';
 
 const directory = mkdtempSync(join(tmpdir(), 'bylaw-query-'));
 const file = join(directory, 'test.db');
@@ -95,3 +96,5 @@ it('takes a caller with thousands of groups and roles', () => {
     rows.filter((row) => row.owner === 'a').length,
   );
 });
+
+itReadsPathsIntoJson('sqlite', query);

@@ -21,6 +21,8 @@ export interface Grammar {
   isPresent(column: Fragment): Fragment;
   column(column: Fragment, place: Place, isExact: boolean): Operand;
   json(column: Fragment, key: string): Operand;
+  /** The type of a JSON column's whole value, in lower case, or NULL. */
+  jsonType(column: Fragment): Fragment;
 }
 
 /** A pattern for the spellings of a text as hexadecimal UTF-8, which no collation can blur. */

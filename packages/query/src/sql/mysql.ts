@@ -44,6 +44,7 @@ export const mysql: Grammar = {
     isCaseless: (text) => isCaseless(column, text),
     isOfType: (types) => nullTest(column, types),
   }),
+  jsonType: (column) => sql`LOWER(JSON_TYPE(CONVERT(${column} USING utf8mb4)))`,
   json(column, key) {
     const at = (path: string): Fragment =>
       sql`JSON_EXTRACT(CONVERT(${column} USING utf8mb4), ${param(path)})`;

@@ -1,6 +1,7 @@
+import type { ValueType } from '@bylaw/core';
 import type { Place } from '../columns.js';
 import type { Scalar } from '../values.js';
-import { oneOf, param, sql, type Fragment } from './fragment.js';
+import { group, oneOf, param, sql, type Fragment } from './fragment.js';
 import { hexPatternOf, nullTest, type Grammar } from './grammar.js';
 import { jsonOperand } from './json.js';
 
@@ -42,6 +43,16 @@ function isOneOf(column: Fragment, { type, labels }: Place, values: readonly Sca
   }
 }
 
+/** NaN is of the type `other`. In PostgreSQL it equals itself. */
+function isDoubleOfType(column: Fragment, types: readonly ValueType[]): Fragment {
+  const isNaN = sql`(${column} = CAST('NaN' AS float8))`;
+  const is = (type: ValueType): Fragment => {
+    if (type === 'null') return sql`${column} IS NULL`;
+    return type === 'other' ? sql`${isNaN} IS TRUE` : sql`${isNaN} IS FALSE`;
+  };
+  return group('or', types.map(is));
+}
+
 export const postgres: Grammar = {
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   number,
@@ -55,8 +66,9 @@ export const postgres: Grammar = {
         : isOneOf(column, place, values),
     isCaseless: (text) =>
       sql`(${column} IS NOT NULL AND ${isCaseless(sql`concat(${column})`, text)})`,
-    isOfType: (types) => nullTest(column, types),
+    isOfType: (types) => (place.type === 'number' ? isDoubleOfType : nullTest)(column, types),
   }),
+  jsonType: (column) => sql`jsonb_typeof(CAST(${column} AS jsonb))`,
   json(column, key) {
     const [document, name] = [sql`CAST(${column} AS jsonb)`, sql`CAST(${param(key)} AS text)`];
     const text = sql`(${document} ->> ${name})`;

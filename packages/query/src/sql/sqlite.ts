@@ -67,6 +67,7 @@ export const sqlite: Grammar = {
       isOfType: (types) => nullTest(column, types),
     };
   },
+  jsonType: (column) => sql`json_type(${column})`,
   json(column, key) {
     // A path cannot name every key. The inner SELECT keeps json_each's own columns, such as
     // `value`, from hiding the table's. Of two equal keys the last counts, as for JSON.parse.

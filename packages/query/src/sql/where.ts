@@ -6,10 +6,11 @@ import {
   SQL_TYPES,
   type ColumnType,
   type Dialect,
+  type Place,
 } from '../columns.js';
 import { fold, type FoldOptions } from '../fold.js';
 import type { Test } from '../tests.js';
-import { group, sql, type ColumnReference, type Fragment } from './fragment.js';
+import { group, oneOfWords, sql, type ColumnReference, type Fragment } from './fragment.js';
 import type { Grammar, Operand } from './grammar.js';
 import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
@@ -46,15 +47,13 @@ export function whereOf(filter: Filter, options: SqlOptions): Fragment {
   const grammar = GRAMMARS[dialect];
   const where = fold<Fragment>(filter, options, {
     engine: dialect,
+    findsNaN: dialect === 'postgres',
     types: SQL_TYPES,
     isMixed: ({ type }) => dialect === 'sqlite' && type !== 'boolean' && type !== 'json',
     group,
     test(test, place, negated) {
       const column = [{ column: place.column, table: place.table ?? options.table }];
-      const operand =
-        place.key === undefined
-          ? grammar.column(column, place, isExact(options.exactText, place))
-          : grammar.json(column, place.key);
+      const operand = operandOf(column, place, grammar, isExact(options.exactText, place));
       if (!negated) {
         const passes = write(test, operand, grammar);
         if (place.key !== undefined) return sql`(${passes}) IS TRUE`;
@@ -74,6 +73,22 @@ export function whereOf(filter: Filter, options: SqlOptions): Fragment {
   });
   if (typeof where === 'boolean') return where ? sql`(1 = 1)` : sql`(1 = 0)`;
   return sql`(${where})`;
+}
+
+function operandOf(column: Fragment, place: Place, grammar: Grammar, isExact: boolean): Operand {
+  if (place.key === undefined) return grammar.column(column, place, isExact);
+  const operand = grammar.json(column, place.key);
+  if (!place.property.includes('.')) return operand;
+  // The key is a step of a rule's own path. Behind an array or a single value it is not missing,
+  // but of the type `other`.
+  const isBlocked = sql`(${oneOfWords(grammar.jsonType(column), ['object', 'null'])}) IS FALSE`;
+  return {
+    ...operand,
+    isOfType: (types) =>
+      types.includes('other')
+        ? group('or', [isBlocked, operand.isOfType(types)])
+        : group('and', [sql`NOT (${isBlocked})`, operand.isOfType(types)]),
+  };
 }
 
 function write(test: Test, operand: Operand, grammar: Grammar): Fragment {

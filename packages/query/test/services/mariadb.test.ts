@@ -21,6 +21,7 @@ import { describeSqlComposition } from '../support/composition/sql.js';
 import { describeTypeOrmComposition } from '../support/composition/typeorm.js';
 import { among, filterOf } from '../support/filters.js';
 import { createTables } from '../support/tables.js';
+import { itReadsPathsIntoJson } from '../support/unreadable.js';
 
 const rows = rowsOf();
 let server, pool;
@@ -100,3 +101,5 @@ describeDrizzleComposition('mysql', query, {
 });
 describeTypeOrmComposition('mysql', query, () => ({ type: 'mariadb', url: server.url }));
 describePrismaComposition('mysql', query, () => new PrismaMariaDb(server.url));
+
+itReadsPathsIntoJson('mysql', query);

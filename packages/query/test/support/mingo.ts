@@ -12,11 +12,16 @@ const forObjectId = (operator, answer) => (document, operand, options) => {
 };
 
 // mingo does not know ObjectIds, so two operators are told what MongoDB answers for one.
+const $type = forObjectId(expression.$type, () => 'objectId');
 const context = Context.init({
   query,
   expression: {
     ...expression,
-    $type: forObjectId(expression.$type, () => 'objectId'),
+    // To MongoDB, NaN is a double like any other.
+    $type: (document, operand, options) =>
+      Number.isNaN(evalExpr(document, operand, options))
+        ? 'double'
+        : $type(document, operand, options),
     $toString: forObjectId(expression.$toString, (id) => id.toHexString()),
   },
 });
