@@ -146,6 +146,99 @@ onEachPlatform('a guard only takes away', (start, platform) => {
     expect(whole.privately).toBe(SECRET);
   });
 
+  it('shows nothing hidden through the code that such code calls', async () => {
+    class Base {
+      kin = [{ ...stored }];
+      arrow = () => this.x_secret;
+      constructor() {
+        Object.assign(this, stored);
+        this.bound = this.bound.bind(this);
+        this.harmless = this.harmless.bind(this);
+      }
+      bound() {
+        return this.x_secret;
+      }
+      harmless() {
+        return this.name;
+      }
+      inherited() {
+        return this.x_secret;
+      }
+      part() {
+        return this.os;
+      }
+    }
+    class Derived extends Base {
+      #prefix = 'a';
+      @Expose() inherited() {
+        return this.#prefix + super.inherited();
+      }
+      @Expose() get own() {
+        return this.#prefix + this.arrow();
+      }
+      @Expose() get nested() {
+        return this.#prefix + JSON.stringify(this.kin);
+      }
+      @Expose() get overridden() {
+        return this.#prefix + this.part();
+      }
+    }
+    class Overriding extends Derived {
+      part() {
+        return this.x_secret;
+      }
+    }
+    const ask = await serve([Serializer]);
+    const shown = { ...visible, kin: [visible], harmless: 'One' };
+    const { json } = await ask('one', new Derived(), owner);
+    expect(json).toEqual({ ...shown, overridden: 'alinux' });
+    expect((await ask('one', new Overriding(), owner)).json).toEqual(shown);
+    const whole = (await ask('one', new Derived())).json;
+    expect((await ask('one', new Derived(), admin)).json).toEqual(whole);
+  });
+
+  it('shows nothing of a hidden item through a getter of its page', async () => {
+    class Page {
+      #separator = ', ';
+      items = ['other', 'acme'].map((project) => ({ ...visible, owner: project }));
+      @Expose() get owners() {
+        const separator = this.#separator;
+        return this.items.map((item) => item.owner).join(separator);
+      }
+    }
+    const ask = await serve([Serializer]);
+    expect((await ask('page', { page: new Page() }, owner)).json).toEqual({
+      page: { items: [visible] },
+    });
+  });
+
+  it.each([
+    ['a field that is named after it', { _xSecret: { text: SECRET } }, (one) => one._xSecret.text],
+    ['a field of another name', { key: SECRET }, (one) => one.key],
+    ['an object of properties', { props: { x_secret: SECRET } }, (one) => one.props.x_secret],
+  ])('hides a value that `toJSON` takes from %s', async (_where, state, secretOf) => {
+    class Entity {
+      id = '1';
+      _name = 'One';
+      toJSON() {
+        return { id: this.id, name: this._name, x_secret: secretOf(this) };
+      }
+    }
+    const ask = await serve([Serializer]);
+    const entity = Object.assign(new Entity(), state);
+    const { json, text } = await ask('one', entity, owner);
+    expect(json).toMatchObject({ id: '1', _name: 'One' });
+    expect(text).not.toContain(SECRET);
+    expect((await ask('one', entity, admin)).json).toEqual((await ask('one', entity)).json);
+  });
+
+  it('does not send what a promise in a result gives, as Nest does not', async () => {
+    const ask = await serve([Serializer]);
+    const lazy = Promise.resolve({ ...stored });
+    const { json } = await ask('one', new Decorated({ ...stored, lazy, all: [lazy] }), owner);
+    expect([json.lazy, json.all]).toEqual([{}, [{}]]);
+  });
+
   it('takes items out of both forms of a page that serialises itself', async () => {
     const items = ['other', 'acme'].map((project) => new Decorated({ ...stored, owner: project }));
     const page = new SelfSerializing({ page: new SelfSerializing({ items }) });

@@ -5,7 +5,7 @@ import { after } from './after.js';
 import { copyOf, elementsOf, isAtom } from './containers.js';
 import { layerOver, stands, type Stand } from './members.js';
 import { mayReadAny } from './mentions.js';
-import type { Origin } from './trace.js';
+import { difference, type Origin } from './trace.js';
 
 /** What the copies of one response share. */
 export interface Workshop {
@@ -21,6 +21,8 @@ export interface Workshop {
   part(value: unknown): unknown;
   /** Redacts and restores a value that turns up later. The answer may be a promise. */
   late(redact: () => unknown): unknown;
+  /** Whether a filtered value has lost a property or an item, at any depth. */
+  hasLost(value: unknown): boolean;
   /** Takes the hidden names out of a value, at every depth. */
   scrub(value: unknown): unknown;
   /** Makes a name of a copy give nothing. */
@@ -43,6 +45,8 @@ export class ClassCopy implements Stand {
   readonly #unjudged: string[] = [];
   /** The own properties as they were made, so that `toJSON` can follow what an app does to them. */
   readonly #made = new Map<string, PropertyDescriptor>();
+  /** The names of the properties that stay, but have lost something inside. */
+  #cut: readonly string[] | undefined;
 
   /** @param filtered What the filters gave for the source. */
   constructor(
@@ -68,18 +72,16 @@ export class ClassCopy implements Stand {
     const source = this.#source;
     // A column that a model keeps out of its JSON is hidden as surely as a protected one.
     const known = { ...ormOf(source)?.fields(source), ...this.#shown };
-    const isHidden = (name: string): boolean =>
-      Object.hasOwn(known, name) &&
-      typeof known[name] !== 'function' &&
-      !Object.hasOwn(this.#kept, name);
+    const removed = difference(known, this.#kept) ?? {};
+    const hidden = new Set([...Object.keys(removed), ...this.#fieldsBehind(removed)]);
     for (const name of Object.getOwnPropertyNames(source)) {
-      if (name === 'toJSON' || isHidden(name)) continue;
+      if (name === 'toJSON' || hidden.has(name)) continue;
       const enumerable = Object.prototype.propertyIsEnumerable.call(source, name);
       const descriptor = { ...this.#property(name), enumerable, configurable: true };
       Object.defineProperty(copy, name, descriptor);
       if (enumerable) this.#made.set(name, descriptor);
     }
-    for (const name of Object.keys(known).filter(isHidden)) workshop.hide(copy, name);
+    for (const name of hidden) workshop.hide(copy, name);
     for (const key of Object.getOwnPropertySymbols(source)) {
       const value: unknown = Reflect.get(source, key);
       if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });
@@ -138,6 +140,24 @@ export class ClassCopy implements Stand {
     );
   }
 
+  /** The own properties that `toJSON` shows under a hidden name, as it shows `_token` as `token`. */
+  #fieldsBehind(removed: Fields): string[] {
+    const source = this.#source;
+    if (this.origin.json === source || ormOf(source)) return [];
+    const hidden = new Set(Object.keys(removed).map(folded));
+    const kept = new Set(Object.keys(this.#kept).map(folded));
+    const renamed = new Set<unknown>(
+      Object.keys(removed).flatMap((name) =>
+        Object.hasOwn(source, name) || removed[name] == null ? [] : [removed[name]],
+      ),
+    );
+    return Object.keys(source).filter(
+      (name) =>
+        !Object.hasOwn(this.#kept, name) &&
+        (hidden.has(folded(name)) || (!kept.has(folded(name)) && renamed.has(source[name]))),
+    );
+  }
+
   #property(name: string): PropertyDescriptor {
     const { workshop } = this;
     const source = this.#source;
@@ -153,11 +173,13 @@ export class ClassCopy implements Stand {
 
     // Only when it is read, since it may lead to all that an ORM has in memory.
     const isMachinery = this.#isDocument && !isShown;
+    // What `toJSON` leaves out may be where it takes a hidden property from, or an earlier state.
+    const mayRepeat = this.origin.json !== source && !isShown;
     let read: { readonly value: unknown } | undefined;
     return {
       get: () => {
         if (isMachinery) workshop.hiddenReads += 1;
-        return (read ??= { value: this.#redacted(name, found, isMachinery) }).value;
+        return (read ??= { value: this.#redacted(name, found, mayRepeat) }).value;
       },
       set(this: object, value: unknown) {
         const enumerable = Object.prototype.propertyIsEnumerable.call(this, name);
@@ -201,18 +223,20 @@ export class ClassCopy implements Stand {
   }
 
   #mayReadHidden(code: object, args: unknown[]): boolean {
-    const { hidden } = this.workshop;
+    const { workshop } = this;
+    const { hidden } = workshop;
+    this.#cut ??= Object.keys(this.#kept).filter((name) => workshop.hasLost(this.#kept[name]));
     const isNamed = args.some((one) => typeof one === 'string' && hidden.has(one));
-    return isNamed || mayReadAny(code, this.#source, hidden);
+    return isNamed || mayReadAny(code, this.#source, hidden, this.#cut);
   }
 
   /** What a member gives may be another stored object, as a lazy relation is. */
-  #redacted(name: string, value: unknown, isMachinery = false): unknown {
+  #redacted(name: string, value: unknown, mayRepeat = false): unknown {
     if (isAtom(value)) return value;
     const { workshop, origin } = this;
     const redact = (found: unknown): unknown =>
       workshop.late(() =>
-        after(origin.redact(name, found), (left) => (isMachinery ? workshop.scrub(left) : left)),
+        after(origin.redact(name, found), (left) => (mayRepeat ? workshop.scrub(left) : left)),
       );
     const result = after(value, redact);
     // Whoever reads it need not wait for it.
@@ -234,6 +258,11 @@ export class ClassCopy implements Stand {
     }
     return json;
   }
+}
+
+/** A name without what tells `_apiKey` from `api_key`. */
+function folded(name: string): string {
+  return name.replace(/[_$-]/g, '').toLowerCase();
 }
 
 function isDocument(source: object, shown: Fields): boolean {

@@ -1,4 +1,4 @@
-import { isMap } from '../condition/lookup.js';
+import { isMap, isObject, itemsOf } from '../condition/lookup.js';
 import { isPlain, ownFields, put, type Fields } from '../resources/fields.js';
 import { after } from './after.js';
 import { ClassCopy, type Workshop } from './class-copy.js';
@@ -43,6 +43,8 @@ class Restorer implements Workshop {
   readonly #restored = new Map<object, object>();
   /** One copy for a stored object, so that a serializer can tell when it has come round. */
   readonly #bySource = new Map<object, object>();
+  /** The filtered values that are known to have lost nothing. */
+  readonly #whole = new WeakSet<object>();
   #unjudged: ClassCopy[] = [];
   /** Whether what is being restored lies within reach of a getter or a method. */
   #isInClass = false;
@@ -85,6 +87,23 @@ class Restorer implements Workshop {
     this.#restored.set(filtered, result);
     if (isOurs) this.#finish(filtered, result, origin);
     return result;
+  }
+
+  hasLost(value: unknown): boolean {
+    const { origins, removed } = this.trace;
+    const seen = new Set([value]);
+    for (const one of seen as Set<object>) {
+      const origin = origins.get(one);
+      if (!origin || this.#whole.has(one)) continue;
+      const items = elementsOf(one);
+      const isShorter = items && items.length < (itemsOf(origin.json)?.length ?? 0);
+      if (isShorter === true || removed.has(one)) return true;
+      // By their descriptors, so that no getter of a copy runs.
+      const parts = Object.values(Object.getOwnPropertyDescriptors(ownFields(one)));
+      for (const part of items ?? parts.map((found): unknown => found.value)) seen.add(part);
+    }
+    for (const one of seen) if (isObject(one)) this.#whole.add(one);
+    return false;
   }
 
   scrub(value: unknown): unknown {

@@ -14,7 +14,7 @@ export interface Layer {
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-interface Member {
+export interface Member {
   readonly get?: Method;
   readonly set?: Method;
   readonly value?: unknown;
@@ -24,7 +24,7 @@ export const stands = new WeakMap<object, Stand>();
 const layers = new WeakMap<object, Layer>();
 
 /** The members that objects have from `prototype`, by name, short of those of every object. */
-export function membersOf(prototype: object): Map<string, Member> {
+function membersOf(prototype: object): Map<string, Member> {
   const members = new Map<string, Member>();
   for (let holder = prototype; Object.getPrototypeOf(holder) !== null;) {
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {

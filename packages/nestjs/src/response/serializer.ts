@@ -1,4 +1,4 @@
-import { isDeferred, originOf, reportSuccessor } from '@bylaw/core/internal/http';
+import { isDeferred, isThenable, originOf, reportSuccessor } from '@bylaw/core/internal/http';
 import type { Origin } from '@bylaw/core/internal/http';
 import type { Visit } from '../request/visit.js';
 import { isObject, isPlain, type Fields } from './shape.js';
@@ -21,7 +21,8 @@ export async function refilter(
   visit: Visit,
   redact?: Redact,
 ): Promise<unknown> {
-  if (isDeferred(input)) return refilter(await input, await output, visit, redact);
+  if (input instanceof Promise) return refilter(await input, await output, visit, redact);
+  if (output instanceof Promise) return refilter(undefined, await output, visit, redact);
   if (input === output || !(Array.isArray(output) || isPlain(output))) return output;
   const origin = originBehind(input);
   const isData = isPlain(input) || input instanceof Map;
@@ -34,17 +35,17 @@ export async function refilter(
   if (Array.isArray(output)) {
     const list: unknown[] = (result = []);
     for (const [at, item] of output.entries())
-      list.push(await refilter(items?.[at], item, visit, redact));
+      list.push(...(await refilterPart(items?.[at], item, visit, redact)));
   } else {
     const fields = (input instanceof Map ? Object.fromEntries(input) : input) as Fields;
     const entries: [string, unknown][] = [];
     for (const name of await readableNames(fields, output, origin)) {
       const value = output[name];
       const inner = origin?.resource ? (found: unknown) => origin.redact(name, found) : redact;
-      entries.push([
-        name,
-        isObject(value) ? await refilter(fields[name], value, visit, inner) : value,
-      ]);
+      const [part] = isObject(value)
+        ? await refilterPart(fields[name], value, visit, inner)
+        : [value];
+      entries.push([name, part]);
     }
     result = Object.fromEntries(entries);
   }
@@ -52,6 +53,16 @@ export async function refilter(
   if (origin?.resource) warnPastToJson(visit, origin, result);
   if (visit.trace) reportSuccessor(visit.trace, input as object, result);
   return result;
+}
+
+/** In a tuple, so that a promise of the app's stays one. JSON shows nothing of what it gives. */
+async function refilterPart(...args: Parameters<typeof refilter>): Promise<[unknown]> {
+  const [input] = args;
+  const part = refilter(...args);
+  if (!isThenable(input) || isDeferred(input)) return [await part];
+  // Only GraphQL waits for it.
+  part.catch(() => undefined);
+  return [part];
 }
 
 /** The names that the input had are decided already. */
