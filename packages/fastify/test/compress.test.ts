@@ -57,6 +57,11 @@ describe('reply.compress', () => {
       (reply) => reply.header('content-encoding', 'gzip').send(gzipSync(JSON.stringify(large))),
       'preHandler',
     ],
+    [
+      'is given JSON that is gzipped already',
+      (reply) => reply.type('application/json').compress(gzipSync(JSON.stringify(large))),
+      'preHandler',
+    ],
   ])('is refused if it %s', async (_how, handle, hook) => {
     const { status, text } = await answer(handle, ({ show }) => ({ [hook]: show.preHandler }));
     expect(status).toBe(500);

@@ -1,4 +1,4 @@
-import { gunzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { fixture, listen, send } from '@bylaw/adapter-contract';
 import { createEnforcer } from '@bylaw/core';
 import { bodyParser } from '@koa/bodyparser';
@@ -46,6 +46,15 @@ describe.each([['Koa 3.0', Koa30], ...HOSTS.filter(([name]) => name === 'Koa 3')
       expect([json, headers['content-length']]).toEqual([visible, String(bytes.length)]);
     });
 
+    it('of JSON that is encoded already is refused', async () => {
+      const blob = new Blob([gzipSync(text)], { type: 'application/json' });
+      const encoding = (ctx, next) => {
+        ctx.set('content-encoding', 'gzip');
+        return guard(ctx, next);
+      };
+      expect((await ask(blob, encoding)).status).toBe(500);
+    });
+
     it('of another type passes, except as a list', async () => {
       const blob = new Blob([text], { type: 'image/png' });
       expect((await ask(blob)).text).toBe(text);
@@ -72,6 +81,25 @@ describe.each(HOSTS)('%s', (name, Koa) => {
     );
     const answer = await ask();
     expect([JSON.parse(answer.text), answer.headers.etag]).toEqual([visible, undefined]);
+  });
+
+  it.runIf(name === 'Koa 3').each([
+    ['a success', { status: 200 }],
+    ['an error', { status: 404 }],
+    ['a download', { headers: { 'content-disposition': 'attachment' } }],
+    ['bytes', { headers: { 'content-type': 'application/octet-stream' } }],
+  ])('goes by the head that a handler gives to a Response of %s', async (_kind, init) => {
+    const ask = await serve(guard, (ctx) => {
+      const headers = { 'cache-control': 'public', 'x-upstream': 'internal', ...init.headers };
+      ctx.body = Response.json(stored, { ...init, headers });
+      ctx.status = 201;
+      ctx.type = 'json';
+      ctx.set('cache-control', 'private');
+      for (const header of ['x-upstream', 'content-disposition']) ctx.remove(header);
+    });
+    const { status, json, headers } = await ask();
+    expect([status, json]).toEqual([201, visible]);
+    expect([headers['cache-control'], headers['x-upstream']]).toEqual(['private', undefined]);
   });
 
   it("gives Koa's own error handler the status and the challenge", async () => {

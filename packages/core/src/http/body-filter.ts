@@ -9,6 +9,8 @@ import type { ResponseHead } from './types.js';
 export interface BodyHead extends ResponseHead {
   /** The body is one of several, as an event is. On a list route it may be a single item. */
   readonly isEvent?: boolean;
+  /** The framework has taken over the head of a fetch `Response`, and the app may have changed it. */
+  readonly isFinal?: boolean;
 }
 
 /** An admission's `filter`, with what only Bylaw's own adapters pass. */

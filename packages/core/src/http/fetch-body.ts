@@ -1,3 +1,4 @@
+import type { BodyHead } from './body-filter.js';
 import { declaresJson, mayBeJson } from './intercept-body.js';
 import { encodedError, MEASURES } from './intercept-head.js';
 import { isDownload } from './serialized.js';
@@ -28,20 +29,26 @@ export function isBlob(body: unknown): body is Blob {
  */
 export function filterFetchResponse(
   response: Response,
-  fallback: ResponseHead,
+  fallback: BodyHead,
   { filter, unread }: Outlets,
 ): unknown {
-  const head = {
-    status: response.status,
-    contentType: response.headers.get('content-type') ?? labelOf(fallback),
-    contentDisposition: response.headers.get('content-disposition') ?? fallback.contentDisposition,
-  };
+  const head = headFor(response, fallback);
   if (!response.body) return response;
   if (declaresJson(head)) return filterWhole(response, filter, head);
   if (!mayBeJson(head)) return unread(response, head);
   return firstChunk(response).then((chunk) =>
     mayBeJson(head, chunk) ? filterWhole(response, filter, head) : unread(response, head),
   );
+}
+
+function headFor({ status, headers }: Response, given: BodyHead): ResponseHead {
+  const type = headers.get('content-type') ?? undefined;
+  if (given.isFinal) return { ...given, contentType: labelOf(given) ?? type };
+  return {
+    status,
+    contentType: type ?? labelOf(given),
+    contentDisposition: headers.get('content-disposition') ?? given.contentDisposition,
+  };
 }
 
 /** Filters a `Blob` of JSON. Its own type counts, since not every framework sends that. */

@@ -28,6 +28,9 @@ export function parseSerialized(
   const isJson = JSON_TYPE.test(contentType);
   const isText = typeof body === 'string';
   if (!isJson && !(isText && /^(?:text\/|$)/i.test(contentType))) return undefined;
+  if (!isText && body[0] === 0x1f && body[1] === 0x8b) {
+    throw new Error('The response is labelled as JSON, but is gzipped, so it cannot be filtered.');
+  }
   const text = (isText ? body : new TextDecoder().decode(body)).trimStart();
   if (!text.startsWith('{') && !text.startsWith('[')) return undefined;
 
