@@ -100,6 +100,19 @@ class Results {
     return of(...events.map((data, index) => ({ id: `e${index}`, data })));
   }
 
+  @Sse('wrapped')
+  @Enforce('browse', { list: { each: 'browse' } })
+  wrapped() {
+    return of({ data: { id: 'e1', payload: { subject: foreign } } }, { data: stored });
+  }
+
+  @Sse('pages')
+  @Enforce('browse', { list: { at: 'items', each: 'get_subject' } })
+  pages() {
+    const events = [{ ping: 1 }, { items: ['2'] }, { items: [foreign, stored] }];
+    return of(...events.map((data) => ({ data })));
+  }
+
   @Get('lines')
   @Enforce('browse', { list: { each: 'get_subject' } })
   lines() {
@@ -207,6 +220,14 @@ onEachPlatform('results', (start, platform) => {
     const data = `data: ${JSON.stringify(visible)}`;
     expect(lines).toEqual(['id: e2', data, 'id: e5', data]);
     expect(log.filter((line) => line.includes('Results.items: an event was not'))).toHaveLength(1);
+  });
+
+  it.each([
+    ['an envelope that has a core name', 'wrapped', visible],
+    ['what lacks the declared list', 'pages', { items: [visible] }],
+  ])('sends no event for %s, and goes on', async (_what, path, sent) => {
+    const lines = (await get(path)).text.split('\n').filter((line) => line.startsWith('data:'));
+    expect(lines).toEqual([`data: ${JSON.stringify(sent)}`]);
   });
 
   it.runIf(major >= 12)('leaves a hidden item out of a stream of objects', async () => {

@@ -6,6 +6,7 @@ const isUp = { type: 'property', action: 'read', match: { status: 'UP' } };
 const actions = {
   reboot: ['POST /:id/reboot', 'POST /:id/console', 'POST /:id/part', 'POST /all', 'POST /count'],
 };
+const job = { id: 'j1', status: 'queued' };
 const path = '/v2.0/networks';
 const custom = [
   route(`POST ${path}/:id/reboot`, { network: down }),
@@ -24,6 +25,11 @@ export function answerCases(harness: Harness): void {
       { ...route(`DELETE ${path}/:id`), handle: ({ state }) => ({ body: state.target as object }) },
       route('POST /v2.0/short', { id: '9' }),
       route('PUT /v2.0/short/:id', { data: { vlan: 7 } }),
+      route('PUT /v2.0/history/1', { network: own, was: { ...own, status: 'DOWN' }, job }),
+      route('PUT /v2.0/history/2', { network: down, versions: [down], job }),
+      route('PUT /v2.0/wrapped/1', { status: 'ok', data: own }),
+      route('PUT /v2.0/wrapped/2', { status: 'UP', name: 'Two', data: down }),
+      route('POST /v2.0/wrapped', { status: 'ok', data: own }),
       route('PUT /v2.0/routers/1', { router: own }),
       route('PUT /v2.0/routers/2', { router: down }),
       route('PUT /v2.0/routers/3', { data: down }),
@@ -34,6 +40,8 @@ export function answerCases(harness: Harness): void {
     const resources = {
       networks: { ...networks, actions },
       short: { ...networks, path: '/v2.0/short' },
+      history: { ...networks, path: '/v2.0/history' },
+      wrapped: { ...networks, path: '/v2.0/wrapped' },
     };
     const api = serveApi(harness, statements, routes, { resources });
 
@@ -57,6 +65,12 @@ export function answerCases(harness: Harness): void {
       ['POST /v2.0/short', { status: 'DOWN' }, {}],
       ['PUT /v2.0/short/1', {}, { data: { vlan: 7 } }],
       ['PUT /v2.0/short/2', {}, {}],
+      ['PUT /v2.0/history/1', {}, { network: own, was: {}, job }],
+      ['PUT /v2.0/history/2', {}, { network: {}, versions: [{}], job }],
+      ['PUT /v2.0/wrapped/1', {}, { status: 'ok', data: own }],
+      ['PUT /v2.0/wrapped/1', { status: 'DOWN' }, {}],
+      ['PUT /v2.0/wrapped/2', {}, {}],
+      ['POST /v2.0/wrapped', { name: own.name }, { status: 'ok', data: own }],
       ['PUT /v2.0/routers/1', {}, { router: own }],
       ['PUT /v2.0/routers/2', {}, { router: {} }],
       ['PUT /v2.0/routers/3', {}, { data: {} }],

@@ -25,6 +25,8 @@ export class DataFilter {
     readonly redactor: Redactor,
     /** Present on a list route. */
     readonly selection: Selection | undefined,
+    /** Finds the resource under the other keys of an envelope, which otherwise pass untouched. */
+    readonly isBeside?: (source: object) => boolean,
   ) {}
 
   /** Filters a response in which the resource, or the list, stands at `path`. */
@@ -59,13 +61,17 @@ export class DataFilter {
     const fields = (isTuple ? { ...json } : isRecord(json) ? ownFields(json) : {}) as Fields;
     const inner = get(fields, name);
     if (inner === undefined) {
-      throw new Error(
+      throw new (this.selection ? NotAListError : Error)(
         `The response lacks "${name}", which its route declares, so it cannot be filtered.`,
       );
     }
     const copy: Fields = {};
-    for (const [key, one] of Object.entries(fields))
-      if (typeof one !== 'function') put(copy, key, one);
+    const { redactor, isBeside } = this;
+    for (const [key, one] of Object.entries(fields)) {
+      if (typeof one === 'function') continue;
+      const isSearched = isBeside && key !== name;
+      put(copy, key, isSearched ? yield* awaited(redactor.redactAmong(one, isBeside, trace)) : one);
+    }
     put(copy, name, yield* this.#within(inner, rest, true, trace));
     const result = isTuple
       ? Object.assign([...(json as unknown[])], copy)
@@ -92,7 +98,7 @@ export class DataFilter {
       );
     // An id alone cannot be judged, and could be that of an item that the caller may not see.
     if (!items.every(isRecord))
-      throw new Error('An item in the response of a list route is not an object.');
+      throw new NotAListError('An item in the response of a list route is not an object.');
     const kept: unknown[] = [];
     for (let start = 0; start < items.length; start += ASKED_AT_ONCE) {
       const batch = items.slice(start, start + ASKED_AT_ONCE);

@@ -10,7 +10,7 @@ const visible = { id: '1', title: 'One' };
 const text = JSON.stringify(stored);
 const OK = { status: 200 };
 
-function filterOf(options = {}) {
+function filterOf(options = {}, load = undefined) {
   const pipeline = createPipeline(
     { enforcer: createEnforcer({ rules: { read: '@' }, protections }) },
     {
@@ -21,7 +21,7 @@ function filterOf(options = {}) {
       body: () => undefined,
     },
   );
-  return pipeline.route({ actions: 'read', resource, options }).admit({}).filter;
+  return pipeline.route({ actions: 'read', resource, options, load }).admit({}).filter;
 }
 
 describe("an admission's filter", () => {
@@ -66,6 +66,21 @@ describe("an admission's filter", () => {
 
   it('refuses a promise among the objects of an array', () => {
     expect(() => filterOf()([Promise.resolve(stored)], OK)).toThrow('Await it');
+  });
+
+  it('leaves a boxed string and raw JSON in an envelope as they are', () => {
+    const data = { text: new String('ab'), exact: JSON.rawJSON?.('12345678901234567890') };
+    expect(JSON.stringify(filterOf()({ data }, OK))).toBe(JSON.stringify({ data }));
+  });
+
+  it('reads the loaded object no more often for a longer response', () => {
+    const readsFor = (length) => {
+      let reads = 0;
+      const loaded = { ...stored, toJSON: () => ((reads += 1), stored) };
+      filterOf({}, () => loaded)({ data: Array.from({ length }, (_, at) => ({ at })) }, OK);
+      return reads;
+    };
+    expect(readsFor(50)).toBe(readsFor(1));
   });
 
   it('keeps a Set and a Map what they are, for a replacer that writes them', () => {

@@ -37,7 +37,11 @@ export function copyOf(fields: Fields): Fields {
   return copy;
 }
 
+/** From Node 21 on. */
+const { isRawJSON } = JSON as { isRawJSON?: (value: unknown) => boolean };
+
 /** Whether a value is sent as one piece, and so has no properties to take out. */
 export function isAtom(value: unknown): boolean {
-  return !isObject(value) || value instanceof Date || ArrayBuffer.isView(value);
+  if (!isObject(value) || value instanceof Date || ArrayBuffer.isView(value)) return true;
+  return value instanceof String || isRawJSON?.(value) === true;
 }

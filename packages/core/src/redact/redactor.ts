@@ -1,12 +1,12 @@
 import type { Replay } from '../condition/conclude.js';
 import type { Limits } from '../errors/limits.js';
-import { get, isRecord, jsonOf, shownFields } from '../resources/fields.js';
+import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../resources/fields.js';
 import type { RightsOn } from '../resources/read.js';
 import type { Resource } from '../resources/types.js';
 import { withLists } from '../statements/property-lists.js';
 import type { PropertyList } from '../statements/statement.js';
-import { elementsOf } from './containers.js';
-import { completed, ResourceSearch } from './resources.js';
+import { elementsOf, isAtom } from './containers.js';
+import { ResourceSearch } from './resources.js';
 import type { Trace } from './trace.js';
 import { walk, type Scope, type Treatment, type Walker } from './walk.js';
 
@@ -40,11 +40,12 @@ export class Redactor implements Walker {
       const base = rightsOn(replay);
       return (one, shown) => {
         if (one !== resource) return base(one, shown);
-        const whole = loaded ? completed(one, shown, loaded) : shown;
+        const whole = search.completed(shown);
         return (listsFor ? withLists(base, undefined, listsFor(shown)) : base)(one, whole);
       };
     };
-    this.#search = new ResourceSearch({ resource, rightsOn: completing, loaded, takesTies });
+    const search = new ResourceSearch({ resource, rightsOn: completing, loaded, takesTies });
+    this.#search = search;
   }
 
   /**
@@ -64,17 +65,37 @@ export class Redactor implements Walker {
   isItem(value: unknown): value is object {
     if (!isRecord(value) || !this.#resembles(value)) return false;
     const core = this.#resource?.core;
-    const countOf = (one: unknown): number => {
-      const fields = shownFields(one) ?? {};
-      return core?.filter((name) => get(fields, name) !== undefined).length ?? 0;
+    const countOf = (fields: Fields): number =>
+      core?.filter((name) => get(fields, name) !== undefined).length ?? 0;
+    const fields = shownFields(value) ?? {};
+    if (!core) return !Object.values(fields).some((one) => elementsOf(jsonOf(one))?.some(isRecord));
+    const count = countOf(fields);
+    if (count === core.length) return true;
+    const depths = new Map<unknown, number>(Object.values(fields).map((one) => [one, 1]));
+    for (const [one, depth] of depths) {
+      const json = isAtom(one) || depth > this.maxDepth ? undefined : jsonOf(one);
+      const items = elementsOf(json);
+      const inner = !items && isRecord(json) ? ownFields(json) : {};
+      if (countOf(inner) > count) return false;
+      for (const part of items ?? Object.values(inner))
+        if (!depths.has(part)) depths.set(part, depth + 1);
+    }
+    return true;
+  }
+
+  /** Redacts those objects in a value that `isOne` takes for the resource, and nothing else. */
+  redactAmong(
+    value: unknown,
+    isOne: (source: object) => boolean,
+    trace: Trace | undefined,
+  ): unknown {
+    const search = this.#search;
+    if (!search) return value;
+    const around: Treatment = { keep: (fields) => fields, inside: () => scope };
+    const scope: Scope = {
+      enter: (source, fields) => (isOne(source) ? search.declared.enter(source, fields) : around),
     };
-    const count = countOf(value);
-    return Object.values(shownFields(value) ?? {}).every((inner) => {
-      const items = elementsOf(jsonOf(inner));
-      return core
-        ? (items ?? [inner]).every((one) => countOf(one) <= count)
-        : !items?.some(isRecord);
-    });
+    return walk(this, value, scope, trace);
   }
 
   /** Whether an object has a core property. Where there is no resource to tell, any object does. */

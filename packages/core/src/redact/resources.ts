@@ -56,6 +56,21 @@ export class ResourceSearch {
     return (this.#stored ??= loaded && storedFields(resource, loaded));
   }
 
+  /** A response may leave out a property that a rule reads. The loaded object has it. */
+  completed(shown: object): object {
+    const { resource, loaded } = this.options;
+    const whole = shown === loaded ? undefined : this.stored;
+    if (!whole) return shown;
+    const part = storedFields(resource, shown);
+    const isSame = resource.core.every(
+      (name) =>
+        get(part, name) === undefined ||
+        !resource.readOnly.includes(name) ||
+        part[name] === get(whole, name),
+    );
+    return isSame ? { ...whole, ...part } : shown;
+  }
+
   /** How many core properties an object has, be they getters or kept back by its `toJSON`. */
   countHeld(source: object): number {
     const isHeld = (name: string): boolean =>
@@ -179,17 +194,4 @@ class Found extends Stored {
       if (isLifted && !rights.may('read', name, 'meta')) drop(copy, name);
     }
   }
-}
-
-/** A response may leave out a property that a rule reads. The loaded object has it. */
-export function completed(resource: Resource, shown: object, loaded: object): object {
-  if (shown === loaded) return shown;
-  const [part, whole] = [storedFields(resource, shown), storedFields(resource, loaded)];
-  const isSame = resource.core.every(
-    (name) =>
-      get(part, name) === undefined ||
-      !resource.readOnly.includes(name) ||
-      part[name] === get(whole, name),
-  );
-  return isSame ? { ...whole, ...part } : shown;
 }

@@ -1,7 +1,8 @@
+import { lookup } from '../../condition/lookup.js';
 import { idOf } from '../../condition/text.js';
-import type { StatementGrant } from '../../enforcer/grant.js';
+import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { isSameJson } from '../../resources/compare.js';
-import { get, storedFields, type Fields } from '../../resources/fields.js';
+import { get, isRecord, shownFields, storedFields, type Fields } from '../../resources/fields.js';
 import type { Change, Resource } from '../../resources/types.js';
 import { NOTHING } from '../../statements/property-lists.js';
 import type { PropertyList } from '../../statements/statement.js';
@@ -22,7 +23,30 @@ export class AnswerLists {
     this.#subject = commonTo(changes) ?? (loaded && storedFields(resource, loaded));
   }
 
+  /** Whether an object is a state of the one that the request is about, which a create gives its id. */
+  isSubject(source: object): boolean {
+    const subject = this.#subject;
+    const id = idOf(lookup(source, 'id'));
+    if (!subject || id === undefined) return false;
+    const held = this.resource.core.filter((name) => name !== 'id' && get(subject, name) != null);
+    const subjectId = idOf(get(subject, 'id'));
+    if (subjectId === undefined)
+      return held.every((name) => isSameJson(lookup(source, name), subject[name]));
+    // Ids may be numbers that each table counts by itself, so one alone says little.
+    return id === subjectId && held.every((name) => lookup(source, name) !== undefined);
+  }
+
   listsFor(shown: object): PropertyList[] {
+    const isEnvelope = !this.mayBeOther && !isIdentified(shown);
+    const parts = isEnvelope ? Object.values(shownFields(shown) ?? {}) : [];
+    const row = parts.filter(isRecord).find((one) => this.isSubject(one));
+    if (!row) return this.#listsOf(shown);
+    // The `status` of `{ status: 'ok', data: row }` is not the row's. But that may be an older state.
+    const latest = { ...storedFields(this.resource, row), ...this.#subject };
+    return [...this.#listsOf(row), ...this.#listsOf(latest)];
+  }
+
+  #listsOf(shown: object): PropertyList[] {
     const { grant, resource } = this;
     const subject = this.#subject;
     const fields = storedFields(resource, shown);

@@ -65,7 +65,7 @@ export function statementFilter<Request>(
       // The subnets inside a network have an id and a tenant too.
       takesTies: false,
     });
-    const data = new DataFilter(redactor, selection);
+    const data = new DataFilter(redactor, selection, answer && ((one) => answer.isSubject(one)));
     return head.isEvent ? data.event(body, at, trace) : data.at(body, at, trace);
   }, selects);
 }
