@@ -55,8 +55,6 @@ describe.each(['create', 'merge', 'replace', 'patch'])('names in a %s', (mode) =
 
   it.each([
     ['secret.x', 1],
-    ['SECRET', 1],
-    ['isStaff', true],
     ['visibility.0', 'p'],
     ['Visibility', 'public'],
   ])('gives %j what the property behind it needs', (name, value) => {
@@ -74,7 +72,7 @@ describe.each(['create', 'merge', 'replace', 'patch'])('names in a %s', (mode) =
 
   it.each([
     ...['com.example.tag', 'planet.name', 'name.first', 'hw:cpu', 'org.example.id', 'team'],
-    ...['$schema', '$defs', 'Visibility', 'ownership', 'secrets', 'constructor'],
+    ...['$schema', '$defs', 'Visibility', 'SECRET', 'ownership', 'secrets', 'constructor'],
   ])('takes %j for an ordinary name', (name) => {
     expect(member.write(companies, request(name, 'x')).created).toEqual([name]);
   });
@@ -96,6 +94,15 @@ describe.each(['create', 'merge', 'replace', 'patch'])('names in a %s', (mode) =
     }
   });
 });
+
+it.each(['SECRET', 'isStaff', ' secret'])(
+  'gives %j what a stored column of that spelling needs',
+  (name) => {
+    const write = { mode: 'merge', stored: { secret: null, is_staff: false }, body: { [name]: 1 } };
+    expect(thrownBy(() => member.write(companies, write)).properties).toEqual([name]);
+    expect(admin.write(companies, write).data).toEqual({ [name]: 1 });
+  },
+);
 
 it('guards a protected foreign key against a link', () => {
   const write = { mode: 'merge', stored, body: { org: { connect: { id: 2 } } } };

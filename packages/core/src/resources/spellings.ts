@@ -83,12 +83,12 @@ export class Spellings {
     return isTable && next !== undefined ? [head, next] : [head];
   }
 
-  /** SQLite and MySQL ignore case, Knex trims names, and plugins map `aB` to `a_b` and back. */
+  /**
+   * SQLite and MySQL ignore case, Knex trims names, and plugins map `aB` to `a_b` and back. Only a
+   * declared or stored name can be such a column: among free names, case makes a difference.
+   */
   #spellingsOf(name: string): string[] {
-    const trimmed = name.trim();
-    const snake = trimmed.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
-    const camel = snake.replace(/(?<=[a-z\d])_([a-z])/g, (_, one: string) => one.toUpperCase());
-    return [name, trimmed.toLowerCase(), snake, camel, ...this.#knownAs(columnKeyOf(name))];
+    return [name, ...this.#knownAs(columnKeyOf(name))];
   }
 
   /** Setting the relation `owner` sets the column `ownerId`. */
@@ -117,7 +117,9 @@ export class Spellings {
  * may fill from another of the `written` names gets a value that no check can read.
  */
 export function withTwinsUnknown(resource: Resource, result: Fields, written: Fields): Fields {
-  const spellings = new Spellings(resource, {}, false);
+  const isOther = ([name]: [string, unknown]): boolean => !Object.hasOwn(written, name);
+  const others = Object.fromEntries(Object.entries(result).filter(isOther));
+  const spellings = new Spellings(resource, others, false);
   const copy = { ...result };
   for (const [name, value] of Object.entries(written)) {
     if (value === undefined || name === resource.meta) continue;
