@@ -92,7 +92,9 @@ describe('lists and counts agree with single requests', () => {
 
   test.each([
     "'gold':%(properties.tier)s or 'gold':%(subject.tier)s or 'queued':%(subject.status)s",
-    "not 'gold':%(properties.tier)s and not 'x':%(owner.id)s and not 'x':%(*)s",
+    "not 'gold':%(properties.tier)s and not 'x':%(*)s",
+    // The owner is an id, so a path through it is unknown, and lets in no one.
+    "not 'x':%(owner.id)s or 'gold':%(properties.tier)s",
   ])('where a property has no column: %s', (rule) => compareAll(forAll(rule), false));
 
   test('under a remote check', async () => {

@@ -49,6 +49,11 @@ describe("an admission's filter", () => {
     ]);
   });
 
+  it.each([1, 'page', null])('reads a list without a type that begins with %j', async (first) => {
+    const sent = await filterOf()(new Blob([`[${JSON.stringify(first)}, ${text}]`]), OK);
+    expect(JSON.parse(await sent.text())).toEqual([first, visible]);
+  });
+
   it.each([
     ['an error', new Response(text, { status: 404 })],
     ['a download', new Response(text, { headers: { 'content-disposition': 'attachment' } })],

@@ -10,8 +10,8 @@ export interface Piece {
 
 /** What frameworks call a string when the handler names no type. */
 const DEFAULT_TYPE = /^\s*text\/(?:plain|html)\s*(?:;|$)/i;
-/** How an object, or a list of them, begins. A log line such as `[12:00] up` does not. */
-const JSON_START = /^\s*(?:\{\s*(?:"|$)|\[\s*(?:[[{]|$)|$)/;
+/** How an object, or a list that may hold one, begins. A log line such as `[12:00] up` does not. */
+const JSON_START = /^\s*(?:\{\s*(?:"|$)|\[\s*(?:[[{"]|(?:-?\d[\d.eE+-]*|null|true|false)\s*,|$)|$)/;
 const SNIFFED_BYTES = 256;
 
 export function pieceOf(args: readonly unknown[]): Piece {

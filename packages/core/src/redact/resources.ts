@@ -62,6 +62,8 @@ export class ResourceSearch {
     const whole = shown === loaded ? undefined : this.stored;
     if (!whole) return shown;
     const part = storedFields(resource, shown);
+    // There can be thousands of these inside an envelope, too many to copy the whole for each.
+    if (this.#count(part) === 0) return whole;
     const isSame = resource.core.every(
       (name) =>
         get(part, name) === undefined ||
