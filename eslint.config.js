@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of core, lowest first. Each may import only those before it. */
 const LAYERS = [
-  'errors',
+  'base',
   'condition',
   'compile',
   'source',
@@ -17,7 +17,8 @@ const LAYERS = [
   'filter',
   'enforcer',
   'credentials',
-  'http',
+  'pipeline',
+  'hosts',
   'node',
 ];
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];

@@ -6,9 +6,9 @@ export default defineConfig({
   entry: {
     index: 'src/index.ts',
     node: 'src/node/index.ts',
-    http: 'src/http/index.ts',
+    http: 'src/http.ts',
     internal: 'src/internal.ts',
-    'internal-http': 'src/http/internal.ts',
+    'internal-http': 'src/internal-http.ts',
     'internal-node': 'src/node/internal.ts',
   },
 });

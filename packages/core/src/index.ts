@@ -15,10 +15,10 @@ export type {
   Rule,
   RuleDefault,
 } from './enforcer/types.js';
-export { AsyncCheckError } from './errors/async-check-error.js';
-export type { Limits } from './errors/limits.js';
-export { PolicyError, type Diagnostic } from './errors/policy-error.js';
-export { ForbiddenError, RequestError } from './errors/request-error.js';
+export { AsyncCheckError } from './base/async-check-error.js';
+export type { Limits } from './base/limits.js';
+export { PolicyError, type Diagnostic } from './base/policy-error.js';
+export { ForbiddenError, RequestError } from './base/request-error.js';
 export type { Filter, FilterValue, PropertyFilter, ValueType } from './filter/filter.js';
 export { defineResource } from './resources/define.js';
 export type {

@@ -1,6 +1,6 @@
 // For the other Bylaw packages, which are released in step with this one. It is no public API, and
 // changes without notice.
-export { conclude, patiently } from './condition/conclude.js';
+export { conclude, withAsyncChecks } from './condition/conclude.js';
 export {
   childrenOf,
   reach,
@@ -32,11 +32,11 @@ export {
   type Settings,
   type Sources,
 } from './enforcer/settings.js';
-export { brand } from './errors/brand.js';
-export { resolveLimits } from './errors/limits.js';
-export { didYouMean, nearest } from './errors/nearest.js';
-export { checkOptions, either, NAME, NAMES, OBJECT, type Expectation } from './errors/options.js';
-export { formatDiagnostic } from './errors/policy-error.js';
+export { brand } from './base/brand.js';
+export { resolveLimits } from './base/limits.js';
+export { didYouMean, nearest } from './base/nearest.js';
+export { checkOptions, either, NAME, NAMES, OBJECT, type Expectation } from './base/options.js';
+export { formatDiagnostic } from './base/policy-error.js';
 export { residual } from './filter/residual.js';
 export { parse as parsePattern } from './protections/pattern/parse.js';
 export { contains, type Ranges } from './protections/pattern/ranges.js';

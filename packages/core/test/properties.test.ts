@@ -250,7 +250,9 @@ describe('deciding', () => {
   it('refuses before loading only what no target could allow', () => {
     check(
       fc.property(policy, credentials, target, (enforcer, caller, object) => {
-        expect(enforcer.can('a', caller, object) && !enforcer.for(caller).might('a')).toBe(false);
+        expect(
+          enforcer.can('a', caller, object) && enforcer.for(caller).isDeniedForEveryTarget('a'),
+        ).toBe(false);
       }),
     );
   });

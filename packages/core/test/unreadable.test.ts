@@ -222,7 +222,7 @@ describe('`role` without `roles`', () => {
     const rules = { a: 'role:admin and id:%(x)s', b: 'role:admin or id:%(x)s' };
     const { enforcer, lines } = enforcerOf({ rules });
     const access = enforcer.for({ role: 'admin', id: 'u' });
-    expect([access.might('a'), access.might('b')]).toEqual([false, true]);
+    expect(['a', 'b'].map((one) => access.isDeniedForEveryTarget(one))).toEqual([true, false]);
     expect(lines).toHaveLength(2);
   });
 

@@ -1,5 +1,5 @@
 import { createPipeline } from '@bylaw/core/http';
-import { redactBody, withClasses } from '@bylaw/core/internal/http';
+import { redactWithOrigins, withClasses } from '@bylaw/core/internal/http';
 import { instanceToPlain } from 'class-transformer';
 import mongoose from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -44,7 +44,7 @@ function filterFor(as, options = {}) {
 /** What goes out as JSON, and what an interceptor, a serializer or GraphQL is given. */
 const sent = (body, as, options) => json(filterFor(as, options)(body, { status: 200 }));
 const handed = (body, as, options) =>
-  withClasses(redactBody(filterFor(as, options), body, { status: 200 }));
+  withClasses(redactWithOrigins(filterFor(as, options), body, { status: 200 }));
 
 function lessSecret(value, ...others) {
   const hidden = ['secret', ...others];

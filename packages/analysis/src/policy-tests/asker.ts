@@ -6,7 +6,7 @@ import {
   explainCondition,
   needsRead,
 } from '@bylaw/core/internal';
-import { Caller, explanationOf, patiently, residual, TRUE } from '@bylaw/core/internal';
+import { Caller, explanationOf, withAsyncChecks, residual, TRUE } from '@bylaw/core/internal';
 import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
 import { requestStanding, ruleStanding, type Request } from '../matrix/standing.js';
 import type { JsonObject } from '../solver/types.js';
@@ -140,7 +140,7 @@ export class Asker {
     const target = this.#target ?? this.#policy.absentTarget;
     const evaluation = new Evaluation(action, this.credentials, target);
     evaluation.serviceRoles = serviceRoles;
-    const outcome = await patiently(() => conclude(condition, evaluation));
+    const outcome = await withAsyncChecks(() => conclude(condition, evaluation));
     this.coverage.trace(condition, evaluation);
     const explain = (): string =>
       String(explanationOf(action, explainCondition(condition, evaluation)));

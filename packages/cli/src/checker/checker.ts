@@ -1,6 +1,6 @@
 import type { Explanation } from '@bylaw/core';
 import { ABORT, conclude, Evaluation, explainCondition, explanationOf } from '@bylaw/core/internal';
-import { patiently, policyOf, TRUE, type Condition } from '@bylaw/core/internal';
+import { withAsyncChecks, policyOf, TRUE, type Condition } from '@bylaw/core/internal';
 import { readConfig } from '@bylaw/core/internal/node';
 import { Failure, failureOf } from '../failure.js';
 import { finishReading, plainReporter, readSource } from '../input/bytes.js';
@@ -59,7 +59,7 @@ export async function checkerFor(
       .sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b))),
     async decide(action) {
       const [rule, evaluation] = [ruleFor(action), new Evaluation(action, credentials, target)];
-      const outcome = await patiently(() => conclude(rule, evaluation));
+      const outcome = await withAsyncChecks(() => conclude(rule, evaluation));
       if (outcome !== ABORT) return { action, allowed: outcome === TRUE };
       const exception = {
         message: exceptionText(rule, evaluation),

@@ -7,7 +7,7 @@ import type {
 } from './condition.js';
 import { holdsRole, leadsTo, rootOf, scopeOf, type Match } from './credentials.js';
 import type { Evaluation } from './evaluation.js';
-import { lookup } from './lookup.js';
+import { lookup } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 import { fill, slotsOf, Unfilled } from './template.js';
 import { printerOf } from './text.js';

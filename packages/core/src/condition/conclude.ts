@@ -1,10 +1,10 @@
-import { AsyncCheckError } from '../errors/async-check-error.js';
+import { AsyncCheckError } from '../base/async-check-error.js';
 import { childrenOf, type Condition } from './condition.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
 import { TRUE, WAITING, type Outcome } from './outcome.js';
 
-/** Also carries the way to wait, which is for `patiently` alone. */
+/** Also carries the way to wait, which is for `withAsyncChecks` alone. */
 class Interruption extends AsyncCheckError {
   readonly #wait: () => Promise<void>;
 
@@ -58,11 +58,14 @@ export class Replay {
  * again. So the work must have no effects, and must make its decisions in the same order each time.
  * It returns a promise only if it had to wait.
  */
-export function patiently<T>(work: (replay: Replay) => T, replay = new Replay()): T | Promise<T> {
+export function withAsyncChecks<T>(
+  work: (replay: Replay) => T,
+  replay = new Replay(),
+): T | Promise<T> {
   try {
     return work(replay);
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
-    return error.wait().then(() => patiently(work, replay.rewind()));
+    return error.wait().then(() => withAsyncChecks(work, replay.rewind()));
   }
 }

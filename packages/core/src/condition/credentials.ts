@@ -5,7 +5,7 @@ import type {
   Credentials,
   ScopeType,
 } from './condition.js';
-import { isMap, isObject, isThenable, itemsOf, lookup } from './lookup.js';
+import { isMap, isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
 import { Blocked } from './path.js';
 import { printerOf, textOf } from './text.js';
 

@@ -1,5 +1,5 @@
-import { isMap, isObject, isThenable, itemsOf } from './lookup.js';
-import { ormOf } from './orms.js';
+import { isMap, isObject, isThenable, itemsOf } from '../base/lookup.js';
+import { ormOf } from '../base/orms.js';
 import { textOf } from './text.js';
 import type { Unreadable } from './unreadable.js';
 

@@ -3,7 +3,7 @@ import { scopeOf, valuesAt } from './credentials.js';
 import { describeUnreadable } from './describe-unreadable.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
-import { isObject, itemsOf, lookup } from './lookup.js';
+import { isObject, itemsOf, lookup } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
 import { Blocked } from './path.js';
 import { slotsOf, slotValue } from './template.js';

@@ -1,6 +1,6 @@
 import type { CheckContext, CustomCondition, RemoteCondition } from './condition.js';
 import type { Answer, Evaluation } from './evaluation.js';
-import { isThenable } from './lookup.js';
+import { isThenable } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
 import { fill, slotsOf, Unfilled } from './template.js';
 import { printerOf } from './text.js';

@@ -1,5 +1,5 @@
-import { isMap, isObject, isThenable, itemsOf, lookup } from './lookup.js';
-import { ormOf } from './orms.js';
+import { isMap, isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
+import { ormOf } from '../base/orms.js';
 import { textOf } from './text.js';
 
 /** Stands for what lies behind a value that a path cannot enter. It has no text. */

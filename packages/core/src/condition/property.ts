@@ -6,7 +6,7 @@ import type {
   Value,
 } from './condition.js';
 import type { Evaluation } from './evaluation.js';
-import { isObject } from './lookup.js';
+import { isObject } from '../base/lookup.js';
 import { FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 import { slotsOf, slotValue } from './template.js';
 import { idOf, textOf } from './text.js';

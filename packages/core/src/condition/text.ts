@@ -1,5 +1,5 @@
-import { isObject } from './lookup.js';
-import { ormOf } from './orms.js';
+import { isObject } from '../base/lookup.js';
+import { ormOf } from '../base/orms.js';
 
 /**
  * A value as Python would print it, which is how rules compare values.

@@ -1,4 +1,4 @@
-import { isObject, lookup } from './lookup.js';
+import { isObject, lookup } from '../base/lookup.js';
 
 /** Where most JWT libraries, then Supabase and Okta, and keycloak-connect keep a token's claims. */
 const CLAIMS_KEYS = ['payload', 'claims', 'content'];

@@ -1,4 +1,4 @@
-import { isObject, itemsOf, lookup } from '../condition/lookup.js';
+import { isObject, itemsOf, lookup } from '../base/lookup.js';
 import { Blocked, followPath } from '../condition/path.js';
 
 /** A claim's name, else a dotted path. A list of names reaches a nested claim with a dot in it. */

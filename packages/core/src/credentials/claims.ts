@@ -1,8 +1,8 @@
-import { isObject, isThenable, lookup, lookupPath } from '../condition/lookup.js';
+import { isObject, isThenable, lookup, lookupPath } from '../base/lookup.js';
 import { Blocked } from '../condition/path.js';
 import { claimsKeyOf, noRolesBut } from '../condition/token.js';
-import { ARRAY, BOOLEAN, checkOptions, either, TEXT } from '../errors/options.js';
-import type { Expectation } from '../errors/options.js';
+import { ARRAY, BOOLEAN, checkOptions, either, TEXT } from '../base/options.js';
+import type { Expectation } from '../base/options.js';
 import { claimAt, isBracketed, isLeftOut, namesOf, splitText } from './claim-values.js';
 import type { ClaimPath } from './claim-values.js';
 

@@ -1,4 +1,4 @@
-import { isObject, lookup, lookupPath } from '../condition/lookup.js';
+import { isObject, lookup, lookupPath } from '../base/lookup.js';
 
 /**
  * The credentials that an OpenStack service gives its policy. As there, what the token lacks is

@@ -1,4 +1,4 @@
-import { patiently, type Replay } from '../condition/conclude.js';
+import { withAsyncChecks, type Replay } from '../condition/conclude.js';
 import type { Credentials, Target } from '../condition/condition.js';
 import { Evaluation } from '../condition/evaluation.js';
 import type { Unreadable } from '../condition/unreadable.js';
@@ -13,11 +13,19 @@ import { readPrincipal, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
 import type { Audit } from './audit/audit.js';
 import { Observer, verdictOf } from './audit/observer.js';
-import { allows, begin, checkObject, couldAllow, denial, filterOf, quickly } from './decide.js';
+import {
+  allows,
+  begin,
+  checkObject,
+  couldAllow,
+  denial,
+  filterOf,
+  compiledAnswer,
+} from './decide.js';
 import { explainAction, explainGrant } from './explanation.js';
 import { StatementGrant, type Asker } from './grant.js';
 import type { Policy } from './policy.js';
-import { Known, PolicyRights } from './rights.js';
+import { RightsCache, PolicyRights } from './rights.js';
 import type { Access, Explanation } from './types.js';
 
 type Optional = Target | null | undefined;
@@ -27,7 +35,7 @@ export class Caller implements Access<string>, Asker {
   readonly #policy: Policy;
   readonly #credentials: Credentials;
   readonly #audit: Audit | undefined;
-  #known: Known | undefined;
+  #rightsCache: RightsCache | undefined;
   #principal: Principal | Unreadable | undefined;
   #observer: Observer | undefined;
 
@@ -60,51 +68,53 @@ export class Caller implements Access<string>, Asker {
   }
 
   can(action: string, target?: Optional): boolean {
-    return this.#quickly(action, target) ?? this.#decide(this.#begin(action, target), target);
+    return (
+      this.#compiledAnswer(action, target) ?? this.#decide(this.#begin(action, target), target)
+    );
   }
 
   enforce(action: string, target?: Optional): void {
-    if (!this.#quickly(action, target)) this.#demand(this.#begin(action, target), target);
+    if (!this.#compiledAnswer(action, target)) this.#demand(this.#begin(action, target), target);
   }
 
   async canAsync(action: string, target?: Optional): Promise<boolean> {
-    return this.canPatiently(action, target, 'action');
+    return this.canMaybeAsync(action, target, 'action');
   }
 
   async enforceAsync(action: string, target?: Optional): Promise<void> {
-    return this.enforcePatiently(action, target);
+    return this.enforceMaybeAsync(action, target);
   }
 
   async allowedActions<Asked extends string>(
     actions: readonly Asked[],
     target?: Optional,
   ): Promise<Asked[]> {
-    const allowed = await Promise.all(actions.map(async (one) => this.canPatiently(one, target)));
+    const allowed = await Promise.all(actions.map(async (one) => this.canMaybeAsync(one, target)));
     return actions.filter((_, index) => allowed[index]);
   }
 
-  canPatiently(
+  canMaybeAsync(
     action: string,
     target: Optional,
     kind: 'action' | 'view' = 'view',
   ): boolean | Promise<boolean> {
     return (
-      this.#quickly(action, target) ??
-      patiently((replay) => this.#decide(this.#begin(action, target, replay), target, kind))
+      this.#compiledAnswer(action, target) ??
+      withAsyncChecks((replay) => this.#decide(this.#begin(action, target, replay), target, kind))
     );
   }
 
-  enforcePatiently(action: string, target: Optional): void | Promise<void> {
-    if (this.#quickly(action, target)) return undefined;
-    return patiently((replay) => this.#demand(this.#begin(action, target, replay), target));
+  enforceMaybeAsync(action: string, target: Optional): void | Promise<void> {
+    if (this.#compiledAnswer(action, target)) return undefined;
+    return withAsyncChecks((replay) => this.#demand(this.#begin(action, target, replay), target));
   }
 
-  /** Whether any target, and any answer from a custom or remote check, could allow an action. */
-  might(action: string): boolean {
+  /** Whether no target, and no answer from a custom or remote check, could allow an action. */
+  isDeniedForEveryTarget(action: string): boolean {
     const evaluation = new Evaluation(action, this.#credentials, undefined);
-    if (couldAllow(this.#policy, evaluation)) return true;
+    if (couldAllow(this.#policy, evaluation)) return false;
     this.observer?.decided('action', evaluation, false, undefined, true);
-    return false;
+    return true;
   }
 
   explain(action: string, target?: Optional): Explanation {
@@ -137,7 +147,7 @@ export class Caller implements Access<string>, Asker {
   }
 
   async readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>> {
-    return patiently((replay) => read(resource, stored, this.rightsOn(replay)));
+    return withAsyncChecks((replay) => read(resource, stored, this.rightsOn(replay)));
   }
 
   write(resource: Resource, request: Write): Change {
@@ -145,12 +155,12 @@ export class Caller implements Access<string>, Asker {
   }
 
   async writeAsync(resource: Resource, request: Write): Promise<Change> {
-    return this.writePatiently(resource, request, request.mode);
+    return this.writeMaybeAsync(resource, request, request.mode);
   }
 
   /** `action` is what the `decision` event calls the write. */
-  writePatiently(resource: Resource, request: Write, action: string): Change | Promise<Change> {
-    return patiently((replay) => this.#write(resource, request, action, replay));
+  writeMaybeAsync(resource: Resource, request: Write, action: string): Change | Promise<Change> {
+    return withAsyncChecks((replay) => this.#write(resource, request, action, replay));
   }
 
   grant(action: string, path: string): StatementGrant | undefined {
@@ -216,14 +226,14 @@ export class Caller implements Access<string>, Asker {
   }
 
   #rights(targetOf: () => Optional, replay?: Replay): Rights {
-    this.#known ??= new Known();
-    return new PolicyRights(this.#policy, this.#credentials, this.#known, targetOf, replay);
+    this.#rightsCache ??= new RightsCache();
+    return new PolicyRights(this.#policy, this.#credentials, this.#rightsCache, targetOf, replay);
   }
 
-  #quickly(action: string, target: Optional): boolean | undefined {
+  #compiledAnswer(action: string, target: Optional): boolean | undefined {
     return this.#audit?.isActive
       ? undefined
-      : quickly(this.#policy, action, this.#credentials, target);
+      : compiledAnswer(this.#policy, action, this.#credentials, target);
   }
 
   #decide(evaluation: Evaluation, target: Optional, kind: 'action' | 'view' = 'action'): boolean {

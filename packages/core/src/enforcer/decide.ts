@@ -3,9 +3,9 @@ import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { messageOf } from '../condition/explain.js';
-import { isThenable, isUsable } from '../condition/lookup.js';
+import { isThenable, isUsable } from '../base/lookup.js';
 import { TRUE } from '../condition/outcome.js';
-import { ForbiddenError } from '../errors/request-error.js';
+import { ForbiddenError } from '../base/request-error.js';
 import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
 import type { Resource } from '../resources/types.js';
@@ -25,7 +25,7 @@ const HINTS = {
 };
 
 /** The answer of generated code, if the rule has some and it can tell. */
-export function quickly(
+export function compiledAnswer(
   policy: Policy,
   action: string,
   credentials: Credentials,

@@ -1,11 +1,11 @@
 import type { Credentials, Target } from '../condition/condition.js';
-import { isThenable } from '../condition/lookup.js';
-import { BOOLEAN, checkOptions } from '../errors/options.js';
-import type { Diagnostic } from '../errors/policy-error.js';
+import { isThenable } from '../base/lookup.js';
+import { BOOLEAN, checkOptions } from '../base/options.js';
+import type { Diagnostic } from '../base/policy-error.js';
 import { Caller } from './access.js';
 import { Audit } from './audit/audit.js';
 import type { Disagreement, ShadowOptions } from './audit/types.js';
-import { quickly } from './decide.js';
+import { compiledAnswer } from './decide.js';
 import type { Policy } from './policy.js';
 import type { Access, Enforcer, EnforcerEvents } from './types.js';
 
@@ -41,7 +41,7 @@ export class PolicyEnforcer implements Enforcer<string> {
 
   can(action: string, credentials: Credentials, target?: Target | null): boolean {
     const isQuick = credentials != null && !this.#audit.isActive;
-    const answer = isQuick ? quickly(this.#policy, action, credentials, target) : undefined;
+    const answer = isQuick ? compiledAnswer(this.#policy, action, credentials, target) : undefined;
     return answer ?? this.for(credentials).can(action, target);
   }
 

@@ -1,7 +1,7 @@
 import { Shortcuts } from '../compile/shortcuts.js';
 import { NEVER, type Condition, type RuleCondition, type Target } from '../condition/condition.js';
-import type { Limits } from '../errors/limits.js';
-import type { Diagnostic } from '../errors/policy-error.js';
+import type { Limits } from '../base/limits.js';
+import type { Diagnostic } from '../base/policy-error.js';
 import { readProtections } from '../protections/file.js';
 import type { Protections } from '../protections/protections.js';
 import { loadRules, type RuleSet } from '../rules/layers.js';

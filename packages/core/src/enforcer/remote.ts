@@ -1,9 +1,9 @@
 import type { CheckContext, RemoteCheck } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
-import { isMap, isObject, itemsOf } from '../condition/lookup.js';
+import { isMap, isObject, itemsOf } from '../base/lookup.js';
 import { textOf } from '../condition/text.js';
-import { describeLimit, type Limits } from '../errors/limits.js';
-import { isPlain, ownFields } from '../resources/fields.js';
+import { describeLimit, type Limits } from '../base/limits.js';
+import { isPlain, ownFields } from '../base/fields.js';
 import type { RemoteOptions } from './types.js';
 
 export interface Post {

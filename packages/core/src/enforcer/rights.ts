@@ -11,7 +11,7 @@ import { allows, begin, holds } from './decide.js';
 import type { Policy } from './policy.js';
 
 /** What holds for all of one caller's rights, since a list asks the same for every item. */
-export class Known {
+export class RightsCache {
   /** What the credentials alone make of each protection. `null` means that the target decides. */
   readonly rules = new Map<Condition, boolean | null>();
   readonly plans = new Plans();
@@ -25,14 +25,14 @@ export class PolicyRights implements Rights {
   constructor(
     readonly policy: Policy,
     readonly credentials: Credentials,
-    readonly known: Known,
+    readonly cache: RightsCache,
     /** Called only if a rule reads the target, which none does in the `roles` format. */
     readonly targetOf: () => Target | null | undefined,
     readonly replay?: Replay,
   ) {}
 
   get plans(): Plans | undefined {
-    return this.#decided ? undefined : this.known.plans;
+    return this.#decided ? undefined : this.cache.plans;
   }
 
   may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean {
@@ -55,8 +55,8 @@ export class PolicyRights implements Rights {
   #passes(rule: RuleCondition): boolean {
     const { condition } = rule;
     if (condition.kind === 'constant') return condition.value;
-    let result = this.known.rules.get(condition);
-    if (result === undefined) this.known.rules.set(condition, (result = this.#withoutTarget(rule)));
+    let result = this.cache.rules.get(condition);
+    if (result === undefined) this.cache.rules.set(condition, (result = this.#withoutTarget(rule)));
     result ??= this.#decided?.get(rule);
     if (result === undefined) {
       const evaluation = this.#begin(rule.name);

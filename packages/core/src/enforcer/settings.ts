@@ -1,7 +1,7 @@
 import type { CustomCheck } from '../condition/condition.js';
-import { resolveLimits, type Limits } from '../errors/limits.js';
-import { ARRAY, BOOLEAN, checkOptions, either, OBJECT, oneOf, TEXT } from '../errors/options.js';
-import type { Expectation } from '../errors/options.js';
+import { resolveLimits, type Limits } from '../base/limits.js';
+import { ARRAY, BOOLEAN, checkOptions, either, OBJECT, oneOf, TEXT } from '../base/options.js';
+import type { Expectation } from '../base/options.js';
 import { BUILT_IN_KINDS } from '../rules/check.js';
 import type { RuleSettings } from '../rules/layers.js';
 import { sourceFromCode } from '../source/from-code.js';

@@ -10,7 +10,7 @@ import { rootOf, textsAt } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
 import type { Evaluation } from '../condition/evaluation.js';
 import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
-import { itemsOf, lookup } from '../condition/lookup.js';
+import { itemsOf, lookup } from '../base/lookup.js';
 import { slotsOf } from '../condition/template.js';
 import {
   SINGULAR_ROLE,

@@ -1,14 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { ENFORCER_OPTIONS, REMOTE_OPTIONS } from '../enforcer/settings.js';
 import type { EnforcerOptions, RemoteOptions } from '../enforcer/types.js';
-import {
-  BOOLEAN,
-  checkOptions,
-  either,
-  NAME,
-  OBJECT,
-  type Expectation,
-} from '../errors/options.js';
+import { BOOLEAN, checkOptions, either, NAME, OBJECT, type Expectation } from '../base/options.js';
 
 export type Path = string | URL;
 

@@ -1,6 +1,6 @@
 import type { Replay } from '../condition/conclude.js';
-import type { Limits } from '../errors/limits.js';
-import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../resources/fields.js';
+import type { Limits } from '../base/limits.js';
+import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../base/fields.js';
 import type { RightsOn } from '../resources/read.js';
 import type { Resource } from '../resources/types.js';
 import { withLists } from '../statements/property-lists.js';

@@ -1,7 +1,9 @@
 import type { Replay } from '../condition/conclude.js';
 import { isSameJson } from '../resources/compare.js';
-import { drop, get, isPlain, isScalar, nestedMeta } from '../resources/fields.js';
-import { storedFields, storedMeta, type Fields } from '../resources/fields.js';
+import { drop, get, isPlain, isScalar } from '../base/fields.js';
+import { nestedMeta } from '../resources/stored.js';
+import { type Fields } from '../base/fields.js';
+import { storedFields, storedMeta } from '../resources/stored.js';
 import { kindsOf } from '../resources/names.js';
 import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
 import type { Rights } from '../resources/rights.js';

@@ -1,6 +1,6 @@
-import { get, put, type Fields } from '../resources/fields.js';
+import { get, put, type Fields } from '../base/fields.js';
 import type { Resource } from '../resources/types.js';
-import { after } from './after.js';
+import { after } from '../base/wait.js';
 
 /** How one filter treats properties that turn up on an object later, as a getter's value does. */
 export interface Judge {

@@ -1,7 +1,7 @@
-import { patiently, type Replay } from '../condition/conclude.js';
-import { isMap } from '../condition/lookup.js';
-import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../resources/fields.js';
-import { TO_SHOWN, type Fields } from '../resources/fields.js';
+import { withAsyncChecks, type Replay } from '../condition/conclude.js';
+import { isMap } from '../base/lookup.js';
+import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.js';
+import { TO_SHOWN, type Fields } from '../base/fields.js';
 import type { Resource } from '../resources/types.js';
 import { copyOf, elementsOf, isAtom, listLike, recordLike } from './containers.js';
 import { difference, reportCopy, type Judge, type Trace } from './trace.js';
@@ -51,7 +51,7 @@ export function walk(
   trace: Trace | undefined,
   json?: unknown,
 ): unknown {
-  return patiently((replay) => {
+  return withAsyncChecks((replay) => {
     const result = new Walk(walker, replay, trace).value(value, scope, 1, false, json);
     return result === OMITTED ? undefined : result;
   });
@@ -163,7 +163,7 @@ class Walk implements Pass {
       resource: treatment.resource,
       readable(names) {
         const blanks = Object.fromEntries(names.map((name) => [name, {}]));
-        return patiently((replay) => Object.keys(treatment.keep(blanks, { replay })));
+        return withAsyncChecks((replay) => Object.keys(treatment.keep(blanks, { replay })));
       },
       redact(name, value) {
         const scope = isAtom(value) ? undefined : treatment.inside(name, value as object);

@@ -1,6 +1,15 @@
-import { isObject, itemsOf } from '../condition/lookup.js';
+import { isObject, itemsOf } from '../base/lookup.js';
 import { isSameJson } from './compare.js';
-import { drop, get, isPlain, jsonOf, put, shownFields, TO_SHOWN, type Fields } from './fields.js';
+import {
+  drop,
+  get,
+  isPlain,
+  jsonOf,
+  put,
+  shownFields,
+  TO_SHOWN,
+  type Fields,
+} from '../base/fields.js';
 
 // The result of a write is a plain object that holds all that is stored, also what the stored
 // object's `toJSON` hides. It remembers those properties, so that no response shows them.

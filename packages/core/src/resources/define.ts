@@ -1,6 +1,6 @@
-import { didYouMean } from '../errors/nearest.js';
-import { ARRAY, BOOLEAN, checkOptions, either, NAME, NAMES, OBJECT } from '../errors/options.js';
-import type { Expectation } from '../errors/options.js';
+import { didYouMean } from '../base/nearest.js';
+import { ARRAY, BOOLEAN, checkOptions, either, NAME, NAMES, OBJECT } from '../base/options.js';
+import type { Expectation } from '../base/options.js';
 import { targetOf } from './target.js';
 import type { Resource, ResourceDefinition } from './types.js';
 

@@ -1,8 +1,17 @@
-import { isMap, isObject, itemsOf } from '../condition/lookup.js';
-import { ormOf } from '../condition/orms.js';
+import { isMap, isObject, itemsOf } from '../base/lookup.js';
+import { ormOf } from '../base/orms.js';
 import { isSameJson } from './compare.js';
-import { drop, get, heldFields, isPlain, isScalar, jsonOf, put, shownFields } from './fields.js';
-import type { Fields } from './fields.js';
+import {
+  drop,
+  get,
+  heldFields,
+  isPlain,
+  isScalar,
+  jsonOf,
+  put,
+  shownFields,
+} from '../base/fields.js';
+import type { Fields } from '../base/fields.js';
 import { pairItems } from './list-items.js';
 
 /** A stored value, and what responses show of it. A `toJSON` above it may hide some or all of it. */

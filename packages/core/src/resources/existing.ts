@@ -1,8 +1,10 @@
-import { isObject, isThenable, lookup } from '../condition/lookup.js';
-import { isCollection, ormOf } from '../condition/orms.js';
+import { isObject, isThenable, lookup } from '../base/lookup.js';
+import { isCollection, ormOf } from '../base/orms.js';
 import { hasFields, type Existing } from './edit.js';
-import { get, heldFields, isPlain, nestedMeta, serializerOf, shownFields } from './fields.js';
-import { storedFields, storedMeta, type Fields } from './fields.js';
+import { get, heldFields, isPlain, serializerOf, shownFields } from '../base/fields.js';
+import { nestedMeta } from './stored.js';
+import { type Fields } from '../base/fields.js';
+import { storedFields, storedMeta } from './stored.js';
 import type { Resource } from './types.js';
 
 export interface ExistingProperty extends Existing {

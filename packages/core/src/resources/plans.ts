@@ -1,4 +1,4 @@
-import type { Fields } from './fields.js';
+import type { Fields } from '../base/fields.js';
 
 /** Which of some names a caller may read, worked out once for all the objects that have them. */
 interface Plan {

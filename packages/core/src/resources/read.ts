@@ -1,5 +1,6 @@
-import { isObject } from '../condition/lookup.js';
-import { get, nestedMeta, put, shownFields, type Fields } from './fields.js';
+import { isObject } from '../base/lookup.js';
+import { get, put, shownFields, type Fields } from '../base/fields.js';
+import { nestedMeta } from './stored.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import { checkStored } from './target.js';
 import type { Rights } from './rights.js';

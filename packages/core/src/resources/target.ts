@@ -1,15 +1,6 @@
-import { isThenable } from '../condition/lookup.js';
-import {
-  drop,
-  get,
-  gettersOf,
-  isPlain,
-  isRecord,
-  put,
-  storedFields,
-  storedMeta,
-  type Fields,
-} from './fields.js';
+import { isThenable } from '../base/lookup.js';
+import { drop, get, gettersOf, isPlain, isRecord, put, type Fields } from '../base/fields.js';
+import { storedFields, storedMeta } from './stored.js';
 import { isReserved, kindsOf } from './names.js';
 import type { Resource } from './types.js';
 

@@ -1,7 +1,8 @@
-import type { Limits } from '../errors/limits.js';
+import type { Limits } from '../base/limits.js';
 import { bodyFields } from './body.js';
 import { ExistingObject } from './existing.js';
-import { get, put, storedFields } from './fields.js';
+import { get, put } from '../base/fields.js';
+import { storedFields } from './stored.js';
 import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
 import { checkStored } from './target.js';

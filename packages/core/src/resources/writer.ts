@@ -1,5 +1,5 @@
-import type { Limits } from '../errors/limits.js';
-import { ForbiddenError } from '../errors/request-error.js';
+import type { Limits } from '../base/limits.js';
+import { ForbiddenError } from '../base/request-error.js';
 import { checkName, checkValue, pastLimit } from './body.js';
 import { isSameInForm, isSameJson, isSameNumeral } from './compare.js';
 import { conceal } from './concealed.js';
@@ -11,7 +11,8 @@ import {
   type ExistingObject,
   type ExistingProperty,
 } from './existing.js';
-import { drop, get, isScalar, put, storedMeta, type Fields } from './fields.js';
+import { drop, get, isScalar, put, type Fields } from '../base/fields.js';
+import { storedMeta } from './stored.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import type { Rights } from './rights.js';
 import { checkStorable, Spellings } from './spellings.js';

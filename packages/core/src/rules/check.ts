@@ -1,6 +1,6 @@
 import { ALWAYS, NEVER } from '../condition/condition.js';
 import type { Condition, CredentialPath, Template } from '../condition/condition.js';
-import { nearest } from '../errors/nearest.js';
+import { nearest } from '../base/nearest.js';
 import type { Problem } from '../source/reporter.js';
 import { parseTemplate } from './format.js';
 import { invalidRule } from './invalid-rule.js';

@@ -1,5 +1,5 @@
 import { ALWAYS, group, type Condition } from '../condition/condition.js';
-import { nearest } from '../errors/nearest.js';
+import { nearest } from '../base/nearest.js';
 import { limitProblem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 import { lowerCheck } from './check.js';

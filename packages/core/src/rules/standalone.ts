@@ -1,6 +1,6 @@
 import { reach, type Condition, type CustomCheck } from '../condition/condition.js';
 import type { RuleCondition } from '../condition/condition.js';
-import type { Limits } from '../errors/limits.js';
+import type { Limits } from '../base/limits.js';
 import { Reporter } from '../source/reporter.js';
 import { Source } from '../source/source.js';
 import type { Lowering } from './lowering.js';

@@ -1,5 +1,5 @@
-import { isObject } from '../condition/lookup.js';
-import { PolicyError } from '../errors/policy-error.js';
+import { isObject } from '../base/lookup.js';
+import { PolicyError } from '../base/policy-error.js';
 import { Source } from './source.js';
 
 /**

@@ -1,6 +1,6 @@
-import { describeLimit, type Limits } from '../errors/limits.js';
-import { didYouMean } from '../errors/nearest.js';
-import { PolicyError, type Diagnostic } from '../errors/policy-error.js';
+import { describeLimit, type Limits } from '../base/limits.js';
+import { didYouMean } from '../base/nearest.js';
+import { PolicyError, type Diagnostic } from '../base/policy-error.js';
 import type { Place } from './source.js';
 
 export interface Problem {

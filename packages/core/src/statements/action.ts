@@ -1,4 +1,4 @@
-import { nearest } from '../errors/nearest.js';
+import { nearest } from '../base/nearest.js';
 import { readText } from '../source/fields.js';
 import type { Node } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';

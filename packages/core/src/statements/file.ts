@@ -1,4 +1,4 @@
-import { nearest } from '../errors/nearest.js';
+import { nearest } from '../base/nearest.js';
 import { findStray } from '../source/causes.js';
 import { readDocument } from '../source/document.js';
 import { isNull, type Node } from '../source/node.js';

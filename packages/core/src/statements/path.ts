@@ -1,4 +1,4 @@
-import { RequestError } from '../errors/request-error.js';
+import { RequestError } from '../base/request-error.js';
 
 export interface RequestPath {
   /** What patterns are matched against: decoded but for `%2F`, and without a final slash. */

@@ -1,4 +1,4 @@
-import { isObject, lookup } from '../condition/lookup.js';
+import { isObject, lookup } from '../base/lookup.js';
 import { idOf } from '../condition/text.js';
 
 /**

@@ -1,4 +1,4 @@
-import { after, isThenable, redactBody, withClasses } from '@bylaw/core/internal/http';
+import { after, isThenable, redactWithOrigins, withClasses } from '@bylaw/core/internal/http';
 import type { BodyHead } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
@@ -31,7 +31,7 @@ function filterData(visit: Visit, value: unknown, head: BodyHead = { status: 200
   if (!filter) return value;
   const isGraphql = visit.route.call?.transport === 'graphql';
   return after(isGraphql ? settle(value, 0) : value, (data) =>
-    after(redactBody(filter, data, head), (redaction) =>
+    after(redactWithOrigins(filter, data, head), (redaction) =>
       withClasses((visit.trace = redaction), isGraphql),
     ),
   );

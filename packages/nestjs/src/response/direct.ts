@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { interceptResponse } from '@bylaw/core/http';
-import { dropStaleMeasures, interceptReply, type BodyFilter } from '@bylaw/core/internal/http';
+import { dropStaleMeasures, interceptReply, type RedactBody } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { logger } from '../logger.js';
 import type { Release, Visit } from '../request/visit.js';
@@ -28,17 +28,17 @@ export function dropStaleHeaders(
 
 /** Filters what a handler sends through `@Res()`, and what an exception filter answers. */
 export function filterDirectWrites(visit: Visit, context: ExecutionContext): void {
-  const filter: BodyFilter | undefined = visit.admission?.filter;
+  const filter: RedactBody | undefined = visit.admission?.filter;
   const response = context.getArgByIndex<PlatformResponse>(1);
   if (!filter || (response.raw ?? response).headersSent) return;
   // Nest opens the stream of an `@Sse` before its first event, and each event is filtered alone.
-  const besideEvents: BodyFilter = (body, head, trace) =>
+  const besideEvents: RedactBody = (body, head, trace) =>
     head.contentType?.startsWith('text/event-stream') ? body : filter(body, head, trace);
   visit.release?.();
   visit.release = intercept(response, visit.route.result === 'events' ? besideEvents : filter);
 }
 
-function intercept(response: PlatformResponse, filter: BodyFilter): Release {
+function intercept(response: PlatformResponse, filter: RedactBody): Release {
   const { raw } = response;
   // The handler may have returned long ago, so Nest's exception filters are out of reach.
   const fail = (error: unknown): void => {
@@ -49,7 +49,7 @@ function intercept(response: PlatformResponse, filter: BodyFilter): Release {
   };
   if (!raw) return interceptResponse(response as unknown as ServerResponse, filter, fail);
   const reply = response as unknown as Parameters<typeof interceptReply>[0];
-  const besideStreams: BodyFilter = (body, head, trace) =>
+  const besideStreams: RedactBody = (body, head, trace) =>
     filterObjects(body, filter) ?? filter(body, head, trace);
   return interceptReply(reply, besideStreams, fail);
 }

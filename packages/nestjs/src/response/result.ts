@@ -1,6 +1,6 @@
 import { after, headOf, isBlob, isFetchResponse, NotAListError } from '@bylaw/core/internal/http';
-import { redactBody, schemasOf, withClasses } from '@bylaw/core/internal/http';
-import type { BodyFilter, BodyHead } from '@bylaw/core/internal/http';
+import { redactWithOrigins, schemasOf, withClasses } from '@bylaw/core/internal/http';
+import type { RedactBody, BodyHead } from '@bylaw/core/internal/http';
 import { StreamableFile, type ExecutionContext } from '@nestjs/common';
 import { concatMap, filter as keep, map, of, pipe, tap, type OperatorFunction } from 'rxjs';
 import { filterReply } from '../calls/reply.js';
@@ -67,11 +67,11 @@ function isReadByApp({ route }: Visit): boolean {
 
 function filterWithClasses(
   visit: Visit,
-  filter: BodyFilter,
+  filter: RedactBody,
   value: unknown,
   head: BodyHead,
 ): unknown {
-  return after(redactBody(filter, value, head), (redaction) => {
+  return after(redactWithOrigins(filter, value, head), (redaction) => {
     visit.release?.((visit.trace = redaction));
     return withClasses(redaction);
   });
@@ -80,7 +80,7 @@ function filterWithClasses(
 /** On a list route an event holds a list, or one item. It is not sent if that item is hidden. */
 function filterEvent(
   visit: Visit,
-  filter: BodyFilter,
+  filter: RedactBody,
   event: Fields | undefined,
   given: unknown,
 ): unknown {

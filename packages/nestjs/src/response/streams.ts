@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import type { BodyFilter, BodyHead } from '@bylaw/core/internal/http';
+import type { RedactBody, BodyHead } from '@bylaw/core/internal/http';
 import { isObject } from './shape.js';
 
 /** The head of one of several values that a handler sends. */
@@ -9,7 +9,7 @@ export const EVENT: BodyHead = { status: 200, isEvent: true };
 export const DROPPED = Symbol.for('@bylaw/nestjs/dropped');
 
 /** Filters a stream of objects, which Nest 12 sends as lines of JSON. Gives `undefined` for the rest. */
-export function filterObjects(value: unknown, filter: BodyFilter): unknown {
+export function filterObjects(value: unknown, filter: RedactBody): unknown {
   if (!isObject(value)) return undefined;
   if (!(Symbol.asyncIterator in value) || value.readableObjectMode === false) return undefined;
 

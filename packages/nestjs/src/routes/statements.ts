@@ -1,6 +1,6 @@
 import type { Resource } from '@bylaw/core';
 import type { Admission, Pipeline, Route, RouteDefinition } from '@bylaw/core/http';
-import { chainFilters, checkRoutedMethod } from '@bylaw/core/internal/http';
+import { chainRedactions, checkRoutedMethod } from '@bylaw/core/internal/http';
 import type { BylawRequest, StatementOptions } from '../options.js';
 import { loaderOf, type NestModule } from './loader.js';
 
@@ -61,7 +61,7 @@ export function inSeries(outer: Gate, inner: Gate): Gate {
         state: second.state,
         resource: first.resource,
         restore: chain(first.restore, second.restore),
-        filter: chainFilters(second.filter, first.filter),
+        filter: chainRedactions(second.filter, first.filter),
       };
     },
   };

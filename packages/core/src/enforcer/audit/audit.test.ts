@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { recordingLogger, section } from '../../../test/support.js';
-import { createPipeline } from '../../http/index.js';
+import { createPipeline } from '../../http.js';
 import { createEnforcer, defineResource } from '../../index.js';
 
 const notes = defineResource({

@@ -1,0 +1,82 @@
+import { isMap, isObject } from '../../base/lookup.js';
+import { elementsOf, isAtom } from '../../redact/containers.js';
+import type { Trace } from '../../redact/trace.js';
+import { drop, get, isRecord, jsonOf, put, type Fields } from '../../base/fields.js';
+
+/** Whether a body holds no instance of a class, whose getters a schema would read. */
+export function isPlainData(value: unknown): boolean {
+  if (!isObject(value) || value instanceof Date) return true;
+  if (Array.isArray(value)) return value.every(isPlainData);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype !== Object.prototype && prototype !== null) return false;
+  return !('toJSON' in value) && Object.values(value).every(isPlainData);
+}
+
+/** A view of a body in which a schema finds the hidden properties that it requires. */
+export function refilled(value: unknown, trace: Trace): unknown {
+  const json = jsonOf(value);
+  if (Array.isArray(json)) return json.map((item) => refilled(item, trace));
+  if (!isRecord(json) || isAtom(json) || isMap(json) || elementsOf(json)) return value;
+  const removed = trace.removed.get(value as object) ?? {};
+  const keys = Object.fromEntries(Object.keys(json).map((name) => [name, undefined]));
+  return new Proxy(keys, {
+    get(_keys, name) {
+      if (typeof name !== 'string' || name === 'toJSON') return undefined;
+      return Object.hasOwn(removed, name)
+        ? removed[name]
+        : refilled(Reflect.get(json, name), trace);
+    },
+  });
+}
+
+/**
+ * Takes out of serialised data what a schema has added to `sent` and the caller may not see: a
+ * `default`, or what `refilled` lent it. It tells whether it changed anything.
+ *
+ * @param isFiltered Whether `sent` lies in the filtered body. What a hook has built round that
+ * cannot be judged, so nothing may be added to it.
+ */
+export function dropAdditions(
+  sent: unknown,
+  written: unknown,
+  trace: Trace,
+  isFiltered = false,
+): boolean {
+  if (!isObject(written)) return false;
+  const origin = isObject(sent) ? trace.origins.get(sent) : undefined;
+  const isInside = isFiltered || origin !== undefined;
+  const json = jsonOf(sent);
+  if (Array.isArray(written)) {
+    const items = elementsOf(json) ?? [];
+    return written.map((one, at) => dropAdditions(items[at], one, trace, isInside)).includes(true);
+  }
+  const [shown, fields] = [(isRecord(json) ? json : {}) as Fields, written as Fields];
+  let hasChanged = false;
+  for (const [name, value] of Object.entries(fields)) {
+    const isOwn = Object.prototype.propertyIsEnumerable.call(shown, name);
+    if (isOwn && get(shown, name) !== undefined) {
+      hasChanged = dropAdditions(shown[name], value, trace, isInside) || hasChanged;
+      continue;
+    }
+    const left = origin ? judged(sent as object, name, value, trace) : isInside ? value : undefined;
+    if (left === value) continue;
+    hasChanged = true;
+    if (left === undefined) drop(fields, name);
+    else put(fields, name, left);
+  }
+  return hasChanged;
+}
+
+/** A serializer cannot wait for a remote check, so what needs one stays out. */
+function judged(sent: object, name: string, value: unknown, trace: Trace): unknown {
+  const origin = trace.origins.get(sent);
+  if (Object.hasOwn(trace.removed.get(sent) ?? {}, name)) return undefined;
+  const readable = atOnce(origin?.readable([name]));
+  return readable?.length ? atOnce(origin?.redact(name, value)) : undefined;
+}
+
+function atOnce<T>(answer: T | Promise<T>): T | undefined {
+  if (!(answer instanceof Promise)) return answer;
+  answer.catch(() => undefined);
+  return undefined;
+}

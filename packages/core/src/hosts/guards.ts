@@ -1,0 +1,106 @@
+import type { RegisteredAction } from '../condition/action.js';
+import type { Grant } from '../enforcer/types.js';
+import type { Change, Resource } from '../resources/types.js';
+import type { StatementOptions } from '../pipeline/statements/types.js';
+import type {
+  Pipeline,
+  RequestState,
+  ResourceOptions,
+  Route,
+  RouteDescription,
+  RouteOptions,
+} from '../pipeline/types.js';
+
+/** What a handler finds. Like a parsed body, each part is typed as it is on the routes that have it. */
+export interface BylawState extends RequestState {
+  /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
+  readonly target: Readonly<Record<string, unknown>>;
+  /** The checked write. Absent on a route that takes none. */
+  readonly change: Change;
+  /** What the statement that let the request in allows. Absent without `auth.statements`. */
+  readonly grant: Grant;
+}
+
+/** `Guard` is the framework's middleware or hook. */
+export interface Guards<Request, Guard, Action extends string = RegisteredAction> {
+  /** Lets a request through only if the policy allows every one of the actions. */
+  enforce(actions: Action | readonly Action[], options?: RouteOptions<Request, Action>): Guard;
+}
+
+export interface Loaded<Request, Stored> {
+  /**
+   * What this resource's loader found for the request, with the loader's type.
+   *
+   * @throws Error if no guard of this resource has loaded anything for it
+   */
+  loaded(request: Request): Stored;
+}
+
+/** What `bylaw()` returns, before an adapter narrows its types. */
+export interface AllGuards<Request, Guard, Action extends string> extends Guards<
+  Request,
+  Guard,
+  Action
+> {
+  resource(
+    resource: Resource,
+    options?: ResourceOptions<Request>,
+  ): Guards<Request, Guard, Action> & Loaded<Request, never>;
+  statements(options?: StatementOptions<Request>): Guard;
+}
+
+/** Turns a route into middleware, which calls `onAdmit` for each request that it lets in. */
+export type GuardFactory<Request, Guard> = (
+  route: Route<Request, string>,
+  onAdmit?: (request: Request, target: unknown) => void,
+) => Guard;
+
+/** Registered, so that an inventory knows the guards of another copy of this package. */
+const DESCRIPTION = Symbol.for('@bylaw/core/description');
+
+/** What a middleware asks, if it is a guard. */
+export function describeGuard(middleware: unknown): RouteDescription | undefined {
+  if (typeof middleware !== 'function') return undefined;
+  return Reflect.get(middleware, DESCRIPTION) as RouteDescription | undefined;
+}
+
+/**
+ * Builds an adapter's `enforce`, `resource` and `statements`.
+ *
+ * @param holderOf The object that keeps what was loaded for a request.
+ */
+export function createGuards<Request, Guard extends object, Action extends string>(
+  pipeline: Pipeline<Request, Action>,
+  factory: GuardFactory<Request, Guard>,
+  holderOf: (request: Request) => object,
+): AllGuards<Request, Guard, Action> {
+  const build: typeof factory = (route, onAdmit) =>
+    Object.assign(factory(route, onAdmit), { [DESCRIPTION]: route.describe() });
+
+  return {
+    enforce: (actions, options) => build(pipeline.route({ actions, options })),
+
+    statements: (options) => build(pipeline.statements(options)),
+
+    resource(resource, { load } = {}) {
+      // A key of the request, since a WeakMap would keep each request for the slow collector.
+      const key = Symbol('loaded');
+      const holder = holderOf as (request: Request) => Record<symbol, unknown>;
+      const keep = (request: Request, target: unknown): void => {
+        if (target) holder(request)[key] = target;
+      };
+      return {
+        enforce: (actions, options) =>
+          build(
+            pipeline.route({ actions, options, resource, load }),
+            options?.target ? undefined : keep,
+          ),
+        loaded(request) {
+          const stored = holder(request)[key];
+          if (stored) return stored as never;
+          throw new Error(`No guard has loaded a ${resource.name} for this request.`);
+        },
+      };
+    },
+  };
+}

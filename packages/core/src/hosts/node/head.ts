@@ -1,0 +1,124 @@
+import { isObject } from '../../base/lookup.js';
+import { isStream } from '../../redact/json-text.js';
+import type { ResponseHead } from '../../pipeline/types.js';
+
+type HeaderValue = string | number | readonly string[];
+
+/** The parts of Node's `ServerResponse` that `interceptResponse` reads. */
+export interface NodeResponse {
+  statusCode: number;
+  statusMessage: string;
+  readonly headersSent: boolean;
+  readonly writableEnded: boolean;
+  readonly req?: { readonly method?: string | undefined };
+  getHeader(name: string): HeaderValue | undefined;
+  setHeader(name: string, value: HeaderValue): unknown;
+  removeHeader(name: string): void;
+  on(event: string, listener: () => void): unknown;
+  once(event: string, listener: () => void): unknown;
+  off(event: string, listener: () => void): unknown;
+  end(): unknown;
+  destroy(): unknown;
+}
+
+/** The headers of a response, be it Node's or a framework's wrapper. */
+export interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'removeHeader'> {
+  readonly headersSent?: boolean;
+}
+
+/** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
+const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
+export const MEASURES = ['content-length', ...DIGESTS];
+
+export function headOf(response: Pick<NodeResponse, 'statusCode' | 'getHeader'>): ResponseHead {
+  return {
+    status: response.statusCode,
+    contentType: response.getHeader('content-type')?.toString(),
+    contentDisposition: response.getHeader('content-disposition')?.toString(),
+  };
+}
+
+/** Records the arguments of `writeHead` without sending them, so that they can still change. */
+export function stageHead(response: NodeResponse, [status, ...rest]: unknown[]): void {
+  response.statusCode = Number(status);
+  if (typeof rest[0] === 'string') response.statusMessage = rest[0];
+  const given = new Set<string>();
+  for (const [name, value] of headerPairs(rest[1] ?? rest[0])) {
+    // A list may name a header twice, as it does for cookies.
+    const earlier = given.has(name.toLowerCase()) ? response.getHeader(name) : undefined;
+    response.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String));
+    given.add(name.toLowerCase());
+  }
+}
+
+/** `writeHead` takes an object, a list of pairs, or names and values in turn. */
+function headerPairs(headers: unknown): [string, HeaderValue][] {
+  if (typeof headers !== 'object' || headers === null) return [];
+  if (!Array.isArray(headers)) return Object.entries(headers as Record<string, HeaderValue>);
+  if (Array.isArray(headers[0])) return headers as [string, HeaderValue][];
+  const pairs: [string, HeaderValue][] = [];
+  for (let index = 0; index < headers.length; index += 2) {
+    pairs.push([headers[index] as string, headers[index + 1] as HeaderValue]);
+  }
+  return pairs;
+}
+
+/** Removes the headers that were worked out from the unfiltered body. */
+export function dropMeasures(response: ResponseHeaders): void {
+  if (response.headersSent) return;
+  for (const name of MEASURES) {
+    // Node takes the removal of an absent length as an order never to add one.
+    if (response.getHeader(name) !== undefined) response.removeHeader(name);
+  }
+}
+
+/**
+ * Drops a handler's own measures of `body` if filtering changed it. An ETag on a body that lost
+ * nothing stays, because clients send it back in `If-Match`.
+ */
+export function dropStaleMeasures(
+  response: ResponseHeaders,
+  body: unknown,
+  filtered: unknown,
+): void {
+  if (filtered === body) return;
+  const measured = MEASURES.some((name) => response.getHeader(name));
+  if (measured && !serialisesAlike(body, filtered)) dropMeasures(response);
+}
+
+function serialisesAlike(left: unknown, right: unknown): boolean {
+  if (isObject(left) && isStream(left)) return false;
+  try {
+    return JSON.stringify(left) === JSON.stringify(right);
+  } catch {
+    // Only the app's own replacer can serialise it, so there is no telling.
+    return false;
+  }
+}
+
+/** Clears the way for an error response in place of the one that was being prepared. */
+export function resetHead(response: NodeResponse): void {
+  if (response.headersSent) return;
+  dropMeasures(response);
+  response.removeHeader('content-type');
+  response.removeHeader('content-encoding');
+  response.statusCode = 500;
+  if (response.statusMessage) response.statusMessage = '';
+}
+
+export function encodingOf(response: ResponseHeaders): string | undefined {
+  const encoding = response.getHeader('content-encoding')?.toString();
+  return encoding === 'identity' ? undefined : encoding;
+}
+
+export function refuseEncoded(response: ResponseHeaders): void {
+  const encoding = encodingOf(response);
+  if (encoding !== undefined) throw encodedError(encoding);
+}
+
+export function encodedError(encoding: string): Error {
+  return new Error(
+    `Bylaw cannot filter JSON that is already encoded as ${encoding}. ` +
+      'Leave that to compression middleware, or give the route `filter: false`.',
+  );
+}

@@ -1,0 +1,91 @@
+import { isCollection, ormOf } from '../../base/orms.js';
+import { isSameJson } from '../../resources/compare.js';
+import { concealedIn, type Concealed } from '../../resources/concealed.js';
+import { drop, get, isRecord, isScalar, ownFields, put } from '../../base/fields.js';
+import { storedMeta } from '../../resources/stored.js';
+import type { Fields } from '../../base/fields.js';
+import type { Change, Resource, Write } from '../../resources/types.js';
+import { asPart, hasParts } from './multipart.js';
+import { noteRestored } from './sent.js';
+
+/** What must go into a body so that a handler can store it as it is. */
+export interface Additions {
+  /** `undefined` takes a key out. */
+  readonly top: Fields;
+  /** Those for the key that holds nested meta properties. */
+  readonly meta: Fields | undefined;
+}
+
+/**
+ * For a replace, the properties that it left out but keeps. For a merge too, the stored form of a
+ * value that came back in another, such as a number as text. Absent if the body can stay as it is.
+ */
+export function additionsTo(
+  resource: Resource,
+  { mode, body, stored: source }: Write,
+  { value }: Change,
+): Additions | undefined {
+  if (mode !== 'replace' && mode !== 'merge') return undefined;
+  const concealed = concealedIn(value)?.top;
+  // An update of a document leaves alone what it is not given, and a setter would hash a hash.
+  const leavesOut = mode === 'merge' || (source !== undefined && ormOf(source) !== undefined);
+  const differences = (sent: Fields, stored: Fields, hidden?: Concealed['top']): Fields => {
+    const entries = Object.entries(stored).flatMap(([name, kept]): [string, unknown][] => {
+      const given = get(sent, name);
+      const isLeftOut = leavesOut && hidden?.has(name);
+      if (given === undefined) return mode === 'replace' && !isLeftOut ? [[name, kept]] : [];
+      if (!(mode === 'replace' || isScalar(given)) || !wouldLose(given, kept)) return [];
+      return [[name, isLeftOut && isScalar(given) ? undefined : kept]];
+    });
+    return Object.fromEntries(entries);
+  };
+  const sent = ownFields(body as object);
+  const { meta: key = '' } = resource;
+  const { [key]: container, ...rest } = value;
+  const hasContainer = resource.meta !== undefined && container != null;
+  const top = differences(sent, hasContainer ? rest : value, concealed);
+  const meta = hasContainer
+    ? differences(storedMeta(resource, get(sent, key)), storedMeta(resource, container))
+    : undefined;
+  if (mode === 'replace') return { top, meta };
+  const hasMeta = Object.keys(meta ?? {}).length > 0;
+  if (hasMeta) return { top, meta };
+  return Object.keys(top).length > 0 ? { top, meta: undefined } : undefined;
+}
+
+function wouldLose(given: unknown, kept: unknown): boolean {
+  if (isScalar(given)) return isScalar(kept) && !isSameJson(kept, given);
+  return !isScalar(kept) && !isCollection(kept as object) && !isSameJson(given, kept);
+}
+
+/** Gives a function that copies a body, with its classes, and adds to the resource at `path`. */
+export function restorer(
+  { meta: key }: Resource,
+  { top, meta }: Additions,
+  path: readonly string[],
+): (body: unknown) => unknown {
+  const restore = (holder: unknown, [name, ...rest]: readonly string[]): Fields => {
+    const inner = (one: string): unknown => isRecord(holder) && get(holder as Fields, one);
+    if (name !== undefined) return copyWith(holder, { [name]: restore(inner(name), rest) });
+    if (hasParts(holder)) {
+      const parts = Object.entries(top).map(
+        ([one, value]) => [one, value === undefined ? value : asPart(one, value)] as const,
+      );
+      return copyWith(holder, Object.fromEntries(parts));
+    }
+    return copyWith(holder, meta && key ? { ...top, [key]: copyWith(inner(key), meta) } : top);
+  };
+  return (body) => {
+    const restored = restore(body, path);
+    noteRestored(restored, body);
+    return restored;
+  };
+}
+
+function copyWith(holder: unknown, additions: Fields): Fields {
+  const original = isRecord(holder) ? holder : {};
+  const copy = Object.create(Object.getPrototypeOf(original) as object | null) as Fields;
+  for (const [name, value] of Object.entries({ ...original, ...additions })) put(copy, name, value);
+  for (const [name, value] of Object.entries(additions)) if (value === undefined) drop(copy, name);
+  return copy;
+}

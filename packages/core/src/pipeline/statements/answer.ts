@@ -1,0 +1,93 @@
+import { lookup } from '../../base/lookup.js';
+import { idOf } from '../../condition/text.js';
+import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
+import { isSameJson } from '../../resources/compare.js';
+import { get, isRecord, shownFields, type Fields } from '../../base/fields.js';
+import { storedFields } from '../../resources/stored.js';
+import type { Change, Resource } from '../../resources/types.js';
+import { NOTHING } from '../../statements/property-lists.js';
+import type { PropertyList } from '../../statements/statement.js';
+
+/** Keeps out of the answer to a write or a custom action what a read would not show. */
+export class AnswerLists {
+  /** The object that the request is about, as the request leaves it. */
+  readonly #subject: Fields | undefined;
+
+  constructor(
+    readonly grant: StatementGrant,
+    readonly resource: Resource,
+    loaded: object | undefined,
+    changes: readonly Change[],
+    /** True for the answer to a custom action, which need not be a stored object at all. */
+    readonly mayBeOther: boolean,
+  ) {
+    this.#subject = commonTo(changes) ?? (loaded && storedFields(resource, loaded));
+  }
+
+  /** Whether an object is a state of the one that the request is about, which a create gives its id. */
+  isSubject(source: object): boolean {
+    const subject = this.#subject;
+    const id = idOf(lookup(source, 'id'));
+    if (!subject || id === undefined) return false;
+    const held = this.resource.core.filter((name) => name !== 'id' && get(subject, name) != null);
+    const subjectId = idOf(get(subject, 'id'));
+    if (subjectId === undefined)
+      return held.every((name) => isSameJson(lookup(source, name), subject[name]));
+    // Ids may be numbers that each table counts by itself, so one alone says little.
+    return id === subjectId && held.every((name) => lookup(source, name) !== undefined);
+  }
+
+  listsFor(shown: object): PropertyList[] {
+    const isEnvelope = !this.mayBeOther && !isIdentified(shown);
+    const parts = isEnvelope ? Object.values(shownFields(shown) ?? {}) : [];
+    const row = parts.filter(isRecord).find((one) => this.isSubject(one));
+    if (!row) return this.#listsOf(shown);
+    // The `status` of `{ status: 'ok', data: row }` is not the row's. But that may be an older state.
+    const latest = { ...storedFields(this.resource, row), ...this.#subject };
+    return [...this.#listsOf(row), ...this.#listsOf(latest)];
+  }
+
+  #listsOf(shown: object): PropertyList[] {
+    const { grant, resource } = this;
+    const subject = this.#subject;
+    const fields = storedFields(resource, shown);
+    const [id, subjectId] = [fields, subject ?? {}].map((one) => idOf(get(one, 'id')));
+    const isSubject = id === undefined || subjectId === undefined || id === subjectId;
+    if (!this.mayBeOther || this.#isStored(fields, id !== undefined && id === subjectId)) {
+      // An answer may leave out a property that the conditions read.
+      const mayRead = grant.mayRead(
+        resource,
+        isSubject ? { ...subject, ...defined(fields) } : shown,
+      );
+      return mayRead === true ? [] : [NOTHING];
+    }
+    if (!subject || grant.mayRead(resource, subject) === true) return [];
+    // Something else, such as a job or a link, may still repeat a property of the subject.
+    const names = Object.keys(subject).filter((name) => name !== 'id');
+    return [{ kind: 'except', names: new Set(names) }];
+  }
+
+  /** A job has an id too, so that alone does not make a stored object of an answer. */
+  #isStored(fields: Fields, hasSubjectId: boolean): boolean {
+    const has = (name: string): boolean => get(fields, name) !== undefined;
+    if (hasSubjectId || has('tenant_id')) return true;
+    const others = this.resource.core.filter((name) => name !== 'id');
+    const subject = this.#subject;
+    if (!has('id')) return false;
+    return subject
+      ? others.every((name) => has(name) || get(subject, name) == null)
+      : others.some(has);
+  }
+}
+
+/** What all the written objects have in common, since an item of the answer may be any of them. */
+function commonTo([first, ...rest]: readonly Change[]): Fields | undefined {
+  if (!first) return undefined;
+  const isCommon = ([name, value]: [string, unknown]): boolean =>
+    rest.every((other) => isSameJson(get(other.value, name), value));
+  return Object.fromEntries(Object.entries(first.value).filter(isCommon));
+}
+
+function defined(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}

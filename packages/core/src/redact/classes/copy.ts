@@ -1,0 +1,280 @@
+import { isObject } from '../../base/lookup.js';
+import { ormOf } from '../../base/orms.js';
+import { drop, get, isRecord, ownFields, type Fields } from '../../base/fields.js';
+import { storedFields } from '../../resources/stored.js';
+import { after } from '../../base/wait.js';
+import { copyOf, elementsOf, isAtom } from '../containers.js';
+import { layerOver, stands, type Stand } from './members.js';
+import { mayReadAny } from './mentions.js';
+import { difference, type Origin } from '../trace.js';
+
+/** What the copies of one response share. */
+export interface Workshop {
+  /** Every name that is hidden on some object of the response. */
+  readonly hidden: Set<string>;
+  /** Counts each time that code asks a copy for something which may have been taken out. */
+  hiddenReads: number;
+  /** How many getters and methods are running. */
+  depth: number;
+  /** Whether a method and a promise count as properties, as they do for GraphQL. */
+  readonly isResolved: boolean;
+  /** Restores a part of the value that is being restored. */
+  part(value: unknown): unknown;
+  /** Redacts and restores a value that turns up later. The answer may be a promise. */
+  late(redact: () => unknown): unknown;
+  /** Whether a filtered value has lost a property or an item, at any depth. */
+  hasLost(value: unknown): boolean;
+  /** Takes the hidden names out of a value, at every depth. */
+  scrub(value: unknown): unknown;
+  /** Makes a name of a copy give nothing. */
+  hide(copy: object, name: string, valueOf?: () => unknown): void;
+}
+
+/**
+ * An object of the class of its source, without what is hidden. It shows two views, as its source
+ * does: `toJSON` gives the filtered JSON, and its properties are what a serializer would have found.
+ */
+export class ClassCopy implements Stand {
+  readonly copy: Fields;
+  readonly #source: Fields;
+  /** What JSON shows of the source, and what the filters kept of that. */
+  readonly #shown: Fields;
+  readonly #kept: Fields;
+  /** A document keeps its properties somewhere else, and its own are that machinery. */
+  readonly #isDocument: boolean;
+  /** The names that no filter has seen. */
+  readonly #unjudged: string[] = [];
+  /** The own properties as they were made, so that `toJSON` can follow what an app does to them. */
+  readonly #made = new Map<string, PropertyDescriptor>();
+  /** The names of the properties that stay, but have lost something inside. */
+  #cut: readonly string[] | undefined;
+
+  /** @param filtered What the filters gave for the source. */
+  constructor(
+    readonly workshop: Workshop,
+    readonly origin: Origin,
+    readonly filtered: object,
+  ) {
+    const { source, json } = origin;
+    this.#source = source as Fields;
+    this.#shown = isRecord(json) ? ownFields(json) : {};
+    this.#kept = filtered === source ? this.#shown : isRecord(filtered) ? ownFields(filtered) : {};
+    this.#isDocument = json !== source && isDocument(source, this.#shown);
+    const base = Object.getPrototypeOf(source) as object | null;
+    const layer = base && Object.getPrototypeOf(base) ? layerOver(base) : undefined;
+    this.copy = Object.create(layer?.prototype ?? base) as Fields;
+    this.#unjudged.push(...(layer?.getters ?? []).filter((name) => !Object.hasOwn(source, name)));
+    stands.set(this.copy, this);
+  }
+
+  /** Apart from the constructor, since a property may lead back to this copy. */
+  fill(): void {
+    const { workshop, origin, copy } = this;
+    const source = this.#source;
+    // A column that a model keeps out of its JSON is hidden as surely as a protected one.
+    const known = { ...ormOf(source)?.fields(source), ...this.#shown };
+    const removed = difference(known, this.#kept) ?? {};
+    const hidden = new Set([...Object.keys(removed), ...this.#fieldsBehind(removed)]);
+    for (const name of Object.getOwnPropertyNames(source)) {
+      if (name === 'toJSON' || hidden.has(name)) continue;
+      const enumerable = Object.prototype.propertyIsEnumerable.call(source, name);
+      const descriptor = { ...this.#property(name), enumerable, configurable: true };
+      Object.defineProperty(copy, name, descriptor);
+      if (enumerable) this.#made.set(name, descriptor);
+    }
+    for (const name of hidden) workshop.hide(copy, name);
+    for (const key of Object.getOwnPropertySymbols(source)) {
+      const value: unknown = Reflect.get(source, key);
+      if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });
+    }
+    if (origin.json === source) return;
+
+    const view = workshop.part(this.filtered === source ? origin.json : unmarked(this.filtered));
+    const method = { writable: true, configurable: true };
+    Object.defineProperty(copy, 'toJSON', { ...method, value: () => this.#json(view) });
+    const items = elementsOf(view);
+    if (items && Symbol.iterator in source) {
+      Object.defineProperty(copy, Symbol.iterator, { ...method, value: () => items.values() });
+    }
+  }
+
+  /** Hides those of its names that JSON does not show and the caller may not read. */
+  judgeNames(): unknown {
+    const { workshop, origin, copy } = this;
+    const { resource } = origin;
+    const stored = this.#isDocument && resource ? storedFields(resource, this.#source) : {};
+    const names = [...new Set([...this.#unjudged, ...Object.keys(stored)])];
+    if (names.length === 0) return undefined;
+    return after(origin.readable(names), (readable) => {
+      const open = new Set(readable);
+      for (const name of names.filter((one) => !open.has(one))) {
+        workshop.hide(copy, name, () => this.#source[name]);
+        this.#made.delete(name);
+      }
+    });
+  }
+
+  get(name: string, code: object, run: (self: object) => unknown): unknown {
+    // What JSON would have sent anyway needs no copy of a document's machinery.
+    const isField = this.#isDocument && Object.hasOwn(this.#kept, name);
+    return this.#redacted(name, isField ? run(this.#source) : this.#compute(code, [], run));
+  }
+
+  set(name: string, value: unknown, run: () => void): void {
+    if (!this.#isDocument) return run();
+    this.#made.set(name, {});
+    Object.defineProperty(this.copy, name, { value, writable: true, configurable: true });
+  }
+
+  call(name: string, code: object, args: unknown[], run: (self: object) => unknown): unknown {
+    const { workshop } = this;
+    const isInner = workshop.depth > 0;
+    let ranOnSource = false;
+    const value = this.#compute(code, args, (self) => {
+      ranOnSource = self !== this.copy;
+      return run(self);
+    });
+    if (isInner) return ranOnSource ? this.#redacted(name, value) : value;
+    if (!workshop.isResolved || name in Object.prototype) return this.#redacted(name, value);
+    return after(this.origin.readable([name]), (open) =>
+      open.length > 0 ? this.#redacted(name, value) : undefined,
+    );
+  }
+
+  /** The own properties that `toJSON` shows under a hidden name, as it shows `_token` as `token`. */
+  #fieldsBehind(removed: Fields): string[] {
+    const source = this.#source;
+    if (this.origin.json === source || ormOf(source)) return [];
+    const hidden = new Set(Object.keys(removed).map(folded));
+    const kept = new Set(Object.keys(this.#kept).map(folded));
+    const renamed = new Set<unknown>(
+      Object.keys(removed).flatMap((name) =>
+        Object.hasOwn(source, name) || removed[name] == null ? [] : [removed[name]],
+      ),
+    );
+    return Object.keys(source).filter(
+      (name) =>
+        !Object.hasOwn(this.#kept, name) &&
+        (hidden.has(folded(name)) || (!kept.has(folded(name)) && renamed.has(source[name]))),
+    );
+  }
+
+  #property(name: string): PropertyDescriptor {
+    const { workshop } = this;
+    const source = this.#source;
+    const isShown = Object.hasOwn(this.#kept, name);
+    if (!isShown) this.#unjudged.push(name);
+    const found = isShown && this.origin.json === source ? this.#shown[name] : source[name];
+    const isAwaited = workshop.isResolved && found instanceof Promise;
+    if (typeof found === 'function') return { value: this.#ownMethod(name, found), writable: true };
+    if (isShown && !isAwaited && Object.is(found, this.#shown[name])) {
+      return { value: workshop.part(this.#kept[name]), writable: true };
+    }
+    if (isAtom(found)) return { value: found, writable: true };
+
+    // Only when it is read, since it may lead to all that an ORM has in memory.
+    const isMachinery = this.#isDocument && !isShown;
+    // What `toJSON` leaves out may be where it takes a hidden property from, or an earlier state.
+    const mayRepeat = this.origin.json !== source && !isShown;
+    let read: { readonly value: unknown } | undefined;
+    return {
+      get: () => {
+        if (isMachinery) workshop.hiddenReads += 1;
+        return (read ??= { value: this.#redacted(name, found, mayRepeat) }).value;
+      },
+      set(this: object, value: unknown) {
+        const enumerable = Object.prototype.propertyIsEnumerable.call(this, name);
+        Object.defineProperty(this, name, { value, writable: true, enumerable });
+      },
+    };
+  }
+
+  /** An arrow function or a bound one reads the source, whatever it is called on. */
+  #ownMethod(name: string, code: object): unknown {
+    if (name === 'constructor') return code;
+    return (...args: unknown[]) =>
+      this.#mayReadHidden(code, args)
+        ? undefined
+        : this.call(name, code, args, (self) => Reflect.apply(code as () => unknown, self, args));
+  }
+
+  /**
+   * A getter or a method runs on the copy, where it finds nothing hidden. No copy has a `#field`, so
+   * if it fails there without having asked for anything hidden, it runs on the source.
+   */
+  #compute(code: object, args: unknown[], run: (self: object) => unknown): unknown {
+    const { workshop } = this;
+    const before = workshop.hiddenReads;
+    const onSource = (): unknown => {
+      if (workshop.hiddenReads === before && !this.#mayReadHidden(code, args)) {
+        return run(this.#source);
+      }
+      workshop.hiddenReads += 1;
+      return undefined;
+    };
+    workshop.depth += 1;
+    try {
+      const value = run(this.copy);
+      return value instanceof Promise ? value.catch(onSource) : value;
+    } catch {
+      return onSource();
+    } finally {
+      workshop.depth -= 1;
+    }
+  }
+
+  #mayReadHidden(code: object, args: unknown[]): boolean {
+    const { workshop } = this;
+    const { hidden } = workshop;
+    this.#cut ??= Object.keys(this.#kept).filter((name) => workshop.hasLost(this.#kept[name]));
+    const isNamed = args.some((one) => typeof one === 'string' && hidden.has(one));
+    return isNamed || mayReadAny(code, this.#source, hidden, this.#cut);
+  }
+
+  /** What a member gives may be another stored object, as a lazy relation is. */
+  #redacted(name: string, value: unknown, mayRepeat = false): unknown {
+    if (isAtom(value)) return value;
+    const { workshop, origin } = this;
+    const redact = (found: unknown): unknown =>
+      workshop.late(() =>
+        after(origin.redact(name, found), (left) => (mayRepeat ? workshop.scrub(left) : left)),
+      );
+    const result = after(value, redact);
+    // Whoever reads it need not wait for it.
+    if (result instanceof Promise) result.catch(() => undefined);
+    return result;
+  }
+
+  /** The filtered JSON, less what the app has since deleted from the copy or changed on it. */
+  #json(view: unknown): unknown {
+    if (!isRecord(view)) return view;
+    let json = view as Fields;
+    for (const [name, made] of this.#made) {
+      const now = Object.getOwnPropertyDescriptor(this.copy, name);
+      const isSame = now && 'configurable' in made && Object.is(now.value, made.value);
+      if ((isSame && now.get === made.get) || get(json, name) === undefined) continue;
+      if (json === view) json = copyOf(json);
+      if (now) json[name] = now.value;
+      else drop(json, name);
+    }
+    return json;
+  }
+}
+
+/** A name without what tells `_apiKey` from `api_key`. */
+function folded(name: string): string {
+  return name.replace(/[_$-]/g, '').toLowerCase();
+}
+
+function isDocument(source: object, shown: Fields): boolean {
+  const isOwn = (name: string): boolean => Object.prototype.propertyIsEnumerable.call(source, name);
+  const holdsOne = Object.keys(shown).some((name) => !isObject(shown[name]) && isOwn(name));
+  return !holdsOne || ormOf(source)?.store(source) !== undefined;
+}
+
+/** The same items or properties in an object that no trace knows, so that it gets no class. */
+function unmarked(filtered: object): object {
+  if (filtered instanceof Map) return new Map(filtered);
+  if (filtered instanceof Set) return new Set(filtered);
+  return Array.isArray(filtered) ? [...(filtered as unknown[])] : { ...filtered };
+}
