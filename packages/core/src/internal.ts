@@ -2,8 +2,6 @@
 // changes without notice.
 export { conclude, withAsyncChecks } from './condition/conclude.js';
 export {
-  childrenOf,
-  reach,
   type Condition,
   type CredentialPath,
   type Location,
@@ -11,13 +9,22 @@ export {
   type ScopeType,
   type Slot,
   type Template,
-  type Value,
 } from './condition/condition.js';
+export { type Value } from './condition/operators.js';
+export { childrenOf, nodesOf } from './condition/kinds.js';
+export {
+  credentialPathsOf,
+  isConnective,
+  isExternal,
+  labelOf,
+  mapChildren,
+} from './condition/kinds.js';
+export type { Operator } from './condition/operators.js';
 export { evaluate } from './condition/evaluate.js';
 export { Evaluation } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';
 export { ABORT, FALSE, TRUE } from './condition/outcome.js';
-export { slotsOf } from './condition/template.js';
+export { slotsOf } from './condition/kinds.js';
 export { textOf } from './condition/text.js';
 export { Caller } from './enforcer/access.js';
 export { checkObject } from './enforcer/decide.js';

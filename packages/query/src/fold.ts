@@ -1,6 +1,6 @@
 import type { Filter, PropertyFilter } from '@bylaw/core';
 import { checkColumns, isMissing, placeOf, type Columns, type Place } from './columns.js';
-import { testsOf, type Store, type Test } from './tests.js';
+import { holdsIfMissing, testsOf, type Store, type Test } from './tests.js';
 
 export interface FoldOptions<Type> {
   readonly columns: Columns<Type>;
@@ -60,14 +60,12 @@ export function fold<Query extends object>(
           `A query cannot express the check ${JSON.stringify(one.text)}. ` +
             'Use widen() for a wider query and a check of each row.',
         );
-      default:
-        throw notAFilter();
     }
+    throw notAFilter(one);
   }
 
   function leaf(one: PropertyFilter, negated: boolean): Query | boolean {
-    if (isMissing(columns, one.property))
-      return (one.kind === 'type' && one.types.includes('missing')) !== negated;
+    if (isMissing(columns, one.property)) return holdsIfMissing(one) !== negated;
     const place = placeOf(columns, one);
     const held = backend.isMixed?.(place) ? { ...place, type: 'mixed' as const } : place;
     const tests = testsOf(one, held, backend);
@@ -87,6 +85,7 @@ export function fold<Query extends object>(
   }
 }
 
-export function notAFilter(): TypeError {
+/** Only a caller without types gets here, so the compiler refuses a kind that is passed in. */
+export function notAFilter(_unhandled?: never): TypeError {
   return new TypeError('Expected the result of filter(), or the awaited one of filterAsync().');
 }

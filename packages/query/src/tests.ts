@@ -39,8 +39,23 @@ function typesIn({ type, nullable }: Place, { engine, findsNaN }: Store): ValueT
       return findsNaN ? [...empty, 'number', 'other'] : [...empty, 'number'];
     case 'boolean':
       return [...empty, 'boolean'];
-    default:
+    case 'text':
+    case 'enum':
+    case 'uuid':
+    case 'objectId':
       return [...empty, 'string'];
+  }
+}
+
+/** Whether a filter holds for a row that lacks its property. */
+export function holdsIfMissing(filter: PropertyFilter): boolean {
+  switch (filter.kind) {
+    case 'type':
+      return filter.types.includes('missing');
+    case 'in':
+    case 'caseless':
+    case 'whole':
+      return false;
   }
 }
 
@@ -48,7 +63,7 @@ function typesIn({ type, nullable }: Place, { engine, findsNaN }: Store): ValueT
 export function testsOf(filter: PropertyFilter, place: Place, store: Store): Test[] | true {
   const { engine } = store;
   if (place.key !== undefined && !isStorable(place.key, engine))
-    return filter.kind === 'type' && filter.types.includes('missing') ? true : [];
+    return holdsIfMissing(filter) ? true : [];
   const held = typesIn(place, store);
   const among = (given: readonly Scalar[]): Test[] => {
     const values = given

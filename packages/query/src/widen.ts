@@ -39,12 +39,33 @@ export function widen<Row>(filter: Filter, options: WidenOptions<Row>): Widened<
     skip.includes(property) || (meta && skip.includes(WILDCARD));
 
   function visit(one: Filter): Filter {
-    if (one.kind === 'all' || one.kind === 'none') return one;
-    if (!('filters' in one)) {
-      if (one.kind !== 'external' && !isSkipped(one.kind === 'not' ? one.filter : one)) return one;
-      needsCheck = true;
-      return ALL;
+    switch (one.kind) {
+      case 'all':
+      case 'none':
+        return one;
+      case 'and':
+      case 'or':
+        return visitGroup(one);
+      case 'not':
+        return isSkipped(one.filter) ? leaveToCheck() : one;
+      case 'in':
+      case 'caseless':
+      case 'whole':
+      case 'type':
+        return isSkipped(one) ? leaveToCheck() : one;
+      case 'external':
+        return leaveToCheck();
     }
+    // What is no filter stays as it is, and a back end refuses it.
+    return one satisfies never;
+  }
+
+  function leaveToCheck(): Filter {
+    needsCheck = true;
+    return ALL;
+  }
+
+  function visitGroup(one: Filter & { kind: 'and' | 'or' }): Filter {
     let wider = known.get(one);
     if (!wider) {
       const filters = one.filters.map(visit).filter((part) => part !== ALL);

@@ -1,13 +1,15 @@
 import { PolicyError, type EnforcerOptions } from '@bylaw/core';
 import {
   buildPolicy,
-  childrenOf,
+  nodesOf,
   settingsOf,
   Source,
   sourcesOf,
   writtenRules,
+  type Policy,
+  type Settings,
+  type Sources,
 } from '@bylaw/core/internal';
-import type { Condition, Policy, Settings, Sources } from '@bylaw/core/internal';
 import type { Content, Text } from './bundle.js';
 import { joinDefaults } from './defaults.js';
 import { FleetError } from './errors.js';
@@ -100,11 +102,9 @@ function emptyPolicy(): PolicyError {
 }
 
 function checksIn({ rules }: Policy): string[] {
-  const nodes = new Set<Condition>(rules.values());
   const kinds = new Set<string>();
-  for (const node of nodes) {
+  for (const node of nodesOf({ kind: 'or', conditions: [...rules.values()] })) {
     if (node.kind === 'custom') kinds.add(node.text.replace(/[\s:].*/s, ''));
-    for (const child of childrenOf(node)) nodes.add(child);
   }
   return [...kinds].sort();
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createMongoAbility, type MongoAbility } from '@casl/ability';
 import { createEnforcer, type Access, type Filter } from '@bylaw/core';
-import { policyOf, reach, slotsOf } from '@bylaw/core/internal';
+import { nodesOf, policyOf, slotsOf } from '@bylaw/core/internal';
 import type { Suite } from '../harness.js';
 import { counting } from '../loop.js';
 import { CASL_OPTIONS } from '../peers.js';
@@ -85,7 +85,7 @@ export const run: Suite = (settings) => {
   const conditions = [...policyOf(enforcer).actions];
   const actions = conditions.map(([action]) => action);
   const slots = conditions.map(([, one]) => [
-    ...new Set([...reach(one)].flatMap(slotsOf).map(({ name }) => name)),
+    ...new Set([...nodesOf(one)].flatMap(slotsOf).map(({ name }) => name)),
   ]);
 
   const callers = parsed(Array.from({ length: 64 }, (_, n) => callerFor(n)));

@@ -23,11 +23,26 @@ export function queryOf(filter: Filter, specimen: Specimen, dialect: Dialect): L
 
 function testsIn(filter: Filter): PropertyFilter[] {
   const parts = new Set([filter]);
-  for (const part of parts) {
-    if (part.kind === 'not') parts.add(part.filter);
-    if ('filters' in part) for (const inner of part.filters) parts.add(inner);
-  }
+  for (const part of parts) for (const inner of partsOf(part)) parts.add(inner);
   return [...parts].filter((part) => 'property' in part);
+}
+
+function partsOf(filter: Filter): readonly Filter[] {
+  switch (filter.kind) {
+    case 'and':
+    case 'or':
+      return filter.filters;
+    case 'not':
+      return [filter.filter];
+    case 'all':
+    case 'none':
+    case 'external':
+    case 'in':
+    case 'caseless':
+    case 'whole':
+    case 'type':
+      return [];
+  }
 }
 
 /** Where a property is likely stored, judging by the target. */

@@ -26,13 +26,28 @@ export function columnsFor<Row, Item>(
   return { columns: Object.fromEntries(columns), unplaced: [...unplaced] };
 }
 
-function* testsIn(filter: Filter): Generator<PropertyFilter> {
+function testsIn(filter: Filter): PropertyFilter[] {
   // A Set, since a filter shares its parts.
   const parts = new Set([filter]);
-  for (const part of parts) {
-    if ('filters' in part) for (const inner of part.filters) parts.add(inner);
-    else if ('filter' in part) yield part.filter;
-    else if ('property' in part) yield part;
+  for (const part of parts) for (const inner of partsOf(part)) parts.add(inner);
+  return [...parts].filter((part) => 'property' in part);
+}
+
+function partsOf(filter: Filter): readonly Filter[] {
+  switch (filter.kind) {
+    case 'and':
+    case 'or':
+      return filter.filters;
+    case 'not':
+      return [filter.filter];
+    case 'all':
+    case 'none':
+    case 'external':
+    case 'in':
+    case 'caseless':
+    case 'whole':
+    case 'type':
+      return [];
   }
 }
 

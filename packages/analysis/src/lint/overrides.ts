@@ -1,6 +1,13 @@
-import { childrenOf, pointsTo } from '@bylaw/core/internal';
-import type { Condition, Policy, WrittenDefault, WrittenRules } from '@bylaw/core/internal';
-import { textOfCheck } from '../checks.js';
+import {
+  childrenOf,
+  isConnective,
+  labelOf,
+  pointsTo,
+  type Condition,
+  type Policy,
+  type WrittenDefault,
+  type WrittenRules,
+} from '@bylaw/core/internal';
 import type { Report } from './findings.js';
 
 /** Reports overrides that only repeat their default, and those of a rule that is to be removed. */
@@ -58,13 +65,13 @@ function formOf(condition: Condition, known: Map<Condition, string>): string {
   let form = known.get(condition);
   if (form !== undefined) return form;
   const { kind } = condition;
-  if (kind === 'and' || kind === 'or' || kind === 'not') {
+  if (isConnective(condition)) {
     const flatten = (part: Condition): readonly Condition[] =>
       part.kind === kind && kind !== 'not' ? childrenOf(part).flatMap(flatten) : [part];
     const parts = childrenOf(condition).flatMap(flatten);
     form = `${kind}(${[...new Set(parts.map((part) => formOf(part, known)))].sort().join()})`;
   } else {
-    const text = textOfCheck(condition);
+    const text = labelOf(condition);
     form = JSON.stringify(kind === 'role' && !text.includes('%') ? text.toLowerCase() : text);
   }
   known.set(condition, form);

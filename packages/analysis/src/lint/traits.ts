@@ -1,5 +1,10 @@
-import { childrenOf, slotsOf, type Condition } from '@bylaw/core/internal';
-import { textOfCheck } from '../checks.js';
+import {
+  childrenOf,
+  credentialPathsOf,
+  labelOf,
+  slotsOf,
+  type Condition,
+} from '@bylaw/core/internal';
 
 /** What some checks read, no two of them the same thing, so that each can have the result it needs. */
 type Way = readonly string[];
@@ -38,19 +43,31 @@ function combine(condition: Condition, parts: readonly Traits[]): Traits {
       return all(parts);
     case 'or':
       return negated(all(parts.map(negated)));
-    default:
+    case 'fault':
+    case 'scope':
+    case 'role':
+    case 'credential':
+    case 'pattern':
+    case 'target':
+    case 'compare':
+    case 'property':
+    case 'present':
+    case 'same':
+    case 'custom':
+    case 'remote':
       return check(condition);
   }
 }
 
+/** For a check that reads one thing, can have either result, and fails without credentials. */
 function check(condition: Condition): Traits {
   const read = slotsOf(condition).map(({ name }) => `target ${name}`);
   if (condition.kind === 'target' && read.length === 0 && !condition.template.flaw) {
     const text = condition.template.parts.filter((part) => typeof part === 'string').join('');
     return constant(condition.oneOf.includes(text));
   }
-  if ('credential' in condition) read.push(`credential ${condition.credential.names.at(-1)}`);
-  else read.push(textOfCheck(condition).toLowerCase());
+  const credentials = credentialPathsOf(condition).map(({ names }) => `credential ${names.at(-1)}`);
+  read.push(...(credentials.length > 0 ? credentials : [labelOf(condition).toLowerCase()]));
   return { settled: undefined, bare: false, toPass: read, toFail: read };
 }
 

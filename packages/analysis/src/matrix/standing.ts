@@ -5,10 +5,12 @@ import {
   evaluate,
   Evaluation,
   FALSE,
+  isExternal,
   residual,
   TRUE,
+  type Condition,
+  type Policy,
 } from '@bylaw/core/internal';
-import type { Condition, Policy } from '@bylaw/core/internal';
 import type { MatrixCell } from './types.js';
 
 /** A request that statements decide. */
@@ -45,7 +47,7 @@ export function ruleStanding(
 function couldBeAnswered(condition: Condition, evaluation: Evaluation): boolean {
   const open = new Set([condition]);
   for (const node of open) {
-    if (node.kind === 'custom' || node.kind === 'remote') return true;
+    if (isExternal(node)) return true;
     for (const child of childrenOf(node)) {
       const outcome = evaluate(child, evaluation);
       if (outcome & TRUE && outcome & FALSE) open.add(child);

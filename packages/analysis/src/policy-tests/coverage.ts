@@ -1,8 +1,22 @@
-import { childrenOf, evaluate, FALSE, TRUE } from '@bylaw/core/internal';
-import type { Condition, Evaluation, Location, Policy } from '@bylaw/core/internal';
-import type { Section, Statement } from '@bylaw/core/internal';
-import { checksOf, textOfCheck } from '../checks.js';
+import {
+  childrenOf,
+  evaluate,
+  FALSE,
+  isConnective,
+  labelOf,
+  TRUE,
+  type Condition,
+  type Evaluation,
+  type Location,
+  type Policy,
+  type Section,
+  type Statement,
+} from '@bylaw/core/internal';
+import { checksOf } from '../checks.js';
 import type { Coverage, CoverageCount, CoverageGap } from './types.js';
+
+/** The result of a child after which a connective evaluates the next one. */
+const GOES_ON_AFTER = { and: TRUE, or: FALSE, not: TRUE };
 
 /** Notes which parts of a policy the cases reach. */
 export class CoverageRecorder {
@@ -16,15 +30,15 @@ export class CoverageRecorder {
     evaluation.mayAsk = false;
     const entered = new Set<Condition>();
     const visit = (node: Condition, results: Map<string, number> | undefined): void => {
-      if (node.kind === 'and' || node.kind === 'or' || node.kind === 'not') {
+      if (isConnective(node)) {
         for (const child of childrenOf(node)) {
           visit(child, results);
-          if (!(evaluate(child, evaluation) & (node.kind === 'or' ? FALSE : TRUE))) break;
+          if (!(evaluate(child, evaluation) & GOES_ON_AFTER[node.kind])) break;
         }
         return;
       }
       const outcome = evaluate(node, evaluation);
-      const text = textOfCheck(node);
+      const text = labelOf(node);
       if (outcome === TRUE || outcome === FALSE)
         results?.set(text, (results.get(text) ?? 0) | outcome);
       if (node.kind !== 'rule' || entered.has(node)) return;
@@ -57,7 +71,7 @@ export class CoverageRecorder {
       const checks = checksOf(condition).filter(
         ({ kind }) => kind !== 'constant' && kind !== 'fault',
       );
-      for (const text of new Set(checks.map(textOfCheck))) {
+      for (const text of new Set(checks.map(labelOf))) {
         for (const [result, verb] of BRANCHES) {
           // The branches of a rule that is never reached go without saying.
           const message = results && `in "${name}", ${text} never ${verb}`;

@@ -75,7 +75,11 @@ export function oddnessOf(atom: Atom): number {
       return atom.text === '' || atom.text === 'None' ? 1 : 0;
     case 'typed':
       return 1;
-    default:
+    case 'given':
+    case 'integer':
+    case 'same':
+    case 'matches':
+    case 'role':
       return 0;
   }
 }

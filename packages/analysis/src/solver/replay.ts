@@ -1,4 +1,11 @@
-import { evaluate, Evaluation, reach, TRUE, type Condition } from '@bylaw/core/internal';
+import {
+  evaluate,
+  Evaluation,
+  isExternal,
+  nodesOf,
+  TRUE,
+  type Condition,
+} from '@bylaw/core/internal';
 import { SETUP, type Budget } from './budget.js';
 import type { JsonObject, Witness } from './types.js';
 
@@ -8,7 +15,7 @@ const asking = new WeakMap<Condition, boolean>();
 export function asksOthers(condition: Condition): boolean {
   let asks = asking.get(condition);
   if (asks === undefined) {
-    asks = [...reach(condition)].some(({ kind }) => kind === 'custom' || kind === 'remote');
+    asks = [...nodesOf(condition)].some(isExternal);
     asking.set(condition, asks);
   }
   return asks;

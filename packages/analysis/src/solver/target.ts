@@ -32,7 +32,7 @@ export class TargetFormulas {
       missing.push(c.and([reached, not(this.#given(slot))]));
       reached = c.and([reached, this.#given(slot)]);
       if (slot.format === 'integer') {
-        const isNumber = c.and([this.#single(slot), this.#flag('typed', slot)]);
+        const isNumber = c.and([this.single(slot), this.#flag('typed', slot)]);
         fault.push(c.and([reached, not(isNumber)]));
         reached = c.and([reached, isNumber]);
       } else opaque.push(slot.format === 'id' ? not(this.#id(slot)) : this.#flag('opaque', slot));
@@ -96,10 +96,15 @@ export class TargetFormulas {
     return this.circuit.and([this.#given(slot), not(this.#typedAs(slot, ['None']))]);
   }
 
+  /** Whether a property is a string, a number or a boolean. */
+  single(slot: Slot): Formula {
+    return this.circuit.and([this.present(slot), not(this.#flag('opaque', slot))]);
+  }
+
   /** Compares by type, as the conditions of statements do. */
-  property(slot: Slot, operator: 'eq' | 'neq', values: readonly Value[]): Formula {
+  isOneOf(slot: Slot, values: readonly Value[]): Formula {
     const c = this.circuit;
-    const isOne = c.or(
+    return c.or(
       values.map((value) => {
         if (typeof value === 'string') {
           return c.and([this.#is(slot, value), not(this.#flag('typed', slot))]);
@@ -109,7 +114,6 @@ export class TargetFormulas {
         return this.#typedAs(slot, typeof value === 'boolean' ? texts.reverse() : texts);
       }),
     );
-    return c.and([this.#single(slot), operator === 'eq' ? isOne : not(isOne)]);
   }
 
   same(a: Slot, b: Slot): Formula {
@@ -136,14 +140,9 @@ export class TargetFormulas {
     return this.circuit.and([this.#flag('given', slot), not(hidden)]);
   }
 
-  /** A string, a number or a boolean. */
-  #single(slot: Slot): Formula {
-    return this.circuit.and([this.present(slot), not(this.#flag('opaque', slot))]);
-  }
-
   #id(slot: Slot): Formula {
     const isNoId = this.circuit.or([this.#is(slot, ''), this.#typedAs(slot, ['True', 'False'])]);
-    return this.circuit.and([this.#single(slot), not(isNoId)]);
+    return this.circuit.and([this.single(slot), not(isNoId)]);
   }
 
   #typedAs(slot: Slot, texts: readonly string[]): Formula {

@@ -74,7 +74,9 @@ function fitsTexts({ atom, value }: Fact, classes: Classes): boolean {
       return atom.language.test(one.text) === value;
     case 'typed':
       return !value || canBeTyped(one.text);
-    default:
+    case 'given':
+    case 'opaque':
+    case 'nested':
       return true;
   }
 }

@@ -2,6 +2,7 @@ import { childrenOf, slotsOf, type Condition, type CredentialPath } from '@bylaw
 import type { Cell, Part } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { CredentialFormulas } from './credentials.js';
+import { OPERATOR_FORMULAS } from './operators.js';
 import { asksOthers } from './replay.js';
 import { TargetFormulas } from './target.js';
 import { re2Language } from './text/re2.js';
@@ -120,7 +121,7 @@ export class Translator {
         );
       }
       case 'property':
-        return this.#byType(check, this.#target.property(check.slot, check.operator, check.values));
+        return this.#property(check);
       case 'present':
         return exact(this.#target.present(check.slot));
       case 'same':
@@ -171,9 +172,19 @@ export class Translator {
     );
   }
 
-  #byType(check: Check<'property' | 'same'>, passes: Formula): Outcome {
+  #property(check: Check<'property'>): Outcome {
+    const c = this.circuit;
+    const { slot, operator, negated, values } = check;
+    const { holds, unknown } = OPERATOR_FORMULAS[operator](this.#target, slot, values);
+    const isSingle = this.#target.single(slot);
+    const passes = c.and([isSingle, negated ? not(holds) : holds, not(unknown)]);
+    return this.#byType(check, passes, c.and([isSingle, unknown]));
+  }
+
+  #byType(check: Check<'property' | 'same'>, passes: Formula, unknown = NO): Outcome {
     const isUnreadable = this.#target.unreadable(slotsOf(check));
-    return { passes: this.circuit.or([passes, isUnreadable]), fails: not(passes), aborts: NO };
+    const mayPass = this.circuit.or([passes, unknown, isUnreadable]);
+    return { passes: mayPass, fails: not(passes), aborts: NO };
   }
 
   /** Whether a value of the target leaves a check unknown. One that is missing makes it false. */

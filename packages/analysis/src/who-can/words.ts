@@ -1,10 +1,14 @@
-import { slotsOf, type Condition, type CredentialPath, type Template } from '@bylaw/core/internal';
+import {
+  labelOf,
+  slotsOf,
+  type Condition,
+  type CredentialPath,
+  type Template,
+} from '@bylaw/core/internal';
 
 export function checkOf(check: Condition): string {
-  if (check.kind === 'scope') return `scope is ${check.oneOf.join(' or ')}`;
   // A URL may have a password in it.
-  if (check.kind === 'remote') return check.text.replace(/\/\/[^/@]*@/, '//');
-  return 'text' in check ? (check.text ?? check.kind) : check.kind;
+  return check.kind === 'remote' ? check.text.replace(/\/\/[^/@]*@/, '//') : labelOf(check);
 }
 
 /** Says in plain words that a check passes, or that it fails. */
@@ -28,7 +32,17 @@ export function wordsFor(check: Condition, passes: boolean): string {
       return `${credentialWords(check.credential)} ${is} ${templateWords(check.template)}`;
     case 'remote':
       return `${checkOf(check)} says ${passes ? 'yes' : 'no'}`;
-    default:
+    case 'constant':
+    case 'fault':
+    case 'and':
+    case 'or':
+    case 'not':
+    case 'rule':
+    case 'pattern':
+    case 'property':
+    case 'present':
+    case 'same':
+    case 'custom':
       return `the check ${checkOf(check)} ${passes ? 'passes' : 'fails'}`;
   }
 }

@@ -1,6 +1,16 @@
 import type { Explanation } from '@bylaw/core';
-import { ABORT, conclude, Evaluation, explainCondition, explanationOf } from '@bylaw/core/internal';
-import { withAsyncChecks, policyOf, TRUE, type Condition } from '@bylaw/core/internal';
+import {
+  ABORT,
+  conclude,
+  Evaluation,
+  explainCondition,
+  explanationOf,
+  mapChildren,
+  policyOf,
+  TRUE,
+  withAsyncChecks,
+  type Condition,
+} from '@bylaw/core/internal';
 import { readConfig } from '@bylaw/core/internal/node';
 import { Failure, failureOf } from '../failure.js';
 import { finishReading, plainReporter, readSource } from '../input/bytes.js';
@@ -98,9 +108,9 @@ async function remoteSettings(file?: string): Promise<ReturnType<typeof readConf
 function systemRedirector(): (condition: Condition) => Condition {
   const done = new Map<Condition, Condition>();
   const rewrite = (node: Condition): Condition => {
-    if ('conditions' in node) return { ...node, conditions: node.conditions.map(redirect) };
-    if ('condition' in node) return { ...node, condition: redirect(node.condition) };
-    if (!('credential' in node) || node.credential.names[0] !== 'system') return node;
+    // oslo.policy's language is fixed, and only these two of its kinds name a credential.
+    if (node.kind !== 'credential' && node.kind !== 'compare') return mapChildren(node, redirect);
+    if (node.credential.names[0] !== 'system') return node;
     return { ...node, credential: { ...node.credential, names: [OWN_SYSTEM] } };
   };
   const redirect = (node: Condition): Condition => {

@@ -1,21 +1,28 @@
-import { ABORT, childrenOf, evaluate, explainCondition, slotsOf } from '@bylaw/core/internal';
-import type { Condition, CredentialPath, Evaluation } from '@bylaw/core/internal';
+import {
+  ABORT,
+  childrenOf,
+  credentialPathsOf,
+  evaluate,
+  explainCondition,
+  isConnective,
+  labelOf,
+  slotsOf,
+  type Condition,
+  type CredentialPath,
+  type Evaluation,
+} from '@bylaw/core/internal';
 import { isData, type Data } from '../input/data.js';
 
 /** A rule as oslo.policy prints it. */
 export function printedRule(condition: Condition): string {
+  if (condition.kind === 'constant') return condition.value ? '@' : '!';
+  if (!isConnective(condition)) return labelOf(condition);
   switch (condition.kind) {
     case 'and':
     case 'or':
       return `(${condition.conditions.map(printedRule).join(` ${condition.kind} `)})`;
     case 'not':
       return `not ${printedRule(condition.condition)}`;
-    case 'rule':
-      return `rule:${condition.name}`;
-    case 'constant':
-      return condition.value ? '@' : '!';
-    default:
-      return 'text' in condition ? condition.text : condition.kind;
   }
 }
 
@@ -33,7 +40,9 @@ export function exceptionText(condition: Condition, evaluation: Evaluation): str
     condition.kind === 'role' &&
     (credentials.roles as unknown[]).map(typeName).find((type) => type !== 'str');
   if (role) return `'${role}' object has no attribute 'lower'`;
-  const blocked = 'credential' in condition && blockedAt(credentials, condition.credential);
+  const [blocked] = credentialPathsOf(condition).flatMap(
+    (one) => blockedAt(credentials, one) ?? [],
+  );
   if (blocked === 'str') return "string indices must be integers, not 'str'";
   if (blocked === 'list') return 'list indices must be integers or slices, not str';
   if (blocked) return `'${blocked}' object is not subscriptable`;

@@ -1,5 +1,11 @@
-import { childrenOf, policyOf, reach, type Policy, type WrittenRule } from '@bylaw/core/internal';
-import { decode } from '@bylaw/core/internal';
+import {
+  childrenOf,
+  decode,
+  nodesOf,
+  policyOf,
+  type Policy,
+  type WrittenRule,
+} from '@bylaw/core/internal';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
 import { bytesOf } from '../input/bytes.js';
@@ -83,7 +89,7 @@ function renamesOf({ enforcer, written, rules }: ChosenFile): Rename[] {
 function namesInUse({ rules, protections, fallback }: Policy): Set<string> {
   const permissions = protections?.sections.flatMap((section) => Object.values(section.rules));
   const conditions = [...rules.values(), ...(permissions ?? [])].flatMap(childrenOf);
-  const reached = [...reach({ kind: 'or', conditions }), ...(fallback ? [fallback] : [])];
+  const reached = [...nodesOf({ kind: 'or', conditions }), ...(fallback ? [fallback] : [])];
   return new Set(reached.flatMap((node) => (node.kind === 'rule' ? node.name : [])));
 }
 

@@ -1,4 +1,5 @@
-import { childrenOf, type Condition } from '../condition/condition.js';
+import { type Condition } from '../condition/condition.js';
+import { childrenOf } from '../condition/kinds.js';
 import { generate, type Compiled } from './generate.js';
 
 /** Generating a function costs as much as some hundred decisions, so only busy rules get one. */

@@ -9,7 +9,8 @@ import { holdsRole, leadsTo, rootOf, scopeOf, type Match } from './credentials.j
 import type { Evaluation } from './evaluation.js';
 import { lookup } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
-import { fill, slotsOf, Unfilled } from './template.js';
+import { fill, Unfilled } from './template.js';
+import { slotsOf } from './kinds.js';
 import { printerOf } from './text.js';
 import {
   SINGULAR_ROLE,

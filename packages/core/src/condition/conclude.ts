@@ -1,5 +1,6 @@
 import { AsyncCheckError } from '../base/async-check-error.js';
-import { childrenOf, type Condition } from './condition.js';
+import { type Condition } from './condition.js';
+import { childrenOf } from './kinds.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
 import { TRUE, WAITING, type Outcome } from './outcome.js';

@@ -1,3 +1,5 @@
+import type { Operator, Value } from './operators.js';
+
 /** Who is calling: `{ roles, project_id, user_id, ... }`. Class instances and Maps work too. */
 export type Credentials = object;
 
@@ -100,18 +102,16 @@ export interface CompareCondition extends Check {
   readonly nullMatches: boolean;
 }
 
-export type Value = string | number | boolean;
-
 /**
- * A property is one of some values (`eq`) or none of them (`neq`). Values compare by type, but for
- * 0 and 1, which are also booleans. A property that is null or missing is neither, and one that is
- * no single value leaves the check unknown.
+ * An operator holds between a property and some values. If the property is null or missing, the
+ * check is false, also when `negated`. If it is a list or an object, the check is unknown.
  */
 export interface PropertyCondition {
   readonly kind: 'property';
   readonly text: string;
   readonly slot: Slot;
-  readonly operator: 'eq' | 'neq';
+  readonly operator: Operator;
+  readonly negated: boolean;
   readonly values: readonly Value[];
 }
 
@@ -199,25 +199,4 @@ export const NEVER: Condition = { kind: 'constant', value: false, text: '!' };
 export function group(kind: 'and' | 'or', conditions: readonly Condition[]): Condition {
   if (conditions.length > 1) return { kind, conditions };
   return conditions[0] ?? (kind === 'and' ? ALWAYS : NEVER);
-}
-
-/** The conditions directly inside one. */
-export function childrenOf(condition: Condition): readonly Condition[] {
-  switch (condition.kind) {
-    case 'and':
-    case 'or':
-      return condition.conditions;
-    case 'not':
-    case 'rule':
-      return [condition.condition];
-    default:
-      return [];
-  }
-}
-
-/** Every distinct node that a condition can reach, itself first. */
-export function reach(condition: Condition): ReadonlySet<Condition> {
-  const found = new Set([condition]);
-  for (const node of found) for (const child of childrenOf(node)) found.add(child);
-  return found;
 }

@@ -1,12 +1,13 @@
-import { childrenOf, type Condition, type Location } from './condition.js';
+import { type Condition, type Location } from './condition.js';
+import { childrenOf, credentialPathsOf, labelOf, slotsOf } from './kinds.js';
 import { scopeOf, valuesAt } from './credentials.js';
 import { describeUnreadable } from './describe-unreadable.js';
 import { evaluate } from './evaluate.js';
-import type { Evaluation } from './evaluation.js';
+import type { Answer, Evaluation } from './evaluation.js';
 import { isObject, itemsOf, lookup } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
 import { Blocked } from './path.js';
-import { slotsOf, slotValue } from './template.js';
+import { slotValue } from './template.js';
 import { textOf } from './text.js';
 
 /** One step of a decision. */
@@ -46,43 +47,58 @@ function resultOf(outcome: Outcome): ExplanationNode['result'] {
   return outcome === ABORT ? 'error' : 'unknown';
 }
 
-function labelOf(condition: Condition): string {
-  if (condition.kind === 'rule') return condition.text ?? `rule:${condition.name}`;
-  if (condition.kind === 'scope') return `scope is ${condition.oneOf.join(' or ')}`;
-  return 'text' in condition ? condition.text : condition.kind;
+function detailOf(condition: Condition, outcome: Outcome, evaluation: Evaluation): string {
+  const unreadable = evaluation.unreadable?.get(condition)?.values ?? [];
+  return [
+    ...factsOf(condition, outcome, evaluation),
+    ...unreadable.map((found) => `unknown since ${describeUnreadable(found).reason}`),
+  ].join(', ');
 }
 
-function detailOf(condition: Condition, outcome: Outcome, evaluation: Evaluation): string {
+/** What a node saw. */
+function factsOf(condition: Condition, outcome: Outcome, evaluation: Evaluation): string[] {
   const { credentials } = evaluation;
-  const facts: string[] = [];
-  if ('credential' in condition) {
-    const { names, path } = condition.credential;
-    const values = valuesAt(credentials, condition.credential);
-    const value = values.length > 1 ? values : values[0];
-    facts.push(`caller's ${[names[0], ...path].join('.')} is ${show(value)}`);
-  }
-  if ('role' in condition) facts.push(`caller's roles are ${show(lookup(credentials, 'roles'))}`);
-  facts.push(...slotFacts(condition, evaluation));
-  const reasons = evaluation.unreadable
-    ?.get(condition)
-    ?.values.map((found) => `unknown since ${describeUnreadable(found).reason}`);
+  const read = [...credentialFacts(condition, evaluation), ...slotFacts(condition, evaluation)];
   switch (condition.kind) {
     case 'fault':
-      return condition.reason;
+      return [condition.reason];
     case 'scope':
-      if (!reasons) return `caller's scope is ${scopeOf(credentials)}`;
-      break;
+      return evaluation.unreadable?.has(condition)
+        ? []
+        : [`caller's scope is ${scopeOf(credentials)}`];
+    case 'role':
+      return [`caller's roles are ${show(lookup(credentials, 'roles'))}`, ...read];
     case 'custom':
-    case 'remote': {
-      const answer = evaluation.answers?.get(condition);
-      if (answer === undefined) facts.push('not asked');
-      else if (outcome & WAITING) facts.push('not asked, since it is asynchronous');
-      else if ('failure' in answer) facts.push(`it failed: ${messageOf(answer.failure)}`);
-      break;
-    }
-    default:
+    case 'remote':
+      return [...read, ...answerFacts(evaluation.answers?.get(condition), outcome)];
+    case 'constant':
+    case 'and':
+    case 'or':
+    case 'not':
+    case 'rule':
+    case 'credential':
+    case 'pattern':
+    case 'target':
+    case 'compare':
+    case 'property':
+    case 'present':
+    case 'same':
+      return read;
   }
-  return [...facts, ...(reasons ?? [])].join(', ');
+}
+
+function answerFacts(answer: Answer | undefined, outcome: Outcome): string[] {
+  if (answer === undefined) return ['not asked'];
+  if (outcome & WAITING) return ['not asked, since it is asynchronous'];
+  return 'failure' in answer ? [`it failed: ${messageOf(answer.failure)}`] : [];
+}
+
+function credentialFacts(check: Condition, { credentials }: Evaluation): string[] {
+  return credentialPathsOf(check).map((credential) => {
+    const values = valuesAt(credentials, credential);
+    const name = [credential.names[0], ...credential.path].join('.');
+    return `caller's ${name} is ${show(values.length > 1 ? values : values[0])}`;
+  });
 }
 
 function slotFacts(check: Condition, { target }: Evaluation): string[] {

@@ -2,7 +2,8 @@ import type { CheckContext, CustomCondition, RemoteCondition } from './condition
 import type { Answer, Evaluation } from './evaluation.js';
 import { isThenable } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
-import { fill, slotsOf, Unfilled } from './template.js';
+import { fill, Unfilled } from './template.js';
+import { slotsOf } from './kinds.js';
 import { printerOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 

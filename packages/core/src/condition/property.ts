@@ -1,14 +1,10 @@
-import type {
-  PresentCondition,
-  PropertyCondition,
-  SameCondition,
-  Target,
-  Value,
-} from './condition.js';
+import type { PresentCondition, PropertyCondition, SameCondition, Target } from './condition.js';
 import type { Evaluation } from './evaluation.js';
 import { isObject } from '../base/lookup.js';
-import { FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
-import { slotsOf, slotValue } from './template.js';
+import { OPERATORS, type Value } from './operators.js';
+import { FALSE, negate, TRUE, UNKNOWN, type Outcome } from './outcome.js';
+import { slotValue } from './template.js';
+import { slotsOf } from './kinds.js';
 import { idOf, textOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 
@@ -18,22 +14,33 @@ type Check = PropertyCondition | PresentCondition | SameCondition;
 export function evaluateProperty(check: Check, evaluation: Evaluation): Outcome {
   const { target } = evaluation;
   if (target === undefined) return UNKNOWN;
-  if (matchProperty(check, target)) return TRUE;
+  const outcome = compareValues(check, target);
+  if (outcome !== FALSE) return outcome;
   const found = unreadableSlots(slotsOf(check), target);
   return evaluation.noteUnreadable(check, found) ? UNKNOWN : FALSE;
 }
 
-function matchProperty(check: Check, target: Target): boolean {
-  if (check.kind === 'same') {
-    const [left, right] = check.slots.map((slot) => slotValue(slot, target));
-    if (left == null || right == null) return left == null && right == null;
-    return left === right || (idOf(left) !== undefined && idOf(left) === idOf(right));
+/** A value that cannot be read gives `FALSE` here. */
+function compareValues(check: Check, target: Target): Outcome {
+  switch (check.kind) {
+    case 'property': {
+      const value = singleValue(slotValue(check.slot, target));
+      if (value === undefined) return FALSE;
+      const outcome = OPERATORS[check.operator].test(value, check.values);
+      return check.negated ? negate(outcome) : outcome;
+    }
+    case 'present':
+      return slotValue(check.slot, target) != null ? TRUE : FALSE;
+    case 'same': {
+      const [left, right] = check.slots.map((slot) => slotValue(slot, target));
+      return isSameId(left, right) ? TRUE : FALSE;
+    }
   }
-  const value = slotValue(check.slot, target);
-  if (check.kind === 'present') return value != null;
-  const single = singleValue(value);
-  if (single === undefined) return false;
-  return check.values.some((one) => isSameValue(one, single)) === (check.operator === 'eq');
+}
+
+function isSameId(left: unknown, right: unknown): boolean {
+  if (left == null || right == null) return left == null && right == null;
+  return left === right || (idOf(left) !== undefined && idOf(left) === idOf(right));
 }
 
 function singleValue(value: unknown): Value | undefined {
@@ -42,8 +49,4 @@ function singleValue(value: unknown): Value | undefined {
     return Number.isNaN(value) ? undefined : Number(value);
   }
   return isObject(value) ? textOf(value) : undefined;
-}
-
-function isSameValue(a: Value, b: Value): boolean {
-  return typeof a === 'string' || typeof b === 'string' ? a === b : Number(a) === Number(b);
 }

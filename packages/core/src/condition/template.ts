@@ -1,4 +1,4 @@
-import type { Condition, Slot, Target, Template } from './condition.js';
+import type { Slot, Target, Template } from './condition.js';
 import { lookup, lookupPath } from '../base/lookup.js';
 import { followPath } from './path.js';
 import { idOf, textOf, type Printer } from './text.js';
@@ -14,14 +14,6 @@ export const Unfilled = {
 export type Unfilled = (typeof Unfilled)[keyof typeof Unfilled];
 
 const FORMATS = { text: textOf, integer: integerText, id: idOf };
-
-/** What a check reads of the target. */
-export function slotsOf(check: Condition): readonly Slot[] {
-  if ('slot' in check) return [check.slot];
-  if ('slots' in check) return check.slots;
-  const template = 'template' in check ? check.template : 'role' in check ? check.role : undefined;
-  return template?.parts.filter((part) => typeof part !== 'string') ?? [];
-}
 
 /** A slot's value, or `Blocked` if its path runs through a value that it cannot enter. */
 export function slotValue({ name, path, format }: Slot, target: Target): unknown {

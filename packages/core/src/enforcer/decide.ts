@@ -3,6 +3,7 @@ import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { messageOf } from '../condition/explain.js';
+import { labelOf } from '../condition/kinds.js';
 import { isThenable, isUsable } from '../base/lookup.js';
 import { TRUE } from '../condition/outcome.js';
 import { ForbiddenError } from '../base/request-error.js';
@@ -86,9 +87,9 @@ export function filterOf(policy: Policy, evaluation: Evaluation, resource?: Reso
 /** A denial for a broken check looks like any other, so only the log can tell the operator. */
 function logFailures({ logger }: Policy, { action, answers }: Evaluation): void {
   for (const [check, answer] of answers ?? []) {
-    if (!('failure' in answer) || answer.logged || !('check' in check)) continue;
+    if (!('failure' in answer) || answer.logged) continue;
     answer.logged = true;
-    const text = withoutPassword(check.text);
+    const text = withoutPassword(labelOf(check));
     const { cause } = answer.failure as { cause?: unknown };
     const reason = [answer.failure, cause ?? []].flat().map(messageOf).join(': ');
     logger.error(

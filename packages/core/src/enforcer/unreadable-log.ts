@@ -1,6 +1,7 @@
 import type { Location } from '../condition/condition.js';
 import { describeUnreadable } from '../condition/describe-unreadable.js';
 import type { Evaluation } from '../condition/evaluation.js';
+import { labelOf } from '../condition/kinds.js';
 import type { Unreadable } from '../condition/unreadable.js';
 import type { Statement } from '../statements/statement.js';
 import type { Logger } from './types.js';
@@ -23,12 +24,12 @@ export class UnreadableLog {
   checks({ unreadable }: Evaluation, statement?: Statement): void {
     for (const [check, { values, rules }] of unreadable ?? []) {
       const owners = statement
-        ? [labelOf('statement', statement.id, statement.location)]
-        : Array.from(rules, (rule) => rule && labelOf('rule', rule.name, rule.location));
+        ? [describeOwner('statement', statement.id, statement.location)]
+        : Array.from(rules, (rule) => rule && describeOwner('rule', rule.name, rule.location));
       for (const owner of owners) {
         for (const found of values) {
           if (!this.#isFirst(owner, found)) continue;
-          const text = 'text' in check ? withoutPassword(check.text ?? '') : 'of the scope';
+          const text = check.kind === 'scope' ? 'of the scope' : withoutPassword(labelOf(check));
           const { reason, fix } = describeUnreadable(found);
           this.#warn(
             `Bylaw cannot answer the check ${text}${owner ? ` in ${owner}` : ''}, since ${reason}. ` +
@@ -60,7 +61,7 @@ export class UnreadableLog {
   }
 }
 
-function labelOf(kind: string, name: string, location: Location | undefined): string {
+function describeOwner(kind: string, name: string, location: Location | undefined): string {
   return `the ${kind} "${name}"${location ? ` (${location.file}:${location.line})` : ''}`;
 }
 

@@ -61,7 +61,7 @@ export class Algebra {
       if (part.kind === 'not' && parts.has(part.filter)) return deciding;
       // `a or (a and b)` is `a`. The same text may stand for an external check and its opposite.
       if (
-        'filters' in part &&
+        (part.kind === 'and' || part.kind === 'or') &&
         part.filters.some((one) => one.kind !== 'external' && parts.has(one))
       )
         parts.delete(part);
@@ -96,7 +96,9 @@ export class Algebra {
           ...filter,
           types: TYPES.filter((type) => !filter.types.includes(type)),
         });
-      default:
+      case 'in':
+      case 'caseless':
+      case 'whole':
         return this.#intern(`not ${this.#ids.get(filter)}`, { kind: 'not', filter });
     }
   }

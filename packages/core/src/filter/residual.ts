@@ -2,6 +2,7 @@ import type {
   CompareCondition,
   Condition,
   GroupCondition,
+  PropertyCondition,
   RoleCondition,
   RuleCondition,
   TargetCondition,
@@ -11,7 +12,7 @@ import { evaluate } from '../condition/evaluate.js';
 import type { Evaluation } from '../condition/evaluation.js';
 import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
 import { itemsOf, lookup } from '../base/lookup.js';
-import { slotsOf } from '../condition/template.js';
+import { slotsOf } from '../condition/kinds.js';
 import {
   SINGULAR_ROLE,
   unconfirmedRoles,
@@ -22,6 +23,7 @@ import {
 import type { Resource } from '../resources/types.js';
 import { Algebra, ALL, NONE } from './algebra.js';
 import type { Filter } from './filter.js';
+import { OPERATOR_FILTERS } from './operators.js';
 import { Solver } from './solve.js';
 
 /** The rows for which a condition is surely true, is surely false, and may abort the decision. */
@@ -70,7 +72,6 @@ class Residual {
   }
 
   #compute(condition: Condition): Rows {
-    const [algebra, solver] = [this.#algebra, this.#solver];
     switch (condition.kind) {
       case 'rule':
         return this.#rule(condition);
@@ -83,15 +84,10 @@ class Residual {
       case 'target':
       case 'compare':
         return slotsOf(condition).length > 0 ? this.#filled(condition) : this.#decided(condition);
-      case 'property': {
-        const equal = solver.isOneOf(condition.slot, condition.values);
-        const single = solver.isOfType(condition.slot, 'string', 'number', 'boolean');
-        const yes = condition.operator === 'eq' ? equal : algebra.and(single, algebra.not(equal));
-        const no = algebra.not(algebra.or(yes, solver.isOfType(condition.slot, 'other')));
-        return { yes, no, abort: NONE };
-      }
+      case 'property':
+        return this.#property(condition);
       case 'present':
-        return flip(this.#exactly(solver.isOfType(condition.slot, 'missing', 'null')));
+        return flip(this.#exactly(this.#solver.isOfType(condition.slot, 'missing', 'null')));
       case 'same':
       case 'remote':
         return this.#external(condition.text);
@@ -134,6 +130,17 @@ class Residual {
     }
     const rows = { yes: algebra.group('or', ends), no: algebra.group('and', goesOn), abort };
     return kind === 'or' ? rows : flip(rows);
+  }
+
+  #property({ slot, operator, negated, values, text }: PropertyCondition): Rows {
+    const [algebra, solver] = [this.#algebra, this.#solver];
+    const tested = OPERATOR_FILTERS[operator](solver, slot, values);
+    if (!tested) return this.#external(text);
+    const { holds, unknown } = tested;
+    const single = solver.isOfType(slot, 'string', 'number', 'boolean');
+    const yes = negated ? algebra.and(single, algebra.not(holds), algebra.not(unknown)) : holds;
+    const no = algebra.not(algebra.or(yes, unknown, solver.isOfType(slot, 'other')));
+    return { yes, no, abort: NONE };
   }
 
   #filled(check: Filled): Rows {

@@ -1,4 +1,4 @@
-import type { Slot, Template, Value } from '../condition/condition.js';
+import type { Slot, Template } from '../condition/condition.js';
 import { textOf } from '../condition/text.js';
 import { get } from '../base/fields.js';
 import { isReserved, kindsOf } from '../resources/names.js';
@@ -52,13 +52,8 @@ export class Solver {
     return this.algebra.leaf({ kind: 'type', ...this.#about(slot), types });
   }
 
-  /** As statements compare, where 0 and 1 are booleans too. */
-  isOneOf(slot: Slot, values: readonly Value[]): Filter {
-    const twins = (value: Value): Value[] => {
-      if (typeof value === 'boolean') return [value, Number(value)];
-      return value === 0 || value === 1 ? [value, Boolean(value)] : [value];
-    };
-    return this.#in(slot, values.flatMap(twins));
+  isOneOf(slot: Slot, values: readonly FilterValue[]): Filter {
+    return this.algebra.leaf({ kind: 'in', ...this.#about(slot), values: [...new Set(values)] });
   }
 
   #split(parts: Template['parts'], text: string, caseless: boolean): Filter {
@@ -88,7 +83,7 @@ export class Solver {
       const flag = number === 0 || number === 1 ? [Boolean(number)] : [];
       return algebra.or(
         algebra.leaf({ kind: 'whole', ...this.#about(slot), value: number }),
-        this.#in(slot, flag),
+        this.isOneOf(slot, flag),
       );
     }
     if (slot.format === 'id' && text === '') return NONE;
@@ -98,15 +93,11 @@ export class Solver {
       if (isId && (caseless ? word.toLowerCase() : word) === text) others.push(value);
     }
     if (number !== undefined) others.push(number);
-    if (!caseless || !/\p{L}|\P{ASCII}/u.test(text)) return this.#in(slot, [text, ...others]);
+    if (!caseless || !/\p{L}|\P{ASCII}/u.test(text)) return this.isOneOf(slot, [text, ...others]);
     return algebra.or(
       algebra.leaf({ kind: 'caseless', ...this.#about(slot), texts: [text] }),
-      this.#in(slot, others),
+      this.isOneOf(slot, others),
     );
-  }
-
-  #in(slot: Slot, values: readonly FilterValue[]): Filter {
-    return this.algebra.leaf({ kind: 'in', ...this.#about(slot), values: [...new Set(values)] });
   }
 
   #about({ name }: Slot): { property: string; meta: boolean } {

@@ -1,4 +1,5 @@
 import type { Condition, RuleCondition } from '../condition/condition.js';
+import { mapChildren } from '../condition/kinds.js';
 import type { OpenRule } from './lowering.js';
 
 /** Real cycles are a few rules long. Past this many copied nodes, a reference into one denies. */
@@ -41,19 +42,10 @@ export function unrollCycles(tangled: ReadonlySet<OpenRule>, longestChain: numbe
   const copy = (node: Condition, depth: number): Condition => {
     budget -= 1;
     if (budget < 0 || depth > DEEPEST_UNROLLING) return fault('...');
-    switch (node.kind) {
-      case 'and':
-      case 'or':
-        return { ...node, conditions: node.conditions.map((child) => copy(child, depth + 1)) };
-      case 'not':
-        return { ...node, condition: copy(node.condition, depth + 1) };
-      case 'rule':
-        if (!tangled.has(node)) return node;
-        if (entered.has(node) || entered.size > longestChain) return fault(`rule:${node.name}`);
-        return { ...node, condition: enter(node, depth + 1), size: Infinity };
-      default:
-        return node;
-    }
+    if (node.kind !== 'rule') return mapChildren(node, (child) => copy(child, depth + 1));
+    if (!tangled.has(node)) return node;
+    if (entered.has(node) || entered.size > longestChain) return fault(`rule:${node.name}`);
+    return { ...node, condition: enter(node, depth + 1), size: Infinity };
   };
   const enter = (rule: RuleCondition, depth: number): Condition => {
     entered.add(rule);

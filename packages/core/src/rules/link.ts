@@ -1,4 +1,5 @@
-import { childrenOf, NEVER, type Condition, type RuleCondition } from '../condition/condition.js';
+import { NEVER, type Condition, type RuleCondition } from '../condition/condition.js';
+import { childrenOf } from '../condition/kinds.js';
 import { placeWithin, type Node } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { locationOf, type Place } from '../source/source.js';

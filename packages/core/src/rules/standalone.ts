@@ -1,5 +1,5 @@
-import { reach, type Condition, type CustomCheck } from '../condition/condition.js';
-import type { RuleCondition } from '../condition/condition.js';
+import type { Condition, CustomCheck, RuleCondition } from '../condition/condition.js';
+import { nodesOf } from '../condition/kinds.js';
 import type { Limits } from '../base/limits.js';
 import { Reporter } from '../source/reporter.js';
 import { Source } from '../source/source.js';
@@ -19,7 +19,7 @@ export function lowerStandalone(
   { compat, limits }: { readonly compat: boolean; readonly limits: Limits },
 ): Condition {
   const checks = new Map<string, CustomCheck>();
-  for (const node of reach({ kind: 'or', conditions: [...rules.values()] })) {
+  for (const node of nodesOf({ kind: 'or', conditions: [...rules.values()] })) {
     if (node.kind === 'custom') checks.set(node.text.replace(/\s*:.*/s, ''), node.check);
   }
   const lowering: Lowering = {

@@ -1,12 +1,14 @@
-import type { Value } from '../condition/condition.js';
+import { OPERATORS, SPELLED_OPERATORS, type Value } from '../condition/operators.js';
 import { findStray } from '../source/causes.js';
 import { readFields, readText } from '../source/fields.js';
 import { isNull, scalarOf, type MapNode, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { readAction } from './action.js';
-import { ANY_ACTION, ATTACH, type Clause, type Clauses, type Share } from './statement.js';
+import { ANY_ACTION, ATTACH, EQUALS, type Clause, type Clauses, type Share } from './statement.js';
 
 const SKIP = 'skip_tenant_domain_check';
+const MATCH_TYPES = SPELLED_OPERATORS.filter(({ operator }) => OPERATORS[operator].inStatements);
+
 const WORDS = ['is_owner', 'is_domain_owner', 'same_tenancy'] as const;
 const FORMS = 'is_owner, is_domain_owner, and, or, match, "type: property" and "type: belongs_to"';
 
@@ -155,7 +157,7 @@ export class ClauseReader {
     const clauses = match.entries.flatMap(({ key, value }): Clause[] => {
       const property = readText(key, 'a property', this.reporter)?.text ?? '';
       if (value.type !== 'map')
-        return [{ kind: 'match', property, operator: 'eq', values: this.#values(value) }];
+        return [{ kind: 'match', property, operator: EQUALS, values: this.#values(value) }];
       if (!mayBeUpdate) {
         return this.#refuse(
           value,
@@ -187,14 +189,15 @@ export class ClauseReader {
     const fields = readFields(node, '"match"', keys, ['property', 'type', 'value'], this.reporter);
     if (!fields?.property || !fields.type || !fields.value) return [];
     const property = readText(fields.property, 'the property', this.reporter)?.text ?? '';
-    const operator = fields.type.type === 'scalar' ? fields.type.text : '';
-    if (operator === 'eq' || operator === 'neq') {
+    const type = fields.type.type === 'scalar' ? fields.type.text : '';
+    const operator = MATCH_TYPES.find(({ spelling }) => spelling === type);
+    if (operator) {
       return [{ kind: 'match', property, operator, values: this.#values(fields.value) }];
     }
     return this.#refuse(
       fields.type,
-      `unknown type of match "${operator}"`,
-      'Use eq or neq.',
+      `unknown type of match "${type}"`,
+      `Use ${MATCH_TYPES.map(({ spelling }) => spelling).join(' or ')}.`,
       'unknown-condition',
     );
   }

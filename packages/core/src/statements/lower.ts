@@ -1,12 +1,13 @@
+import { ALWAYS, group, NEVER, type Condition, type Slot } from '../condition/condition.js';
+import type { SpelledOperator, Value } from '../condition/operators.js';
 import {
-  ALWAYS,
-  group,
-  NEVER,
-  type Condition,
-  type Slot,
-  type Value,
-} from '../condition/condition.js';
-import { ANY_ACTION, ATTACH, type Clause, type Clauses, type Statement } from './statement.js';
+  ANY_ACTION,
+  ATTACH,
+  EQUALS,
+  type Clause,
+  type Clauses,
+  type Statement,
+} from './statement.js';
 
 /**
  * What a lowered condition is asked about:
@@ -119,8 +120,8 @@ class Lowering {
         const next = this.#next;
         const steps = clause.steps.map(({ from, to }) =>
           group('and', [
-            match(this.side, clause.property, 'eq', from),
-            ...(next ? [match(next.side, clause.property, 'eq', to)] : []),
+            match(this.side, clause.property, EQUALS, from),
+            ...(next ? [match(next.side, clause.property, EQUALS, to)] : []),
           ]),
         );
         return group('or', steps);
@@ -202,12 +203,12 @@ function named(name: string, condition: Condition, size = 1): Condition {
 function match(
   side: Side,
   name: string,
-  operator: 'eq' | 'neq',
+  { spelling, operator, negated }: SpelledOperator,
   values: readonly Value[],
 ): Condition {
   const read = slot(side, name);
-  const text = `${read.name} ${operator} ${JSON.stringify(values.length === 1 ? values[0] : values)}`;
-  return { kind: 'property', text, slot: read, operator, values };
+  const text = `${read.name} ${spelling} ${JSON.stringify(values.length === 1 ? values[0] : values)}`;
+  return { kind: 'property', text, slot: read, operator, negated, values };
 }
 
 function isCallers(side: Side, name: string, credential: string): Condition {

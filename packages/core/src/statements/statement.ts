@@ -1,4 +1,5 @@
-import type { Condition, Location, Value } from '../condition/condition.js';
+import type { Condition, Location } from '../condition/condition.js';
+import type { SpelledOperator, Value } from '../condition/operators.js';
 import type { StatementPattern } from './pattern.js';
 
 export const TOKEN_SCOPES = ['tenant', 'domain', 'admin'] as const;
@@ -7,6 +8,9 @@ export const CRUD: readonly string[] = ['create', 'read', 'update', 'delete'];
 export const ANY_ACTION = '*';
 export const ATTACH = '__attach__';
 
+/** The operator of a property condition, which names none. */
+export const EQUALS: SpelledOperator = { spelling: 'eq', operator: 'eq', negated: false };
+
 /** One entry of a statement's `condition` or `target_condition`, as it was written. */
 export type Clause =
   | { readonly kind: 'is_owner' | 'is_domain_owner' | 'same_tenancy' }
@@ -14,7 +18,7 @@ export type Clause =
   | {
       readonly kind: 'match';
       readonly property: string;
-      readonly operator: 'eq' | 'neq';
+      readonly operator: SpelledOperator;
       readonly values: readonly Value[];
     }
   | { readonly kind: 'transition'; readonly property: string; readonly steps: readonly Step[] }

@@ -34,7 +34,10 @@ function isOneOf(column: Fragment, { type, labels }: Place, values: readonly Sca
       return values.every((value) => labels?.includes(String(value)))
         ? oneOf(column, values.map(asText))
         : isExactly(sql`CAST(${column} AS text)`, values);
-    default: {
+    case 'text':
+    case 'json':
+    case 'mixed':
+    case 'objectId': {
       // The first half uses an index. The second is for citext, char(n) and loose collations, in a
       // form that the planner expects nearly every row to pass, so that its estimate stays right.
       const exact = isExactly(sql`concat(${column})`, values);

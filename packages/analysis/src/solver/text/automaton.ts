@@ -116,6 +116,11 @@ export function automatonOf({ steps, start }: Program, generous: boolean): Autom
 }
 
 function holds(assertion: Assertion, before: Kind, after: Kind): boolean {
+  if (typeof assertion === 'object') {
+    const isWord = (kind: Kind): boolean =>
+      kind === 'ascii' || (kind === 'unicode' && !assertion.ascii);
+    return (isWord(before) !== isWord(after)) !== assertion.negated;
+  }
   switch (assertion) {
     case 'textStart':
       return before === 'edge';
@@ -127,10 +132,5 @@ function holds(assertion: Assertion, before: Kind, after: Kind): boolean {
       return after === 'edge' || after === 'lastNewline';
     case 'lineEnd':
       return after === 'edge' || after === 'lastNewline' || after === 'newline';
-    default: {
-      const isWord = (kind: Kind): boolean =>
-        kind === 'ascii' || (kind === 'unicode' && !assertion.ascii);
-      return (isWord(before) !== isWord(after)) !== assertion.negated;
-    }
   }
 }

@@ -1,5 +1,6 @@
 import { Replay } from '../../condition/conclude.js';
-import { reach, type Condition, type Credentials, type Target } from '../../condition/condition.js';
+import { type Condition, type Credentials, type Target } from '../../condition/condition.js';
+import { isExternal, nodesOf } from '../../condition/kinds.js';
 import { evaluate } from '../../condition/evaluate.js';
 import { Evaluation, type Answer } from '../../condition/evaluation.js';
 import { lookup } from '../../base/lookup.js';
@@ -209,10 +210,10 @@ function borrowedAnswers(
   if (!answers) return undefined;
   const byText = new Map<string, Answer>();
   for (const [check, answer] of answers)
-    if ('check' in check && !(answer.outcome & WAITING)) byText.set(check.text, answer);
+    if (isExternal(check) && !(answer.outcome & WAITING)) byText.set(check.text, answer);
   const borrowed = new Map<Condition, Answer>();
-  for (const check of reach(condition)) {
-    const answer = 'check' in check ? byText.get(check.text) : undefined;
+  for (const check of nodesOf(condition)) {
+    const answer = isExternal(check) ? byText.get(check.text) : undefined;
     if (answer) borrowed.set(check, answer);
   }
   return borrowed;

@@ -1,5 +1,5 @@
-import { reach } from '../../condition/condition.js';
-import { slotsOf } from '../../condition/template.js';
+import { nodesOf } from '../../condition/kinds.js';
+import { slotsOf } from '../../condition/kinds.js';
 import { conditionFor, type Policy } from '../../enforcer/policy.js';
 import { nearest } from '../../base/nearest.js';
 import { get } from '../../base/fields.js';
@@ -54,6 +54,6 @@ export function findMismatches<Request>(
 }
 
 function namesRead(policy: Policy, action: string): string[] {
-  const slots = [...reach(conditionFor(policy, action))].flatMap(slotsOf);
+  const slots = [...nodesOf(conditionFor(policy, action))].flatMap(slotsOf);
   return [...new Set(slots.map(({ name }) => name))];
 }

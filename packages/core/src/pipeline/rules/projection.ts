@@ -1,9 +1,11 @@
-import { childrenOf, type Condition, type Slot, type Target } from '../../condition/condition.js';
+import { type Condition, type Slot, type Target } from '../../condition/condition.js';
+import { childrenOf } from '../../condition/kinds.js';
 import type { Credentials } from '../../condition/condition.js';
 import { evaluate } from '../../condition/evaluate.js';
 import { Evaluation } from '../../condition/evaluation.js';
 import { TRUE } from '../../condition/outcome.js';
-import { slotsOf, slotValue } from '../../condition/template.js';
+import { slotValue } from '../../condition/template.js';
+import { slotsOf } from '../../condition/kinds.js';
 import { conditionFor, type Policy } from '../../enforcer/policy.js';
 import type { Report } from '../route-log.js';
 

@@ -112,7 +112,8 @@ function write(node: Node, framed: boolean): Written {
       return write(node.body, framed);
     case 'repeat':
       return writeRepeat(write(node.body, framed), node.min, node.max);
-    default:
+    case 'look':
+    case 'reference':
       throw new TypeError(`RE2 cannot express a ${node.kind}`);
   }
 }

@@ -50,7 +50,9 @@ export function widthOf(node: Node): Width {
       // Zero times Infinity is NaN.
       return [min * node.min || 0, max * node.max || 0];
     }
-    default:
+    case 'anchor':
+    case 'boundary':
+    case 'look':
       return [0, 0];
   }
 }
