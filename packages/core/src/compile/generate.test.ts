@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
 import { credentials, rule, target } from '../../test/arbitraries.js';
 import { recordingLogger, SEED } from '../../test/support.js';
-import { conditionFor, evaluate, Evaluation, policyOf } from '../internal.js';
+import { Caller, conditionFor, evaluate, Evaluation, policyOf, TRUE } from '../internal.js';
 import { createEnforcer } from '../index.js';
 import { generate } from './generate.js';
 
@@ -59,6 +59,7 @@ describe('generated code', () => {
     });
     const request = fc.tuple(credentials, more, target, fc.nat(5), fc.nat(5));
     let decided = 0;
+    const early = { true: 0, false: 0 };
     const property = fc.property(
       policy,
       fc.array(request, { minLength: 10 }),
@@ -70,11 +71,22 @@ describe('generated code', () => {
         });
         const condition = conditionFor(policyOf(enforcer), 'a');
         const compiled = generate(condition);
+        const couldAllow = generate(condition, 'couldAllow');
         for (const [some, others, fields, one, two] of requests) {
           const [caller, object] = [
             SHAPES[one]({ ...some, ...others }),
             fields && SHAPES[two]({ ...fields, user: some.user }),
           ];
+          const isOpen = couldAllow(caller, undefined);
+          if (isOpen !== undefined) {
+            early[isOpen] += 1;
+            const evaluation = Object.assign(new Evaluation('a', caller, undefined), {
+              mayAsk: false,
+            });
+            expect((evaluate(condition, evaluation) & TRUE) !== 0).toBe(isOpen);
+            // A value that cannot be read is for the evaluator, which logs it.
+            expect(evaluation.unreadable).toBeUndefined();
+          }
           const answer = compiled(caller, object);
           if (answer === undefined) continue;
           decided += 1;
@@ -84,6 +96,36 @@ describe('generated code', () => {
     );
     fc.assert(property, { seed: SEED, numRuns: 1500 });
     expect(decided).toBeGreaterThan(8000);
+    expect(Math.min(early.true, early.false)).toBeGreaterThan(2000);
+  });
+
+  it('needs no evaluator for the usual rules before a target is loaded', () => {
+    const rules = { a: 'role:admin or project_id:%(owner)s', b: 'role:admin and id:%(owner)s' };
+    const policy = policyOf(createEnforcer({ rules }));
+    const member = { roles: ['member'], project_id: 'p' };
+    const access = new Caller(policy, member);
+    expect(answers(() => access.isDeniedForEveryTarget('a'))).toEqual([false]);
+    expect(answers(() => access.isDeniedForEveryTarget('b'))).toEqual([true]);
+    // Only the evaluator reads a node, so it would fail on these.
+    for (const rule of policy.rules.values())
+      for (const check of rule.condition.conditions) Object.assign(check, { kind: 'gone' });
+    expect(['a', 'b'].map((one) => access.isDeniedForEveryTarget(one))).toEqual([false, true]);
+  });
+
+  it('logs and raises events before a target is loaded as the evaluator does', () => {
+    const logger = { warn: vi.fn(), error: vi.fn() };
+    const enforcer = createEnforcer({ rules: { a: 'id:%(x)s and role:admin' }, logger });
+    const listener = vi.fn();
+    enforcer.on('decision', listener);
+    const isDenied = (caller) => enforcer.for(caller).isDeniedForEveryTarget('a');
+    expect(answers(() => isDenied({ id: 'u', roles: ['admin'] }))).toEqual([false]);
+    expect(listener).not.toHaveBeenCalled();
+    expect(answers(() => isDenied({ id: 'u', roles: ['member'] }))).toEqual([true]);
+    expect(listener).toHaveBeenCalledTimes(300);
+    expect(listener.mock.lastCall).toEqual(listener.mock.calls[0]);
+    expect(logger.warn).not.toHaveBeenCalled();
+    expect(isDenied({ id: 'u', role: 'admin' })).toBe(true);
+    expect(logger.warn).toHaveBeenCalledOnce();
   });
 
   it('holds no text of the policy', () => {

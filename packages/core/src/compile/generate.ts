@@ -4,14 +4,14 @@ import type {
   CredentialCondition,
   CredentialPath,
   Credentials,
-} from '../condition/condition.js';
-import type {
+  GroupCondition,
   RoleCondition,
   Slot,
   Target,
   TargetCondition,
   Template,
 } from '../condition/condition.js';
+import { slotsOf } from '../condition/kinds.js';
 import { RUNTIME } from './runtime.js';
 
 /** Decides the usual cases. For all others it gives `undefined`, and the evaluator must be asked. */
@@ -19,6 +19,14 @@ export type Compiled = (
   credentials: Credentials,
   target: Target | undefined,
 ) => boolean | undefined;
+
+/**
+ * What generated code answers:
+ * - `allows`: whether the condition allows this caller and this target
+ * - `couldAllow`: whether it is true or unknown for this caller while there is no target, and no
+ *   custom or remote check is asked. Pass `undefined` as the target.
+ */
+export type CompileMode = 'allows' | 'couldAllow';
 
 /** Plain credentials for which this is false are no whole token. */
 const HAS_HEADER = 'c.header !== undefined || c.protectedHeader !== undefined';
@@ -32,8 +40,8 @@ let serial = 0;
  *
  * @throws EvalError where code generation is forbidden
  */
-export function generate(condition: Condition): Compiled {
-  const writer = new Writer();
+export function generate(condition: Condition, mode: CompileMode = 'allows'): Compiled {
+  const writer = new Writer(mode);
   const body = writer.condition(condition);
   const source = `'use strict'; // ${(serial += 1)}
     const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
@@ -44,7 +52,7 @@ export function generate(condition: Condition): Compiled {
       if (!pc && !isUsable(c) || !pt && t !== undefined && !isUsable(t)) return;
       let r, u, v, w;
       ${body}
-      return r;
+      return ${mode === 'allows' ? 'r' : 'r !== false'};
     };`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source holds no input
   const make = new Function('runtime', 'constants', source) as (
@@ -57,10 +65,18 @@ export function generate(condition: Condition): Compiled {
 /**
  * Each method gives statements that leave a check's result in `r`, or return. `c` and `t` are the
  * credentials and the target, and `pc` and `pt` say whether they are plain objects.
+ *
+ * For `couldAllow`, `r` is `null` after a check that needs the target or an answer. A check that
+ * is unknown for any other reason returns, so that the evaluator logs why.
  */
 class Writer {
   readonly constants: unknown[] = [];
+  readonly #hasTarget: boolean;
   #labels = 0;
+
+  constructor(mode: CompileMode) {
+    this.#hasTarget = mode === 'allows';
+  }
 
   condition(condition: Condition): string {
     switch (condition.kind) {
@@ -69,13 +85,10 @@ class Writer {
       case 'rule':
         return this.condition(condition.condition);
       case 'not':
-        return `${this.condition(condition.condition)} r = !r;`;
+        return `${this.condition(condition.condition)} ${this.#hasTarget ? '' : 'if (r !== null) '}r = !r;`;
       case 'and':
-      case 'or': {
-        const label = `b${(this.#labels += 1)}`;
-        const stop = `\nif (${condition.kind === 'or' ? 'r' : '!r'}) break ${label};\n`;
-        return `${label}: { ${condition.conditions.map((one) => this.condition(one)).join(stop)} }`;
-      }
+      case 'or':
+        return this.#group(condition);
       case 'scope': {
         const is = (scope: string): string => String(condition.oneOf.some((one) => one === scope));
         return `v = ${this.#read('c', 'system_scope')} ?? ${this.#read('c', 'system')}; w = ${this.#read('c', 'domain_id')};
@@ -85,22 +98,38 @@ class Writer {
           else { ${this.#evaluated(condition)} }`;
       }
       case 'role':
-        return this.#role(condition);
+        return this.#unknownWithoutTarget(condition) ?? this.#role(condition);
       case 'credential':
         return this.#credential(condition);
       case 'target':
       case 'compare':
-        return this.#filled(condition);
+        return this.#unknownWithoutTarget(condition) ?? this.#filled(condition);
       case 'fault':
+        return 'return;';
       case 'custom':
       case 'remote':
-        return 'return;';
+        return this.#hasTarget ? 'return;' : 'r = null;';
       case 'property':
       case 'present':
       case 'same':
       case 'pattern':
-        return this.#evaluated(condition);
+        return this.#unknownWithoutTarget(condition) ?? this.#evaluated(condition);
     }
+  }
+
+  #group({ kind, conditions }: GroupCondition): string {
+    const label = `b${(this.#labels += 1)}`;
+    const parts = conditions.map((one) => this.condition(one));
+    if (this.#hasTarget) {
+      return `${label}: { ${parts.join(`\nif (${kind === 'or' ? 'r' : '!r'}) break ${label};\n`)} }`;
+    }
+    // It goes on after an unknown part, as the evaluator does, and so meets the same values.
+    const next = `\nif (r === ${kind === 'or'}) break ${label}; if (r === null) unknown = true;\n`;
+    return `${label}: { let unknown = false; ${parts.join(next)} ${next} if (unknown) r = null; }`;
+  }
+
+  #unknownWithoutTarget(check: Condition): string | undefined {
+    return !this.#hasTarget && slotsOf(check).length > 0 ? 'r = null;' : undefined;
   }
 
   #role(check: RoleCondition): string {

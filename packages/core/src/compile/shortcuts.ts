@@ -1,6 +1,6 @@
 import { type Condition } from '../condition/condition.js';
 import { childrenOf } from '../condition/kinds.js';
-import { generate, type Compiled } from './generate.js';
+import { generate, type Compiled, type CompileMode } from './generate.js';
 
 /** Generating a function costs as much as some hundred decisions, so only busy rules get one. */
 const WARM_UP = 100;
@@ -30,6 +30,7 @@ export class Shortcuts {
   constructor(
     readonly actions: ReadonlyMap<string, Condition>,
     fallback: Condition,
+    readonly mode: CompileMode,
   ) {
     this.#fallback = this.#shortcutTo(fallback);
   }
@@ -75,7 +76,7 @@ export class Shortcuts {
     if (isForbidden || sizeOf(condition) > LARGEST || (this.#compiled += 1) > MOST_COMPILED)
       return UNDECIDED;
     try {
-      return generate(condition);
+      return generate(condition, this.mode);
     } catch {
       isForbidden = true;
       return UNDECIDED;

@@ -111,8 +111,11 @@ export class Caller implements Access<string>, Asker {
 
   /** Whether no target, and no answer from a custom or remote check, could allow an action. */
   isDeniedForEveryTarget(action: string): boolean {
+    const compiled = this.#policy.compiledWithoutTarget.for(action);
+    const answer = compiled.decide(this.#credentials, undefined);
+    if (answer) return false;
     const evaluation = new Evaluation(action, this.#credentials, undefined);
-    if (couldAllow(this.#policy, evaluation)) return false;
+    if (answer === undefined && couldAllow(this.#policy, evaluation)) return false;
     this.observer?.decided('action', evaluation, false, undefined, true);
     return true;
   }

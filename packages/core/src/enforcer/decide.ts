@@ -32,7 +32,7 @@ export function compiledAnswer(
   credentials: Credentials,
   target: Target | null | undefined,
 ): boolean | undefined {
-  return policy.shortcuts.for(action).decide(credentials, target ?? policy.absentTarget);
+  return policy.compiled.for(action).decide(credentials, target ?? policy.absentTarget);
 }
 
 /** Starts a decision, or with `replay` takes it up again. */

@@ -25,7 +25,10 @@ export interface Policy extends RuleSet {
   readonly fallback: RuleCondition | undefined;
   readonly protections: Protections | undefined;
   readonly statements: Statements;
-  readonly shortcuts: Shortcuts;
+  /** Generated code that decides an action. */
+  readonly compiled: Shortcuts;
+  /** Generated code that tells, before a target is loaded, whether an action could be allowed. */
+  readonly compiledWithoutTarget: Shortcuts;
   /** What stands in when no target is passed. */
   readonly absentTarget: Target | undefined;
   /** Whether a deny statement also applies where it is unknown whether it does. */
@@ -45,6 +48,7 @@ export function buildPolicy(
   const protections = sources.protections && readProtections(sources.protections, named, reporter);
   const statements = readStatements(sources.statements, reporter);
   const { compat, protectionFormat, defaultRule, enforceNewDefaults, enforceScope } = settings;
+  const fallback = rules.get(defaultRule);
   return {
     warnings: reporter.finish(),
     version: versionOf([
@@ -57,10 +61,11 @@ export function buildPolicy(
     unreadableLog: new UnreadableLog(settings.logger),
     rules,
     actions,
-    fallback: rules.get(defaultRule),
+    fallback,
     protections,
     statements,
-    shortcuts: new Shortcuts(actions, rules.get(defaultRule) ?? NEVER),
+    compiled: new Shortcuts(actions, fallback ?? NEVER, 'allows'),
+    compiledWithoutTarget: new Shortcuts(actions, fallback ?? NEVER, 'couldAllow'),
     absentTarget: compat ? Object.freeze({}) : undefined,
     deniesIfUnknown: !compat,
     origin: { sources: textsOf(sources), settings },
