@@ -1,4 +1,5 @@
 import { interceptResponse, type Admission, type BylawState, type Route } from '@bylaw/core/http';
+import { admitThen } from '@bylaw/core/internal/http';
 import type { Request } from 'express';
 import type { Guard } from './types.js';
 
@@ -9,26 +10,13 @@ export function createGuard<Action extends string>(
 ): Guard {
   return function bylawGuard(message, res, next) {
     const req = message as Request;
-
-    function enter({ state, restore, filter }: Admission<Action>): void {
+    const enter = ({ state, restore, filter }: Admission<Action>): void => {
       req.bylaw = state as unknown as BylawState;
       onAdmit?.(req, state.target);
       if (restore) req.body = restore(req.body);
       if (filter) interceptResponse(res, filter, next);
-    }
-
-    // Express 4 ignores a promise that middleware returns, so every failure goes to `next` here.
-    try {
-      const admission = route.admit(req);
-      if (admission instanceof Promise) {
-        admission.then(enter).then(() => next(), next);
-        return;
-      }
-      enter(admission);
-    } catch (error) {
-      next(error);
-      return;
-    }
-    next();
+    };
+    // Express 4 ignores a promise that middleware returns, so every failure goes to `next`.
+    void admitThen(() => route.admit(req), enter, next);
   };
 }

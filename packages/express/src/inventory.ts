@@ -2,7 +2,7 @@ import { METHODS } from 'node:http';
 import { describeGuard, guardsAmong, routeEntry, UNKNOWN_PATH } from '@bylaw/core/internal/http';
 import type { RouteDescription, RouteEntry } from '@bylaw/core/http';
 import type { Application, Router } from 'express';
-import { mountsOf, pathsOf, routingOf, type Layer, type Routing } from './layers.js';
+import { isMountedApp, mountsOf, pathsOf, routingOf, type Layer, type Routing } from './private.js';
 
 /** A route, with its path and its guards as far as one router knows them. */
 interface Found {
@@ -51,9 +51,8 @@ function routesOf(layer: Layer, ignoresCase: boolean): Found[] {
     );
   }
   const routing = routingOf(handle);
-  // `app.use` keeps another app in a closure, out of reach.
   const hidden = { method: 'all', path: `/${UNKNOWN_PATH}`, guards: [], ignoresCase };
-  const inner = routing ? routesIn(routing) : handle.name === 'mounted_app' ? [hidden] : [];
+  const inner = routing ? routesIn(routing) : isMountedApp(layer) ? [hidden] : [];
   return mountsOf(layer).flatMap((mount) =>
     inner.map((one) => ({
       ...one,

@@ -1,4 +1,4 @@
-import { checkRoutedMethod, interceptReply } from '@bylaw/core/internal/http';
+import { admitThen, checkRoutedMethod, interceptReply } from '@bylaw/core/internal/http';
 import type { Admission, BylawState, Route } from '@bylaw/core/http';
 import type { FastifyReply } from 'fastify';
 import { requireValidationFirst } from './placement.js';
@@ -23,23 +23,14 @@ export function createGuard(
       throw new TypeError('A guard must be a preHandler, preValidation or onRequest hook.');
     }
     const reply = given as FastifyReply;
-    const proceed = (admission: Admission<string>): void => {
-      try {
-        enter(reply, admission);
-      } catch (error) {
-        done(error as Error);
-        return;
-      }
-      done();
-    };
-
-    // Fastify catches what a hook throws.
     const { method, routeOptions } = request as RouteRequest;
+    // Fastify catches what a hook throws.
     checkRoutedMethod(method, routeOptions.method);
-    const admission = route.admit(request as RouteRequest);
-    if (!(admission instanceof Promise)) proceed(admission);
-    // Fastify can throw from `done`, and nothing else is left to catch that.
-    else admission.then(proceed, done).catch((error: unknown) => answerFailure(reply, error));
+    const admit = (): ReturnType<typeof route.admit> => route.admit(request as RouteRequest);
+    // Fastify can throw from `done`, and after a wait nothing else is left to catch that.
+    admitThen(admit, (admission) => enter(reply, admission), done)?.catch((error: unknown) =>
+      answerFailure(reply, error),
+    );
   };
 }
 

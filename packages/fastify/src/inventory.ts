@@ -1,11 +1,9 @@
 import type { RouteEntry } from '@bylaw/core/http';
-import { describeGuard, fastifyInternal, routeEntry } from '@bylaw/core/internal/http';
+import { describeGuard, fastifyPrivate, routeEntry } from '@bylaw/core/internal/http';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 
 const PHASES = ['onRequest', 'preValidation', 'preHandler'] as const;
-
-/** Fastify has no public way to read the hooks of an instance. */
-const hooksOf = fastifyInternal('fastify.hooks');
+const { hooksOf, isAutomaticHead } = fastifyPrivate;
 
 interface Registered {
   readonly instance: object;
@@ -46,12 +44,8 @@ export function inventory(given: { printRoutes(): string }): () => RouteEntry[] 
   };
 }
 
-function isAutomaticHead({ method, onSend = [] }: RouteOptions): boolean {
-  return method === 'HEAD' && [onSend].flat().some(({ name }) => name === 'headRouteOnSendHandler');
-}
-
 function entriesOf({ instance, options, url }: Registered, all: readonly string[]): RouteEntry[] {
-  const hooks = hooksOf(instance) as Record<(typeof PHASES)[number], unknown[]>;
+  const hooks = hooksOf(instance);
   const guards = PHASES.flatMap((phase) => [hooks[phase], options[phase]].flat()).flatMap(
     (hook) => describeGuard(hook) ?? [],
   );

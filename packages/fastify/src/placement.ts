@@ -1,11 +1,9 @@
-import { fastifyInternal } from '@bylaw/core/internal/http';
+import { fastifyPrivate } from '@bylaw/core/internal/http';
 import type { FastifyRequest } from 'fastify';
 
 const DECIDED = Symbol('decided');
 
 type Request = Pick<FastifyRequest, 'routeOptions'> & { [DECIDED]?: true };
-
-const contextOf = fastifyInternal('fastify.context');
 
 /**
  * Validation coerces, removes and adds values. After a guard, it would hand the handler a body or
@@ -18,10 +16,7 @@ export function requireValidationFirst(request: Request): void {
   const { body, params, querystring, headers } = request.routeOptions.schema ?? {};
   if ((body ?? params ?? querystring ?? headers) === undefined) return;
   request[DECIDED] = true;
-  const context = contextOf(request) as { preHandler: unknown[] | null };
-  if (context.preHandler?.includes(refuseDecided)) return;
-  // A new list, since Fastify may be halfway through the old one.
-  context.preHandler = [refuseDecided, ...(context.preHandler ?? [])];
+  fastifyPrivate.prependPreHandler(request, refuseDecided);
 }
 
 function refuseDecided(request: Request, _reply: unknown, done: (error?: Error) => void): void {

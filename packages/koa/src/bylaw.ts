@@ -1,10 +1,9 @@
 import type { RegisteredAction } from '@bylaw/core';
 import { createPipeline } from '@bylaw/core/http';
 import { createGuards } from '@bylaw/core/internal/http';
-import { binding } from './binding.js';
+import { bindingFor } from './binding.js';
 import { createGuard } from './guard.js';
-import { routedPath } from './path.js';
-import type { Auth, BylawOptions, RouteContext } from './types.js';
+import type { Auth, BylawOptions } from './types.js';
 
 /**
  * Makes guards for a Koa app.
@@ -19,10 +18,14 @@ import type { Auth, BylawOptions, RouteContext } from './types.js';
 export function bylaw<Action extends string = RegisteredAction>(
   options: BylawOptions<Action>,
 ): Auth<Action> {
-  const guardsOf = (bound: typeof binding): Auth<Action> =>
+  const guardsOf = (prefix?: string): Auth<Action> =>
     // The cast adds the app's own type for `ctx.params`, which nothing here depends on.
-    createGuards(createPipeline(options, bound), createGuard, (ctx) => ctx.req) as Auth<Action>;
-  const guards = guardsOf(binding);
+    createGuards(
+      createPipeline(options, bindingFor(prefix)),
+      createGuard,
+      (ctx) => ctx.req,
+    ) as Auth<Action>;
+  const guards = guardsOf();
 
   return {
     ...guards,
@@ -31,8 +34,7 @@ export function bylaw<Action extends string = RegisteredAction>(
       if (typeof prefix !== 'string' || !/^(?:\/[^?#*]*)?$/.test(prefix)) {
         throw new TypeError('statements: "prefix" must be a path that starts with "/", or empty.');
       }
-      const path = (ctx: RouteContext): string => routedPath(ctx, prefix);
-      return guardsOf({ ...binding, path }).statements(rest);
+      return guardsOf(prefix).statements(rest);
     },
   };
 }

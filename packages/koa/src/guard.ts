@@ -1,7 +1,8 @@
-import { interceptResponse, type BylawState, type Route } from '@bylaw/core/http';
+import type { Admission, BylawState, Route } from '@bylaw/core/http';
+import { after } from '@bylaw/core/internal/http';
 import type { Middleware } from 'koa';
 import { restoreBody } from './binding.js';
-import { discardBody, filterBody } from './filter-body.js';
+import { intercept } from './intercept.js';
 import { checkPlacement } from './placement.js';
 import type { RouteContext } from './types.js';
 
@@ -10,28 +11,20 @@ export function createGuard<Action extends string>(
   route: Route<RouteContext, Action>,
   onAdmit?: (ctx: RouteContext, target: unknown) => void,
 ): Middleware {
-  return async function bylawGuard(context, next) {
+  // No async function, which would make promises even for a request that waits for nothing.
+  return function bylawGuard(context, next) {
     const ctx = context as RouteContext;
-    checkPlacement(ctx, bylawGuard);
-    const { state, restore, filter } = await route.admit(ctx);
-    ctx.state.bylaw = state as unknown as BylawState;
-    onAdmit?.(ctx, state.target);
-    if (restore) restoreBody(ctx, restore);
-    if (!filter) {
-      await next();
-      return;
-    }
-
-    // Covers a handler that writes to `ctx.res`, and a body that is only set further upstream.
-    const release = interceptResponse(ctx.res, filter, (error) => ctx.onerror(error as Error));
+    const enter = ({ state, restore, filter }: Admission<Action>): Promise<unknown> => {
+      ctx.state.bylaw = state as unknown as BylawState;
+      onAdmit?.(ctx, state.target);
+      if (restore) restoreBody(ctx, restore);
+      return filter ? intercept(ctx, filter, next) : next();
+    };
     try {
-      await next();
-      if (ctx.respond === false || ctx.body == null) return;
-      await filterBody(ctx, filter);
-      release();
+      checkPlacement(ctx, bylawGuard);
+      return after(route.admit(ctx), enter);
     } catch (error) {
-      discardBody(ctx);
-      throw error;
+      return Promise.reject(error as Error);
     }
   };
 }

@@ -1,12 +1,7 @@
 import { METHODS } from 'node:http';
 import { describeGuard, guardsAmong, routeEntry, UNKNOWN_PATH } from '@bylaw/core/internal/http';
 import type { RouteDescription, RouteEntry } from '@bylaw/core/http';
-import type { Layer } from './placement.js';
-
-interface Router {
-  readonly stack: readonly Layer[];
-  readonly exclusive?: boolean;
-}
+import { isMount, routerOf, type Layer, type Router } from './private.js';
 
 /**
  * Lists the routes that an app or a router of @koa/router has so far, and what guards each.
@@ -28,17 +23,13 @@ export function inventory(
   if (!Array.isArray(middleware)) throw new TypeError('inventory takes a Koa app or a router.');
 
   const guards: RouteDescription[] = [];
-  return middleware.flatMap((one: { router?: Router }) => {
+  return middleware.flatMap((one: unknown) => {
     const guard = describeGuard(one);
     if (guard) guards.push(guard);
-    if (one.router) return routesIn(one.router, mount, guards);
+    const router = routerOf(one);
+    if (router) return routesIn(router, mount, guards);
     return isMount(one) ? routeEntry('all', `${mount}/${UNKNOWN_PATH}`, guards) : [];
   });
-}
-
-/** koa-mount keeps its prefix and its app in a closure. Only its source gives it away. */
-function isMount(middleware: unknown): boolean {
-  return /\.mountPath\s*=[^=]/.test(String(middleware));
 }
 
 function routesIn(router: Router, mount: string, outer: readonly RouteDescription[]): RouteEntry[] {

@@ -1,21 +1,12 @@
 import type { Middleware, ParameterizedContext } from 'koa';
-
-/** A route of @koa/router, or with no methods what `router.use` adds. */
-export interface Layer {
-  readonly path: string | RegExp;
-  readonly opts: { readonly sensitive?: boolean };
-  readonly methods: readonly string[];
-  readonly stack: readonly unknown[];
-  match(path: string): boolean;
-}
+import { matchedLayers } from './private.js';
 
 /**
  * @koa/router matches a prefix in any letter case for its routes, but in only one for `router.use`.
  * A guard cannot refuse a request that skips it, so it fails the others until the app is fixed.
  */
 export function checkPlacement(ctx: ParameterizedContext, guard: Middleware): void {
-  const { matched } = ctx as { matched?: unknown };
-  const layers = (Array.isArray(matched) ? matched : []) as Partial<Layer>[];
+  const layers = matchedLayers(ctx);
   if (layers.length < 2) return;
   const holders = layers.filter(({ stack }) => stack?.includes(guard));
   if (!holders.some(({ methods }) => methods?.length === 0)) return;

@@ -61,3 +61,10 @@ export function mapAtOnce<Item, T>(
 export function fromApp<T>(value: T | PromiseLike<T>): MaybePromise<T> {
   return isThenable(value) ? Promise.resolve(value) : value;
 }
+
+/** For code that cannot wait: the value, or `undefined` in place of a promise, which is dropped. */
+export function ifReady<T>(value: MaybePromise<T>): T | undefined {
+  if (!(value instanceof Promise)) return value;
+  value.catch(() => undefined);
+  return undefined;
+}

@@ -1,9 +1,10 @@
+import { after, attempt, type MaybePromise } from '../base/wait.js';
 import type { RegisteredAction } from '../condition/action.js';
 import type { Grant } from '../enforcer/types.js';
 import type { Change, Resource } from '../resources/types.js';
 import type { StatementOptions } from '../pipeline/statements/types.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 import type {
-  Pipeline,
   RequestState,
   ResourceOptions,
   Route,
@@ -83,7 +84,7 @@ export function createGuards<Request, Guard extends object, Action extends strin
     statements: (options) => build(pipeline.statements(options)),
 
     resource(resource, { load } = {}) {
-      // A key of the request, since a WeakMap would keep each request for the slow collector.
+      // A key of the request, since a WeakMap keeps each request until a full collection.
       const key = Symbol('loaded');
       const holder = holderOf as (request: Request) => Record<symbol, unknown>;
       const keep = (request: Request, target: unknown): void => {
@@ -103,4 +104,17 @@ export function createGuards<Request, Guard extends object, Action extends strin
       };
     },
   };
+}
+
+/** For a framework whose middleware takes a callback: calls `done` once, with any error. */
+export function admitThen<Admitted>(
+  admit: () => MaybePromise<Admitted>,
+  enter: (admission: Admitted) => void,
+  done: (error?: Error) => void,
+): MaybePromise<undefined> {
+  const failure = attempt<{ readonly error: Error } | undefined>(
+    () => after(admit(), (admission) => void enter(admission)),
+    (error) => ({ error: error as Error }),
+  );
+  return after(failure, (failed) => void (failed ? done(failed.error) : done()));
 }

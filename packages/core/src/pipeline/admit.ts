@@ -1,92 +1,148 @@
+import { after, attempt, fromApp, type MaybePromise } from '../base/wait.js';
 import { Caller } from '../enforcer/access.js';
-import { auditOf, policyOf } from '../enforcer/enforcer.js';
-import type { Policy } from '../enforcer/policy.js';
-import { RequestError } from '../base/request-error.js';
+import { auditOf } from '../enforcer/enforcer.js';
+import type { Grant } from '../enforcer/types.js';
 import { intersect } from '../filter/algebra.js';
 import type { Filter } from '../filter/filter.js';
-import { isSameJson } from '../resources/compare.js';
-import { loosen } from '../hosts/express/loosen.js';
-import { awaited, type Steps } from '../base/steps.js';
-import type { AdapterOptions, Binding, RequestState, ResourceOptions } from './types.js';
+import { chainRedactions, type RedactBody } from '../redact/body.js';
+import type { Change, Resource } from '../resources/types.js';
+import type { CheckedWrite } from './body/checked.js';
+import { sharedStateOf, unauthenticated } from './context.js';
+import type { RequestContext, RouteSetup, SharedState } from './context.js';
+import type { Admission, Route, RouteDescription } from './types.js';
 
-export interface Identity {
-  readonly credentials: RequestState['credentials'];
-  readonly caller: Caller;
-  readonly isAnonymous: boolean;
+/** How a route decides: by rules, or by statements. All else is the same for both. */
+export interface Decider<Request, Place> {
+  readonly description: RouteDescription;
+  /** Whether a request without credentials is decided, rather than refused with 401. */
+  readonly takesAnonymous: boolean;
+  /** Works out what a request is about, before the caller is known. */
+  locate(request: Request): Place;
+  /** Throws if the caller is refused whatever is stored, so that nothing is loaded for them. */
+  begin(context: RequestContext<Request>, place: Place): Decision;
 }
 
-/** What the guards of one request share. */
-export interface Visit {
-  readonly enforcer: object;
-  /** One version of the policy serves the whole request. */
-  readonly policy: Policy;
-  /** One for each guard that will take items out of a list. */
-  readonly filters: (() => Filter)[];
-  identity?: Identity;
-  /** What the latest guard left for the handler. */
-  state?: RequestState<unknown, string>;
-  loaded?: { readonly load: unknown; readonly params: object; readonly stored: unknown };
+/** The steps of one request, in their order. Each refuses by throwing. */
+export interface Decision {
+  /** What the app's loader gives. `decide` must refuse it if it is no object. */
+  load(): MaybePromise<object | undefined>;
+  decide(stored: object | undefined): MaybePromise<unknown>;
+  /** Gives nothing for a request that writes nothing. */
+  checkWrite(stored: object | undefined): MaybePromise<CheckedWrite | undefined>;
+  allow(stored: object | undefined, changes: readonly Change[]): Permission;
+  /** Is told what one of the steps has thrown. */
+  onError?(error: unknown): void;
 }
 
-export function filterOf(visit: Visit): Filter {
-  if (visit.filters.length === 0) {
-    throw new Error(
-      'This route has no filter. Give it "list: { each: action }", or use access.filter.',
-    );
-  }
-  return intersect(visit.filters.map((filter) => filter()));
+/** What follows from a decision to let a request in. */
+export interface Permission {
+  readonly redact: RedactBody | undefined;
+  /** The rows that a list may show. */
+  readonly rowFilter: (() => Filter) | undefined;
+  /** True if the guard is about no object, so that what an earlier guard loaded and checked stays. */
+  readonly keepsEarlier?: boolean;
+  readonly grant?: Grant;
+  readonly resource?: Resource | undefined;
 }
 
-/** On the request, since entries in a WeakMap would keep each request for the slow collector. */
-const VISITS = Symbol.for('@bylaw/core/visits');
+export function createRoute<Request extends object, Place>(
+  setup: RouteSetup<Request>,
+  decider: Decider<Request, Place>,
+): Route<Request, string> {
+  const { adapter, host } = setup;
+  const { enforcer, credentials: ask } = adapter;
 
-export class Visits<Request extends object> {
-  constructor(
-    readonly options: AdapterOptions<Request, string>,
-    readonly binding: Binding<Request>,
-  ) {}
-
-  /** One for each enforcer, so that the guards of two adapters on a request share a version too. */
-  of(request: Request & { [VISITS]?: Visit[] }): Visit {
-    const { enforcer } = this.options;
-    if (!request[VISITS] && 'baseUrl' in request) loosen(request, 'complete');
-    const visits = (request[VISITS] ??= []);
-    let visit = visits.find((one) => one.enforcer === enforcer);
-    if (!visit) visits.push((visit = { enforcer, policy: policyOf(enforcer), filters: [] }));
-    return visit;
+  function admit(request: Request): MaybePromise<Admission<string>> {
+    let decision: Decision | undefined;
+    const steps = (): MaybePromise<Admission<string>> => {
+      const place = decider.locate(request);
+      const shared = sharedStateOf(request, enforcer);
+      // Each guard asks anew, since middleware between two guards may have said who is calling.
+      return after(fromApp(ask ? ask(request) : host.credentials(request)), (found) => {
+        if (!found && !decider.takesAnonymous) throw unauthenticated(adapter);
+        const context = contextFor(setup, request, shared, found);
+        return runSteps(context, (decision = decider.begin(context, place)));
+      });
+    };
+    return attempt(steps, (error) => {
+      decision?.onError?.(error);
+      return throwAsError(error);
+    });
   }
+  return { describe: () => decider.description, admit };
+}
 
-  /** Each guard asks anew, since the middleware between two guards may have said who is calling. */
-  *identify(request: Request, visit: Visit, anonymous: boolean): Steps<Identity> {
-    const { credentials: ask } = this.options;
-    const found: unknown = yield* awaited(ask ? ask(request) : this.binding.credentials(request));
-    if (!found && !anonymous) throw this.unauthenticated();
-    const credentials = (found || {}) as Identity['credentials'];
-    if (visit.identity?.credentials !== credentials) {
-      visit.identity = {
-        credentials,
-        caller: new Caller(visit.policy, credentials, auditOf(this.options.enforcer)),
-        isAnonymous: !found,
-      };
-    }
-    return visit.identity;
-  }
+function contextFor<Request>(
+  { adapter, host, log }: RouteSetup<Request>,
+  request: Request,
+  shared: SharedState,
+  found: unknown,
+): RequestContext<Request> {
+  const credentials = (found || {}) as RequestContext<Request>['credentials'];
+  const caller =
+    shared.latest?.credentials === credentials
+      ? shared.latest.caller
+      : new Caller(shared.policy, credentials, auditOf(shared.enforcer));
+  const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous: !found };
+  return (shared.latest = context);
+}
 
-  unauthenticated(): RequestError {
-    const headers = { 'WWW-Authenticate': this.options.challenge ?? 'Bearer' };
-    return new RequestError('unauthenticated', 'This request needs credentials.', { headers });
-  }
+function runSteps<Request>(
+  context: RequestContext<Request>,
+  decision: Decision,
+): MaybePromise<Admission<string>> {
+  return after(decision.load(), (stored) =>
+    after(decision.decide(stored), () =>
+      after(decision.checkWrite(stored), (write) => admissionOf(context, decision, stored, write)),
+    ),
+  );
+}
 
-  /** Loads once, however many guards name the same loader for the same path parameters. */
-  *load(
-    request: Request,
-    visit: Visit,
-    load: NonNullable<ResourceOptions<Request>['load']>,
-  ): Steps<unknown> {
-    const params = { ...this.binding.params(request) };
-    if (visit.loaded?.load !== load || !isSameJson(visit.loaded.params, params)) {
-      visit.loaded = { load, params, stored: yield* awaited(load(request)) };
-    }
-    return visit.loaded.stored;
-  }
+function admissionOf<Request>(
+  context: RequestContext<Request>,
+  decision: Decision,
+  stored: object | undefined,
+  write: CheckedWrite | undefined,
+): Admission<string> {
+  const { shared, caller, credentials } = context;
+  const changes = write?.changes ?? [];
+  const { redact, rowFilter, keepsEarlier, grant, resource } = decision.allow(stored, changes);
+  const earlier = keepsEarlier ? shared.state : undefined;
+  if (rowFilter) shared.rowFilters.push(rowFilter);
+  const state = (shared.state = {
+    access: caller,
+    credentials,
+    target: earlier?.target ?? stored,
+    change: earlier?.change ?? changes[0],
+    changes: earlier?.changes ?? changes,
+    grant: grant ?? shared.state?.grant,
+    filter: () => rowFilterOf(shared),
+  });
+  return { state, resource, restore: write?.restore, filter: redactionOf(context, write, redact) };
+}
+
+function redactionOf<Request>(
+  { host, request }: RequestContext<Request>,
+  write: CheckedWrite | undefined,
+  redactResult: RedactBody | undefined,
+): RedactBody | undefined {
+  if (write?.redactError) host.watchErrors?.(request);
+  const ofData = chainRedactions(write?.redactEcho, redactResult);
+  const ofAnyBody = (ofData && host.withOwnBodies?.(ofData)) ?? ofData;
+  const redact = chainRedactions(write?.redactError, ofAnyBody);
+  return redact && ((body, head, trace) => attempt(() => redact(body, head, trace), throwAsError));
+}
+
+function rowFilterOf({ rowFilters }: SharedState): Filter {
+  if (rowFilters.length > 0) return intersect(rowFilters.map((filter) => filter()));
+  throw new Error(
+    'This route has no filter. Give it "list: { each: action }", or use access.filter.',
+  );
+}
+
+/** To Express, `next(undefined)` and `next('route')` mean "go on", so only an Error may come out. */
+function throwAsError(thrown: unknown): never {
+  if (thrown instanceof Error || Object.prototype.toString.call(thrown) === '[object Error]')
+    throw thrown;
+  throw new Error('A function of the app threw something that is not an Error.', { cause: thrown });
 }

@@ -1,5 +1,15 @@
 import { ForbiddenError, type RequestError } from '../base/request-error.js';
-import type { ProblemDetails } from './types.js';
+
+/** An error response in the form of RFC 9457. */
+export interface ProblemDetails {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  readonly detail: string;
+  readonly code: string;
+  readonly action?: string;
+  readonly properties?: readonly string[];
+}
 
 const TITLES: Readonly<Record<number, string>> = {
   400: 'Bad Request',

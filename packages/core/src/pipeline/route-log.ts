@@ -1,24 +1,21 @@
 import type { Logger } from '../enforcer/types.js';
 
-/** Something that is wrong with a route. */
-export interface Report {
-  readonly line: string;
-  /** Whether it would be the same for any route, so that one mention is enough. */
-  readonly isGeneral?: boolean;
-}
+/**
+ * Logs a mistake in a route once, however many requests meet it. One that `isGeneral` would read the
+ * same for any route, and is logged for the first only.
+ */
+export type RouteLog = (line: string, isGeneral?: boolean) => void;
 
-/** Logs each mistake once, however many routes and requests meet it. */
-export class Reports {
-  readonly #general = new Set<string>();
-  readonly #byRoute = new WeakMap<object, Set<string>>();
-
-  constructor(readonly logger: Logger) {}
-
-  log(route: object, label: string, { line, isGeneral }: Report): void {
-    const logged = isGeneral ? this.#general : (this.#byRoute.get(route) ?? new Set());
-    if (!isGeneral) this.#byRoute.set(route, logged);
-    if (logged.has(line)) return;
-    logged.add(line);
-    this.logger.warn(`${label}: ${line}`);
-  }
+/** Gives a function that makes the log of each route of one pipeline. */
+export function createRouteLogs(logger: Logger): (label: string) => RouteLog {
+  const general = new Set<string>();
+  return (label) => {
+    const own = new Set<string>();
+    return (line, isGeneral) => {
+      const logged = isGeneral ? general : own;
+      if (logged.has(line)) return;
+      logged.add(line);
+      logger.warn(`${label}: ${line}`);
+    };
+  };
 }

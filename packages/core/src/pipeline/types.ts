@@ -2,8 +2,8 @@ import type { RegisteredAction } from '../condition/action.js';
 import type { Credentials } from '../condition/condition.js';
 import type { Access, Enforcer, Grant, Logger } from '../enforcer/types.js';
 import type { Filter } from '../filter/filter.js';
+import type { ResponseHead } from '../redact/head.js';
 import type { Change, Resource, WriteMode } from '../resources/types.js';
-import type { StatementOptions } from './statements/types.js';
 
 export type Awaitable<T> = T | PromiseLike<T>;
 
@@ -82,29 +82,6 @@ export interface RequestState<Stored = unknown, Action extends string = Register
   readonly filter: () => Filter;
 }
 
-/** The parts of Node's `IncomingMessage` that the pipeline reads. */
-export interface Message {
-  readonly method?: string | undefined;
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  readonly readableDidRead?: boolean;
-  readonly readableEnded?: boolean;
-  /** HTTP/2 only. */
-  readonly stream?: { readonly endAfterHeaders?: boolean };
-}
-
-/** How to read one framework's request. */
-export interface Binding<Request> {
-  /** Where the framework's authentication leaves the caller. */
-  credentials(request: Request): unknown;
-  message(request: Request): Message;
-  /** The path that the router will act on, as it was sent, with the prefix of any mount. */
-  path(request: Request): string;
-  /** The path parameters of the matched route. */
-  params(request: Request): object | undefined;
-  /** What the body parser produced, or a promise of it. */
-  body(request: Request): unknown;
-}
-
 export interface RouteDefinition<Request, Action extends string = RegisteredAction> {
   /** All of them must pass. */
   readonly actions: Action | readonly Action[];
@@ -123,13 +100,6 @@ export interface RouteDefinition<Request, Action extends string = RegisteredActi
   readonly bodyKeys?: readonly (string | undefined)[] | undefined;
 }
 
-/** What the pipeline needs to know about a response to tell whether to filter it. */
-export interface ResponseHead {
-  readonly status: number;
-  readonly contentType?: string | undefined;
-  readonly contentDisposition?: string | undefined;
-}
-
 /** A request that was let in. */
 export interface Admission<Action extends string = RegisteredAction> {
   readonly state: RequestState<unknown, Action>;
@@ -139,12 +109,12 @@ export interface Admission<Action extends string = RegisteredAction> {
    */
   readonly restore: ((body: unknown) => unknown) | undefined;
   /**
-   * Filters a response body: data, or JSON as a string, bytes, a `Blob` or a fetch `Response`, which
+   * Redacts a response body: data, or JSON as a string, bytes, a `Blob` or a fetch `Response`, which
    * come back in the same form. Downloads and streams come back as they are, and so does an error
    * body, unless it shows a hidden property that `restore` put back. It returns a promise only if it
    * has to read the body, or if a rule needs an asynchronous check.
    * If it throws or rejects, the body must not be sent.
-   * Absent when the route has nothing to filter.
+   * Absent when the route has nothing to redact.
    */
   readonly filter: ((body: unknown, head: ResponseHead) => unknown) | undefined;
   /** Under statements, the resource that is declared at the request's path. */
@@ -166,25 +136,4 @@ export interface Route<Request, Action extends string = RegisteredAction> {
    * functions throw comes through as an `Error`. It returns a promise only if a step does.
    */
   admit(request: Request): Admission<Action> | Promise<Admission<Action>>;
-}
-
-export interface Pipeline<Request, Action extends string = RegisteredAction> {
-  /** Checks the definition, reports where it does not fit the policy, and builds the route. */
-  route(definition: RouteDefinition<Request, Action>): Route<Request, Action>;
-  /** One route for a whole API, which the statements decide by method and path. */
-  statements(
-    options?: StatementOptions<Request>,
-    handler?: Pick<RouteDefinition<Request>, 'bodyKeys'>,
-  ): Route<Request, Action>;
-}
-
-/** An error response in the form of RFC 9457. */
-export interface ProblemDetails {
-  readonly type: string;
-  readonly title: string;
-  readonly status: number;
-  readonly detail: string;
-  readonly code: string;
-  readonly action?: string;
-  readonly properties?: readonly string[];
 }

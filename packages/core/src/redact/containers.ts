@@ -45,3 +45,13 @@ export function isAtom(value: unknown): boolean {
   if (!isObject(value) || value instanceof Date || ArrayBuffer.isView(value)) return true;
   return value instanceof String || isRawJSON?.(value) === true;
 }
+
+/** Whether a body is read piece by piece, as a stream, a `Blob` or a fetch `Response` is. */
+export function isStream(body: object): boolean {
+  const { pipe, getReader, arrayBuffer } = body as Record<string, unknown>;
+  return (
+    typeof pipe === 'function' ||
+    typeof getReader === 'function' ||
+    typeof arrayBuffer === 'function'
+  );
+}

@@ -1,30 +1,19 @@
-import type { ResponseHead } from '../pipeline/types.js';
+import { JSON_TYPE, type ResponseHead } from './head.js';
 
 /** JSON that a handler has already written out, and the way back to that form. */
-export interface Serialized {
+export interface ParsedJson {
   readonly data: unknown;
   write(data: unknown): string | Uint8Array;
-}
-
-export const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
-
-export function isDownload({ contentDisposition }: ResponseHead): boolean {
-  return /^\s*attachment/i.test(contentDisposition ?? '');
-}
-
-export function isStream(body: object): boolean {
-  const { pipe, getReader, arrayBuffer } = body as Record<string, unknown>;
-  return [pipe, getReader, arrayBuffer].some((method) => typeof method === 'function');
 }
 
 /**
  * Parses text or bytes that are a JSON object or array. Text counts whatever it is labelled, short
  * of a binary type, since frameworks label a string as HTML or plain text unless told otherwise.
  */
-export function parseSerialized(
+export function parseJsonText(
   body: string | Uint8Array,
   { contentType = '' }: ResponseHead,
-): Serialized | undefined {
+): ParsedJson | undefined {
   const isJson = JSON_TYPE.test(contentType);
   const isText = typeof body === 'string';
   if (!isJson && !(isText && /^(?:text\/|$)/i.test(contentType))) return undefined;
@@ -45,13 +34,16 @@ export function parseSerialized(
       { cause: error },
     );
   }
-  const write = (filtered: unknown): string | Uint8Array => {
-    const json = exact.stringify(filtered);
-    if (isText) return json;
-    // `from` of the body's own class gives Node a Buffer back, without naming that class here.
-    return (body.constructor as Uint8ArrayConstructor).from(new TextEncoder().encode(json));
+  const write = (redacted: unknown): string | Uint8Array => {
+    const json = exact.stringify(redacted);
+    return isText ? json : bytesLike(body, json);
   };
   return { data, write };
+}
+
+/** Text as bytes of the class that `original` has, which gives Node a Buffer without naming it. */
+export function bytesLike(original: Uint8Array, text: string): Uint8Array {
+  return (original.constructor as Uint8ArrayConstructor).from(new TextEncoder().encode(text));
 }
 
 /** Carries numbers that a double would round, such as 64-bit ids, through a parse unchanged. */

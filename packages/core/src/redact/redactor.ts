@@ -1,126 +1,148 @@
+import { get, isRecord, jsonOf, ownFields, put, type Fields } from '../base/fields.js';
+import { isThenable, itemsOf } from '../base/lookup.js';
+import { after, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
 import type { Replay } from '../condition/conclude.js';
-import type { Limits } from '../base/limits.js';
-import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../base/fields.js';
-import type { RightsOn } from '../resources/read.js';
-import type { Resource } from '../resources/types.js';
-import { withLists } from '../statements/property-lists.js';
-import type { PropertyList } from '../statements/statement.js';
-import { elementsOf, isAtom } from './containers.js';
-import { ResourceSearch } from './resources.js';
-import type { Trace } from './trace.js';
-import { walk, type Scope, type Treatment, type Walker } from './walk.js';
+import { NotAListError, type RedactBody } from './body.js';
+import { elementsOf, listLike, recordLike } from './containers.js';
+import { ObjectRedactor, type ObjectOptions } from './objects.js';
+import { reportCopy, type PropertyRedactor, type Trace } from './trace.js';
+import { finishedIn, listRedactor, walk, type Scope } from './walk.js';
 
-export interface RedactorOptions {
-  readonly rightsOn: (replay: Replay) => RightsOn;
-  readonly limits: Limits;
-  readonly resource: Resource | undefined;
-  /** False if no property can be hidden, so that only items are taken out. */
-  readonly hidesProperties: boolean;
-  /** Further lists that cut an object, chosen by what the response shows of it. */
-  readonly listsFor?: ((shown: object) => readonly PropertyList[]) | undefined;
-  /** What the route's loader found. */
-  readonly loaded: object | undefined;
-  /** False where core properties do not tell one kind of resource from another. */
-  readonly takesTies: boolean;
+/** How many items of a list may wait for a remote check at the same time. */
+const ASKED_AT_ONCE = 32;
+
+/** Which items stay in a list. */
+export interface Selection {
+  /** Decides, and raises the `decision` event. */
+  allows(item: object): MaybePromise<boolean>;
+  /** The same answer without an event, for an item that is met again in another form. */
+  readonly allowsAgain: (item: object, replay: Replay) => boolean;
 }
 
-/** Takes unreadable properties out of the data of one response. */
-export class Redactor implements Walker {
-  readonly maxDepth: number;
-  readonly #resource: Resource | undefined;
-  readonly #search: ResourceSearch | undefined;
+export interface RedactorOptions extends ObjectOptions {
+  /** The keys that lead through an envelope to the resource, or to the list. */
+  readonly at: readonly string[];
+  readonly isList: boolean;
+  /** Without one, every item of a list stays. */
+  readonly selection: Selection | undefined;
+  /** Finds the resource under the other keys of an envelope, which otherwise pass untouched. */
+  readonly isBeside?: ((source: object) => boolean) | undefined;
+}
 
-  constructor(options: RedactorOptions) {
-    const { rightsOn, limits, resource, hidesProperties, listsFor, loaded, takesTies } = options;
-    // A stored value may be as deep as a body, and an envelope adds to that.
-    this.maxDepth = 2 * limits.depth;
-    this.#resource = resource;
-    if (!resource || !hidesProperties) return;
-    const completing = (replay: Replay): RightsOn => {
-      const base = rightsOn(replay);
-      return (one, shown) => {
-        if (one !== resource) return base(one, shown);
-        const whole = search.completed(shown);
-        return (listsFor ? withLists(base, undefined, listsFor(shown)) : base)(one, whole);
-      };
+/** Redacts data in the shape that a route declares: one object or a list, perhaps in an envelope. */
+export function createRedactor(options: RedactorOptions): RedactBody {
+  const objects = new ObjectRedactor(options);
+  return (data, head, trace) => {
+    const job = { options, objects, trace };
+    const { at, isList, selection } = options;
+    if (!head.isEvent || !isList || at.length > 0 || !objects.isItem(data))
+      return redactAt(job, data, at);
+    // A list that is sent as events may come one item at a time. A hidden item gives `undefined`.
+    return after(selection?.allows(data) ?? true, (isAllowed) =>
+      isAllowed ? objects.redact(data, true, trace) : undefined,
+    );
+  };
+}
+
+/** One run of a redactor. */
+interface Job {
+  readonly options: RedactorOptions;
+  readonly objects: ObjectRedactor;
+  readonly trace: Trace | undefined;
+}
+
+function redactAt(job: Job, value: unknown, path: readonly string[]): unknown {
+  if (path.length > 0) return redactEnvelope(job, value, path);
+  return job.options.isList ? redactList(job, value) : redactOne(job, value);
+}
+
+/** A tuple such as `[items, count]` is an envelope too. */
+function redactEnvelope(job: Job, value: unknown, path: readonly string[]): unknown {
+  const { options, objects, trace } = job;
+  const [name = '', ...rest] = path;
+  const json = jsonOf(value);
+  const isTuple = Array.isArray(json);
+  const fields = (isTuple ? { ...json } : isRecord(json) ? ownFields(json) : {}) as Fields;
+  if (get(fields, name) === undefined) {
+    throw new (options.isList ? NotAListError : Error)(
+      `The response lacks "${name}", which its route declares, so it cannot be filtered.`,
+    );
+  }
+  const copy: Fields = {};
+  const filled = mapInTurn(Object.keys(fields), (key) => {
+    const [inner, keep] = [fields[key], (left: unknown): void => put(copy, key, left)];
+    if (key === name) return after(redactAt(job, inner, rest), keep);
+    if (typeof inner === 'function') return undefined;
+    if (!options.isBeside || isThenable(inner)) return keep(inner);
+    return after(objects.redactAmong(inner, options.isBeside, trace), keep);
+  });
+  return after(filled, () => {
+    const result = isTuple
+      ? Object.assign([...(json as unknown[])], copy)
+      : recordLike(json as object, copy);
+    if (!trace) return result;
+    const redact: PropertyRedactor['redact'] = (key, found) => {
+      if (typeof found !== 'object' || found === null) return found;
+      if (finishedIn.get(trace.origins)?.has(found)) return found;
+      if (key === name) return redactAt(job, found, rest);
+      return Object.hasOwn(fields, key) ? found : walk(objects, found, anywhere(job), trace);
     };
-    const search = new ResourceSearch({ resource, rightsOn: completing, loaded, takesTies });
-    this.#search = search;
-  }
+    const redactor = { readable: (names: readonly string[]) => names, redact };
+    reportCopy(trace, result, { source: value as object, json, by: objects, redactor });
+    return result;
+  });
+}
 
-  /**
-   * Redacts one object of the resource. Unless it `isDeclared` to be that, it may be an envelope
-   * round some. The answer may be a promise.
-   */
-  redact(value: unknown, isDeclared: boolean, trace: Trace | undefined, json?: unknown): unknown {
-    const search = this.#search;
-    if (!search) return value;
-    return walk(this, value, isDeclared ? search.declared : search.atLeast(0), trace, json);
-  }
+function redactList(job: Job, value: unknown): unknown {
+  const { options, objects, trace } = job;
+  const json = jsonOf(value);
+  const items = itemsOf(json);
+  if (!items)
+    throw new NotAListError(
+      'The response of a list route has no array where its route declares one.',
+    );
+  // An id alone cannot be checked, and could be that of an item that the caller may not see.
+  if (!items.every(isRecord))
+    throw new NotAListError('An item in the response of a list route is not an object.');
+  const redacted = after(options.selection ? select(items, options.selection) : items, (kept) =>
+    mapInTurn(kept, (item) => objects.redact(item, true, trace)),
+  );
+  return after(redacted, (kept) => copyOfList(job, value, json, kept));
+}
 
-  /**
-   * Whether a value that comes by itself is an item of a list, rather than an envelope round some.
-   * An envelope can have a core name too, but it holds something that has more of them.
-   */
-  isItem(value: unknown): value is object {
-    if (!isRecord(value) || !this.#resembles(value)) return false;
-    const core = this.#resource?.core;
-    const countOf = (fields: Fields): number =>
-      core?.filter((name) => get(fields, name) !== undefined).length ?? 0;
-    const fields = shownFields(value) ?? {};
-    if (!core) return !Object.values(fields).some((one) => elementsOf(jsonOf(one))?.some(isRecord));
-    const count = countOf(fields);
-    if (count === core.length) return true;
-    const depths = new Map<unknown, number>(Object.values(fields).map((one) => [one, 1]));
-    for (const [one, depth] of depths) {
-      const json = isAtom(one) || depth > this.maxDepth ? undefined : jsonOf(one);
-      const items = elementsOf(json);
-      const inner = !items && isRecord(json) ? ownFields(json) : {};
-      if (countOf(inner) > count) return false;
-      for (const part of items ?? Object.values(inner))
-        if (!depths.has(part)) depths.set(part, depth + 1);
-    }
-    return true;
-  }
+function select(items: readonly object[], selection: Selection): MaybePromise<readonly object[]> {
+  const batches: object[][] = [];
+  for (let start = 0; start < items.length; start += ASKED_AT_ONCE)
+    batches.push(items.slice(start, start + ASKED_AT_ONCE));
+  const answers = mapInTurn(batches, (batch) => mapAtOnce(batch, (one) => selection.allows(one)));
+  return after(answers, (allowed) => {
+    const isAllowed = allowed.flat();
+    return items.filter((_, index) => isAllowed[index]);
+  });
+}
 
-  /** Redacts those objects in a value that `isOne` takes for the resource, and nothing else. */
-  redactAmong(
-    value: unknown,
-    isOne: (source: object) => boolean,
-    trace: Trace | undefined,
-  ): unknown {
-    const search = this.#search;
-    if (!search) return value;
-    const around: Treatment = { keep: (fields) => fields, inside: () => scope };
-    const scope: Scope = {
-      enter: (source, fields) => (isOne(source) ? search.declared.enter(source, fields) : around),
-    };
-    return walk(this, value, scope, trace);
-  }
+function redactOne(job: Job, value: unknown): unknown {
+  const { options, objects, trace } = job;
+  if (isThenable(value))
+    throw new TypeError('The response holds a promise, so it cannot be filtered. Await it.');
+  const json = jsonOf(value);
+  const items = elementsOf(json);
+  if (!items) return objects.redact(value, options.at.length > 0, trace, json);
+  // Item by item, since a walk starts again after each asynchronous check.
+  const redacted = mapInTurn(items, (item) => redactOne(job, item));
+  return after(redacted, (kept) => copyOfList(job, value, json, kept));
+}
 
-  /** Whether an object has a core property. Where there is no resource to tell, any object does. */
-  #resembles(value: object): boolean {
-    const resource = this.#resource;
-    const fields = elementsOf(value) ? undefined : shownFields(value);
-    if (!fields || !resource) return fields !== undefined;
-    return resource.core.some((name) => (get(fields, name) ?? Reflect.get(value, name)) != null);
+function copyOfList(job: Job, value: unknown, json: unknown, items: unknown[]): object {
+  const { objects, trace } = job;
+  const list = listLike(json, items);
+  if (trace) {
+    const redactor = listRedactor(objects, anywhere(job), trace);
+    reportCopy(trace, list, { source: value as object, json, by: objects, redactor });
   }
+  return list;
+}
 
-  /**
-   * For what a list or an envelope holds out of the sight of JSON, as in a getter or in the state
-   * behind its `toJSON`. Its items may stand anywhere in that, and each must pass `allows`.
-   */
-  anywhere(allows?: (item: object, replay: Replay) => boolean): Scope {
-    const isItem = (source: object, isElement: boolean): boolean =>
-      (isElement || this.#resource !== undefined) && this.#resembles(source);
-    const around: Treatment = { keep: (fields) => fields, inside: () => scope };
-    const whole: Treatment = { keep: (fields) => fields, inside: () => undefined };
-    const scope: Scope = {
-      enter: (source, fields) =>
-        isItem(source, false) ? (this.#search?.declared.enter(source, fields) ?? whole) : around,
-      omits: (source, isElement, { replay }) =>
-        allows !== undefined && isItem(source, isElement) && !allows(source, replay),
-    };
-    return scope;
-  }
+function anywhere({ objects, options }: Job): Scope {
+  return objects.anywhere(options.selection?.allowsAgain);
 }

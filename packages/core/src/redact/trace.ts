@@ -1,46 +1,48 @@
 import { get, put, type Fields } from '../base/fields.js';
 import type { Resource } from '../resources/types.js';
-import { after } from '../base/wait.js';
+import { after, type MaybePromise } from '../base/wait.js';
 
-/** How one filter treats properties that turn up on an object later, as a getter's value does. */
-export interface Judge {
+/** How one redaction treats properties that turn up on an object later, as a getter's value does. */
+export interface PropertyRedactor {
   /** Present if the object was taken for a resource. */
   readonly resource?: Resource | undefined;
   /** Those of the names that the caller may see on the object. */
-  readable(names: readonly string[]): readonly string[] | Promise<readonly string[]>;
+  readable(names: readonly string[]): MaybePromise<readonly string[]>;
   /** What the caller may see of a value, under a name that is readable. It may be a promise. */
   redact(name: string, value: unknown): unknown;
 }
 
-/** The app's object behind a copy. It judges as every filter that the object has passed. */
-export class Origin implements Judge {
+/** The app's object behind a copy. It applies every redaction that the object has passed. */
+export class Origin implements PropertyRedactor {
   constructor(
     readonly source: object,
     /** What `JSON.stringify` would have gone on with. */
     readonly json: unknown,
-    /** By the filter, so that one which meets an object twice counts once. */
-    readonly judges: ReadonlyMap<object, Judge>,
+    /** By the redaction, so that one which meets an object twice counts once. */
+    readonly redactors: ReadonlyMap<object, PropertyRedactor>,
   ) {}
 
   get resource(): Resource | undefined {
-    for (const { resource } of this.judges.values()) if (resource) return resource;
+    for (const { resource } of this.redactors.values()) if (resource) return resource;
     return undefined;
   }
 
-  readable(names: readonly string[]): readonly string[] | Promise<readonly string[]> {
-    let left: readonly string[] | Promise<readonly string[]> = names;
-    for (const judge of this.judges.values()) left = after(left, (some) => judge.readable(some));
+  readable(names: readonly string[]): MaybePromise<readonly string[]> {
+    let left: MaybePromise<readonly string[]> = names;
+    for (const redactor of this.redactors.values())
+      left = after(left, (some) => redactor.readable(some));
     return left;
   }
 
   redact(name: string, value: unknown): unknown {
     let left = value;
-    for (const judge of this.judges.values()) left = after(left, (one) => judge.redact(name, one));
+    for (const redactor of this.redactors.values())
+      left = after(left, (one) => redactor.redact(name, one));
     return left;
   }
 }
 
-/** A body once it is filtered, with what the filters did to it. */
+/** A body once it is redacted, with what the redactions did to it. */
 export interface Redaction {
   readonly value: unknown;
   /** The properties that were taken out, by the copy that lacks them. */
@@ -49,26 +51,26 @@ export interface Redaction {
   readonly origins: Map<object, Origin>;
 }
 
-/** Where filters report. They do so only if they are given one, which a plain response never needs. */
+/** Where redactions report. A response that goes straight to JSON needs none, and gets none. */
 export type Trace = Omit<Redaction, 'value'>;
 
-export interface Report {
+export interface CopyReport {
   readonly source: object;
   readonly json: unknown;
-  /** Whatever stands for the filter. */
+  /** Identifies the redaction. */
   readonly by: object;
-  readonly judge: Judge;
+  readonly redactor: PropertyRedactor;
   readonly removed?: Fields | undefined;
 }
 
-/** Reports a copy. If its source is the copy of an earlier filter, it inherits what that reported. */
-export function reportCopy(trace: Trace, copy: object, report: Report): void {
-  const { source, json, by, judge, removed } = report;
+/** Reports a copy. A copy of a copy inherits what was reported for the first. */
+export function reportCopy(trace: Trace, copy: object, report: CopyReport): void {
+  const { source, json, by, redactor, removed } = report;
   const earlier = trace.origins.get(source);
-  const judges = new Map(earlier?.judges);
-  if (!judges.get(by)?.resource) judges.set(by, judge);
+  const redactors = new Map(earlier?.redactors);
+  if (!redactors.get(by)?.resource) redactors.set(by, redactor);
   const origin = earlier ?? { source, json };
-  trace.origins.set(copy, new Origin(origin.source, origin.json, judges));
+  trace.origins.set(copy, new Origin(origin.source, origin.json, redactors));
   const before = trace.removed.get(source);
   if (before ?? removed) trace.removed.set(copy, { ...before, ...removed });
 }

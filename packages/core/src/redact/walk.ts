@@ -4,7 +4,7 @@ import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.
 import { TO_SHOWN, type Fields } from '../base/fields.js';
 import type { Resource } from '../resources/types.js';
 import { copyOf, elementsOf, isAtom, listLike, recordLike } from './containers.js';
-import { difference, reportCopy, type Judge, type Trace } from './trace.js';
+import { difference, reportCopy, type PropertyRedactor, type Trace } from './trace.js';
 
 /** One pass over a value. It starts anew after each asynchronous check, with the answers so far. */
 export interface Pass {
@@ -28,7 +28,7 @@ export interface Treatment {
   inside(name: string, value: object): Scope | undefined;
 }
 
-/** The filter that a walk belongs to. */
+/** The redaction that a walk belongs to. */
 export interface Walker {
   readonly maxDepth: number;
 }
@@ -57,13 +57,13 @@ export function walk(
   });
 }
 
-/** Judges what turns up later on something that is sent as a list, as its items were judged. */
-export function judgeOfList(walker: Walker, scope: Scope, trace: Trace): Judge {
+/** Treats what turns up later on something that is sent as a list as its items were treated. */
+export function listRedactor(walker: Walker, scope: Scope, trace: Trace): PropertyRedactor {
   return { readable: (names) => names, redact: (_, value) => walk(walker, value, scope, trace) };
 }
 
 /** An object whose properties are being walked, or have been. */
-interface Visit {
+interface OpenObject {
   readonly scope: Scope;
   readonly resource: Resource | undefined;
   readonly json: object;
@@ -74,7 +74,7 @@ interface Visit {
 
 class Walk implements Pass {
   /** Entities refer back to each other. A serializer may cut the circle, so the copy keeps it. */
-  #visits: Map<object, Visit> | undefined;
+  #opened: Map<object, OpenObject> | undefined;
   readonly #finished: WeakSet<object> | undefined;
 
   constructor(
@@ -89,9 +89,9 @@ class Walk implements Pass {
     if (isAtom(value) || this.#finished?.has(value as object)) return value;
     const source = value as object;
     if (scope.omits?.(source, isElement, this)) return OMITTED;
-    const visit = this.#visits?.get(source);
-    if (visit && (visit.scope === scope || visit.resource)) {
-      return visit.result ?? recordLike(visit.json, (visit.copy ??= copyOf(visit.fields)));
+    const open = this.#opened?.get(source);
+    if (open && (open.scope === scope || open.resource)) {
+      return open.result ?? recordLike(open.json, (open.copy ??= copyOf(open.fields)));
     }
     if (depth > this.walker.maxDepth) {
       throw new Error('The response is nested too deep to be filtered.');
@@ -117,8 +117,8 @@ class Walk implements Pass {
     const isSame = walked.every((item, index) => Object.is(item, items[index]));
     const result = isSame ? source : listLike(json, kept);
     if (trace && (!isSame || json !== source || trace.origins.has(source))) {
-      const judge = judgeOfList(walker, scope, trace);
-      reportCopy(trace, result, { source, json, by: walker, judge });
+      const redactor = listRedactor(walker, scope, trace);
+      reportCopy(trace, result, { source, json, by: walker, redactor });
     }
     return result;
   }
@@ -130,19 +130,19 @@ class Walk implements Pass {
     // `JSON.stringify` knows nothing of what the result of a write keeps back.
     const copy = kept !== fields ? kept : TO_SHOWN in source ? copyOf(fields) : undefined;
     const { resource } = treatment;
-    const visit: Visit = { scope, resource, json, fields, copy, result: undefined };
+    const open: OpenObject = { scope, resource, json, fields, copy, result: undefined };
     for (const name of Object.keys(kept)) {
       const inner = kept[name];
       const within = isAtom(inner) ? undefined : treatment.inside(name, inner as object);
       if (!within) continue;
-      (this.#visits ??= new Map()).set(source, visit);
+      (this.#opened ??= new Map()).set(source, open);
       const walked = this.value(inner, within, depth + 1, false);
       if (walked === inner) continue;
-      visit.copy ??= copyOf(fields);
-      if (walked === OMITTED) drop(visit.copy, name);
-      else put(visit.copy, name, walked);
+      open.copy ??= copyOf(fields);
+      if (walked === OMITTED) drop(open.copy, name);
+      else put(open.copy, name, walked);
     }
-    const result = (visit.result = visit.copy ? recordLike(json, visit.copy) : source);
+    const result = (open.result = open.copy ? recordLike(json, open.copy) : source);
     const { trace } = this;
     if (trace && (result !== source || hasMore(source, json) || trace.origins.has(source))) {
       this.#report(trace, result, source, json, treatment, copy && difference(fields, copy));
@@ -159,7 +159,7 @@ class Walk implements Pass {
     removed?: Fields,
   ): void {
     const { walker } = this;
-    const judge: Judge = {
+    const redactor: PropertyRedactor = {
       resource: treatment.resource,
       readable(names) {
         const blanks = Object.fromEntries(names.map((name) => [name, {}]));
@@ -170,7 +170,7 @@ class Walk implements Pass {
         return scope ? walk(walker, value, scope, trace) : value;
       },
     };
-    reportCopy(trace, result, { source, json, by: walker, judge, removed });
+    reportCopy(trace, result, { source, json, by: walker, redactor, removed });
   }
 }
 

@@ -1,4 +1,5 @@
 import { isMap, isObject } from '../../base/lookup.js';
+import { ifReady } from '../../base/wait.js';
 import { elementsOf, isAtom } from '../../redact/containers.js';
 import type { Trace } from '../../redact/trace.js';
 import { drop, get, isRecord, jsonOf, put, type Fields } from '../../base/fields.js';
@@ -13,9 +14,9 @@ export function isPlainData(value: unknown): boolean {
 }
 
 /** A view of a body in which a schema finds the hidden properties that it requires. */
-export function refilled(value: unknown, trace: Trace): unknown {
+export function withRemoved(value: unknown, trace: Trace): unknown {
   const json = jsonOf(value);
-  if (Array.isArray(json)) return json.map((item) => refilled(item, trace));
+  if (Array.isArray(json)) return json.map((item) => withRemoved(item, trace));
   if (!isRecord(json) || isAtom(json) || isMap(json) || elementsOf(json)) return value;
   const removed = trace.removed.get(value as object) ?? {};
   const keys = Object.fromEntries(Object.keys(json).map((name) => [name, undefined]));
@@ -24,27 +25,27 @@ export function refilled(value: unknown, trace: Trace): unknown {
       if (typeof name !== 'string' || name === 'toJSON') return undefined;
       return Object.hasOwn(removed, name)
         ? removed[name]
-        : refilled(Reflect.get(json, name), trace);
+        : withRemoved(Reflect.get(json, name), trace);
     },
   });
 }
 
 /**
  * Takes out of serialised data what a schema has added to `sent` and the caller may not see: a
- * `default`, or what `refilled` lent it. It tells whether it changed anything.
+ * `default`, or what `withRemoved` lent it. It tells whether it changed anything.
  *
- * @param isFiltered Whether `sent` lies in the filtered body. What a hook has built round that
- * cannot be judged, so nothing may be added to it.
+ * @param isRedacted Whether `sent` lies in the redacted body. What a hook has built round that
+ * cannot be checked, so nothing may be added to it.
  */
 export function dropAdditions(
   sent: unknown,
   written: unknown,
   trace: Trace,
-  isFiltered = false,
+  isRedacted = false,
 ): boolean {
   if (!isObject(written)) return false;
   const origin = isObject(sent) ? trace.origins.get(sent) : undefined;
-  const isInside = isFiltered || origin !== undefined;
+  const isInside = isRedacted || origin !== undefined;
   const json = jsonOf(sent);
   if (Array.isArray(written)) {
     const items = elementsOf(json) ?? [];
@@ -58,7 +59,11 @@ export function dropAdditions(
       hasChanged = dropAdditions(shown[name], value, trace, isInside) || hasChanged;
       continue;
     }
-    const left = origin ? judged(sent as object, name, value, trace) : isInside ? value : undefined;
+    const left = origin
+      ? readablePart(sent as object, name, value, trace)
+      : isInside
+        ? value
+        : undefined;
     if (left === value) continue;
     hasChanged = true;
     if (left === undefined) drop(fields, name);
@@ -68,15 +73,9 @@ export function dropAdditions(
 }
 
 /** A serializer cannot wait for a remote check, so what needs one stays out. */
-function judged(sent: object, name: string, value: unknown, trace: Trace): unknown {
+function readablePart(sent: object, name: string, value: unknown, trace: Trace): unknown {
   const origin = trace.origins.get(sent);
   if (Object.hasOwn(trace.removed.get(sent) ?? {}, name)) return undefined;
-  const readable = atOnce(origin?.readable([name]));
-  return readable?.length ? atOnce(origin?.redact(name, value)) : undefined;
-}
-
-function atOnce<T>(answer: T | Promise<T>): T | undefined {
-  if (!(answer instanceof Promise)) return answer;
-  answer.catch(() => undefined);
-  return undefined;
+  const readable = ifReady(origin?.readable([name]));
+  return readable?.length ? ifReady(origin?.redact(name, value)) : undefined;
 }

@@ -1,29 +1,50 @@
 import { isObject } from '../../base/lookup.js';
+import { isStream } from '../../redact/containers.js';
+import type { ResponseHead } from '../../redact/head.js';
+import { parseJsonText } from '../../redact/json-text.js';
 import type { Trace } from '../../redact/trace.js';
-import { isStream, parseSerialized } from '../../redact/json-text.js';
-import type { ResponseHead } from '../../pipeline/types.js';
-import { dropAdditions, isPlainData, refilled } from './additions.js';
-import { fastifyInternal } from './private.js';
-import type { Reply } from './types.js';
+import type { NodeResponse, ResponseHeaders } from '../node/head.js';
+import { dropAdditions, isPlainData, withRemoved } from './additions.js';
+import { fastifyPrivate } from './private.js';
 
-const serializerOf = fastifyInternal('fastify.reply.serializer');
+/** The parts of Fastify's reply that Bylaw uses. */
+export interface Reply extends ResponseHeaders {
+  readonly raw: NodeResponse;
+  readonly sent: boolean;
+  readonly statusCode: number;
+  readonly request: { readonly routeOptions: { readonly schema?: { response?: unknown } } };
+  send: (body?: never) => unknown;
+  type(contentType: string): unknown;
+  serialize(body: unknown): unknown;
+  serializer(serialize: (body: unknown) => string): unknown;
+  getSerializationFunction(status: string): unknown;
+}
+
+const { serializerOf } = fastifyPrivate;
 /** By the response schemas of a route. */
 const addsProperties = new WeakMap<object, boolean>();
 
+/** The response schemas of a reply's route. */
+export function schemasOf(reply: Pick<Reply, 'request'>): object | undefined {
+  const schemas = reply.request.routeOptions.schema?.response;
+  return isObject(schemas) ? schemas : undefined;
+}
+
 /**
- * A response schema applies after the filter. It would fill a hidden property with its `default`,
+ * A response schema applies after the redaction. It would fill a hidden property with its `default`,
  * or name it in an error if it is `required`. So the reply gets a serializer that does neither.
  *
- * @param sent What goes to Fastify: the filtered body, or what the app has made of it.
+ * @param sent What goes to Fastify: the redacted body, or what the app has made of it.
  * @returns That serializer, if one is needed. It removes itself once it runs.
  */
 export function guardSchema(
   reply: Reply,
-  schemas: object,
   sent: unknown,
   head: ResponseHead,
   trace: Trace,
 ): object | undefined {
+  const schemas = schemasOf(reply);
+  if (!schemas) return undefined;
   const type = head.contentType ?? 'application/json';
   const isData = isObject(sent) && !ArrayBuffer.isView(sent) && !isStream(sent);
   // With a serializer of the handler's own, Fastify uses no schema.
@@ -44,18 +65,18 @@ export function removeSerializer(reply: Reply, serializer: object): void {
   if (serializerOf(reply) === serializer) reply.serializer(null as never);
 }
 
-/** @param payload The filtered body, as the `preSerialization` hooks have left it. */
+/** @param payload The redacted body, as the `preSerialization` hooks have left it. */
 function serializeWithin(reply: Reply, schemas: object, payload: unknown, trace: Trace): string {
   let text: string | undefined;
   try {
     text = serialize(reply, payload);
     if (!mayAdd(schemas) && isPlainData(payload)) return text;
   } catch {
-    // It may only miss what the filter took. If not, the second attempt fails too.
+    // It may only miss what was redacted. If not, the second attempt fails too.
   }
   try {
-    const whole = text ?? serialize(reply, refilled(payload, trace));
-    const serialized = parseSerialized(whole, { status: 200, contentType: 'application/json' });
+    const whole = text ?? serialize(reply, withRemoved(payload, trace));
+    const serialized = parseJsonText(whole, { status: 200, contentType: 'application/json' });
     if (!serialized && text !== undefined) return text;
     if (!serialized) throw new Error('The serializer does not write JSON.');
     const hasChanged = dropAdditions(payload, serialized.data, trace);

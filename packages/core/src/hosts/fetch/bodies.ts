@@ -1,17 +1,21 @@
-import type { BodyHead } from '../../redact/body.js';
-import { declaresJson, mayBeJson } from '../node/chunks.js';
-import { encodedError, MEASURES } from '../node/head.js';
-import { isDownload } from '../../redact/json-text.js';
-import type { ResponseHead } from '../../pipeline/types.js';
+import { isObject } from '../../base/lookup.js';
+import type { RedactBody } from '../../redact/body.js';
+import { isStream } from '../../redact/containers.js';
+import { declaresJson, isDownload, mayBeJson, SNIFFED_BYTES } from '../../redact/head.js';
+import type { BodyHead, ResponseHead } from '../../redact/head.js';
+import { encodedError, MEASURES } from '../headers.js';
 
-/** What becomes of a body that is JSON text, and of one that is not read. */
-export interface Outlets {
-  readonly filter: (text: string, head: ResponseHead) => unknown;
-  readonly unread: (body: unknown, head: ResponseHead) => unknown;
+/**
+ * Extends a redaction to a fetch `Response` or a `Blob` of JSON, which takes a promise. One of any
+ * other type goes to `redact` as it is, and counts there as a stream.
+ */
+export function withFetchBodies(redact: RedactBody): RedactBody {
+  return (body, head, trace) => {
+    if (!isObject(body) || !isStream(body)) return redact(body, head, trace);
+    if (isFetchResponse(body)) return redactResponse(body, headFor(body, head), redact);
+    return isBlob(body) ? redactBlob(body, head, redact) : redact(body, head);
+  };
 }
-
-/** Enough of a body to tell how it begins. */
-const SNIFFED_BYTES = 256;
 
 export function isFetchResponse(body: unknown): body is Response {
   return Object.prototype.toString.call(body) === '[object Response]';
@@ -21,26 +25,17 @@ export function isBlob(body: unknown): body is Blob {
   return /^\[object (?:Blob|File)\]$/.test(Object.prototype.toString.call(body));
 }
 
-/**
- * Filters a fetch `Response` of JSON, which takes a promise. Any other counts as a stream.
- * `new Response(text)` is labelled as plain text, so there the first chunk tells.
- *
- * @param fallback The headers that apply where the `Response` has none.
- */
-export function filterFetchResponse(
-  response: Response,
-  fallback: BodyHead,
-  { filter, unread }: Outlets,
-): unknown {
-  const head = headFor(response, fallback);
+/** `new Response(text)` is labelled as plain text, so there the first chunk tells. */
+function redactResponse(response: Response, head: ResponseHead, redact: RedactBody): unknown {
   if (!response.body) return response;
-  if (declaresJson(head)) return filterWhole(response, filter, head);
-  if (!mayBeJson(head)) return unread(response, head);
+  if (declaresJson(head)) return readResponse(response, head, redact);
+  if (!mayBeJson(head)) return redact(response, head);
   return firstChunk(response).then((chunk) =>
-    mayBeJson(head, chunk) ? filterWhole(response, filter, head) : unread(response, head),
+    mayBeJson(head, chunk) ? readResponse(response, head, redact) : redact(response, head),
   );
 }
 
+/** The head that will be sent: that of the `Response`, and `given` where that says nothing. */
 function headFor({ status, headers }: Response, given: BodyHead): ResponseHead {
   const type = headers.get('content-type') ?? undefined;
   if (given.isFinal) return { ...given, contentType: labelOf(given) ?? type };
@@ -51,19 +46,18 @@ function headFor({ status, headers }: Response, given: BodyHead): ResponseHead {
   };
 }
 
-/** Filters a `Blob` of JSON. Its own type counts, since not every framework sends that. */
-export function filterBlob(blob: Blob, given: ResponseHead, outlets: Outlets): unknown {
+/** The type of a `Blob` counts too, since not every framework sends it as a header. */
+function redactBlob(blob: Blob, given: ResponseHead, redact: RedactBody): unknown {
   if (given.status >= 400 || isDownload(given) || blob.size === 0) return blob;
   const head = declaresJson(given) ? given : { ...given, contentType: blob.type || labelOf(given) };
-  return mayBeJson(head) ? readBlob(blob, head, outlets) : outlets.unread(blob, head);
+  return mayBeJson(head) ? readBlob(blob, head, redact) : redact(blob, head);
 }
 
-async function readBlob(blob: Blob, head: ResponseHead, outlets: Outlets): Promise<unknown> {
-  if (!mayBeJson(head, await blob.slice(0, SNIFFED_BYTES).text()))
-    return outlets.unread(blob, head);
+async function readBlob(blob: Blob, head: ResponseHead, redact: RedactBody): Promise<unknown> {
+  if (!mayBeJson(head, await blob.slice(0, SNIFFED_BYTES).text())) return redact(blob, head);
   const text = await blob.text();
-  const filtered = (await outlets.filter(text, head)) as string;
-  return filtered === text ? blob : new Blob([filtered], { type: blob.type });
+  const redacted = (await redact(text, head)) as string;
+  return redacted === text ? blob : new Blob([redacted], { type: blob.type });
 }
 
 /** Koa calls each of these bodies binary unless it is told otherwise, so that says nothing. */
@@ -71,10 +65,10 @@ function labelOf({ contentType }: ResponseHead): string | undefined {
   return /^application\/octet-stream/i.test(contentType ?? '') ? undefined : contentType;
 }
 
-async function filterWhole(
+async function readResponse(
   response: Response,
-  filter: Outlets['filter'],
   head: ResponseHead,
+  redact: RedactBody,
 ): Promise<Response> {
   const { status, statusText } = response;
   const bytes = await response.arrayBuffer();
@@ -84,8 +78,8 @@ async function filterWhole(
   const encoding = headers.get('content-encoding');
   if (encoding !== null && !isJson(text)) throw encodedError(encoding);
   for (const name of ['content-encoding', ...MEASURES]) headers.delete(name);
-  const filtered = (await filter(text, head)) as string;
-  return new Response(filtered === text ? bytes : filtered, { status, statusText, headers });
+  const redacted = (await redact(text, head)) as string;
+  return new Response(redacted === text ? bytes : redacted, { status, statusText, headers });
 }
 
 /** Reads ahead on a copy, so that the body stays whole. */

@@ -1,6 +1,7 @@
 import { isObject } from '../../base/lookup.js';
-import { isStream } from '../../redact/json-text.js';
-import type { ResponseHead } from '../../pipeline/types.js';
+import { isStream } from '../../redact/containers.js';
+import type { ResponseHead } from '../../redact/head.js';
+import { encodedError, MEASURES } from '../headers.js';
 
 type HeaderValue = string | number | readonly string[];
 
@@ -25,10 +26,6 @@ export interface NodeResponse {
 export interface ResponseHeaders extends Pick<NodeResponse, 'getHeader' | 'removeHeader'> {
   readonly headersSent?: boolean;
 }
-
-/** Computed from a body, so they would let a caller confirm a guess at what was taken out. */
-const DIGESTS = ['etag', 'content-md5', 'digest', 'content-digest', 'repr-digest'];
-export const MEASURES = ['content-length', ...DIGESTS];
 
 export function headOf(response: Pick<NodeResponse, 'statusCode' | 'getHeader'>): ResponseHead {
   return {
@@ -63,7 +60,7 @@ function headerPairs(headers: unknown): [string, HeaderValue][] {
   return pairs;
 }
 
-/** Removes the headers that were worked out from the unfiltered body. */
+/** Removes the headers that were worked out from the unredacted body. */
 export function dropMeasures(response: ResponseHeaders): void {
   if (response.headersSent) return;
   for (const name of MEASURES) {
@@ -73,17 +70,17 @@ export function dropMeasures(response: ResponseHeaders): void {
 }
 
 /**
- * Drops a handler's own measures of `body` if filtering changed it. An ETag on a body that lost
+ * Drops a handler's own measures of `body` if redaction changed it. An ETag on a body that lost
  * nothing stays, because clients send it back in `If-Match`.
  */
 export function dropStaleMeasures(
   response: ResponseHeaders,
   body: unknown,
-  filtered: unknown,
+  redacted: unknown,
 ): void {
-  if (filtered === body) return;
+  if (redacted === body) return;
   const measured = MEASURES.some((name) => response.getHeader(name));
-  if (measured && !serialisesAlike(body, filtered)) dropMeasures(response);
+  if (measured && !serialisesAlike(body, redacted)) dropMeasures(response);
 }
 
 function serialisesAlike(left: unknown, right: unknown): boolean {
@@ -114,11 +111,4 @@ export function encodingOf(response: ResponseHeaders): string | undefined {
 export function refuseEncoded(response: ResponseHeaders): void {
   const encoding = encodingOf(response);
   if (encoding !== undefined) throw encodedError(encoding);
-}
-
-export function encodedError(encoding: string): Error {
-  return new Error(
-    `Bylaw cannot filter JSON that is already encoded as ${encoding}. ` +
-      'Leave that to compression middleware, or give the route `filter: false`.',
-  );
 }

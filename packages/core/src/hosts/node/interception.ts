@@ -1,96 +1,110 @@
-import { dropStaleMeasures, resetHead, type NodeResponse } from './head.js';
-import type { Admission, ResponseHead } from '../../pipeline/types.js';
+import { after, attempt, type MaybePromise } from '../../base/wait.js';
+import { chainRedactions, type RedactBody } from '../../redact/body.js';
+import type { ResponseHead } from '../../redact/head.js';
+import { resetHead, type NodeResponse } from './head.js';
 
-export interface Guard {
-  readonly filter: NonNullable<Admission['filter']>;
+/** What one guard wants done to a response. */
+export interface ResponseGuard {
+  readonly redact: RedactBody;
   readonly onError: (error: unknown) => void;
 }
 
-/** What is known about one response, shared by all of its guards. */
-export interface Output {
+/**
+ * The state of one response, which all of its guards share. A body comes to it as the data that a
+ * framework is about to serialise, or as what is written to Node's response, and is redacted once.
+ */
+export interface Interception {
   readonly response: NodeResponse;
   /** The latest first, which is the one nearest to the handler. */
-  guards: readonly Guard[];
+  guards: readonly ResponseGuard[];
   /**
-   * `watching`: nothing has left. `busy`: a whole body is being filtered, or has just been refused,
-   * and later writes are dropped as they would be after `end`. `open`: everything passes.
+   * `watching`: nothing has been sent. `busy`: a whole body is being redacted, or has just been
+   * refused, and later writes are dropped as they would be after `end`. `open`: everything passes.
    */
   phase: 'watching' | 'busy' | 'open';
   /** The chunks written so far, and the head that they were written under. */
   held: { readonly head: ResponseHead; readonly chunks: Uint8Array[] } | undefined;
   /** The body is a stream or a file. */
   source: 'pipe' | 'file' | undefined;
-  /** Something has been written to the response, whether or not it has left. */
+  /** Something has been written to the response, whether or not it has been sent. */
   isWritten: boolean;
-  failed: boolean;
+  hasFailed: boolean;
 }
 
-/** Runs a whole body through every guard's filter and hands it to `emit`. It never throws. */
-export function deliver(
-  output: Output,
-  body: unknown,
-  head: ResponseHead,
-  emit: (filtered: unknown) => void,
-): void {
-  const finish = (filtered: unknown): void => {
-    dropStaleMeasures(output.response, body, filtered);
-    output.phase = 'open';
-    emit(filtered);
+/** @returns A function that takes the guard off again. */
+export function addGuard(interception: Interception, guard: ResponseGuard): () => void {
+  interception.guards = [guard, ...interception.guards];
+  return () => {
+    interception.guards = interception.guards.filter((other) => other !== guard);
   };
-  output.phase = 'busy';
-  output.held = undefined;
-  try {
-    let result = body;
-    for (const { filter } of output.guards) {
-      result =
-        result instanceof Promise
-          ? result.then((value) => filter(value, head))
-          : filter(result, head);
-    }
-    if (!(result instanceof Promise)) return finish(result);
-    result.then(finish).catch((error: unknown) => fail(output, error));
-  } catch (error) {
-    fail(output, error);
-  }
+}
+
+/** The redactions of all the guards, as one. */
+export function redactionOf({ guards }: Interception): RedactBody {
+  let all: RedactBody | undefined;
+  for (const { redact } of guards) all = chainRedactions(all, redact);
+  return all ?? ((body) => body);
+}
+
+/** Holds the response while `redact` runs, and gives its result to `send`. It never throws. */
+export function deliver<T>(
+  interception: Interception,
+  redact: () => MaybePromise<T>,
+  send: (redacted: T) => void,
+  onFailure?: () => void,
+): void {
+  interception.phase = 'busy';
+  interception.held = undefined;
+  const finish = (redacted: T): void => {
+    interception.phase = 'open';
+    send(redacted);
+  };
+  void attempt(
+    () => after(redact(), finish),
+    (error) => {
+      fail(interception, error);
+      onFailure?.();
+    },
+  );
 }
 
 /**
  * Ends the request without the data. Throwing instead would crash the process whenever the handler
  * answers from a callback.
  *
- * @param midway The handler has more to write, at any later time. That could not be told from an
- * error handler's answer, so the request ends here and `onError` only gets to report it.
+ * @param isMidway The handler may write more at any time, which could not be told from an error
+ * handler's answer. So the request ends here, and `onError` only gets to report the error.
  */
-export function fail(output: Output, error: unknown, midway = false): void {
-  output.phase = 'busy';
-  output.held = undefined;
+export function fail(interception: Interception, error: unknown, isMidway = false): void {
+  interception.phase = 'busy';
+  interception.held = undefined;
   // The handler may still be writing. Once the status is 500, that would pass as an error body.
   queueMicrotask(() => {
-    const { response, failed, guards } = output;
-    output.failed = true;
+    const { response, hasFailed, guards } = interception;
+    interception.hasFailed = true;
     // An error handler whose own answer is refused would otherwise be called for ever.
-    if (failed) return abandon(output);
-    if (midway || response.headersSent) {
-      abandon(output);
+    if (hasFailed) return abandon(interception);
+    if (isMidway || response.headersSent) {
+      abandon(interception);
     } else {
       resetHead(response);
-      output.phase = 'watching';
+      interception.phase = 'watching';
     }
     try {
       guards[0]?.onError(error);
     } catch {
-      abandon(output);
+      abandon(interception);
     }
   });
 }
 
-function abandon(output: Output): void {
-  const { response } = output;
+function abandon(interception: Interception): void {
+  const { response } = interception;
   if (response.writableEnded) return;
-  output.phase = 'open';
+  interception.phase = 'open';
   resetHead(response);
   // With the status already sent, a cut connection is the only way left to say that it failed.
   if (response.headersSent) response.destroy();
   else response.end();
-  output.phase = 'busy';
+  interception.phase = 'busy';
 }

@@ -1,138 +1,135 @@
-import { SCREENS_ERRORS } from '../../pipeline/body/errors.js';
-import {
-  bytesOf,
-  declaresJson,
-  decode,
-  join,
-  mayBeJson,
-  pieceOf,
-  showsResource,
-} from './chunks.js';
-import type { Piece } from './chunks.js';
-import { dropMeasures, encodingOf, headOf, refuseEncoded, stageHead } from './head.js';
-import { deliver, fail, type Output } from './interception.js';
-import type { ResponseHead } from '../../pipeline/types.js';
+import { attempt } from '../../base/wait.js';
+import { declaresJson, mayBeJson, mayShowResource, type ResponseHead } from '../../redact/head.js';
+import { WATCHES_ERRORS } from './binding.js';
+import { dropMeasures, dropStaleMeasures, encodingOf, headOf } from './head.js';
+import { refuseEncoded, stageHead } from './head.js';
+import { callbackAmong, type Hook } from './hooks.js';
+import { deliver, fail, redactionOf, type Interception } from './interception.js';
 
-/** Stands in for one method of the response while nothing has left. `proceed` is the real one. */
-export type Hook = (
-  output: Output,
-  args: unknown[],
-  proceed: (...args: unknown[]) => unknown,
-) => unknown;
+type Chunk = string | Uint8Array | undefined;
 
-/** Express's `json`, `jsonp` and `send`: the data is filtered before it is serialised. */
-export const sendBody: Hook = (output, args, proceed) => {
-  const { response } = output;
-  // Only Express 4, which alone has `sendfile`, takes a status beside the body, in either order.
-  const legacy = args.length === 2 && 'sendfile' in response;
-  const at = legacy && typeof args[1] !== 'number' ? 1 : 0;
-  const head = { ...headOf(response), ...(legacy && { status: Number(args[1 - at]) }) };
-  const body = args[at];
-  // `res.send(404)` in Express 4.
-  if (typeof body === 'number') return pass(output, () => proceed(...args));
-  if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(response);
+/** Hold back JSON that is written to Node's response until it is whole, and then redact it. */
+export const WRITE_HOOKS: Readonly<Record<string, Hook>> = {
+  writeHead(interception, args, proceed) {
+    const { response } = interception;
+    if (response.headersSent) return proceed(...args);
+    stageHead(response, args);
+    if (mustBeRead(interception, headOf(response))) return response;
+    openForStream(interception);
+    return proceed(response.statusCode);
+  },
 
-  deliver(output, body, head, (filtered) => proceed(...args.toSpliced(at, 1, filtered)));
-  return response;
+  flushHeaders(interception, args, proceed) {
+    const { response, source } = interception;
+    if (source !== 'pipe' && mustBeRead(interception, headOf(response))) dropMeasures(response);
+    interception.phase = 'open';
+    proceed(...args);
+    // The body is yet to come.
+    interception.phase = 'watching';
+  },
+
+  write(interception, args, proceed) {
+    if (chunkAmong(args) === undefined || !hold(interception, args)) {
+      openForStream(interception);
+      return proceed(...args);
+    }
+    const done = callbackAmong(args);
+    if (done) queueMicrotask(done);
+    return true;
+  },
+
+  end(interception, args, proceed) {
+    const { response } = interception;
+    const chunk = chunkAmong(args);
+    // A pipe ends without a chunk, so this is the handler's own answer, after a stream that failed.
+    if (chunk !== undefined) interception.source = undefined;
+    const held = hold(interception, args);
+    const bytes = held && join(held.chunks);
+    if (!held || !bytes?.length) {
+      // The answer to a HEAD, measured on a body that is not here to be redacted.
+      const isMeasured = response.req?.method === 'HEAD' && interception.source !== 'file';
+      if (held && isMeasured && declaresJson(held.head)) dropMeasures(response);
+      if (chunk?.length) openForStream(interception);
+      interception.phase = 'open';
+      return proceed(...args);
+    }
+
+    const done = callbackAmong(args);
+    if (done) response.once('finish', done);
+    if (held.head.status >= 400 && encodingOf(response)) {
+      openForStream(interception);
+      return proceed(bytes);
+    }
+    refuseEncoded(response);
+    const text = new TextDecoder().decode(bytes);
+    const hadLength = response.getHeader('content-length') !== undefined;
+    const send = (redacted: unknown): void => {
+      dropStaleMeasures(response, text, redacted);
+      const body = redacted === text ? bytes : new TextEncoder().encode(redacted as string);
+      if (hadLength && !response.headersSent) response.setHeader('content-length', body.length);
+      proceed(body);
+    };
+    deliver(interception, () => redactionOf(interception)(text, held.head), send);
+    return response;
+  },
 };
 
-export const sendFile: Hook = (output, args, proceed) => {
-  output.source = 'file';
-  return proceed(...args);
-};
-
-export const writeHead: Hook = (output, args, proceed) => {
-  const { response } = output;
-  if (response.headersSent) return proceed(...args);
-  stageHead(response, args);
-  return mustBeRead(output, headOf(response))
-    ? response
-    : stream(output, () => proceed(response.statusCode));
-};
-
-export const flushHeaders: Hook = (output, args, proceed) => {
-  if (output.source !== 'pipe' && mustBeRead(output, headOf(output.response))) {
-    dropMeasures(output.response);
-  }
-  pass(output, () => proceed(...args));
-  // The body is yet to come.
-  output.phase = 'watching';
-  return undefined;
-};
-
-export const write: Hook = (output, args, proceed) => {
-  const piece = pieceOf(args);
-  if (piece.chunk === undefined || !hold(output, piece))
-    return stream(output, () => proceed(...args));
-  if (piece.done) queueMicrotask(piece.done);
-  return true;
-};
-
-export const end: Hook = (output, args, proceed) => {
-  const { response } = output;
-  const piece = pieceOf(args);
-  // A pipe ends without a chunk, so this is the handler's own answer, after a stream that failed.
-  if (piece.chunk !== undefined) output.source = undefined;
-  const held = hold(output, piece);
-  if (!held) return (piece.chunk?.length ? stream : pass)(output, () => proceed(...args));
-
-  const bytes = join(held.chunks);
-  if (bytes.length === 0) {
-    // The answer to a HEAD, measured on a body that is not here to be filtered.
-    const measured = response.req?.method === 'HEAD' && output.source !== 'file';
-    if (measured && declaresJson(held.head)) dropMeasures(response);
-    return pass(output, () => proceed(...args));
-  }
-
-  if (piece.done) response.once('finish', piece.done);
-  if (held.head.status >= 400 && encodingOf(response)) return stream(output, () => proceed(bytes));
-  refuseEncoded(response);
-  const text = decode(bytes);
-  const hadLength = response.getHeader('content-length') !== undefined;
-  deliver(output, text, held.head, (filtered) => {
-    const body = filtered === text ? bytes : new TextEncoder().encode(filtered as string);
-    if (hadLength && !response.headersSent) response.setHeader('content-length', body.length);
-    proceed(body);
-  });
-  return response;
-};
-
-function isScreenedError({ response }: Output, { status }: ResponseHead): boolean {
-  return status >= 400 && response.req !== undefined && SCREENS_ERRORS in response.req;
+function isWatchedError({ response }: Interception, { status }: ResponseHead): boolean {
+  return status >= 400 && response.req !== undefined && WATCHES_ERRORS in response.req;
 }
 
-function mustBeRead(output: Output, head: ResponseHead, chunk?: Piece['chunk']): boolean {
-  return mayBeJson(head, chunk) || isScreenedError(output, head);
+function mustBeRead(interception: Interception, head: ResponseHead, chunk?: Chunk): boolean {
+  return mayBeJson(head, chunk) || isWatchedError(interception, head);
 }
 
-/** Keeps a chunk back if the body must be read, and gives all that is held. */
-function hold(output: Output, piece: Piece): Output['held'] {
-  const head = headOf(output.response);
-  // An error handler has taken over from a handler that wrote half a body. The half must not
-  // leave as a part of the error.
-  if (output.held && output.held.head.status !== head.status) output.held = undefined;
-  if (!output.held && output.source !== 'pipe' && mustBeRead(output, head, piece.chunk)) {
-    output.held = { head, chunks: [] };
+/** Keeps the chunk of a `write` or an `end` back if the body must be read. Gives all that is held. */
+function hold(interception: Interception, args: readonly unknown[]): Interception['held'] {
+  const [head, chunk] = [headOf(interception.response), chunkAmong(args)];
+  // An error handler has taken over from a handler that wrote half a body. The half must not be
+  // sent as a part of the error.
+  if (interception.held?.head.status !== head.status) interception.held = undefined;
+  if (!interception.held && interception.source !== 'pipe' && mustBeRead(interception, head, chunk))
+    interception.held = { head, chunks: [] };
+  interception.held?.chunks.push(bytesOf(chunk, args[1]));
+  return interception.held;
+}
+
+/** Lets out a body that will not be read. It throws if a guard refuses that, as on a list route. */
+function openForStream(interception: Interception): void {
+  const { response } = interception;
+  const head = headOf(response);
+  if (mayShowResource(head) || isWatchedError(interception, head)) {
+    // To a redaction the response is a stream like any other, which it passes or refuses at once.
+    const answer = redactionOf(interception)(response, head);
+    void attempt(
+      () => answer,
+      (error) => fail(interception, error, true),
+    );
   }
-  output.held?.chunks.push(bytesOf(piece));
-  return output.held;
+  interception.phase = 'open';
 }
 
-/** Lets out a body that will not be read, unless a filter objects, as that of a list does. */
-function stream(output: Output, proceed: () => unknown): unknown {
-  const head = headOf(output.response);
-  for (const { filter } of showsResource(head) || isScreenedError(output, head)
-    ? output.guards
-    : []) {
-    // The response stands in for the body: to a filter it is a stream like any other, on which no
-    // rule is asked, so the answer comes at once.
-    const answer = filter(output.response, head);
-    if (answer instanceof Promise) answer.catch((error: unknown) => fail(output, error, true));
+function chunkAmong([first]: readonly unknown[]): Chunk {
+  return typeof first === 'string' || ArrayBuffer.isView(first) ? (first as Chunk) : undefined;
+}
+
+/** A copy, since the writer may reuse its buffer once it is told that the chunk is written. */
+function bytesOf(chunk: Chunk = '', encoding: unknown): Uint8Array {
+  if (typeof chunk !== 'string') return new Uint8Array(chunk);
+  if (typeof encoding !== 'string' || /^utf-?8$/i.test(encoding))
+    return new TextEncoder().encode(chunk);
+  if (/^(?:ascii|latin1|binary)$/i.test(encoding)) {
+    return Uint8Array.from({ length: chunk.length }, (_, index) => chunk.charCodeAt(index));
   }
-  return pass(output, proceed);
+  throw new Error(`Bylaw cannot filter JSON that is written as ${encoding}. Write it as UTF-8.`);
 }
 
-function pass(output: Output, proceed: () => unknown): unknown {
-  output.phase = 'open';
-  return proceed();
+function join(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
 }

@@ -2,8 +2,7 @@ import { walk, type Scope } from '../../redact/walk.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, withReplaced } from '../../resources/concealed.js';
 import { get, serializerOf, type Fields } from '../../base/fields.js';
-import { bodyFilter, type RedactBody } from '../../redact/body.js';
-import { awaited } from '../../base/steps.js';
+import { withJsonText, type RedactBody } from '../../redact/body.js';
 
 /**
  * A handler may answer with the result of its write, a copy of it, or what an ORM returns for it.
@@ -11,7 +10,7 @@ import { awaited } from '../../base/steps.js';
  *
  * @returns Nothing if the stored object hides nothing.
  */
-export function echoFilter(written: Fields, depth: number): RedactBody | undefined {
+export function echoRedaction(written: Fields, depth: number): RedactBody | undefined {
   const concealed = concealedIn(written);
   if (!concealed) return undefined;
   // The handler may yet change `written`, as it does to hash a password.
@@ -40,5 +39,5 @@ export function echoFilter(written: Fields, depth: number): RedactBody | undefin
   };
   // A stored value may be as deep as a body, and an envelope adds to that.
   const walker = { maxDepth: 2 * depth };
-  return bodyFilter((data, _head, trace) => awaited(walk(walker, data, scope, trace)), false);
+  return withJsonText((data, _head, trace) => walk(walker, data, scope, trace));
 }

@@ -1,24 +1,27 @@
-import { withAsyncChecks, type Replay } from '../../condition/conclude.js';
-import { isObject, isThenable, itemsOf } from '../../base/lookup.js';
-import { textOf } from '../../condition/text.js';
 import { get, heldFields, isScalar, jsonOf, shownFields } from '../../base/fields.js';
+import { isObject, itemsOf } from '../../base/lookup.js';
+import { after, ifReady } from '../../base/wait.js';
+import { withAsyncChecks, type Replay } from '../../condition/conclude.js';
+import { textOf } from '../../condition/text.js';
+import type { RedactBody } from '../../redact/body.js';
+import { isStream } from '../../redact/containers.js';
+import { bytesLike } from '../../redact/json-text.js';
 import { read, type RightsOn } from '../../resources/read.js';
 import type { Resource } from '../../resources/types.js';
-import { isStream } from '../../redact/json-text.js';
-import type { ResponseHead } from '../types.js';
+import type { RouteLog } from '../route-log.js';
 import type { Additions } from './restore.js';
 
 // A validator that runs after the guard finds the properties that a replace has put back, and its
 // error names them or quotes the whole body.
 
-export interface Restored {
+interface Restored {
   readonly resource: Resource;
   /** What the client sent, and the whole object to store. */
   readonly sent: unknown;
   readonly value: object;
   readonly additions: Additions;
   readonly rightsOn: (replay: Replay) => RightsOn;
-  readonly log: (line: string) => void;
+  readonly log: RouteLog;
 }
 
 interface Hidden {
@@ -26,33 +29,27 @@ interface Hidden {
   readonly values: string[];
 }
 
-/** Marks Node's request, so that an error which is written to its response reaches the filters. */
-export const SCREENS_ERRORS = Symbol.for('@bylaw/core/screensErrors');
-
 /** A shorter value occurs in any text by chance. Its name still counts. */
 const SHORTEST_VALUE = 4;
 
-/** Gives a filter that withholds an error body if it shows a hidden property that was put back. */
-export function errorFilter(restored: Restored): (body: unknown, head: ResponseHead) => unknown {
+/** Withholds an error body if it shows a hidden property that was put back. */
+export function errorRedaction(restored: Restored): RedactBody {
   return (body, { status }) => {
     if (status < 400 || body == null || body === '') return body;
     const hidden = withAsyncChecks((replay) => hiddenTexts(restored, restored.rightsOn(replay)));
     if (isObject(body) && isStream(body)) {
-      if (!isThenable(hidden) && hidden.names.length + hidden.values.length === 0) return body;
-      if (isThenable(hidden)) hidden.then(undefined, () => undefined);
+      const texts = ifReady(hidden);
+      if (texts && texts.names.length + texts.values.length === 0) return body;
       restored.log(ADVICE);
       throw new Error('An error body that is streamed or compressed may show a hidden property.');
     }
-    const screen = (texts: Hidden): unknown => {
+    return after(hidden, (texts) => {
       if (!showsAny(body, status, texts, restored.sent)) return body;
       restored.log(ADVICE);
       const problem = { status, detail: 'The server has withheld the details of this error.' };
-      if (typeof body === 'string') return JSON.stringify(problem);
-      if (!(body instanceof Uint8Array)) return problem;
-      const bytes = new TextEncoder().encode(JSON.stringify(problem));
-      return (body.constructor as Uint8ArrayConstructor).from(bytes);
-    };
-    return isThenable(hidden) ? hidden.then(screen) : screen(hidden);
+      if (body instanceof Uint8Array) return bytesLike(body, JSON.stringify(problem));
+      return typeof body === 'string' ? JSON.stringify(problem) : problem;
+    });
   };
 }
 

@@ -6,7 +6,7 @@ import { storedMeta } from '../../resources/stored.js';
 import type { Fields } from '../../base/fields.js';
 import type { Change, Resource, Write } from '../../resources/types.js';
 import { asPart, hasParts } from './multipart.js';
-import { noteRestored } from './sent.js';
+import { rememberOriginal } from './sent.js';
 
 /** What must go into a body so that a handler can store it as it is. */
 export interface Additions {
@@ -77,7 +77,7 @@ export function restorer(
   };
   return (body) => {
     const restored = restore(body, path);
-    noteRestored(restored, body);
+    rememberOriginal(restored, body);
     return restored;
   };
 }

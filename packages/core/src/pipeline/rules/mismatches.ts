@@ -1,59 +1,71 @@
-import { nodesOf } from '../../condition/kinds.js';
-import { slotsOf } from '../../condition/kinds.js';
-import { conditionFor, type Policy } from '../../enforcer/policy.js';
-import { nearest } from '../../base/nearest.js';
 import { get } from '../../base/fields.js';
-import type { Report } from '../route-log.js';
-import type { RouteDefinition } from '../types.js';
+import { nearest } from '../../base/nearest.js';
+import { nodesOf, slotsOf } from '../../condition/kinds.js';
+import { policyOf } from '../../enforcer/enforcer.js';
+import { conditionFor, type Policy } from '../../enforcer/policy.js';
+import type { RouteSetup } from '../context.js';
+import { isCreateRoute } from './mode.js';
+import type { RulePlan } from './plan.js';
 
-/** Where a route's target comes from. `unknown` until a request shows the method. */
-export type Origin = 'stored' | 'body' | 'none' | 'unknown';
+/**
+ * Logs, or with `strict` throws, where a route does not fit the policy.
+ *
+ * @returns What each request calls, since its method or a reload may show more.
+ */
+export function watchMismatches<Request>(
+  plan: RulePlan<Request>,
+  { adapter, log }: RouteSetup<Request>,
+): (policy: Policy, isCreate: boolean) => void {
+  function check(policy: Policy, isCreate: boolean | undefined, isStrict = false): void {
+    const unknown = unknownActions(plan, policy);
+    const unfilled = isCreate === undefined ? [] : unfilledTargets(plan, policy, isCreate);
+    const lines = [...unknown, ...unfilled];
+    if (isStrict && lines.length > 0)
+      throw new Error(lines.map((line) => `${plan.label}: ${line}`).join('\n'));
+    for (const line of lines) log(line, unknown.includes(line));
+  }
+  check(policyOf(adapter.enforcer), isCreateRoute(plan), adapter.strict);
 
-/** The ways in which a route and a policy do not fit. */
-export function findMismatches<Request>(
-  definition: RouteDefinition<Request, string>,
-  origin: Origin,
-  policy: Policy,
-): Report[] {
-  const { resource, options = {} } = definition;
-  const actions = [definition.actions].flat();
-  const each = typeof options.list === 'object' ? options.list.each : undefined;
-  const triggered = options.list ? [] : (resource?.triggers.map(({ enforce }) => enforce) ?? []);
-  const reports: Report[] = [];
+  const checkedVersions = new Map<boolean, string>();
+  return (policy, isCreate) => {
+    if (checkedVersions.get(isCreate) === policy.version) return;
+    checkedVersions.set(isCreate, policy.version);
+    check(policy, isCreate);
+  };
+}
 
-  for (const action of new Set([...actions, each, options.hide, ...triggered])) {
-    if (typeof action !== 'string' || policy.actions.has(action)) continue;
+function unknownActions<Request>(plan: RulePlan<Request>, policy: Policy): string[] {
+  const { actions, each, resource, options } = plan;
+  const triggered = plan.isList ? [] : (resource?.triggers.map(({ enforce }) => enforce) ?? []);
+  return [...new Set([...actions, each, options.hide, ...triggered])].flatMap((action) => {
+    if (typeof action !== 'string' || policy.actions.has(action)) return [];
     const effect = policy.fallback
       ? `the rule "${policy.fallback.name}" decides it`
       : 'it is always denied';
     const meant = nearest(action, policy.actions.keys());
     const hint = meant === undefined ? 'Add a rule for it.' : `Did you mean "${meant}"?`;
-    reports.push({
-      line: `no rule names the action "${action}", so ${effect}. ${hint}`,
-      isGeneral: true,
-    });
-  }
-
-  if (options.target || origin === 'stored' || origin === 'unknown') return reports;
-  const isServers = (name: string): boolean =>
-    resource?.readOnly.some((one) => one === (get(resource.aliases, name) ?? name)) ?? false;
-  for (const action of actions) {
-    const names = namesRead(policy, action).filter((name) => origin === 'none' || isServers(name));
-    if (names.length === 0) continue;
-    const reads = `the rule for "${action}" reads ${names.map((name) => `"${name}"`).join(', ')} of the target`;
-    const line =
-      origin === 'body'
-        ? `${reads}, which only the server can fill in. Give the create route a "target" that does.`
-        : `${reads}, but the route has no way to get a target. Give it a "target"` +
-          (options.list
-            ? ', or check the items with "list.each".'
-            : ', or a resource with a "load".');
-    reports.push({ line });
-  }
-  return reports;
+    return `no rule names the action "${action}", so ${effect}. ${hint}`;
+  });
 }
 
-function namesRead(policy: Policy, action: string): string[] {
-  const slots = [...nodesOf(conditionFor(policy, action))].flatMap(slotsOf);
-  return [...new Set(slots.map(({ name }) => name))];
+/** Where a rule reads something of the target that the route cannot give it. */
+function unfilledTargets<Request>(
+  { actions, resource, load, options, isList }: RulePlan<Request>,
+  policy: Policy,
+  isCreate: boolean,
+): string[] {
+  if (options.target || (load && !isList && !isCreate)) return [];
+  const isReadOnly = (name: string): boolean =>
+    resource?.readOnly.some((one) => one === (get(resource.aliases, name) ?? name)) ?? false;
+  const advice = isCreate
+    ? 'which only the server can fill in. Give the create route a "target" that does.'
+    : 'but the route has no way to get a target. Give it a "target", ' +
+      (isList ? 'or check the items with "list.each".' : 'or a resource with a "load".');
+  return actions.flatMap((action) => {
+    const slots = [...nodesOf(conditionFor(policy, action))].flatMap(slotsOf);
+    const read = new Set(slots.map(({ name }) => name));
+    const names = [...read].filter((name) => !isCreate || isReadOnly(name));
+    if (names.length === 0) return [];
+    return `the rule for "${action}" reads "${names.join('", "')}" of the target, ${advice}`;
+  });
 }

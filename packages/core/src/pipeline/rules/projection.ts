@@ -1,18 +1,11 @@
-import { type Condition, type Slot, type Target } from '../../condition/condition.js';
-import { childrenOf } from '../../condition/kinds.js';
-import type { Credentials } from '../../condition/condition.js';
+import type { Condition, Slot, Target } from '../../condition/condition.js';
 import { evaluate } from '../../condition/evaluate.js';
 import { Evaluation } from '../../condition/evaluation.js';
+import { childrenOf, slotsOf } from '../../condition/kinds.js';
 import { TRUE } from '../../condition/outcome.js';
 import { slotValue } from '../../condition/template.js';
-import { slotsOf } from '../../condition/kinds.js';
-import { conditionFor, type Policy } from '../../enforcer/policy.js';
-import type { Report } from '../route-log.js';
-
-export interface Watcher {
-  readonly credentials: Credentials;
-  readonly report: (report: Report) => void;
-}
+import { conditionFor } from '../../enforcer/policy.js';
+import type { RequestContext } from '../context.js';
 
 const negated = new WeakMap<Condition, readonly Slot[]>();
 
@@ -23,12 +16,11 @@ const negated = new WeakMap<Condition, readonly Slot[]>();
  *
  * @returns What to call for each item that is let in, if the rule has such a check.
  */
-export function watchProjection(
+export function watchProjection<Request>(
   each: string,
-  policy: Policy,
-  { credentials, report }: Watcher,
+  { caller, credentials, log }: RequestContext<Request>,
 ): ((target: Target) => true) | undefined {
-  const condition = conditionFor(policy, each);
+  const condition = conditionFor(caller.policy, each);
   let slots = negated.get(condition);
   if (!slots) negated.set(condition, (slots = slotsUnderNot(condition)));
   if (slots.length === 0) return undefined;
@@ -41,12 +33,11 @@ export function watchProjection(
     for (const slot of unseen) {
       if (slotValue(slot, target) !== undefined) continue;
       unseen.delete(slot);
-      report({
-        line:
-          `an item of the list lacks "${slot.name}", which the rule for "${each}" reads under ` +
+      log(
+        `an item of the list lacks "${slot.name}", which the rule for "${each}" reads under ` +
           '"not", so its absence counts toward letting the item in. If the handler leaves it out, ' +
           'as for "?fields=", keep it in each item or put the filter into the query.',
-      });
+      );
     }
     return true;
   };

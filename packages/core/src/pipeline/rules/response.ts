@@ -1,57 +1,48 @@
-import type { Caller } from '../../enforcer/access.js';
-import type { Policy } from '../../enforcer/policy.js';
-import { Redactor } from '../../redact/redactor.js';
+import { after } from '../../base/wait.js';
+import { withJsonText, type RedactBody } from '../../redact/body.js';
+import { createRedactor, type Selection } from '../../redact/redactor.js';
+import { readOnlyTarget } from '../../resources/target.js';
 import type { Resource } from '../../resources/types.js';
 import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
-import { bodyFilter, type RedactBody } from '../../redact/body.js';
-import { DataFilter, type Selection } from '../../redact/envelope.js';
-import { watchProjection, type Watcher } from './projection.js';
-import type { RouteDefinition } from '../types.js';
+import type { RequestContext } from '../context.js';
+import type { RulePlan } from './plan.js';
+import { watchProjection } from './projection.js';
 
-const EVERY_ITEM: Selection = { allows: () => true, allowsAgain: () => true };
-
-/** The last step: takes out of a response what the caller may not see. */
-export function responseFilter<Request>(
-  { resource, options = {} }: RouteDefinition<Request, string>,
-  caller: Caller,
-  policy: Policy,
+/** Takes out of a response the properties, and the items of a list, that the caller may not see. */
+export function redactionFor<Request>(
+  { resource, options, isList, each, responseAt }: RulePlan<Request>,
+  context: RequestContext<Request>,
   loaded: object | undefined,
-  watcher: Watcher,
 ): RedactBody | undefined {
-  const list = options.list === true ? {} : options.list;
-  if (!list && (!resource || !policy.protections || options.filter === false)) return undefined;
-  const redactor = new Redactor({
+  const { caller } = context;
+  const { protections, limits } = caller.policy;
+  if (!isList && (!resource || !protections || options.filter === false)) return undefined;
+  const redact = createRedactor({
     rightsOn: (replay) => caller.rightsOn(replay),
-    limits: policy.limits,
+    limits,
     resource,
-    hidesProperties: policy.protections !== undefined,
-    loaded: list ? undefined : loaded,
-    takesTies: true,
+    hidesProperties: protections !== undefined,
+    loaded: isList ? undefined : loaded,
+    nestsItself: true,
+    at: responseAt,
+    isList,
+    selection: each === undefined ? undefined : itemsThatPass(each, resource, context),
   });
-  const at = (list ? list.at : options.at)?.split('.') ?? [];
-  const selection =
-    list?.each === undefined ? list && EVERY_ITEM : passing(list.each, caller, resource, watcher);
-  const data = new DataFilter(redactor, selection);
-  return bodyFilter(
-    (body, head, trace) => (head.isEvent ? data.event(body, at, trace) : data.at(body, at, trace)),
-    list !== undefined,
-  );
+  return withJsonText(redact, isList);
 }
 
-/** Selects the items on which the caller may do an action. */
-function passing(
+function itemsThatPass<Request>(
   each: string,
-  caller: Caller,
   resource: Resource | undefined,
-  watcher: Watcher,
+  context: RequestContext<Request>,
 ): Selection {
-  const watch = watchProjection(each, caller.policy, watcher);
+  const { caller } = context;
+  const watch = watchProjection(each, context);
   return {
     allows(item) {
-      const target = resource ? resource.target(item) : item;
+      const target = resource ? readOnlyTarget(resource, item) : item;
       const allowed = caller.canMaybeAsync(each, target);
-      if (!watch || allowed === false) return allowed;
-      return allowed === true ? watch(target) : allowed.then((yes) => yes && watch(target));
+      return watch ? after(allowed, (isAllowed) => isAllowed && watch(target)) : allowed;
     },
     allowsAgain: (item, replay) =>
       caller

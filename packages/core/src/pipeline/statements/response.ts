@@ -1,73 +1,63 @@
-import { TRUE } from '../../condition/outcome.js';
-import type { Policy } from '../../enforcer/policy.js';
-import { elementsOf } from '../../redact/containers.js';
-import { Redactor } from '../../redact/redactor.js';
-import { walk } from '../../redact/walk.js';
 import { get, isRecord, jsonOf, shownFields } from '../../base/fields.js';
+import { TRUE } from '../../condition/outcome.js';
+import { withJsonText, type RedactBody } from '../../redact/body.js';
+import { elementsOf } from '../../redact/containers.js';
+import { createRedactor, type Selection } from '../../redact/redactor.js';
+import { walk } from '../../redact/walk.js';
 import type { Change } from '../../resources/types.js';
-import { bodyFilter, type RedactBody } from '../../redact/body.js';
-import { DataFilter, type Selection } from '../../redact/envelope.js';
-import { awaited } from '../../base/steps.js';
 import { AnswerLists } from './answer.js';
 import type { NamedCollection } from './api.js';
-import type { StatementRequest } from './attach.js';
+import type { StatementContext } from './context.js';
 import { undeclaredScope } from './undeclared.js';
 
-/** Cuts a response by the property lists and the protections, and by the conditions of reading. */
-export function statementFilter<Request>(
-  { endpoint, grant }: StatementRequest<Request>,
-  policy: Policy,
+/** Redacts a response by the property lists, the protections and the conditions of reading. */
+export function redactionFor<Request>(
+  { endpoint, grant, caller }: StatementContext<Request>,
   loaded: object | undefined,
   changes: readonly Change[],
 ): RedactBody | undefined {
-  const { collection, question, id } = endpoint;
+  const { collection, question, id, kind } = endpoint;
+  const { limits, protections } = caller.policy;
   const isRead = question.action === 'read';
   const hides = !isRead || grant.hasList();
   if (!collection) {
     if (!hides) return undefined;
-    const [walker, scope] = [
-      { maxDepth: policy.limits.depth + 1 },
-      undeclaredScope(grant, question),
-    ];
-    return bodyFilter((data, _head, trace) => awaited(walk(walker, data, scope, trace)), false);
+    const [walker, scope] = [{ maxDepth: limits.depth + 1 }, undeclaredScope(grant, question)];
+    return withJsonText((data, _head, trace) => walk(walker, data, scope, trace));
   }
 
   const { resource } = collection;
   // Without an id, only a list gets this far with conditions still open.
-  const selects =
+  const isList =
     id === undefined && question.action !== 'create' && grant.outcome('stored', undefined) !== TRUE;
-  if (!hides && !selects && !policy.protections) return undefined;
-  const selection: Selection | undefined = selects
-    ? {
-        allows: (item) => grant.holds('stored', resource.target(item)),
-        allowsAgain: (item) => grant.outcome('stored', resource.target(item)) === TRUE,
-      }
-    : undefined;
+  if (!hides && !isList && !protections) return undefined;
+  const selection: Selection = {
+    allows: (item) => grant.holds('stored', resource.target(item)),
+    allowsAgain: (item) => grant.outcome('stored', resource.target(item)) === TRUE,
+  };
 
-  return bodyFilter((body, head, trace) => {
-    const at = envelopeOf(body, collection, selects);
+  return withJsonText((body, head, trace) => {
+    const at = envelopeOf(body, collection, isList);
+    const mayBeOther = kind === 'custom' && at.length === 0;
     const answer = isRead
       ? undefined
-      : new AnswerLists(
-          grant,
-          resource,
-          loaded,
-          changes,
-          endpoint.kind === 'custom' && at.length === 0,
-        );
-    const redactor = new Redactor({
+      : new AnswerLists(grant, resource, loaded, changes, mayBeOther);
+    const redact = createRedactor({
       rightsOn: (replay) => grant.rightsOn(replay),
-      limits: policy.limits,
+      limits,
       resource,
       hidesProperties: true,
       listsFor: answer && ((shown) => answer.listsFor(shown)),
       loaded,
       // The subnets inside a network have an id and a tenant too.
-      takesTies: false,
+      nestsItself: false,
+      at,
+      isList,
+      selection: isList ? selection : undefined,
+      isBeside: answer && ((one) => answer.isSubject(one)),
     });
-    const data = new DataFilter(redactor, selection, answer && ((one) => answer.isSubject(one)));
-    return head.isEvent ? data.event(body, at, trace) : data.at(body, at, trace);
-  }, selects);
+    return redact(body, head, trace);
+  }, isList);
 }
 
 /** The key of the envelope round a list or an item, as a path, if the body is such an envelope. */

@@ -1,16 +1,16 @@
 import { isObject } from '../../base/lookup.js';
 import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
-import type { Limits } from '../../base/limits.js';
+import type { MaybePromise } from '../../base/wait.js';
 import { elementsOf } from '../../redact/containers.js';
 import type { Scope } from '../../redact/walk.js';
 import { bodyFields } from '../../resources/body.js';
 import { drop, isRecord, jsonOf, put, shownFields } from '../../base/fields.js';
 import { readableAtTop } from '../../resources/read.js';
 import type { Question } from '../../statements/statements.js';
-import type { Steps } from '../../base/steps.js';
-import { checkRelations, type StatementRequest } from './attach.js';
-import { unwrap } from './write.js';
+import { unwrap } from '../body/wrapper.js';
+import { checkRelations } from './attach.js';
+import type { StatementContext } from './context.js';
 
 // On a path that the app has not declared, the shape of a body has to be guessed. A key that is
 // named after the path is taken for an envelope, and a blacklist applies at every depth.
@@ -30,13 +30,12 @@ function isEnvelope(key: string, value: unknown, path: string): boolean {
 }
 
 /** Checks the names that a body writes. With nothing stored to compare with, each counts as new. */
-export function* checkUndeclared<Request>(
-  passage: StatementRequest<Request>,
+export function checkUndeclared<Request>(
+  context: StatementContext<Request>,
   body: unknown,
-  limits: Limits,
-): Steps<void> {
-  const { grant, endpoint } = passage;
-  const entries = Object.entries(bodyFields(UNDEFINED_RESOURCE, body ?? {}, limits));
+): MaybePromise<unknown> {
+  const { grant, endpoint, caller } = context;
+  const entries = Object.entries(bodyFields(UNDEFINED_RESOURCE, body ?? {}, caller.policy.limits));
   const wrapped = entries
     .filter(([key, inner]) => isEnvelope(key, inner, endpoint.question.path))
     .flatMap(([, inner]) => inner);
@@ -51,10 +50,10 @@ export function* checkUndeclared<Request>(
   for (const item of items) check(item, true);
   // With other keys beside it, the app may still take an envelope for one.
   const sources = collection ? items : [...new Set([...items, ...wrapped])];
-  yield* checkRelations(passage, sources as object[]);
+  return checkRelations(context, sources as object[]);
 }
 
-/** Cuts a response by the property lists, and the answer to a write by the read conditions too. */
+/** Redacts a response by the property lists, and the answer to a write by the read conditions too. */
 export function undeclaredScope(grant: StatementGrant, { action, path }: Question): Scope {
   const isAboutStored = action === 'update' || action === 'delete';
   const scopeAt = (place: 'top' | 'envelope' | 'resource'): Scope => ({

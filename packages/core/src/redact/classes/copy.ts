@@ -4,12 +4,12 @@ import { drop, get, isRecord, ownFields, type Fields } from '../../base/fields.j
 import { storedFields } from '../../resources/stored.js';
 import { after } from '../../base/wait.js';
 import { copyOf, elementsOf, isAtom } from '../containers.js';
-import { layerOver, stands, type Stand } from './members.js';
+import { layerOver, runners, type MemberRunner } from './members.js';
 import { mayReadAny } from './mentions.js';
 import { difference, type Origin } from '../trace.js';
 
 /** What the copies of one response share. */
-export interface Workshop {
+export interface CopyContext {
   /** Every name that is hidden on some object of the response. */
   readonly hidden: Set<string>;
   /** Counts each time that code asks a copy for something which may have been taken out. */
@@ -22,7 +22,7 @@ export interface Workshop {
   part(value: unknown): unknown;
   /** Redacts and restores a value that turns up later. The answer may be a promise. */
   late(redact: () => unknown): unknown;
-  /** Whether a filtered value has lost a property or an item, at any depth. */
+  /** Whether a redacted value has lost a property or an item, at any depth. */
   hasLost(value: unknown): boolean;
   /** Takes the hidden names out of a value, at every depth. */
   scrub(value: unknown): unknown;
@@ -32,44 +32,44 @@ export interface Workshop {
 
 /**
  * An object of the class of its source, without what is hidden. It shows two views, as its source
- * does: `toJSON` gives the filtered JSON, and its properties are what a serializer would have found.
+ * does: `toJSON` gives the redacted JSON, and its properties are what a serializer would have found.
  */
-export class ClassCopy implements Stand {
+export class ClassCopy implements MemberRunner {
   readonly copy: Fields;
   readonly #source: Fields;
-  /** What JSON shows of the source, and what the filters kept of that. */
+  /** What JSON shows of the source, and what the redactions kept of that. */
   readonly #shown: Fields;
   readonly #kept: Fields;
   /** A document keeps its properties somewhere else, and its own are that machinery. */
   readonly #isDocument: boolean;
-  /** The names that no filter has seen. */
-  readonly #unjudged: string[] = [];
+  /** The names that no redaction has seen. */
+  readonly #unchecked: string[] = [];
   /** The own properties as they were made, so that `toJSON` can follow what an app does to them. */
   readonly #made = new Map<string, PropertyDescriptor>();
   /** The names of the properties that stay, but have lost something inside. */
   #cut: readonly string[] | undefined;
 
-  /** @param filtered What the filters gave for the source. */
+  /** @param redacted What the redactions gave for the source. */
   constructor(
-    readonly workshop: Workshop,
+    readonly context: CopyContext,
     readonly origin: Origin,
-    readonly filtered: object,
+    readonly redacted: object,
   ) {
     const { source, json } = origin;
     this.#source = source as Fields;
     this.#shown = isRecord(json) ? ownFields(json) : {};
-    this.#kept = filtered === source ? this.#shown : isRecord(filtered) ? ownFields(filtered) : {};
+    this.#kept = redacted === source ? this.#shown : isRecord(redacted) ? ownFields(redacted) : {};
     this.#isDocument = json !== source && isDocument(source, this.#shown);
     const base = Object.getPrototypeOf(source) as object | null;
     const layer = base && Object.getPrototypeOf(base) ? layerOver(base) : undefined;
     this.copy = Object.create(layer?.prototype ?? base) as Fields;
-    this.#unjudged.push(...(layer?.getters ?? []).filter((name) => !Object.hasOwn(source, name)));
-    stands.set(this.copy, this);
+    this.#unchecked.push(...(layer?.getters ?? []).filter((name) => !Object.hasOwn(source, name)));
+    runners.set(this.copy, this);
   }
 
   /** Apart from the constructor, since a property may lead back to this copy. */
   fill(): void {
-    const { workshop, origin, copy } = this;
+    const { context, origin, copy } = this;
     const source = this.#source;
     // A column that a model keeps out of its JSON is hidden as surely as a protected one.
     const known = { ...ormOf(source)?.fields(source), ...this.#shown };
@@ -82,14 +82,14 @@ export class ClassCopy implements Stand {
       Object.defineProperty(copy, name, descriptor);
       if (enumerable) this.#made.set(name, descriptor);
     }
-    for (const name of hidden) workshop.hide(copy, name);
+    for (const name of hidden) context.hide(copy, name);
     for (const key of Object.getOwnPropertySymbols(source)) {
       const value: unknown = Reflect.get(source, key);
       if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });
     }
     if (origin.json === source) return;
 
-    const view = workshop.part(this.filtered === source ? origin.json : unmarked(this.filtered));
+    const view = context.part(this.redacted === source ? origin.json : unmarked(this.redacted));
     const method = { writable: true, configurable: true };
     Object.defineProperty(copy, 'toJSON', { ...method, value: () => this.#json(view) });
     const items = elementsOf(view);
@@ -99,16 +99,16 @@ export class ClassCopy implements Stand {
   }
 
   /** Hides those of its names that JSON does not show and the caller may not read. */
-  judgeNames(): unknown {
-    const { workshop, origin, copy } = this;
+  hideUnreadableNames(): unknown {
+    const { context, origin, copy } = this;
     const { resource } = origin;
     const stored = this.#isDocument && resource ? storedFields(resource, this.#source) : {};
-    const names = [...new Set([...this.#unjudged, ...Object.keys(stored)])];
+    const names = [...new Set([...this.#unchecked, ...Object.keys(stored)])];
     if (names.length === 0) return undefined;
     return after(origin.readable(names), (readable) => {
       const open = new Set(readable);
       for (const name of names.filter((one) => !open.has(one))) {
-        workshop.hide(copy, name, () => this.#source[name]);
+        context.hide(copy, name, () => this.#source[name]);
         this.#made.delete(name);
       }
     });
@@ -127,15 +127,15 @@ export class ClassCopy implements Stand {
   }
 
   call(name: string, code: object, args: unknown[], run: (self: object) => unknown): unknown {
-    const { workshop } = this;
-    const isInner = workshop.depth > 0;
+    const { context } = this;
+    const isInner = context.depth > 0;
     let ranOnSource = false;
     const value = this.#compute(code, args, (self) => {
       ranOnSource = self !== this.copy;
       return run(self);
     });
     if (isInner) return ranOnSource ? this.#redacted(name, value) : value;
-    if (!workshop.isResolved || name in Object.prototype) return this.#redacted(name, value);
+    if (!context.isResolved || name in Object.prototype) return this.#redacted(name, value);
     return after(this.origin.readable([name]), (open) =>
       open.length > 0 ? this.#redacted(name, value) : undefined,
     );
@@ -160,15 +160,15 @@ export class ClassCopy implements Stand {
   }
 
   #property(name: string): PropertyDescriptor {
-    const { workshop } = this;
+    const { context } = this;
     const source = this.#source;
     const isShown = Object.hasOwn(this.#kept, name);
-    if (!isShown) this.#unjudged.push(name);
+    if (!isShown) this.#unchecked.push(name);
     const found = isShown && this.origin.json === source ? this.#shown[name] : source[name];
-    const isAwaited = workshop.isResolved && found instanceof Promise;
+    const isAwaited = context.isResolved && found instanceof Promise;
     if (typeof found === 'function') return { value: this.#ownMethod(name, found), writable: true };
     if (isShown && !isAwaited && Object.is(found, this.#shown[name])) {
-      return { value: workshop.part(this.#kept[name]), writable: true };
+      return { value: context.part(this.#kept[name]), writable: true };
     }
     if (isAtom(found)) return { value: found, writable: true };
 
@@ -179,7 +179,7 @@ export class ClassCopy implements Stand {
     let read: { readonly value: unknown } | undefined;
     return {
       get: () => {
-        if (isMachinery) workshop.hiddenReads += 1;
+        if (isMachinery) context.hiddenReads += 1;
         return (read ??= { value: this.#redacted(name, found, mayRepeat) }).value;
       },
       set(this: object, value: unknown) {
@@ -203,30 +203,30 @@ export class ClassCopy implements Stand {
    * if it fails there without having asked for anything hidden, it runs on the source.
    */
   #compute(code: object, args: unknown[], run: (self: object) => unknown): unknown {
-    const { workshop } = this;
-    const before = workshop.hiddenReads;
+    const { context } = this;
+    const before = context.hiddenReads;
     const onSource = (): unknown => {
-      if (workshop.hiddenReads === before && !this.#mayReadHidden(code, args)) {
+      if (context.hiddenReads === before && !this.#mayReadHidden(code, args)) {
         return run(this.#source);
       }
-      workshop.hiddenReads += 1;
+      context.hiddenReads += 1;
       return undefined;
     };
-    workshop.depth += 1;
+    context.depth += 1;
     try {
       const value = run(this.copy);
       return value instanceof Promise ? value.catch(onSource) : value;
     } catch {
       return onSource();
     } finally {
-      workshop.depth -= 1;
+      context.depth -= 1;
     }
   }
 
   #mayReadHidden(code: object, args: unknown[]): boolean {
-    const { workshop } = this;
-    const { hidden } = workshop;
-    this.#cut ??= Object.keys(this.#kept).filter((name) => workshop.hasLost(this.#kept[name]));
+    const { context } = this;
+    const { hidden } = context;
+    this.#cut ??= Object.keys(this.#kept).filter((name) => context.hasLost(this.#kept[name]));
     const isNamed = args.some((one) => typeof one === 'string' && hidden.has(one));
     return isNamed || mayReadAny(code, this.#source, hidden, this.#cut);
   }
@@ -234,10 +234,10 @@ export class ClassCopy implements Stand {
   /** What a member gives may be another stored object, as a lazy relation is. */
   #redacted(name: string, value: unknown, mayRepeat = false): unknown {
     if (isAtom(value)) return value;
-    const { workshop, origin } = this;
+    const { context, origin } = this;
     const redact = (found: unknown): unknown =>
-      workshop.late(() =>
-        after(origin.redact(name, found), (left) => (mayRepeat ? workshop.scrub(left) : left)),
+      context.late(() =>
+        after(origin.redact(name, found), (left) => (mayRepeat ? context.scrub(left) : left)),
       );
     const result = after(value, redact);
     // Whoever reads it need not wait for it.
@@ -245,7 +245,7 @@ export class ClassCopy implements Stand {
     return result;
   }
 
-  /** The filtered JSON, less what the app has since deleted from the copy or changed on it. */
+  /** The redacted JSON, less what the app has since deleted from the copy or changed on it. */
   #json(view: unknown): unknown {
     if (!isRecord(view)) return view;
     let json = view as Fields;
@@ -273,8 +273,8 @@ function isDocument(source: object, shown: Fields): boolean {
 }
 
 /** The same items or properties in an object that no trace knows, so that it gets no class. */
-function unmarked(filtered: object): object {
-  if (filtered instanceof Map) return new Map(filtered);
-  if (filtered instanceof Set) return new Set(filtered);
-  return Array.isArray(filtered) ? [...(filtered as unknown[])] : { ...filtered };
+function unmarked(redacted: object): object {
+  if (redacted instanceof Map) return new Map(redacted);
+  if (redacted instanceof Set) return new Set(redacted);
+  return Array.isArray(redacted) ? [...(redacted as unknown[])] : { ...redacted };
 }

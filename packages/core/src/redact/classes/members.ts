@@ -1,12 +1,12 @@
 /** Runs the getters and the methods of one copy. */
-export interface Stand {
+export interface MemberRunner {
   /** @param run Runs the member with a given `this`. */
   get(name: string, code: object, run: (self: object) => unknown): unknown;
   set(name: string, value: unknown, run: () => void): void;
   call(name: string, code: object, args: unknown[], run: (self: object) => unknown): unknown;
 }
 
-/** Stands between the copies of a class and its prototype, and hands each member to their `Stand`. */
+/** A prototype between a class and its copies, which hands each member to the copy's runner. */
 export interface Layer {
   readonly prototype: object;
   readonly getters: readonly string[];
@@ -20,7 +20,7 @@ export interface Member {
   readonly value?: unknown;
 }
 
-export const stands = new WeakMap<object, Stand>();
+export const runners = new WeakMap<object, MemberRunner>();
 const layers = new WeakMap<object, Layer>();
 
 /** The members that objects have from `prototype`, by name, short of those of every object. */
@@ -66,14 +66,14 @@ function accessor(name: string, get: Method, set: Method | undefined): PropertyD
   return {
     configurable: true,
     get(this: object) {
-      const stand = stands.get(this);
-      return stand ? stand.get(name, get, (self) => get.call(self)) : get.call(this);
+      const runner = runners.get(this);
+      return runner ? runner.get(name, get, (self) => get.call(self)) : get.call(this);
     },
     ...(set && {
       set(this: object, value: unknown) {
         const run = (): void => void set.call(this, value);
-        const stand = stands.get(this);
-        if (stand) stand.set(name, value, run);
+        const runner = runners.get(this);
+        if (runner) runner.set(name, value, run);
         else run();
       },
     }),
@@ -82,8 +82,8 @@ function accessor(name: string, get: Method, set: Method | undefined): PropertyD
 
 function method(name: string, code: Method): Method {
   return function (...args) {
-    const stand = stands.get(this as object);
-    if (!stand) return code.apply(this, args);
-    return stand.call(name, code, args, (self) => code.apply(self, args));
+    const runner = runners.get(this as object);
+    if (!runner) return code.apply(this, args);
+    return runner.call(name, code, args, (self) => code.apply(self, args));
   };
 }

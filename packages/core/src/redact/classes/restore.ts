@@ -1,7 +1,7 @@
 import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { isPlain, ownFields, put, type Fields } from '../../base/fields.js';
-import { after } from '../../base/wait.js';
-import { ClassCopy, type Workshop } from './copy.js';
+import { after, mapInTurn } from '../../base/wait.js';
+import { ClassCopy, type CopyContext } from './copy.js';
 import { copyOf, elementsOf, isAtom, isContainer, listLike, recordLike } from '../containers.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
 import { finishedIn, walk, type Scope, type Treatment } from '../walk.js';
@@ -15,14 +15,14 @@ const deferred = new WeakSet<object>();
 const MACHINERY_DEPTH = 256;
 
 /**
- * Gives a filtered value the classes that its sources had, for whatever reads more than JSON does:
+ * Gives a redacted value the classes that its sources had, for whatever reads more than JSON does:
  * a serializer, a response schema, a template or GraphQL. Each new copy is reported as the one that
  * it replaces was. The answer is a promise if a name needs an asynchronous check.
  *
  * @param isResolved Whether methods and promises are read as properties, as GraphQL reads them.
  */
 export function withClasses(redaction: Redaction, isResolved = false): unknown {
-  return new Restorer(redaction, isResolved).restore(redaction.value);
+  return new ClassRestorer(redaction, isResolved).restore(redaction.value);
 }
 
 /** Where a copy that `withClasses` made came from. */
@@ -35,7 +35,7 @@ export function isDeferred(value: unknown): value is Promise<unknown> {
   return deferred.has(value as object);
 }
 
-class Restorer implements Workshop {
+class ClassRestorer implements CopyContext {
   readonly hidden = new Set<string>();
   hiddenReads = 0;
   depth = 0;
@@ -43,9 +43,9 @@ class Restorer implements Workshop {
   readonly #restored = new Map<object, object>();
   /** One copy for a stored object, so that a serializer can tell when it has come round. */
   readonly #bySource = new Map<object, object>();
-  /** The filtered values that are known to have lost nothing. */
+  /** The redacted values that are known to have lost nothing. */
   readonly #whole = new WeakSet<object>();
-  #unjudged: ClassCopy[] = [];
+  #unchecked: ClassCopy[] = [];
   /** Whether what is being restored lies within reach of a getter or a method. */
   #isInClass = false;
 
@@ -57,13 +57,15 @@ class Restorer implements Workshop {
   }
 
   restore(value: unknown): unknown {
-    const outer = this.#unjudged;
-    const copies = (this.#unjudged = []);
+    const outer = this.#unchecked;
+    const copies: ClassCopy[] = (this.#unchecked = []);
     try {
       const restored = this.part(value);
-      return after(judgeInTurn(copies, 0), () => restored);
+      // One after another, or a long list would send a remote check all its requests at once.
+      const checked = mapInTurn(copies, (copy) => copy.hideUnreadableNames());
+      return after(checked, () => restored);
     } finally {
-      this.#unjudged = outer;
+      this.#unchecked = outer;
     }
   }
 
@@ -75,17 +77,17 @@ class Restorer implements Workshop {
 
   part(value: unknown): unknown {
     if (isAtom(value) || this.#finished.has(value as object)) return value;
-    const filtered = value as object;
-    const known = this.#restored.get(filtered);
+    const redacted = value as object;
+    const known = this.#restored.get(redacted);
     if (known) return known;
-    const origin = this.trace.origins.get(filtered);
-    if (origin && this.#needsClass(filtered, origin)) return this.#classCopy(filtered, origin);
-    if (!isContainer(filtered) && !isPlain(filtered)) return filtered;
-    this.#restored.set(filtered, filtered);
-    const isOurs = origin !== undefined && origin.source !== filtered;
-    const result = this.#container(filtered, isOurs);
-    this.#restored.set(filtered, result);
-    if (isOurs) this.#finish(filtered, result, origin);
+    const origin = this.trace.origins.get(redacted);
+    if (origin && this.#needsClass(redacted, origin)) return this.#classCopy(redacted, origin);
+    if (!isContainer(redacted) && !isPlain(redacted)) return redacted;
+    this.#restored.set(redacted, redacted);
+    const isOurs = origin !== undefined && origin.source !== redacted;
+    const result = this.#container(redacted, isOurs);
+    this.#restored.set(redacted, result);
+    if (isOurs) this.#finish(redacted, result, origin);
     return result;
   }
 
@@ -136,28 +138,28 @@ class Restorer implements Workshop {
     this.trace.removed.set(copy, removed);
   }
 
-  #needsClass(filtered: object, { source, json, resource }: Origin): boolean {
+  #needsClass(redacted: object, { source, json, resource }: Origin): boolean {
     if (isContainer(source)) return false;
     if (isPlain(source)) {
       const { toJSON } = source as { toJSON?: unknown };
       const isAwaited = this.isResolved && Object.values(source).some((v) => v instanceof Promise);
       return typeof toJSON === 'function' || isAwaited;
     }
-    if (filtered !== source || resource) return true;
+    if (redacted !== source || resource) return true;
     // One that lost nothing stays as it is, unless it may hold one that has something to lose.
     const isOrdinary = Object.prototype.toString.call(source) === '[object Object]';
     return isOrdinary && !isAtom(json) && !Object.values(source).every(isAtom);
   }
 
-  #classCopy(filtered: object, origin: Origin): object {
+  #classCopy(redacted: object, origin: Origin): object {
     const known = origin.resource && this.#bySource.get(origin.source);
     if (known) return known;
-    const made = new ClassCopy(this, origin, filtered);
-    this.#restored.set(filtered, made.copy);
+    const made = new ClassCopy(this, origin, redacted);
+    this.#restored.set(redacted, made.copy);
     if (origin.resource) this.#bySource.set(origin.source, made.copy);
-    this.#finish(filtered, made.copy, origin);
+    this.#finish(redacted, made.copy, origin);
     this.#inClass(() => made.fill());
-    this.#unjudged.push(made);
+    this.#unchecked.push(made);
     return made.copy;
   }
 
@@ -171,7 +173,7 @@ class Restorer implements Workshop {
     }
   }
 
-  /** A filter's own copy is changed in place, since something inside it may refer back to it. */
+  /** A redaction's own copy is changed in place, since something inside it may refer back to it. */
   #container(value: object, isOurs: boolean): object {
     const items = elementsOf(value);
     if (items) {
@@ -191,18 +193,9 @@ class Restorer implements Workshop {
     return copy ? recordLike(value, copy) : value;
   }
 
-  #finish(filtered: object, copy: object, origin: Origin): void {
-    reportSuccessor(this.trace, filtered, copy);
+  #finish(redacted: object, copy: object, origin: Origin): void {
+    reportSuccessor(this.trace, redacted, copy);
     this.#finished.add(copy);
     origins.set(copy, origin);
   }
-}
-
-/** One after another, or a long list would send a remote check's server all its requests at once. */
-function judgeInTurn(copies: readonly ClassCopy[], start: number): unknown {
-  for (let index = start; index < copies.length; index += 1) {
-    const judged = copies[index]?.judgeNames();
-    if (judged instanceof Promise) return judged.then(() => judgeInTurn(copies, index + 1));
-  }
-  return undefined;
 }

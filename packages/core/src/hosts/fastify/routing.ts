@@ -1,4 +1,17 @@
 import { RequestError } from '../../base/request-error.js';
+import { methodOverridden } from '../node/binding.js';
+
+/**
+ * Fastify chooses the handler before any hook, so a later method is not the one that it serves.
+ *
+ * @param routed The methods of the matched route, unless it takes all.
+ */
+export function checkRoutedMethod(method: string, routed: string | string[] | undefined): void {
+  if (routed === undefined || routed === method) return;
+  const methods = [routed].flat();
+  if (!methods.includes(method) && !(method === 'HEAD' && methods.includes('GET')))
+    throw methodOverridden();
+}
 
 /** Text, an escaped colon, the wildcard, or the name of a parameter. */
 const PIECE = /^(?:[^:*]+|::|\*|:([^(/.?-]+))/;

@@ -1,3 +1,5 @@
+// All that this adapter uses of Express and that Express does not document: the stack of a router.
+// test/private.test.ts names each part that a release of Express changes.
 import { UNKNOWN_PATH } from '@bylaw/core/internal/http';
 
 type Path = string | RegExp | readonly Path[];
@@ -28,6 +30,11 @@ export function routingOf(handler: object): Routing | undefined {
   // Express 4 throws on a read of `router`, and makes its own with the first route.
   const key = 'lazyrouter' in handler ? '_router' : 'router';
   return (Reflect.get(handler, key) as Routing | undefined) ?? { stack: [] };
+}
+
+/** Whether `app.use` was given another app, which it keeps in a closure, out of reach. */
+export function isMountedApp({ handle }: Layer): boolean {
+  return handle.name === 'mounted_app';
 }
 
 /** A regular expression stands in angle brackets, so that it cannot be read as a path. */

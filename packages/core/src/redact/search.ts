@@ -16,8 +16,8 @@ export interface SearchOptions {
   readonly rightsOn: (replay: Replay) => RightsOn;
   /** What the route's loader found. */
   readonly loaded: object | undefined;
-  /** False where core properties do not tell one kind of resource from another. */
-  readonly takesTies: boolean;
+  /** Whether an object inside the resource, with as many core properties as that, is one too. */
+  readonly nestsItself: boolean;
 }
 
 /** Finds the objects of one resource in a response, and takes out what is unreadable. */
@@ -30,7 +30,7 @@ export class ResourceSearch {
   /** For an object that the route says is the resource. */
   get declared(): Scope {
     return (this.#scopes[0] ??= {
-      enter: (source, fields) => new Found(this, source, this.#count(fields), 1, true),
+      enter: (source, fields) => new CandidateObject(this, source, this.#count(fields), 1, true),
     });
   }
 
@@ -47,7 +47,7 @@ export class ResourceSearch {
           (count >= fewest && (count > 0 || Object.keys(fields).length > 0 || !isScalar(source))) ||
           (!isPlain(source) && this.countHeld(source) >= Math.max(fewest, 1)) ||
           this.#isPartOfLoaded(fields, fewest);
-        return new Found(this, source, count, fewest, isResource);
+        return new CandidateObject(this, source, count, fewest, isResource);
       },
     });
   }
@@ -101,7 +101,7 @@ export class ResourceSearch {
 }
 
 /** An object that is known to be of a resource. */
-class Stored implements Treatment {
+class KnownObject implements Treatment {
   #pass: Pass | undefined;
   #rights: Rights | undefined;
 
@@ -135,7 +135,9 @@ class Stored implements Treatment {
     }
     if (kind !== 'parent') return this.among(name, value);
     const needed = Math.max(this.needed, 1);
-    return { enter: (source) => new Stored(search, source, resource?.parent?.resource, needed) };
+    return {
+      enter: (source) => new KnownObject(search, source, resource?.parent?.resource, needed),
+    };
   }
 
   protected among(_name: string, _value: object): Scope | undefined {
@@ -156,7 +158,7 @@ class Stored implements Treatment {
  * An object that may be of the route's resource. So is anything inside it that has core properties,
  * and no fewer than it has.
  */
-class Found extends Stored {
+class CandidateObject extends KnownObject {
   constructor(
     search: ResourceSearch,
     source: object,
@@ -176,13 +178,13 @@ class Found extends Stored {
 
   protected override among(name: string, value: object): Scope | undefined {
     const { search, count, needed } = this;
-    const { resource, takesTies } = search.options;
+    const { resource, nestsItself } = search.options;
     if (needed === 0) {
       const isProperty = isSameJson(get(search.stored ?? {}, name), value);
       return search.atLeast(isProperty ? 1 : 0);
     }
     // On a tie, the value of a core property is taken for just that.
-    if (count > 0 && takesTies && !resource.core.includes(name)) return search.atLeast(needed);
+    if (count > 0 && nestsItself && !resource.core.includes(name)) return search.atLeast(needed);
     if (count > 0 && count >= resource.core.length) return undefined;
     return search.atLeast(Math.max(needed, count + 1));
   }

@@ -1,0 +1,43 @@
+import type { WriteMode } from '../../resources/types.js';
+import { impliedMode } from '../body/sent.js';
+import type { RequestContext } from '../context.js';
+import type { RulePlan } from './plan.js';
+
+/** How a request writes to the resource, or `false` if it does not. */
+export function modeOf<Request>(
+  plan: RulePlan<Request>,
+  { request, host, log }: RequestContext<Request>,
+): WriteMode | false {
+  const { resource, options } = plan;
+  if (!resource || plan.isList) return false;
+  const chosen = typeof options.mode === 'function' ? options.mode(request) : options.mode;
+  if (chosen !== undefined) return chosen;
+  const method = host.method(request).toUpperCase();
+  if (method !== 'POST') return impliedMode(method, host.contentType(request));
+
+  const params = usesLoader(plan) ? Object.values(host.params(request) ?? {}) : [];
+  if (params.every((one) => one === undefined)) return 'create';
+  if (host.bodyState(request) !== 'absent') {
+    const { name } = resource;
+    log(
+      `a POST with a body was checked as a change to the ${name} that the loader found, since its ` +
+        `path has parameters. If it creates a new ${name}, give the route "mode: 'create'", and a ` +
+        `"target" for what the server fills in. If it changes that one, say "mode: 'merge'".`,
+    );
+  }
+  return 'merge';
+}
+
+/** Whether a route creates, or `undefined` if only a request can tell. */
+export function isCreateRoute<Request>(plan: RulePlan<Request>): boolean | undefined {
+  const { resource, method, path = '', options } = plan;
+  if (!resource || plan.isList) return false;
+  if (typeof options.mode === 'function') return undefined;
+  if (options.mode !== undefined) return options.mode === 'create';
+  if (method === undefined) return undefined;
+  return method.toUpperCase() === 'POST' && !(usesLoader(plan) && /[:*]/.test(path));
+}
+
+function usesLoader<Request>({ load, options }: RulePlan<Request>): boolean {
+  return load !== undefined && options.target === undefined;
+}
