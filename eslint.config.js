@@ -2,40 +2,9 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { layers } from './eslint.layers.js';
 
-/** The folders of core, lowest first. Each may import only those before it. */
-const LAYERS = [
-  'base',
-  'condition',
-  'compile',
-  'source',
-  'rules',
-  'protections',
-  'resources',
-  'statements',
-  'redact',
-  'filter',
-  'enforcer',
-  'credentials',
-  'pipeline',
-  'hosts',
-  'node',
-];
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
-
-const layering = LAYERS.map((layer, index) => {
-  const above = [...LAYERS.slice(index + 1), 'index\\.js'].join('|');
-  const patterns = [{ regex: `^(\\.\\./)+(${above})(/|$)`, message: 'Imports point one way.' }];
-  if (layer !== 'node') patterns.push({ regex: '^node:', message: 'Core runs in a browser.' });
-  return {
-    files: [`packages/core/src/${layer}/**`],
-    ignores: TESTS,
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': layer === 'node' ? 'off' : ['error', 'process', 'Buffer'],
-    },
-  };
-});
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '**/coverage']),
@@ -60,18 +29,19 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
+    plugins: { bylaw: { rules: { layers } } },
     rules: {
+      'bylaw/layers': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
-        { considerDefaultExhaustiveForUnions: true },
+        { allowDefaultCaseForExhaustiveSwitch: false },
       ],
     },
   },
-  layering,
   {
-    files: ['packages/analysis/src/**'],
-    ignores: TESTS,
+    files: ['packages/{core,analysis}/src/**'],
+    ignores: [...TESTS, 'packages/core/src/node/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -3,7 +3,6 @@ import { describeGuard, fastifyPrivate, routeEntry } from '@bylaw/core/internal/
 import type { FastifyInstance, RouteOptions } from 'fastify';
 
 const PHASES = ['onRequest', 'preValidation', 'preHandler'] as const;
-const { hooksOf, isAutomaticHead } = fastifyPrivate;
 
 interface Registered {
   readonly instance: object;
@@ -31,7 +30,8 @@ export function inventory(given: { printRoutes(): string }): () => RouteEntry[] 
   const registered: Registered[] = [];
   let isReady = false;
   app.addHook('onRoute', function (options) {
-    if (!isAutomaticHead(options)) registered.push({ instance: this, options, url: options.url });
+    if (!fastifyPrivate.isAutomaticHead(options))
+      registered.push({ instance: this, options, url: options.url });
   });
   app.addHook('onReady', (done) => {
     isReady = true;
@@ -45,7 +45,7 @@ export function inventory(given: { printRoutes(): string }): () => RouteEntry[] 
 }
 
 function entriesOf({ instance, options, url }: Registered, all: readonly string[]): RouteEntry[] {
-  const hooks = hooksOf(instance);
+  const hooks = fastifyPrivate.hooksOf(instance);
   const guards = PHASES.flatMap((phase) => [hooks[phase], options[phase]].flat()).flatMap(
     (hook) => describeGuard(hook) ?? [],
   );
