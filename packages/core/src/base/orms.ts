@@ -117,13 +117,13 @@ export function ormOf(value: object): Orm | undefined {
   return ORMS.find((orm) => orm.recognizes(value));
 }
 
-interface Collection {
+interface MikroCollection {
   isInitialized(): boolean;
   getItems(): unknown[];
 }
 
 /** Whether a value is MikroORM's list of related entities, which may not be loaded. */
-export function isCollection(value: object): value is Collection {
-  const { isInitialized, getItems } = value as Partial<Collection>;
+export function isCollection(value: object): value is MikroCollection {
+  const { isInitialized, getItems } = value as Partial<MikroCollection>;
   return typeof isInitialized === 'function' && typeof getItems === 'function';
 }

@@ -11,7 +11,7 @@ import { residual } from '../filter/residual.js';
 import { type Fields } from '../base/fields.js';
 import { storedFields } from '../resources/stored.js';
 import { read, type RightsOn } from '../resources/read.js';
-import { withTwinsUnknown } from '../resources/spellings.js';
+import { withAmbiguousColumnsUnknown } from '../resources/spellings.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { lowerStatement, type Phase } from '../statements/lower.js';
@@ -100,7 +100,7 @@ export class StatementGrant implements Grant {
     const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
     // The value comes last, since a meta property that was sent stays in it as it was sent.
     const next = resource.target(
-      withTwinsUnknown(resource, { ...filled, ...change.value }, change.data),
+      withAmbiguousColumnsUnknown(resource, { ...filled, ...change.value }, change.data),
     );
     if (stored ? this.holds('update', { stored, next }) : this.holds('stored', next)) return change;
     throw refuse();

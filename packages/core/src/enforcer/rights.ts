@@ -4,7 +4,7 @@ import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { TRUE } from '../condition/outcome.js';
 import { needsRead } from '../protections/protections.js';
-import { Plans } from '../resources/plans.js';
+import { ReadPlans } from '../resources/plans.js';
 import type { Rights } from '../resources/rights.js';
 import type { PropertyOperation } from '../resources/types.js';
 import { allows, begin, holds } from './decide.js';
@@ -14,7 +14,7 @@ import type { Policy } from './policy.js';
 export class RightsCache {
   /** What the credentials alone make of each protection. `null` means that the target decides. */
   readonly rules = new Map<Condition, boolean | null>();
-  readonly plans = new Plans();
+  readonly plans = new ReadPlans();
 }
 
 /** What the protections and the rules let one caller do to one object. */
@@ -31,7 +31,7 @@ export class PolicyRights implements Rights {
     readonly replay?: Replay,
   ) {}
 
-  get plans(): Plans | undefined {
+  get plans(): ReadPlans | undefined {
     return this.#decided ? undefined : this.cache.plans;
   }
 

@@ -19,11 +19,11 @@ export interface Decider<Request, Place> {
   /** Works out what a request is about, before the caller is known. */
   locate(request: Request): Place;
   /** Throws if the caller is refused whatever is stored, so that nothing is loaded for them. */
-  begin(context: RequestContext<Request>, place: Place): Decision;
+  begin(context: RequestContext<Request>, place: Place): RouteSteps;
 }
 
 /** The steps of one request, in their order. Each refuses by throwing. */
-export interface Decision {
+export interface RouteSteps {
   /** What the app's loader gives. `decide` must refuse it if it is no object. */
   load(): MaybePromise<object | undefined>;
   decide(stored: object | undefined): MaybePromise<unknown>;
@@ -53,19 +53,19 @@ export function createRoute<Request extends object, Place>(
   const { enforcer, credentials: ask } = adapter;
 
   function admit(request: Request): MaybePromise<Admission<string>> {
-    let decision: Decision | undefined;
-    const steps = (): MaybePromise<Admission<string>> => {
+    let steps: RouteSteps | undefined;
+    const work = (): MaybePromise<Admission<string>> => {
       const place = decider.locate(request);
       const shared = sharedStateOf(request, enforcer);
       // Each guard asks anew, since middleware between two guards may have said who is calling.
       return after(fromApp(ask ? ask(request) : host.credentials(request)), (found) => {
         if (!found && !decider.takesAnonymous) throw unauthenticated(adapter);
         const context = contextFor(setup, request, shared, found);
-        return runSteps(context, (decision = decider.begin(context, place)));
+        return runSteps(context, (steps = decider.begin(context, place)));
       });
     };
-    return attempt(steps, (error) => {
-      decision?.onError?.(error);
+    return attempt(work, (error) => {
+      steps?.onError?.(error);
       return throwAsError(error);
     });
   }
@@ -89,24 +89,24 @@ function contextFor<Request>(
 
 function runSteps<Request>(
   context: RequestContext<Request>,
-  decision: Decision,
+  steps: RouteSteps,
 ): MaybePromise<Admission<string>> {
-  return after(decision.load(), (stored) =>
-    after(decision.decide(stored), () =>
-      after(decision.checkWrite(stored), (write) => admissionOf(context, decision, stored, write)),
+  return after(steps.load(), (stored) =>
+    after(steps.decide(stored), () =>
+      after(steps.checkWrite(stored), (write) => admissionOf(context, steps, stored, write)),
     ),
   );
 }
 
 function admissionOf<Request>(
   context: RequestContext<Request>,
-  decision: Decision,
+  steps: RouteSteps,
   stored: object | undefined,
   write: CheckedWrite | undefined,
 ): Admission<string> {
   const { shared, caller, credentials } = context;
   const changes = write?.changes ?? [];
-  const { redact, rowFilter, keepsEarlier, grant, resource } = decision.allow(stored, changes);
+  const { redact, rowFilter, keepsEarlier, grant, resource } = steps.allow(stored, changes);
   const earlier = keepsEarlier ? shared.state : undefined;
   if (rowFilter) shared.rowFilters.push(rowFilter);
   const state = (shared.state = {

@@ -64,7 +64,7 @@ export class ResourceSearch {
     const whole = shown === loaded ? undefined : this.stored;
     if (!whole) return shown;
     const part = storedFields(resource, shown);
-    // There can be thousands of these inside an envelope, too many to copy the whole for each.
+    // An envelope may hold thousands of objects without a core property. They share one target.
     if (this.#count(part) === 0) return whole;
     const isSame = resource.core.every(
       (name) =>
@@ -183,7 +183,7 @@ class CandidateObject extends KnownObject {
       const isProperty = isSameJson(get(search.stored ?? {}, name), value);
       return search.atLeast(isProperty ? 1 : 0);
     }
-    // On a tie, the value of a core property is taken for just that.
+    // Under a core name, an object needs more core properties than this one to be the resource.
     if (count > 0 && nestsItself && !resource.core.includes(name)) return search.atLeast(needed);
     if (count > 0 && count >= resource.core.length) return undefined;
     return search.atLeast(Math.max(needed, count + 1));

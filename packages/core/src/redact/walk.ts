@@ -33,7 +33,7 @@ export interface Walker {
   readonly maxDepth: number;
 }
 
-/** Copies of these are handed out already, and a getter may give one of them back. */
+/** By a trace, the copies that the app already holds. A getter may return one, which is done. */
 export const finishedIn = new WeakMap<Trace['origins'], WeakSet<object>>();
 
 const OMITTED = Symbol('omitted');

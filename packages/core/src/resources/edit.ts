@@ -26,7 +26,7 @@ interface Parts {
   readonly shown: Fields;
 }
 
-const NOTHING: Existing = { stored: undefined, shown: undefined };
+const ABSENT: Existing = { stored: undefined, shown: undefined };
 
 /** Whether a value is an object of properties, be it plain, a Map, an instance or a document. */
 export function hasFields(value: unknown): value is object {
@@ -86,7 +86,7 @@ function replacedItems(existing: Existing, sent: readonly unknown[]): unknown[] 
   const [stored, shown] = [itemsOf(existing.stored), itemsOf(jsonOf(existing.shown))];
   if (!stored || !shown) return undefined;
   const { pairs, unseen } = pairItems(stored, shown, sent);
-  const result = sent.map((item, index) => replaced(pairs[index] ?? NOTHING, item));
+  const result = sent.map((item, index) => replaced(pairs[index] ?? ABSENT, item));
   const isSame = unseen.length === 0 && result.every((item, index) => item === sent[index]);
   return isSame ? undefined : [...result, ...unseen];
 }
@@ -107,7 +107,7 @@ export function withClearedColumns(stored: unknown, value: unknown): unknown {
 }
 
 function partsOf({ stored, shown }: Existing): Parts {
-  // A relation that is shown as its id is replaced, and not merged into.
+  // A response shows this relation as its id, so a new value replaces it whole.
   const isWhole = !hasFields(stored) || (shown !== undefined && !isObject(jsonOf(shown)));
   if (isWhole) return { stored: {}, shown: {} };
   const held = heldFields(stored);

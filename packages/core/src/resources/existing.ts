@@ -76,7 +76,7 @@ export function isHidden({ stored, shown, isUnloaded }: ExistingProperty): boole
   return !hasFields(stored) || Object.keys(heldFields(stored)).length > 0;
 }
 
-/** Such a list is rows of another table, which leaving it out of a replace does not remove. */
+/** Such a list holds rows of another table. A replace that leaves it out does not remove them. */
 export function isRelatedList({ stored }: ExistingProperty): boolean {
   return isObject(stored) && isCollection(stored);
 }

@@ -30,7 +30,7 @@ export function pairItems(
   sent: readonly unknown[],
 ): Pairing {
   const { items, unseen } = itemsShown(stored, shown);
-  const take = takerOf(items, (item) => item.shown);
+  const take = createMatcher(items, (item) => item.shown);
   const found = sent.map(take);
   const taken = new Set(found);
   const left = new Set(items.filter((one) => !taken.has(one) && idIn(one.shown) === undefined));
@@ -54,7 +54,7 @@ function itemsShown(
 ): { items: Item[]; unseen: unknown[] } {
   const all = stored.map((one, index) => ({ stored: one, shown: shown[index] }));
   if (stored.length === shown.length) return { items: all, unseen: [] };
-  const take = takerOf(all, (item) => item.stored);
+  const take = createMatcher(all, (item) => item.stored);
   const sources = shown.map(take);
   // If `toJSON` also reshapes the items, nothing tells which of the stored ones a client has seen.
   if (sources.includes(undefined)) {
@@ -70,17 +70,17 @@ function itemsShown(
   };
 }
 
-/** Gives a function that hands out, once each, the item that a value looks like. */
-function takerOf(
+/** Gives a function that finds the stored item that a sent value matches. No item is found twice. */
+function createMatcher(
   items: readonly Item[],
   viewOf: (item: Item) => unknown,
 ): (value: unknown) => Item | undefined {
   const byKey = new Map<string, Item[]>();
   for (const item of items.toReversed()) {
-    const key = keyOf(viewOf(item));
+    const key = identityOf(viewOf(item));
     if (!byKey.get(key)?.push(item)) byKey.set(key, [item]);
   }
-  return (value) => byKey.get(keyOf(value))?.pop();
+  return (value) => byKey.get(identityOf(value))?.pop();
 }
 
 function hidesSomething({ stored, shown }: Item): boolean {
@@ -97,7 +97,7 @@ function idIn(item: unknown): string | undefined {
 }
 
 /** Text that two items share if they are the same one, so that a long list pairs in linear time. */
-function keyOf(item: unknown, depthLeft = KEY_DEPTH): string {
+function identityOf(item: unknown, depthLeft = KEY_DEPTH): string {
   const id = depthLeft === KEY_DEPTH ? idIn(item) : undefined;
   if (id !== undefined) return `#${id}`;
   const json = jsonOf(item);
@@ -105,6 +105,6 @@ function keyOf(item: unknown, depthLeft = KEY_DEPTH): string {
   if (depthLeft === 0) return '{}';
   const parts = Object.entries(itemsOf(json) ?? json)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => JSON.stringify(name) + keyOf(value, depthLeft - 1));
+    .map(([name, value]) => JSON.stringify(name) + identityOf(value, depthLeft - 1));
   return `{${parts.sort().join()}}`;
 }

@@ -53,7 +53,7 @@ export function patchVisible(
     try {
       patcher.apply(operation);
     } catch (error) {
-      // It may fail only because a refused operation was left out, and the refusal says more.
+      // The patch may have failed for want of a refused operation, so report the refusal instead.
       if (refused.size === 0) throw error;
     }
   }

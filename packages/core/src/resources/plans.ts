@@ -1,7 +1,7 @@
 import type { Fields } from '../base/fields.js';
 
 /** Which of some names a caller may read, worked out once for all the objects that have them. */
-interface Plan {
+interface ReadPlan {
   readonly owner: object;
   readonly names: readonly string[];
   /** For each name, whether it is kept. */
@@ -16,9 +16,9 @@ const MOST_ALIKE = 8;
 const MOST_NAMES = 120;
 
 /** One caller's plans. They hold names, never values, and only answers that no target can change. */
-export class Plans {
+export class ReadPlans {
   /** By the last name, which tells most sets apart. */
-  #byLast: Map<string | undefined, Plan[]> | undefined;
+  #byLast: Map<string | undefined, ReadPlan[]> | undefined;
   #count = 0;
 
   /** The readable properties, if there is a plan for these names. `owner` tells resources apart. */
@@ -44,7 +44,7 @@ export class Plans {
     // A request for one object would pay for a plan, and never use it.
     if ((this.#count += 1) <= 2 || this.#count > MOST_PLANS || names.length > MOST_NAMES) return;
     const last = names[names.length - 1];
-    const alike = (this.#byLast ??= new Map<string | undefined, Plan[]>()).get(last) ?? [];
+    const alike = (this.#byLast ??= new Map<string | undefined, ReadPlan[]>()).get(last) ?? [];
     if (alike.length === MOST_ALIKE) return;
     const kept = names.map((name) => Object.hasOwn(copy, name));
     const blank = Object.fromEntries(Object.keys(copy).map((name) => [name, null]));

@@ -1,4 +1,4 @@
-import type { Plans } from './plans.js';
+import type { ReadPlans } from './plans.js';
 import type { PropertyOperation } from './types.js';
 
 /** What one caller may do to one stored object. */
@@ -12,5 +12,5 @@ export interface Rights {
   mayAs(operation: PropertyOperation, name: string, other: string, kind: 'core' | 'meta'): boolean;
   allows(action: string): boolean;
   /** Present for as long as every answer would be the same for any other object. */
-  readonly plans?: Plans | undefined;
+  readonly plans?: ReadPlans | undefined;
 }

@@ -5,7 +5,7 @@ import { get, heldFields, put, type Fields } from '../base/fields.js';
 import type { Resource } from './types.js';
 
 /** MongoDB's update operators. Other names with a dollar, such as `$schema`, are ordinary. */
-const OPERATORS = new Set(
+const UPDATE_OPERATORS = new Set(
   '$addToSet $bit $currentDate $inc $max $min $mul $pop $pull $pullAll $push $rename $set $setOnInsert $unset'.split(
     ' ',
   ),
@@ -20,7 +20,7 @@ const LINKS = ['id', '_id', 'connect', 'connectOrCreate', 'create', 'upsert', 'd
 /** Refuses a top-level name that an ORM would carry out, and not store. */
 export function checkStorable(name: string): void {
   const quoted = JSON.stringify(name);
-  if (OPERATORS.has(name)) {
+  if (UPDATE_OPERATORS.has(name)) {
     throw invalidBody(`${quoted} is a database operator. Send the properties themselves.`);
   }
   if (INTERNALS.has(name) || name.split(SEPARATOR).includes('__proto__')) {
@@ -29,7 +29,7 @@ export function checkStorable(name: string): void {
 }
 
 /** Another property that a write may end up in. */
-export interface Twin {
+export interface OtherSpelling {
   readonly name: string;
   /** Whether it would get the value itself, and not a part or something derived. */
   readonly isWhole: boolean;
@@ -57,7 +57,7 @@ export class Spellings {
     ].flat();
   }
 
-  twinsOf(name: string, value: unknown): Twin[] {
+  othersOf(name: string, value: unknown): OtherSpelling[] {
     if (this.isNested) return this.#headsOf(name).map((head) => ({ name: head, isWhole: false }));
     const isDeclared = this.#declared.includes(name);
     const held = get(this.stored, name);
@@ -116,15 +116,19 @@ export class Spellings {
  * An object as a write would leave it, for a rule to be asked about. A property that the database
  * may fill from another of the `written` names gets a value that no check can read.
  */
-export function withTwinsUnknown(resource: Resource, result: Fields, written: Fields): Fields {
+export function withAmbiguousColumnsUnknown(
+  resource: Resource,
+  result: Fields,
+  written: Fields,
+): Fields {
   const isOther = ([name]: [string, unknown]): boolean => !Object.hasOwn(written, name);
   const others = Object.fromEntries(Object.entries(result).filter(isOther));
   const spellings = new Spellings(resource, others, false);
   const copy = { ...result };
   for (const [name, value] of Object.entries(written)) {
     if (value === undefined || name === resource.meta) continue;
-    for (const twin of spellings.twinsOf(name, value)) {
-      if (twin.name !== resource.meta) put(copy, twin.name, []);
+    for (const other of spellings.othersOf(name, value)) {
+      if (other.name !== resource.meta) put(copy, other.name, []);
     }
   }
   return copy;

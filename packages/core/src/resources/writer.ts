@@ -16,7 +16,7 @@ import { storedMeta } from './stored.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import type { Rights } from './rights.js';
 import { checkStorable, Spellings } from './spellings.js';
-import { fires } from './triggers.js';
+import { isTriggeredBy } from './triggers.js';
 import type { Change, PropertyOperation, Resource, WriteMode } from './types.js';
 
 interface Context {
@@ -120,7 +120,7 @@ export class Writer {
           ? kind === 'meta' &&
             !isRelatedList(before) &&
             this.#may('delete', name, kind) &&
-            this.#mayTwins(level, name, null)
+            this.#mayWriteOtherSpellings(level, name, null)
           : this.#may('read', name, kind);
       if (isRemoved) this.#remove(level, name, before);
     }
@@ -144,7 +144,7 @@ export class Writer {
     const isAllowed =
       this.#may(operation, name, kind) &&
       (!before.isUnloaded || this.#may('create', name, kind)) &&
-      this.#mayTwins(level, name, next);
+      this.#mayWriteOtherSpellings(level, name, next);
     const denied = isAllowed ? this.#deniedTrigger(level, name, before, next) : undefined;
     if (!isAllowed || denied !== undefined) {
       if (!this.#isRespelled(name, kind, before, next)) this.#refuse(name, denied);
@@ -180,7 +180,8 @@ export class Writer {
 
   #remove(level: Level, name: string, before: ExistingProperty): void {
     const kind = level.kindOf(name);
-    const isAllowed = this.#may('delete', name, kind) && this.#mayTwins(level, name, null);
+    const isAllowed =
+      this.#may('delete', name, kind) && this.#mayWriteOtherSpellings(level, name, null);
     const isNull = before.shown === null && this.context.mode === 'merge';
     if (isNull && (kind !== 'meta' || !isAllowed)) {
       // The stored value, sent back unchanged.
@@ -188,7 +189,7 @@ export class Writer {
       return;
     }
     if (!isAllowed) {
-      // Whether or not it exists: the answer must not tell, and a handler might store the null.
+      // Refused even if it is not stored: the answer must not reveal that, and null may be stored.
       if (exists(before) || kind !== 'readOnly') this.refused.add(name);
       return;
     }
@@ -210,14 +211,14 @@ export class Writer {
   }
 
   /** Whether the caller may also write each property that a database could take this name for. */
-  #mayTwins(level: Level, name: string, next: unknown): boolean {
-    return level.spellings.twinsOf(name, next).every(({ name: twin, isWhole }) => {
-      const kind = level.kindOf(twin);
+  #mayWriteOtherSpellings(level: Level, name: string, next: unknown): boolean {
+    return level.spellings.othersOf(name, next).every(({ name: other, isWhole }) => {
+      const kind = level.kindOf(other);
       if (kind === 'readOnly' || kind === 'parent') return false;
-      if (kind === 'core' && get(this.context.filled ?? {}, twin) !== undefined) return false;
-      const isStored = get(level.existing.stored, twin) !== undefined;
+      if (kind === 'core' && get(this.context.filled ?? {}, other) !== undefined) return false;
+      const isStored = get(level.existing.stored, other) !== undefined;
       const operation = isWhole && next === null ? 'delete' : isStored ? 'update' : 'create';
-      return this.context.rights.mayAs(operation, name, twin, kind === 'meta' ? 'meta' : 'core');
+      return this.context.rights.mayAs(operation, name, other, kind === 'meta' ? 'meta' : 'core');
     });
   }
 
@@ -230,18 +231,18 @@ export class Writer {
   ): string | undefined {
     const { resource, rights } = this.context;
     if (resource.triggers.length === 0) return undefined;
-    const twins = level.spellings.twinsOf(name, next);
+    const others = level.spellings.othersOf(name, next);
     return resource.triggers.find((trigger) => {
       const { property } = trigger;
       if (level.kindOf(property) === 'meta' && resource.core.includes(property)) return false;
-      const twin = twins.find((one) => one.name === property);
-      if (property !== name && !twin) return false;
-      const { stored } = twin ? level.existing.property(property) : before;
-      const isAbsent = twin ? stored === undefined : !exists(before);
-      // What a path makes of the whole value cannot be told, so it counts as any object does.
-      const value = twin?.isWhole === false ? {} : next;
+      const other = others.find((one) => one.name === property);
+      if (property !== name && !other) return false;
+      const { stored } = other ? level.existing.property(property) : before;
+      const isAbsent = other ? stored === undefined : !exists(before);
+      // A key such as `a.b` changes `a` in an unknown way, so the trigger is asked about an object.
+      const value = other?.isWhole === false ? {} : next;
       if (value === null && isAbsent && this.context.mode === 'merge') return false;
-      return fires(trigger, stored, value) && !rights.allows(trigger.enforce);
+      return isTriggeredBy(trigger, stored, value) && !rights.allows(trigger.enforce);
     })?.enforce;
   }
 

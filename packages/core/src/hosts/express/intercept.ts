@@ -2,7 +2,7 @@ import { declaresJson } from '../../redact/head.js';
 import type { Admission } from '../../pipeline/types.js';
 import { dropStaleMeasures, headOf, refuseEncoded, type NodeResponse } from '../node/head.js';
 import { hookResponses, type Hook } from '../node/hooks.js';
-import { addGuard, deliver, redactionOf } from '../node/interception.js';
+import { addGuard, deliver, redactionOfGuards } from '../node/interception.js';
 import { WRITE_HOOKS } from '../node/writes.js';
 
 /** Express's `json`, `jsonp` and `send`: the data is redacted before it is serialised. */
@@ -21,7 +21,7 @@ const send: Hook = (interception, args, proceed) => {
   if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(response);
   deliver(
     interception,
-    () => redactionOf(interception)(body, head),
+    () => redactionOfGuards(interception)(body, head),
     (redacted) => {
       dropStaleMeasures(response, body, redacted);
       proceed(...args.toSpliced(at, 1, redacted));

@@ -32,7 +32,7 @@ export function withRemoved(value: unknown, trace: Trace): unknown {
 
 /**
  * Takes out of serialised data what a schema has added to `sent` and the caller may not see: a
- * `default`, or what `withRemoved` lent it. It tells whether it changed anything.
+ * `default`, or a property that `withRemoved` showed it. It tells whether it changed anything.
  *
  * @param isRedacted Whether `sent` lies in the redacted body. What a hook has built round that
  * cannot be checked, so nothing may be added to it.

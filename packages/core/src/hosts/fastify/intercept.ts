@@ -6,7 +6,7 @@ import { declaresJson, mayShowResource, type ResponseHead } from '../../redact/h
 import type { Trace } from '../../redact/trace.js';
 import { dropMeasures, dropStaleMeasures, headOf, refuseEncoded } from '../node/head.js';
 import { hookResponses } from '../node/hooks.js';
-import { addGuard, deliver, redactionOf, type Interception } from '../node/interception.js';
+import { addGuard, deliver, redactionOfGuards, type Interception } from '../node/interception.js';
 import { WRITE_HOOKS } from '../node/writes.js';
 import { fastifyPrivate } from './private.js';
 import { guardSchema, removeSerializer, schemasOf, type Reply } from './schema.js';
@@ -133,7 +133,7 @@ function redactReply(
   // Fastify gives no type to what a plugin has serialised and encoded.
   const mayHoldJson = head.contentType === undefined ? mayShowResource(head) : declaresJson(head);
   if (body != null && mayHoldJson) refuseEncoded(reply);
-  const redact = redactionOf(reply[SENDING].interception);
+  const redact = redactionOfGuards(reply[SENDING].interception);
   if (!schemasOf(reply)) return after(redact(body, head), (value) => ({ value }));
   // A schema reads the getters of a class, which JSON does not show.
   return after(redactWithOrigins(redact, body, head), (trace) =>

@@ -38,10 +38,10 @@ function redactResponse(response: Response, head: ResponseHead, redact: RedactBo
 /** The head that will be sent: that of the `Response`, and `given` where that says nothing. */
 function headFor({ status, headers }: Response, given: BodyHead): ResponseHead {
   const type = headers.get('content-type') ?? undefined;
-  if (given.isFinal) return { ...given, contentType: labelOf(given) ?? type };
+  if (given.isFinal) return { ...given, contentType: declaredType(given) ?? type };
   return {
     status,
-    contentType: type ?? labelOf(given),
+    contentType: type ?? declaredType(given),
     contentDisposition: headers.get('content-disposition') ?? given.contentDisposition,
   };
 }
@@ -49,7 +49,9 @@ function headFor({ status, headers }: Response, given: BodyHead): ResponseHead {
 /** The type of a `Blob` counts too, since not every framework sends it as a header. */
 function redactBlob(blob: Blob, given: ResponseHead, redact: RedactBody): unknown {
   if (given.status >= 400 || isDownload(given) || blob.size === 0) return blob;
-  const head = declaresJson(given) ? given : { ...given, contentType: blob.type || labelOf(given) };
+  const head = declaresJson(given)
+    ? given
+    : { ...given, contentType: blob.type || declaredType(given) };
   return mayBeJson(head) ? readBlob(blob, head, redact) : redact(blob, head);
 }
 
@@ -61,7 +63,7 @@ async function readBlob(blob: Blob, head: ResponseHead, redact: RedactBody): Pro
 }
 
 /** Koa calls each of these bodies binary unless it is told otherwise, so that says nothing. */
-function labelOf({ contentType }: ResponseHead): string | undefined {
+function declaredType({ contentType }: ResponseHead): string | undefined {
   return /^application\/octet-stream/i.test(contentType ?? '') ? undefined : contentType;
 }
 

@@ -40,7 +40,7 @@ export function addGuard(interception: Interception, guard: ResponseGuard): () =
 }
 
 /** The redactions of all the guards, as one. */
-export function redactionOf({ guards }: Interception): RedactBody {
+export function redactionOfGuards({ guards }: Interception): RedactBody {
   let all: RedactBody | undefined;
   for (const { redact } of guards) all = chainRedactions(all, redact);
   return all ?? ((body) => body);

@@ -4,7 +4,7 @@ import { WATCHES_ERRORS } from './binding.js';
 import { dropMeasures, dropStaleMeasures, encodingOf, headOf } from './head.js';
 import { refuseEncoded, stageHead } from './head.js';
 import { callbackAmong, type Hook } from './hooks.js';
-import { deliver, fail, redactionOf, type Interception } from './interception.js';
+import { deliver, fail, redactionOfGuards, type Interception } from './interception.js';
 
 type Chunk = string | Uint8Array | undefined;
 
@@ -69,7 +69,7 @@ export const WRITE_HOOKS: Readonly<Record<string, Hook>> = {
       if (hadLength && !response.headersSent) response.setHeader('content-length', body.length);
       proceed(body);
     };
-    deliver(interception, () => redactionOf(interception)(text, held.head), send);
+    deliver(interception, () => redactionOfGuards(interception)(text, held.head), send);
     return response;
   },
 };
@@ -100,7 +100,7 @@ function openForStream(interception: Interception): void {
   const head = headOf(response);
   if (mayShowResource(head) || isWatchedError(interception, head)) {
     // To a redaction the response is a stream like any other, which it passes or refuses at once.
-    const answer = redactionOf(interception)(response, head);
+    const answer = redactionOfGuards(interception)(response, head);
     void attempt(
       () => answer,
       (error) => fail(interception, error, true),

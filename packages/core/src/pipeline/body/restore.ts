@@ -27,7 +27,7 @@ export function additionsTo(
 ): Additions | undefined {
   if (mode !== 'replace' && mode !== 'merge') return undefined;
   const concealed = concealedIn(value)?.top;
-  // An update of a document leaves alone what it is not given, and a setter would hash a hash.
+  // An ORM's update keeps the columns that it is not given. Given one, a setter would hash a hash.
   const leavesOut = mode === 'merge' || (source !== undefined && ormOf(source) !== undefined);
   const differences = (sent: Fields, stored: Fields, hidden?: Concealed['top']): Fields => {
     const entries = Object.entries(stored).flatMap(([name, kept]): [string, unknown][] => {

@@ -5,11 +5,11 @@ import type { Target } from '../../condition/condition.js';
 import { checkObject } from '../../enforcer/decide.js';
 import { bodyFields } from '../../resources/body.js';
 import { isSameJson } from '../../resources/compare.js';
-import { withTwinsUnknown } from '../../resources/spellings.js';
+import { withAmbiguousColumnsUnknown } from '../../resources/spellings.js';
 import { storedFields } from '../../resources/stored.js';
 import { readOnlyTarget } from '../../resources/target.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
-import type { Decider, Decision, Permission } from '../admit.js';
+import type { Decider, RouteSteps, Permission } from '../admit.js';
 import type { CheckedWrite } from '../body/checked.js';
 import { notFound, type RequestContext, type RouteSetup } from '../context.js';
 import { watchMismatches } from './mismatches.js';
@@ -34,12 +34,12 @@ export function ruleDecider<Request>(
       logMismatches(context.shared.policy, mode === 'create');
       const refused = actions.find((action) => context.caller.isDeniedForEveryTarget(action));
       if (refused !== undefined) throw new ForbiddenError({ action: refused });
-      return new RuleDecision(plan, context, mode);
+      return new RuleSteps(plan, context, mode);
     },
   };
 }
 
-class RuleDecision<Request> implements Decision {
+class RuleSteps<Request> implements RouteSteps {
   #hasLoaded = false;
 
   constructor(
@@ -125,7 +125,9 @@ class RuleDecision<Request> implements Decision {
  */
 function unstoredTarget(resource: Resource, sent: Fields, given: object): Fields {
   const fields = storedFields(resource, given);
-  const target = resource.target(withTwinsUnknown(resource, { ...sent, ...fields }, sent));
+  const target = resource.target(
+    withAmbiguousColumnsUnknown(resource, { ...sent, ...fields }, sent),
+  );
   for (const alias of Object.keys(resource.aliases)) {
     const value = get(sent, alias) === undefined ? get(fields, alias) : undefined;
     if (value !== undefined && get(target, alias) === undefined) put(target, alias, value);

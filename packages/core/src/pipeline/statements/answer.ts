@@ -11,7 +11,7 @@ import type { PropertyList } from '../../statements/statement.js';
 /** Keeps out of the answer to a write or a custom action what a read would not show. */
 export class AnswerLists {
   /** The object that the request is about, as the request leaves it. */
-  readonly #subject: Fields | undefined;
+  readonly #requested: Fields | undefined;
 
   constructor(
     readonly grant: StatementGrant,
@@ -21,61 +21,61 @@ export class AnswerLists {
     /** True for the answer to a custom action, which need not be a stored object at all. */
     readonly mayBeOther: boolean,
   ) {
-    this.#subject = commonTo(changes) ?? (loaded && storedFields(resource, loaded));
+    this.#requested = commonTo(changes) ?? (loaded && storedFields(resource, loaded));
   }
 
-  /** Whether an object is a state of the one that the request is about, which a create gives its id. */
-  isSubject(source: object): boolean {
-    const subject = this.#subject;
+  /** Whether an object is the one that the request is about. Before a create, that has no id yet. */
+  isRequested(source: object): boolean {
+    const requested = this.#requested;
     const id = idOf(lookup(source, 'id'));
-    if (!subject || id === undefined) return false;
-    const held = this.resource.core.filter((name) => name !== 'id' && get(subject, name) != null);
-    const subjectId = idOf(get(subject, 'id'));
-    if (subjectId === undefined)
-      return held.every((name) => isSameJson(lookup(source, name), subject[name]));
-    // Ids may be numbers that each table counts by itself, so one alone says little.
-    return id === subjectId && held.every((name) => lookup(source, name) !== undefined);
+    if (!requested || id === undefined) return false;
+    const held = this.resource.core.filter((name) => name !== 'id' && get(requested, name) != null);
+    const requestedId = idOf(get(requested, 'id'));
+    if (requestedId === undefined)
+      return held.every((name) => isSameJson(lookup(source, name), requested[name]));
+    // Rows of two tables can have the same id, so the core properties must be there too.
+    return id === requestedId && held.every((name) => lookup(source, name) !== undefined);
   }
 
   listsFor(shown: object): PropertyList[] {
     const isEnvelope = !this.mayBeOther && !isIdentified(shown);
     const parts = isEnvelope ? Object.values(shownFields(shown) ?? {}) : [];
-    const row = parts.filter(isRecord).find((one) => this.isSubject(one));
+    const row = parts.filter(isRecord).find((one) => this.isRequested(one));
     if (!row) return this.#listsOf(shown);
     // The `status` of `{ status: 'ok', data: row }` is not the row's. But that may be an older state.
-    const latest = { ...storedFields(this.resource, row), ...this.#subject };
+    const latest = { ...storedFields(this.resource, row), ...this.#requested };
     return [...this.#listsOf(row), ...this.#listsOf(latest)];
   }
 
   #listsOf(shown: object): PropertyList[] {
     const { grant, resource } = this;
-    const subject = this.#subject;
+    const requested = this.#requested;
     const fields = storedFields(resource, shown);
-    const [id, subjectId] = [fields, subject ?? {}].map((one) => idOf(get(one, 'id')));
-    const isSubject = id === undefined || subjectId === undefined || id === subjectId;
-    if (!this.mayBeOther || this.#isStored(fields, id !== undefined && id === subjectId)) {
+    const [id, requestedId] = [fields, requested ?? {}].map((one) => idOf(get(one, 'id')));
+    const isRequested = id === undefined || requestedId === undefined || id === requestedId;
+    if (!this.mayBeOther || this.#isStored(fields, id !== undefined && id === requestedId)) {
       // An answer may leave out a property that the conditions read.
       const mayRead = grant.mayRead(
         resource,
-        isSubject ? { ...subject, ...defined(fields) } : shown,
+        isRequested ? { ...requested, ...defined(fields) } : shown,
       );
       return mayRead === true ? [] : [NOTHING];
     }
-    if (!subject || grant.mayRead(resource, subject) === true) return [];
-    // Something else, such as a job or a link, may still repeat a property of the subject.
-    const names = Object.keys(subject).filter((name) => name !== 'id');
+    if (!requested || grant.mayRead(resource, requested) === true) return [];
+    // Something else, such as a job or a link, may still repeat a property of the requested object.
+    const names = Object.keys(requested).filter((name) => name !== 'id');
     return [{ kind: 'except', names: new Set(names) }];
   }
 
   /** A job has an id too, so that alone does not make a stored object of an answer. */
-  #isStored(fields: Fields, hasSubjectId: boolean): boolean {
+  #isStored(fields: Fields, hasRequestedId: boolean): boolean {
     const has = (name: string): boolean => get(fields, name) !== undefined;
-    if (hasSubjectId || has('tenant_id')) return true;
+    if (hasRequestedId || has('tenant_id')) return true;
     const others = this.resource.core.filter((name) => name !== 'id');
-    const subject = this.#subject;
+    const requested = this.#requested;
     if (!has('id')) return false;
-    return subject
-      ? others.every((name) => has(name) || get(subject, name) == null)
+    return requested
+      ? others.every((name) => has(name) || get(requested, name) == null)
       : others.some(has);
   }
 }

@@ -19,16 +19,16 @@ export interface Endpoint<Request> {
   readonly kind: 'standard' | 'custom' | 'unknown';
 }
 
-interface Custom {
+interface CustomAction {
   readonly action: string;
   readonly method: string;
   readonly segments: readonly string[];
 }
 
-interface Entry<Request> {
+interface CollectionRoutes<Request> {
   readonly collection: NamedCollection<Request>;
   readonly segments: readonly string[];
-  readonly customs: readonly Custom[];
+  readonly customs: readonly CustomAction[];
 }
 
 const ACTIONS = new Map(
@@ -52,7 +52,7 @@ const COLLECTION_OPTIONS: Record<keyof Collection<unknown>, Expectation> = {
 /** The collections of an API, and which of them a request is for. */
 export class Api<Request> {
   readonly collections = new Map<string, NamedCollection<Request>>();
-  readonly #entries: Entry<Request>[] = [];
+  readonly #entries: CollectionRoutes<Request>[] = [];
 
   constructor(options: StatementOptions<Request>) {
     checkOptions('statements', options, { resources: OBJECT });
@@ -136,7 +136,7 @@ function startsWith(segments: readonly string[], pattern: readonly string[]): bo
   );
 }
 
-function customsOf<Request>(owner: string, { actions = {} }: Collection<Request>): Custom[] {
+function customsOf<Request>(owner: string, { actions = {} }: Collection<Request>): CustomAction[] {
   return Object.entries(actions).flatMap(([action, routes]) =>
     [routes].flat().map((route) => {
       const [, method, path] = /^([A-Z]+) (\/[^?#*]*)$/.exec(route) ?? [];

@@ -3,7 +3,7 @@ import { after, type MaybePromise } from '../../base/wait.js';
 import { TRUE } from '../../condition/outcome.js';
 import type { Change } from '../../resources/types.js';
 import { normalizePath } from '../../statements/path.js';
-import type { Decider, Decision, Permission } from '../admit.js';
+import type { Decider, RouteSteps, Permission } from '../admit.js';
 import type { CheckedWrite } from '../body/checked.js';
 import { notFound, unauthenticated } from '../context.js';
 import type { Host } from '../host.js';
@@ -35,12 +35,12 @@ export function statementDecider<Request>(
         throw new ForbiddenError({ action: endpoint.question.action });
       }
       host.lockMethod?.(context.request);
-      return new StatementDecision({ ...context, api, endpoint, grant }, bodyKeys);
+      return new StatementSteps({ ...context, api, endpoint, grant }, bodyKeys);
     },
   };
 }
 
-class StatementDecision<Request> implements Decision {
+class StatementSteps<Request> implements RouteSteps {
   constructor(
     readonly context: StatementContext<Request>,
     readonly bodyKeys: BodyKeys,

@@ -54,7 +54,7 @@ export function redactionFor<Request>(
       at,
       isList,
       selection: isList ? selection : undefined,
-      isBeside: answer && ((one) => answer.isSubject(one)),
+      isBeside: answer && ((one) => answer.isRequested(one)),
     });
     return redact(body, head, trace);
   }, isList);

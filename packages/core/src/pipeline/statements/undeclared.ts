@@ -70,7 +70,7 @@ export function undeclaredScope(grant: StatementGrant, { action, path }: Questio
           const copy = readableAtTop(UNDEFINED_RESOURCE, fields, rights);
           for (const [name, inner] of Object.entries(fields)) {
             if (isWrapped(name, inner)) put(copy, name, inner);
-            // What does not say which object it is may be an envelope round one that does.
+            // An object without an id may be an envelope, so the objects in it are checked one by one.
             if (isClosed && (isStored || !holdsOnlyObjects(inner))) drop(copy, name);
           }
           return copy;

@@ -40,7 +40,7 @@ export class ClassCopy implements MemberRunner {
   /** What JSON shows of the source, and what the redactions kept of that. */
   readonly #shown: Fields;
   readonly #kept: Fields;
-  /** A document keeps its properties somewhere else, and its own are that machinery. */
+  /** An ORM's document keeps its columns in an inner store. Its own properties are the ORM's state. */
   readonly #isDocument: boolean;
   /** The names that no redaction has seen. */
   readonly #unchecked: string[] = [];
@@ -115,7 +115,7 @@ export class ClassCopy implements MemberRunner {
   }
 
   get(name: string, code: object, run: (self: object) => unknown): unknown {
-    // What JSON would have sent anyway needs no copy of a document's machinery.
+    // JSON would send this column anyway, so it is read from the document itself.
     const isField = this.#isDocument && Object.hasOwn(this.#kept, name);
     return this.#redacted(name, isField ? run(this.#source) : this.#compute(code, [], run));
   }
@@ -173,13 +173,13 @@ export class ClassCopy implements MemberRunner {
     if (isAtom(found)) return { value: found, writable: true };
 
     // Only when it is read, since it may lead to all that an ORM has in memory.
-    const isMachinery = this.#isDocument && !isShown;
+    const isOrmState = this.#isDocument && !isShown;
     // What `toJSON` leaves out may be where it takes a hidden property from, or an earlier state.
     const mayRepeat = this.origin.json !== source && !isShown;
     let read: { readonly value: unknown } | undefined;
     return {
       get: () => {
-        if (isMachinery) context.hiddenReads += 1;
+        if (isOrmState) context.hiddenReads += 1;
         return (read ??= { value: this.#redacted(name, found, mayRepeat) }).value;
       },
       set(this: object, value: unknown) {

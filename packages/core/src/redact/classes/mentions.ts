@@ -24,17 +24,17 @@ export function mayReadAny(
   if (hidden.size === 0 && holdsHidden.length === 0) return false;
   const type = (Object.getPrototypeOf(owner) ?? Object.prototype) as object;
   const byCode = known.get(type) ?? new WeakMap<object, ReadonlySet<string>>();
-  const names = byCode.get(code) ?? namesIn(code, owner);
+  const names = byCode.get(code) ?? namesMentionedIn(code, owner);
   known.set(type, byCode.set(code, names));
   if (names.has(ANY)) return true;
-  const text = textOf(code);
+  const text = sourceOf(code);
   // A name such as "x-billing" is no single word.
   return [...hidden, ...holdsHidden].some(
     (name) => names.has(name) || (/\W/.test(name) && text.includes(name)),
   );
 }
 
-function textOf(code: unknown): string {
+function sourceOf(code: unknown): string {
   return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
 }
 
@@ -50,13 +50,13 @@ function codeNamed(name: string, owner: object): unknown[] {
   return found;
 }
 
-function namesIn(code: object, owner: object): Set<string> {
+function namesMentionedIn(code: object, owner: object): Set<string> {
   const names = new Set<string>();
   const followed = new Set<string>();
   const texts: string[] = [];
   const read = (one: unknown): void => {
     const { name } = one as { name?: unknown };
-    if (typeof name !== 'string' || !BOUND.test(name)) return void texts.push(textOf(one));
+    if (typeof name !== 'string' || !BOUND.test(name)) return void texts.push(sourceOf(one));
     // A bound function has no text, only the name of the method behind it.
     const method = name.replace(BOUND, '');
     if (method in (Reflect.getPrototypeOf(owner) ?? {})) texts.push(method);
@@ -80,7 +80,7 @@ function namesIn(code: object, owner: object): Set<string> {
 function readsBesidePrivateMethod(name: string, owner: object): string[] {
   const reads: string[] = [];
   for (let type: unknown = owner.constructor; type; type = Object.getPrototypeOf(type)) {
-    const text = textOf(type);
+    const text = sourceOf(type);
     if (text.includes(`${name}(`)) reads.push(...(text.match(/\.[\w$]+\b(?!\s*=[^=])/g) ?? []));
   }
   return reads;

@@ -11,8 +11,8 @@ const origins = new WeakMap<object, Origin>();
 /** Promises that stand for a value while an asynchronous check on it is under way. */
 const deferred = new WeakSet<object>();
 
-/** An ORM's machinery is deeper than any response. */
-const MACHINERY_DEPTH = 256;
+/** The inner state of an ORM's object is nested deeper than any response. */
+const ORM_STATE_DEPTH = 256;
 
 /**
  * Gives a redacted value the classes that its sources had, for whatever reads more than JSON does:
@@ -41,7 +41,7 @@ class ClassRestorer implements CopyContext {
   depth = 0;
   readonly #finished = new WeakSet<object>();
   readonly #restored = new Map<object, object>();
-  /** One copy for a stored object, so that a serializer can tell when it has come round. */
+  /** One copy for a stored object, so that a serializer can detect a circle. */
   readonly #bySource = new Map<object, object>();
   /** The redacted values that are known to have lost nothing. */
   readonly #whole = new WeakSet<object>();
@@ -119,7 +119,7 @@ class ClassRestorer implements CopyContext {
       inside: () => scope,
     };
     const scope: Scope = { enter: () => treatment };
-    return walk({ maxDepth: MACHINERY_DEPTH }, value, scope, this.trace);
+    return walk({ maxDepth: ORM_STATE_DEPTH }, value, scope, this.trace);
   }
 
   hide(copy: object, name: string, valueOf?: () => unknown): void {
