@@ -5,9 +5,17 @@ import {
   type Explanation,
   type Target,
 } from '@bylaw/core';
-import { conditionOfOperation, CRUD, didYouMean, Evaluation } from '@bylaw/core/internal';
-import { explainCondition, explanationOf, OPERATIONS, policyOf } from '@bylaw/core/internal';
+import {
+  conditionOfOperation,
+  CRUD,
+  Evaluation,
+  explainCondition,
+  explanationOf,
+  OPERATIONS,
+  policyOf,
+} from '@bylaw/core/internal';
 import { Failure } from './failure.js';
+import { plainReporter } from './input/bytes.js';
 import type { Data } from './input/data.js';
 import { loadPolicy } from './input/policy.js';
 import {
@@ -63,7 +71,11 @@ export function noteIfUnknown(enforcer: Enforcer<string>, action: string): void 
   if (rules.has(action)) return;
   const instead = fallback ? `"${fallback.name}" decides` : 'it is denied';
   const hasStatements = origin.sources.statements.length > 0;
-  const hint = didYouMean(action, rules.keys(), hasStatements ? 'Statements need a path.' : '');
+  const hint = plainReporter().suggest(
+    action,
+    rules.keys(),
+    hasStatements ? 'Statements need a path.' : '',
+  );
   printNote(safe(`note: no rule is named "${action}", so ${instead}. ${hint}`.trim()));
 }
 

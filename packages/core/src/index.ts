@@ -12,7 +12,6 @@ export type {
   Explanation,
   Grant,
   Logger,
-  Rule,
   RuleDefault,
 } from './enforcer/types.js';
 export { AsyncCheckError } from './base/async-check-error.js';
@@ -20,6 +19,7 @@ export type { Limits } from './base/limits.js';
 export { PolicyError, type Diagnostic } from './base/policy-error.js';
 export { ForbiddenError, RequestError } from './base/request-error.js';
 export type { Filter, FilterValue, PropertyFilter, ValueType } from './filter/filter.js';
+export type { Rule } from './rules/value.js';
 export { defineResource } from './resources/define.js';
 export type {
   Change,

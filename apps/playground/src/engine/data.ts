@@ -1,5 +1,4 @@
-import { readDocument, Reporter, resolveLimits } from '@bylaw/core/internal';
-import { Source, type Node } from '@bylaw/core/internal';
+import { DataReader, resolveLimits, Source, type Node } from '@bylaw/core/internal';
 import type { Kind } from '../workspace/workspace.js';
 import { reading, type Reading } from './problems.js';
 
@@ -9,16 +8,16 @@ export type Data = Record<string, unknown>;
 export function readData<Value>(
   kind: Kind,
   text: string,
-  read: (root: Node | undefined, reporter: Reporter) => Value,
+  read: (root: Node | undefined, reader: DataReader) => Value,
 ): Reading<Value> {
   return reading(() => {
-    const reporter = new Reporter(resolveLimits(), false);
-    const value = read(readDocument(new Source(`<${kind}>`, text), reporter), reporter);
-    reporter.finish();
+    const reader = new DataReader(resolveLimits());
+    const value = read(reader.document(new Source(`<${kind}>`, text)), reader);
+    reader.finish();
     return value;
   });
 }
 
-export function refuse(reporter: Reporter, node: Node, message: string, hint: string): void {
-  reporter.error(node, { code: 'invalid-value', message, hint });
+export function refuse(reader: DataReader, node: Node, message: string, hint: string): void {
+  reader.error(node, { code: 'invalid-value', message, hint });
 }

@@ -1,7 +1,5 @@
 import { defineResource, type Resource, type ResourceDefinition } from '@bylaw/core';
-import { readFields } from '@bylaw/core/internal';
 import { toSql, type Columns } from '@bylaw/query';
-import { objectOf } from '@bylaw/core/internal';
 import { readData, refuse, type Data } from './data.js';
 import type { Reading } from './problems.js';
 
@@ -25,16 +23,14 @@ export interface Property {
 const KEYS = { target: [], resource: [], columns: [] };
 
 export function readSpecimen(text: string): Reading<Specimen | undefined> {
-  return readData('resource', text, (root, reporter) => {
-    const fields = root && readFields(root, 'this text', KEYS, ['target'], reporter);
+  return readData('resource', text, (root, reader) => {
+    const fields = root && reader.fields(root, 'this text', KEYS, ['target']);
     if (!fields?.target) return undefined;
-    const stored = objectOf(fields.target, '"target"', reporter);
+    const stored = reader.object(fields.target, '"target"');
     const definition = fields.resource
-      ? objectOf(fields.resource, '"resource"', reporter)
+      ? reader.object(fields.resource, '"resource"')
       : { core: Object.keys(stored) };
-    const columns = (
-      fields.columns ? objectOf(fields.columns, '"columns"', reporter) : {}
-    ) as Columns;
+    const columns = (fields.columns ? reader.object(fields.columns, '"columns"') : {}) as Columns;
 
     // Each of these calls checks its own input, and its error belongs to that part of the text.
     let part = fields.columns ?? fields.target;
@@ -46,7 +42,7 @@ export function readSpecimen(text: string): Reading<Specimen | undefined> {
       return { stored, resource, target: resource.target(stored), columns };
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
-      refuse(reporter, part, error.message, 'Write it as the service does in its code.');
+      refuse(reader, part, error.message, 'Write it as the service does in its code.');
       return undefined;
     }
   });

@@ -1,5 +1,15 @@
-import { ANY_ACTION, ATTACH, CRUD, lowerStatement, TOKEN_SCOPES } from '@bylaw/core/internal';
-import type { Clause, Condition, Phase, Policy, Statement } from '@bylaw/core/internal';
+import {
+  ANY_ACTION,
+  ATTACH,
+  CRUD,
+  lowerStatement,
+  TOKEN_SCOPES,
+  type Condition,
+  type Phase,
+  type Policy,
+  type Statement,
+} from '@bylaw/core/internal';
+import { actionsIn } from '../clauses.js';
 import type { Cell } from '../solver/atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from '../solver/circuit.js';
 import type { Solver } from '../solver/solver.js';
@@ -195,9 +205,4 @@ export class StatementFormulas {
   #flag(name: string): Formula {
     return this.#circuit.atom({ kind: 'free', name });
   }
-}
-
-function actionsIn(clause: Clause): string[] {
-  if (clause.kind === 'for') return [clause.action, ...actionsIn(clause.clause)];
-  return 'clauses' in clause ? clause.clauses.flatMap(actionsIn) : [];
 }

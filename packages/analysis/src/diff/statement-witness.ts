@@ -1,5 +1,5 @@
 import { defineResource, RequestError, type Grant } from '@bylaw/core';
-import { Caller, CRUD, questionOf } from '@bylaw/core/internal';
+import { Caller, CRUD, normalizePath } from '@bylaw/core/internal';
 import type { JsonObject, Witness } from '../solver/types.js';
 import type { World } from '../solver/world.js';
 import { encodePath, placeOf } from './paths.js';
@@ -62,14 +62,20 @@ export function decideRequest(side: Side, witness: Witness): boolean | undefined
 }
 
 function grantOf({ policy }: Side, witness: Witness): Grant | undefined {
-  const { credentials, action = '', path = '', collection } = witness;
-  return new Caller(policy, credentials).grantFor({ ...questionOf(action, path), collection });
+  return new Caller(policy, witness.credentials).grantFor(questionIn(witness));
+}
+
+function questionIn({
+  action = '',
+  path = '',
+  collection,
+}: Witness): Parameters<Caller['grantFor']>[0] {
+  return { action, path: normalizePath(path).text, collection };
 }
 
 function opens({ policy }: Side, witness: Witness, property: string): boolean {
-  const { credentials, action = '', path = '', collection } = witness;
-  const { principal } = new Caller(policy, credentials);
-  const question = { ...questionOf(action, path), collection };
+  const { principal } = new Caller(policy, witness.credentials);
+  const question = questionIn(witness);
   const list = principal && policy.statements.deciding(principal, question)?.properties;
   return !list || list.names.has(property) === (list.kind === 'only');
 }

@@ -1,5 +1,11 @@
-import { ANY_ACTION, ATTACH, matchesPath, principalOf } from '@bylaw/core/internal';
-import type { Policy, Statement } from '@bylaw/core/internal';
+import {
+  ANY_ACTION,
+  ATTACH,
+  Caller,
+  matchesPath,
+  type Policy,
+  type Statement,
+} from '@bylaw/core/internal';
 import { pathShapeOf, samplePathOf } from '../shapes/statement-paths.js';
 import type { Report } from './findings.js';
 import type { Places } from './places.js';
@@ -73,15 +79,16 @@ function restrictedPaths(statements: readonly Statement[]): Map<string, Statemen
 
 /** Asks the policy about a caller of the statement, so that denies and order count. */
 function isFree(
-  { statements }: Policy,
+  policy: Policy,
   writer: Statement,
   scope: string,
   collection: string,
   other: Statement,
 ): boolean {
+  const { statements } = policy;
   const { principal: role, tenant } = writer;
   const [pieces = []] = split(tenant?.pattern.written ?? '');
-  const caller = principalOf({
+  const { principal: caller } = new Caller(policy, {
     roles: role ?? [],
     token_scope: scope,
     ...(tenant && { [tenant.credential]: headOf(pieces, true).text }),

@@ -2,7 +2,6 @@ import {
   childrenOf,
   isConnective,
   labelOf,
-  pointsTo,
   type Condition,
   type Policy,
   type WrittenDefault,
@@ -48,13 +47,8 @@ export function lintOverrides(policy: Policy, written: WrittenRules, report: Rep
 }
 
 /** The deprecated names whose overrides also apply to a default of another name. */
-export function inheritedNames({ defaults, overrides }: WrittenRules): Set<string> {
-  const names = new Set<string>();
-  for (const { name, deprecated } of defaults.values()) {
-    const old = deprecated && overrides.get(deprecated.name);
-    if (old && !overrides.has(name) && !pointsTo(old.condition, name)) names.add(old.name);
-  }
-  return names;
+export function inheritedNames({ defaults }: WrittenRules): Set<string> {
+  return new Set([...defaults.values()].flatMap(({ inherited }) => inherited?.name ?? []));
 }
 
 /**

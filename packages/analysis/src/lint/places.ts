@@ -1,13 +1,17 @@
-import { parseIni, pointsTo, readDocument, Reporter, Source } from '@bylaw/core/internal';
-import { statementNodesOf } from '@bylaw/core/internal';
-import type { Node, Place, Policy, Statement } from '@bylaw/core/internal';
-import type { WrittenRule, WrittenRules } from '@bylaw/core/internal';
+import {
+  PlaceFinder,
+  Source,
+  type Place,
+  type Policy,
+  type Statement,
+  type WrittenRule,
+  type WrittenRules,
+} from '@bylaw/core/internal';
 
 /** Where the parts of a policy stand. A file is read again only if there is a finding in it. */
 export class Places {
   readonly #sources: readonly Source[];
-  #statements: readonly Node[] | undefined;
-  #sections: ReturnType<typeof parseIni>['sections'] | undefined;
+  readonly #finder: PlaceFinder;
 
   constructor(
     readonly policy: Policy,
@@ -15,6 +19,7 @@ export class Places {
   ) {
     const { defaults, rules, protections, statements } = policy.origin.sources;
     this.#sources = [defaults, ...rules, protections, ...statements].flatMap((one) => one ?? []);
+    this.#finder = new PlaceFinder(policy.origin);
   }
 
   get files(): string[] {
@@ -31,8 +36,7 @@ export class Places {
   definition(name: string): WrittenRule | undefined {
     const { overrides, defaults } = this.written;
     const own = defaults.get(name);
-    const old = own?.deprecated && overrides.get(own.deprecated.name);
-    return overrides.get(name) ?? (old && !pointsTo(old.condition, name) ? old : own);
+    return overrides.get(name) ?? own?.inherited ?? own;
   }
 
   rule(name: string): Place {
@@ -41,31 +45,12 @@ export class Places {
 
   /** A section's header, or the value of one of its operations. */
   section(index: number, operation?: string): Place {
-    const source = this.policy.origin.sources.protections;
-    this.#sections ??= parseIni(source?.text ?? '').sections.filter(
-      ({ name }) => name !== 'DEFAULT',
-    );
-    const section = this.#sections[index];
-    if (!source || !section) return this.start;
-    const entry = section.entries.find(({ key }) => key === operation);
-    return entry
-      ? { source, start: entry.valueStart, end: entry.valueStart + entry.value.length }
-      : { source, start: section.start, end: section.end };
+    return this.#finder.section(index, operation) ?? this.start;
   }
 
-  /** The value at some keys of a statement, or as near to it as there is one. */
-  statement({ order }: Statement, ...keys: string[]): Place {
-    const { sources, settings } = this.policy.origin;
-    const reporter = new Reporter(settings.limits, settings.compat);
-    this.#statements ??= sources.statements.flatMap((source) =>
-      statementNodesOf(readDocument(source, reporter), reporter),
-    );
-    let node = this.#statements[order - 1];
-    for (const name of keys) {
-      if (node?.type !== 'map') break;
-      node = node.entries.find(({ key }) => key.text === name)?.value ?? node;
-    }
-    return node ?? this.start;
+  /** The value under a path of keys in a statement, or under as much of that path as exists. */
+  statement(statement: Statement, ...keys: string[]): Place {
+    return this.#finder.statement(statement, keys) ?? this.start;
   }
 }
 

@@ -1,13 +1,17 @@
 import { ForbiddenError, type Access, type Grant, type PropertyOperation } from '@bylaw/core';
 import {
-  conclude,
+  Caller,
   conditionFor,
+  evaluateAsync,
   Evaluation,
   explainCondition,
-  needsRead,
+  explanationOf,
+  residual,
+  rulesOfOperation,
+  TRUE,
+  type Condition,
+  type Policy,
 } from '@bylaw/core/internal';
-import { Caller, explanationOf, withAsyncChecks, residual, TRUE } from '@bylaw/core/internal';
-import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
 import { requestStanding, ruleStanding, type Request } from '../matrix/standing.js';
 import type { JsonObject } from '../solver/types.js';
 import type { CoverageRecorder } from './coverage.js';
@@ -80,9 +84,12 @@ export class Asker {
     const section = this.#policy.protections?.sectionFor(name);
     if (!section) return { allowed: false, explain: () => 'No section matches the name.' };
     this.coverage.sections.add(section);
-    const passes = (rule: RuleCondition): Promise<Decision> => this.#trace(rule.name, rule, true);
-    const read = needsRead(operation) ? await passes(section.rules.read) : undefined;
-    return read && !read.allowed ? read : passes(section.rules[operation]);
+    let decision: Decision = { allowed: false, explain: () => '' };
+    for (const rule of rulesOfOperation(section.rules, operation)) {
+      decision = await this.#trace(rule.name, rule, true);
+      if (!decision.allowed) break;
+    }
+    return decision;
   }
 
   #request(request: Request): Decision {
@@ -140,7 +147,7 @@ export class Asker {
     const target = this.#target ?? this.#policy.absentTarget;
     const evaluation = new Evaluation(action, this.credentials, target);
     evaluation.serviceRoles = serviceRoles;
-    const outcome = await withAsyncChecks(() => conclude(condition, evaluation));
+    const outcome = await evaluateAsync(condition, evaluation);
     this.coverage.trace(condition, evaluation);
     const explain = (): string =>
       String(explanationOf(action, explainCondition(condition, evaluation)));

@@ -1,8 +1,7 @@
 import { defineResource, type Resource, type ResourceDefinition } from '@bylaw/core';
-import { findStray, readFields, readText, type Node, type Reporter } from '@bylaw/core/internal';
+import { findStray, type DataReader, type Node } from '@bylaw/core/internal';
 import type { JsonObject } from '../solver/types.js';
 import type { Persona } from './suite.js';
-import { entriesOf, objectOf } from '@bylaw/core/internal';
 
 export interface Cast {
   readonly personas: Definitions<Persona>;
@@ -11,18 +10,14 @@ export interface Cast {
 }
 
 /** Reads the personas, targets and resources that cases refer to by name. */
-export function readCast(nodes: Partial<Record<keyof Cast, Node>>, reporter: Reporter): Cast {
+export function readCast(nodes: Partial<Record<keyof Cast, Node>>, reader: DataReader): Cast {
   const cast: Cast = {
-    personas: new Definitions(
-      'persona',
-      (node, name) => readPersona(node, name, reporter),
-      reporter,
-    ),
-    targets: new Definitions('target', (node) => objectOf(node, 'a target', reporter), reporter),
+    personas: new Definitions('persona', (node, name) => readPersona(node, name, reader), reader),
+    targets: new Definitions('target', (node) => reader.object(node, 'a target'), reader),
     resources: new Definitions(
       'resource',
-      (node, name) => readResource(node, name, cast, reporter),
-      reporter,
+      (node, name) => readResource(node, name, cast, reader),
+      reader,
     ),
   };
   cast.personas.define(nodes.personas);
@@ -31,15 +26,15 @@ export function readCast(nodes: Partial<Record<keyof Cast, Node>>, reporter: Rep
   return cast;
 }
 
-function readPersona(node: Node, name: string | undefined, reporter: Reporter): Persona {
-  const credentials = objectOf(node, 'a persona', reporter);
+function readPersona(node: Node, name: string | undefined, reader: DataReader): Persona {
+  const credentials = reader.object(node, 'a persona');
   const { roles } = credentials;
   // Either would be denied everything, and so pass every "deny".
   if (
     typeof roles === 'string' ? roles.includes(',') : Object.hasOwn(credentials, 'role') && !roles
   ) {
     const hint = 'Write them as roles: [admin, member].';
-    reporter.error(node, { code: 'invalid-value', message: 'these are not read as roles', hint });
+    reader.error(node, { code: 'invalid-value', message: 'these are not read as roles', hint });
   }
   return { name: name ?? JSON.stringify(credentials), credentials };
 }
@@ -48,27 +43,27 @@ function readResource(
   node: Node,
   name: string | undefined,
   cast: Cast,
-  reporter: Reporter,
+  reader: DataReader,
 ): Resource | undefined {
-  const errors = reporter.errorCount;
+  const errors = reader.errorCount;
   const keys = { core: [], meta: [], readOnly: [], aliases: [], triggers: [], parent: [] };
-  const fields = readFields(node, 'a resource', keys, ['core'], reporter);
+  const fields = reader.fields(node, 'a resource', keys, ['core']);
   const link =
-    fields?.parent && readFields(fields.parent, '"parent"', PARENT, ['at', 'resource'], reporter);
+    fields?.parent && reader.fields(fields.parent, '"parent"', PARENT, ['at', 'resource']);
   const parent = link?.at &&
     link.resource && {
-      at: readText(link.at, '"at"', reporter)?.text,
+      at: reader.text(link.at, '"at"')?.text,
       resource: cast.resources.resolve(link.resource),
     };
-  const written = fields && objectOf(node, 'a resource', reporter);
-  if (reporter.errorCount > errors) return undefined;
+  const written = fields && reader.object(node, 'a resource');
+  if (reader.errorCount > errors) return undefined;
   try {
     // It checks every field itself.
     return defineResource({ ...written, name: name ?? 'resource', parent } as ResourceDefinition);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     const hint = 'Write it as the service passes it to defineResource, without the name.';
-    reporter.error(node, { code: 'invalid-value', message: error.message, hint });
+    reader.error(node, { code: 'invalid-value', message: error.message, hint });
     return undefined;
   }
 }
@@ -82,11 +77,11 @@ export class Definitions<Value> {
   constructor(
     readonly what: 'persona' | 'target' | 'resource',
     readonly read: (node: Node, name: string | undefined) => Value | undefined,
-    readonly reporter: Reporter,
+    readonly reader: DataReader,
   ) {}
 
   define(node: Node | undefined): void {
-    for (const { key, value } of entriesOf(node, `"${this.what}s"`, this.reporter)) {
+    for (const { key, value } of this.reader.entries(node, `"${this.what}s"`)) {
       this.#byName.set(key.text, this.read(value, key.text));
     }
   }
@@ -99,11 +94,11 @@ export class Definitions<Value> {
   /** What a node names, or else spells out in place. */
   resolve(node: Node): Value | undefined {
     if (node.type !== 'scalar') return this.read(node, undefined);
-    const { what, reporter } = this;
+    const { what, reader } = this;
     if (!this.#byName.has(node.text)) {
-      const hint = reporter.suggest(node.text, this.#byName.keys(), `Define it under "${what}s".`);
+      const hint = reader.suggest(node.text, this.#byName.keys(), `Define it under "${what}s".`);
       const unknown = { code: `unknown-${what}`, message: `unknown ${what} "${node.text}"`, hint };
-      reporter.error(node, findStray(node.text) ?? unknown);
+      reader.error(node, findStray(node.text) ?? unknown);
     }
     return this.#byName.get(node.text);
   }

@@ -1,9 +1,17 @@
-import { ANY_ACTION, ATTACH, CRUD, normalizePath, OPERATIONS } from '@bylaw/core/internal';
-import type { Place, Policy, Reporter, ScalarNode, Statement } from '@bylaw/core/internal';
+import {
+  ANY_ACTION,
+  ATTACH,
+  CRUD,
+  normalizePath,
+  OPERATIONS,
+  type Place,
+  type Policy,
+  type Reporter,
+  type ScalarNode,
+} from '@bylaw/core/internal';
+import { actionsIn } from '../clauses.js';
 import { requestIn } from '../matrix/standing.js';
 import type { Question } from './suite.js';
-
-type Clause = Statement['condition']['clauses'][number];
 
 /** Reads what a case asks. A misspelled name would be denied, and so pass every "deny". */
 export class QuestionReader {
@@ -95,8 +103,3 @@ export class QuestionReader {
 
 const DECLARE =
   'If the service asks for it though the policy does not name it, list it under "actions".';
-
-function actionsIn(clause: Clause): string[] {
-  if (clause.kind === 'for') return [clause.action];
-  return 'clauses' in clause ? clause.clauses.flatMap(actionsIn) : [];
-}

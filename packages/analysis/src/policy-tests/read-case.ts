@@ -1,10 +1,8 @@
-import { readFields, readTexts, scalarOf } from '@bylaw/core/internal';
-import type { Node, Place, Reporter } from '@bylaw/core/internal';
+import { scalarOf, type DataReader, type Node, type Place } from '@bylaw/core/internal';
 import type { Cast } from './definitions.js';
 import { propertiesOf } from './properties.js';
 import type { QuestionReader } from './questions.js';
 import type { Case, Expectation, PropertyNames, StatedAnswer } from './suite.js';
-import { entriesOf, objectOf } from '@bylaw/core/internal';
 
 const KEYS = {
   ...{ name: [], as: [], target: [], resource: [], body: [], related: [], answers: [] },
@@ -16,28 +14,28 @@ export class CaseReader {
   constructor(
     readonly cast: Cast,
     readonly questions: QuestionReader,
-    readonly reporter: Reporter,
+    readonly reader: DataReader,
   ) {}
 
   read(node: Node, number: number): Case | undefined {
-    const { cast, reporter } = this;
-    const errors = reporter.errorCount;
-    const fields = readFields(node, 'a case', KEYS, ['as'], reporter);
+    const { cast, reader } = this;
+    const errors = reader.errorCount;
+    const fields = reader.fields(node, 'a case', KEYS, ['as']);
     if (!fields?.as) return undefined;
     const callers = fields.as.type === 'list' ? fields.as.items : [fields.as];
     if (callers.length === 0) this.#error(fields.as, 'the case is for no one', 'Name a persona.');
-    const related = entriesOf(fields.related, '"related"', reporter).flatMap(({ key, value }) => {
+    const related = reader.entries(fields.related, '"related"').flatMap(({ key, value }) => {
       this.questions.checkRelation(key);
       const resource = cast.targets.resolve(value);
       return resource ? [[key.text, resource] as const] : [];
     });
     const one: Case = {
-      name: nameOf(fields.name, reporter) ?? `case ${number}`,
+      name: nameOf(fields.name, reader) ?? `case ${number}`,
       place: node,
       personas: callers.flatMap((caller) => cast.personas.resolve(caller) ?? []),
       target: fields.target && cast.targets.resolve(fields.target),
       resource: fields.resource ? cast.resources.resolve(fields.resource) : cast.resources.only,
-      body: fields.body && objectOf(fields.body, 'a body', reporter),
+      body: fields.body && reader.object(fields.body, 'a body'),
       related: new Map(related),
       answers: this.#answers(fields.answers),
       expectations: [...this.#expect(fields.allow, true), ...this.#expect(fields.deny, false)],
@@ -45,26 +43,26 @@ export class CaseReader {
       hidden: this.#names(fields.hidden),
     };
     // What is missing because of an error says nothing about the rest.
-    if (reporter.errorCount === errors) this.#checkWhole(one, fields);
+    if (reader.errorCount === errors) this.#checkWhole(one, fields);
     return one;
   }
 
   #expect(node: Node | undefined, allowed: boolean): Expectation[] {
-    return readTexts(node, 'an action', this.reporter).flatMap((written) => {
+    return this.reader.texts(node, 'an action').flatMap((written) => {
       const question = this.questions.read(written);
       return question ? { question, allowed, written } : [];
     });
   }
 
   #names(node: Node | undefined): PropertyNames | undefined {
-    const names = readTexts(node, 'a property', this.reporter).map(({ text }) => text);
+    const names = this.reader.texts(node, 'a property').map(({ text }) => text);
     return node && { names, place: node };
   }
 
   #answers(node: Node | undefined): Map<string, StatedAnswer> {
     const kinds = ['http', 'https', ...this.questions.policy.origin.settings.checks.keys()];
     const answers = new Map<string, StatedAnswer>();
-    for (const { key, value } of entriesOf(node, '"answers"', this.reporter)) {
+    for (const { key, value } of this.reader.entries(node, '"answers"')) {
       if (!kinds.some((kind) => key.text.startsWith(`${kind}:`))) {
         const hint = `Start it with one of ${kinds.map((kind) => `${kind}:`).join(', ')}`;
         this.#error(key, `"${key.text}" is no remote or custom check`, hint, 'unknown-check');
@@ -108,21 +106,21 @@ export class CaseReader {
     const present = propertiesOf(target, resource);
     for (const { names, place } of [visible, hidden].flatMap((list) => list ?? [])) {
       for (const name of names.filter((one) => !present.includes(one))) {
-        const hint = this.reporter.suggest(name, present, 'Add it to the target.');
+        const hint = this.reader.suggest(name, present, 'Add it to the target.');
         this.#error(place, `the target has no property "${name}"`, hint, 'unknown-property');
       }
     }
   }
 
   #error(place: Place, message: string, hint: string, code = 'invalid-value'): void {
-    this.reporter.error(place, { code, message, hint });
+    this.reader.error(place, { code, message, hint });
   }
 }
 
 /** A name is prose, so it may hold any character. */
-export function nameOf(node: Node | undefined, reporter: Reporter): string | undefined {
+export function nameOf(node: Node | undefined, reader: DataReader): string | undefined {
   if (node === undefined || node.type === 'scalar') return node?.text.trim() || undefined;
   const hint = 'Put it in quotes.';
-  reporter.error(node, { code: 'invalid-value', message: 'a name must be text', hint });
+  reader.error(node, { code: 'invalid-value', message: 'a name must be text', hint });
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { PolicyError, type Enforcer } from '@bylaw/core';
-import { policyOf, Reporter, Source, type Place } from '@bylaw/core/internal';
+import { DataReader, policyOf, Source, type Place } from '@bylaw/core/internal';
 import { proveWith } from '../prove/prove.js';
 import { Solver } from '../solver/solver.js';
 import type { AnalysisOptions } from '../solver/types.js';
@@ -29,14 +29,14 @@ export async function runPolicyTests(
   if (typeof text !== 'string')
     throw new TypeError('runPolicyTests takes the text of a test file.');
   const standIn = new StandIn(policyOf(enforcer));
-  const reporter = new Reporter(standIn.policy.limits, false);
-  const { cases, invariants } = readSuite(new Source(file, text), standIn.policy, reporter);
+  const reader = new DataReader(standIn.policy.limits);
+  const { cases, invariants } = readSuite(new Source(file, text), standIn.policy, reader);
   const solver = new Solver(options);
   // Before the cases, since it is the prover that finds the mistakes in an invariant's rule.
   const proofs = invariants.map((one) =>
-    resultOf('invariant', one, tryInvariant(one, standIn.enforcer, reporter, solver)),
+    resultOf('invariant', one, tryInvariant(one, standIn.enforcer, reader, solver)),
   );
-  reporter.finish();
+  reader.finish();
 
   const coverage = new CoverageRecorder();
   const tried: PolicyTestResult[] = [];
@@ -61,7 +61,7 @@ function resultOf(
 function tryInvariant(
   { action, rule, rulePlace }: Invariant,
   enforcer: Enforcer<string>,
-  reporter: Reporter,
+  reader: DataReader,
   solver: Solver,
 ): PolicyTestFailure[] {
   try {
@@ -75,7 +75,7 @@ function tryInvariant(
     return [{ message, ...position, counterexample: proof.counterexample }];
   } catch (error) {
     if (!(error instanceof PolicyError)) throw error;
-    for (const problem of error.diagnostics) reporter.error(rulePlace, problem);
+    for (const problem of error.diagnostics) reader.error(rulePlace, problem);
     return [];
   }
 }

@@ -1,14 +1,13 @@
 import type { Explanation } from '@bylaw/core';
 import {
   ABORT,
-  conclude,
+  evaluateAsync,
   Evaluation,
   explainCondition,
   explanationOf,
   mapChildren,
   policyOf,
   TRUE,
-  withAsyncChecks,
   type Condition,
 } from '@bylaw/core/internal';
 import { readConfig } from '@bylaw/core/internal/node';
@@ -69,7 +68,7 @@ export async function checkerFor(
       .sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b))),
     async decide(action) {
       const [rule, evaluation] = [ruleFor(action), new Evaluation(action, credentials, target)];
-      const outcome = await withAsyncChecks(() => conclude(rule, evaluation));
+      const outcome = await evaluateAsync(rule, evaluation);
       if (outcome !== ABORT) return { action, allowed: outcome === TRUE };
       const exception = {
         message: exceptionText(rule, evaluation),

@@ -1,12 +1,18 @@
-import { policyOf, Source, writtenRules } from '@bylaw/core/internal';
-import type { RuleText, WrittenRule, WrittenRules } from '@bylaw/core/internal';
+import type { Rule } from '@bylaw/core';
+import {
+  policyOf,
+  Source,
+  writtenRules,
+  type WrittenRule,
+  type WrittenRules,
+} from '@bylaw/core/internal';
 import type { Command } from 'commander';
 import type { Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { loadPolicy } from '../input/policy.js';
 import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
 import { commentsOf } from '../rule-files/comments.js';
-import { defaultRule, inheritedRule } from '../rule-files/in-force.js';
+import { defaultRule } from '../rule-files/in-force.js';
 import { proveSame } from '../rule-files/proof.js';
 import { comment, entry } from '../rule-files/yaml.js';
 
@@ -14,7 +20,7 @@ type Flags = SourceFlags & OutputFlags & { readonly budget?: number };
 
 interface InForce {
   readonly name: string;
-  readonly rule: RuleText;
+  readonly rule: Rule;
   readonly from: WrittenRule;
 }
 
@@ -59,7 +65,7 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
 function inForce(written: WrittenRules, enforceNewDefaults: boolean): InForce[] {
   const rules = new Map<string, InForce>();
   for (const [name, one] of written.defaults) {
-    const old = inheritedRule(one, written);
+    const old = one.inherited;
     rules.set(name, {
       name,
       rule: old?.rule ?? defaultRule(one, enforceNewDefaults),

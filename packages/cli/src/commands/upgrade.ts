@@ -13,7 +13,6 @@ import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.
 import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
 import { printJson, printNote, safe } from '../output/terminal.js';
 import { loadChosenFile, type ChosenFile } from '../rule-files/chosen-file.js';
-import { inheritedRule } from '../rule-files/in-force.js';
 import { proveSame } from '../rule-files/proof.js';
 import { entry, quote } from '../rule-files/yaml.js';
 
@@ -73,7 +72,7 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
 function renamesOf({ enforcer, written, rules }: ChosenFile): Rename[] {
   const heirs = new Map<WrittenRule, string[]>();
   for (const one of written.defaults.values()) {
-    const old = inheritedRule(one, written);
+    const old = one.inherited;
     if (old) heirs.set(old, [...(heirs.get(old) ?? []), one.name]);
   }
   const used = namesInUse(policyOf(enforcer));

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { PolicyError, type Limits } from '@bylaw/core';
+import { DataReader, resolveLimits, type Reporter, type Source } from '@bylaw/core/internal';
 import { Files } from '@bylaw/core/internal/node';
-import { Reporter, resolveLimits, type Source } from '@bylaw/core/internal';
 import { Failure } from '../failure.js';
 import { printWarnings } from '../output/warnings.js';
 
@@ -70,9 +70,9 @@ export async function readSource(file: string, reporter: Reporter): Promise<Sour
   return files.text(file);
 }
 
-/** A reporter for a file that is no part of the policy. */
-export function plainReporter(): Reporter {
-  return new Reporter(resolveLimits(), false);
+/** For a file that is no part of the policy. */
+export function plainReporter(): DataReader {
+  return new DataReader(resolveLimits());
 }
 
 /** Prints the warnings about such a file, or throws its errors under the name `what`. */

@@ -1,5 +1,10 @@
-import { findStray, readDocument, scalarOf, SLASH_COMMENT, Source } from '@bylaw/core/internal';
-import type { Node, Reporter, ScalarNode } from '@bylaw/core/internal';
+import {
+  scalarOf,
+  Source,
+  type DataReader,
+  type Node,
+  type ScalarNode,
+} from '@bylaw/core/internal';
 import { Failure } from '../failure.js';
 import { bytesOf, finishReading, plainReporter, readSource } from './bytes.js';
 
@@ -7,13 +12,13 @@ export type Data = Record<string, unknown>;
 
 /** Reads the value of a flag such as `--target`: an object in JSON or YAML, or a file with one. */
 export async function readObject(flag: string, given: string): Promise<Data> {
-  const reporter = plainReporter();
+  const reader = plainReporter();
   const source = /^\s*[{[]/.test(given)
     ? new Source(`<${flag}>`, given)
-    : await readSource(given, reporter);
-  const document = source && readDocument(source, reporter);
-  const data = document && dataOf(document, reporter);
-  finishReading(reporter, flag);
+    : await readSource(given, reader);
+  const document = source && reader.document(source);
+  const data = document && dataOf(document, reader);
+  finishReading(reader, flag);
   if (isData(data)) return data;
   throw new Failure(`${flag} takes an object, such as {"name": "value"}, and ${given} holds none.`);
 }
@@ -34,12 +39,12 @@ export function isData(value: unknown): value is Data {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function dataOf(node: Node, reporter: Reporter): unknown {
-  if (node.type === 'scalar') return valueOf(node, reporter);
-  if (node.type === 'list') return node.items.map((item) => dataOf(item, reporter));
+function dataOf(node: Node, reader: DataReader): unknown {
+  if (node.type === 'scalar') return valueOf(node, reader);
+  if (node.type === 'list') return node.items.map((item) => dataOf(item, reader));
   const entries = new Map<string, unknown>();
   for (const { key, value } of node.entries) {
-    inspect(key, reporter);
+    reader.checkUnquoted(key);
     // `{owner:p1}` is valid YAML, and is what is left of JSON once a shell has taken its quotes.
     if (
       key.plain &&
@@ -48,28 +53,22 @@ function dataOf(node: Node, reporter: Reporter): unknown {
       /[:=]/.test(key.text)
     ) {
       const hint = 'Write "name": "value". In a shell, put the whole object in single quotes.';
-      reporter.error(key, { code: 'syntax', message: `"${key.text}" has no value`, hint });
+      reader.error(key, { code: 'syntax', message: `"${key.text}" has no value`, hint });
     } else if (entries.has(key.text)) {
       const hint = 'The last one wins. Remove the other.';
-      reporter.warn(key, { code: 'duplicate-key', message: `"${key.text}" is given twice`, hint });
+      reader.warn(key, { code: 'duplicate-key', message: `"${key.text}" is given twice`, hint });
     }
-    entries.set(key.text, dataOf(value, reporter));
+    entries.set(key.text, dataOf(value, reader));
   }
   return Object.fromEntries(entries);
 }
 
-function valueOf(node: ScalarNode, reporter: Reporter): unknown {
-  inspect(node, reporter);
+function valueOf(node: ScalarNode, reader: DataReader): unknown {
+  reader.checkUnquoted(node);
   if (!node.plain || !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(node.text)) {
     return scalarOf(node);
   }
   // Rounding would make two long ids equal.
   const isLong = /^-?\d+$/.test(node.text) && !Number.isSafeInteger(Number(node.text));
   return isLong ? BigInt(node.text) : Number(node.text);
-}
-
-/** Text in quotes is data, whatever it holds. Outside them, these are damage. */
-function inspect(node: ScalarNode, reporter: Reporter): void {
-  const stray = node.plain && (/^\/[/*]/.test(node.text) ? SLASH_COMMENT : findStray(node.text));
-  if (stray) reporter.error(node, stray);
 }

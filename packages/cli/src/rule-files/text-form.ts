@@ -1,10 +1,10 @@
-import type { RuleText } from '@bylaw/core/internal';
+import type { Rule } from '@bylaw/core';
 
 /** A check that would not stay one check between the operators of the text form. */
 const BREAKS_APART = /[\s\p{Cc}\p{Z}]|^\(|\)$|^(["']).*\1$|^(?:and|or|not|)$/iu;
 
 /** A rule in the text form. One that only the list form can express stays as it is. */
-export function textForm(rule: RuleText): RuleText {
+export function textForm(rule: Rule): Rule {
   if (typeof rule === 'string') return rule;
   if (rule.length === 0) return '@';
   const ways = rule.filter((way) => way.length > 0).map((way) => [way].flat());
@@ -16,7 +16,7 @@ export function textForm(rule: RuleText): RuleText {
 }
 
 /** A rule that passes if one of two does. */
-export function either(one: RuleText, other: RuleText): RuleText {
+export function either(one: Rule, other: Rule): Rule {
   const [first, second] = [textForm(one), textForm(other)];
   if (typeof first !== 'string' || typeof second !== 'string') {
     return [one, other].flatMap((rule) => (rule.length === 0 ? '@' : rule));

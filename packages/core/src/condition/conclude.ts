@@ -70,3 +70,11 @@ export function withAsyncChecks<T>(
     return error.wait().then(() => withAsyncChecks(work, replay.rewind()));
   }
 }
+
+/** Evaluates a condition, and waits for each asynchronous check that its outcome depends on. */
+export async function evaluateAsync(
+  condition: Condition,
+  evaluation: Evaluation,
+): Promise<Outcome> {
+  return withAsyncChecks(() => conclude(condition, evaluation));
+}

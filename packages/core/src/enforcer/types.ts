@@ -5,6 +5,7 @@ import type { Diagnostic } from '../base/policy-error.js';
 import type { Limits } from '../base/limits.js';
 import type { Filter } from '../filter/filter.js';
 import type { Change, PropertyOperation, Resource, Write } from '../resources/types.js';
+import type { Rule } from '../rules/value.js';
 import type { Decision, Disagreement, ShadowOptions } from './audit/types.js';
 
 /** `console`, pino and Nest's `Logger` all fit. */
@@ -12,9 +13,6 @@ export interface Logger {
   warn(message: string): void;
   error(message: string): void;
 }
-
-/** A rule as text, or in the older list form: the outer list is OR, an inner list is AND. */
-export type Rule = string | readonly (string | readonly string[])[];
 
 /** The rule that a service gives an action, and that the operator's files may override. */
 export interface RuleDefault<Name extends string = string> {

@@ -6,6 +6,9 @@ import { lowerCheck } from './check.js';
 import type { Finding, Lowering } from './lowering.js';
 import { parseRule } from './parse.js';
 
+/** A rule as text, or in the older list form: the outer list is OR, an inner list is AND. */
+export type Rule = string | readonly (string | readonly string[])[];
+
 const SAY_WHICH = 'Write "!" in quotes to allow no one, or "@" in quotes to allow everyone.';
 
 /** Lowers the values of a policy's files: rules as text or as lists, and what is neither. */

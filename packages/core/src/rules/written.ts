@@ -5,17 +5,14 @@ import type { Limits } from '../base/limits.js';
 import type { Place, Source } from '../source/source.js';
 import { readDefaults, type Default } from './defaults.js';
 import { readRuleFile } from './file.js';
-import type { RuleSettings } from './layers.js';
-import { RuleReader } from './value.js';
-
-/** A rule as text, or in the list form. */
-export type RuleText = string | readonly (string | readonly string[])[];
+import { pointsTo, type RuleSettings } from './layers.js';
+import { RuleReader, type Rule } from './value.js';
 
 /** One definition of a name, whether or not a later layer replaces it. */
 export interface WrittenRule {
   readonly name: string;
   /** Of a value that only `compat: 'oslo'` loads, such as `null`, a rule that means the same. */
-  readonly rule: RuleText;
+  readonly rule: Rule;
   /** Its references lead to the rules in force. */
   readonly condition: Condition;
   /** 0 for a default, and from 1 the files in their order. */
@@ -39,9 +36,11 @@ export interface WrittenDefault extends WrittenRule {
   readonly scopeTypes: readonly ScopeType[];
   /** What it replaces. `name` is its own if only the rule has changed. */
   readonly deprecated:
-    (Deprecation & { readonly name: string; readonly rule: RuleText | undefined }) | undefined;
+    (Deprecation & { readonly name: string; readonly rule: Rule | undefined }) | undefined;
   /** Set if it is deprecated for removal. */
   readonly removal: Deprecation | undefined;
+  /** The override of its deprecated name, if that is the rule in force for it. */
+  readonly inherited: WrittenRule | undefined;
 }
 
 export interface WrittenRules {
@@ -68,10 +67,11 @@ export function writtenRules({ rules, origin: { sources, settings } }: Loaded): 
   const lowering = { ...settings, rules: new Map(rules), lowered: new Map<string, Condition>() };
   const reader = new RuleReader(lowering, reporter);
 
-  const defaults = new Map<string, WrittenDefault>();
-  for (const [name, one] of sources.defaults ? readDefaults(sources.defaults, reporter) : []) {
-    defaults.set(name, { ...written(one.name, one.rule, reader.read(one.rule), 0), ...notes(one) });
-  }
+  const listed = sources.defaults ? [...readDefaults(sources.defaults, reporter).values()] : [];
+  const own = listed.map((one) => ({
+    ...written(one.name, one.rule, reader.read(one.rule), 0),
+    ...notes(one),
+  }));
   const layers = sources.rules.flatMap((source, index) =>
     Array.from(readRuleFile(source, reader).values(), ({ name, values, condition }) =>
       written(name, values[0] ?? name, condition, index + 1),
@@ -82,7 +82,19 @@ export function writtenRules({ rules, origin: { sources, settings } }: Loaded): 
   for (const [name, rule] of lowering.rules) {
     if (fallback && !rules.has(name)) Object.assign(rule, { condition: fallback, size: Infinity });
   }
-  return { defaults, layers, overrides: new Map(layers.map((one) => [one.name, one])) };
+  const overrides = new Map(layers.map((one) => [one.name, one]));
+  const defaults = new Map(
+    own.map((one) => [one.name, { ...one, inherited: inheritedRule(one, overrides) }]),
+  );
+  return { defaults, layers, overrides };
+}
+
+function inheritedRule(
+  { name, deprecated }: Pick<WrittenDefault, 'name' | 'deprecated'>,
+  overrides: WrittenRules['overrides'],
+): WrittenRule | undefined {
+  const old = deprecated && !overrides.has(name) ? overrides.get(deprecated.name) : undefined;
+  return old && !pointsTo(old.condition, name) ? old : undefined;
 }
 
 function written(key: ScalarNode, value: Node, condition: Condition, layer: number): WrittenRule {
@@ -93,7 +105,7 @@ function written(key: ScalarNode, value: Node, condition: Condition, layer: numb
   return { name, rule, condition, layer, place: key, file: source.file, line, column, value };
 }
 
-function ruleText(node: Node): RuleText {
+function ruleText(node: Node): Rule {
   if (node.type === 'scalar') return scalarOf(node) ? node.text : '';
   return itemsOf(node).map((item) =>
     item.type === 'scalar'
@@ -110,7 +122,7 @@ function itemsOf(node: Node | undefined): readonly Node[] {
   return node?.type === 'list' ? node.items : node ? [node] : [];
 }
 
-function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule> {
+function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule | 'inherited'> {
   const { fields, deprecated, deprecatedFields: old, removalFields, scopeTypes } = one;
   const own = { reason: textOf(fields.deprecated_reason), since: textOf(fields.deprecated_since) };
   const explained = (given?: { reason?: Node; since?: Node }): Deprecation => ({

@@ -55,9 +55,3 @@ export function readPrincipal(
     token_scope: scope ?? (tenant ? 'tenant' : domain ? 'domain' : undefined),
   };
 }
-
-/** The principal of credentials that name their roles in `roles`, unless they have the wrong shape. */
-export function principalOf(credentials: Credentials): Principal | undefined {
-  const principal = readPrincipal(credentials, false);
-  return 'problem' in principal ? undefined : principal;
-}
