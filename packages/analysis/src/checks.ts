@@ -1,9 +1,9 @@
 import { childrenOf, isConnective, type Condition } from '@bylaw/core/internal';
 
 /** The checks and references that a rule's condition names itself, from left to right. */
-export function checksOf(condition: Condition, found: Condition[] = []): Condition[] {
+export function directChecksOf(condition: Condition, found: Condition[] = []): Condition[] {
   if (isConnective(condition)) {
-    for (const child of childrenOf(condition)) checksOf(child, found);
+    for (const child of childrenOf(condition)) directChecksOf(child, found);
   } else {
     found.push(condition);
   }

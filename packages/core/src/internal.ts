@@ -58,9 +58,9 @@ export {
 // Reading files
 export { findStray } from './source/causes.js';
 export { DataReader } from './source/data-reader.js';
-export { decode } from './source/decode.js';
+export { decodeFile } from './source/decode.js';
 export { sourceFromCode } from './source/from-code.js';
-export { kindOf, type FileKind } from './source/kind.js';
+export { fileKindOf, type FileKind } from './source/kind.js';
 export { isNull, placeWithin, scalarOf, type Node, type ScalarNode } from './source/node.js';
 export { diagnose, Reporter, type Problem } from './source/reporter.js';
 export { Source, type Place } from './source/source.js';
@@ -76,10 +76,10 @@ export {
 } from './rules/written.js';
 
 // Protections, and their patterns
-export { parse as parsePattern } from './protections/pattern/parse.js';
-export { contains, type Ranges } from './protections/pattern/ranges.js';
-export type { Anchor, Node as PatternNode } from './protections/pattern/tree.js';
-export { category } from './protections/pattern/unicode.js';
+export { parsePattern } from './protections/pattern/parse.js';
+export { rangesContain, type Ranges } from './protections/pattern/ranges.js';
+export type { Anchor, PatternNode } from './protections/pattern/tree.js';
+export { categoryRanges } from './protections/pattern/unicode.js';
 export {
   conditionOfOperation,
   OPERATIONS,

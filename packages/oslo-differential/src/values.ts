@@ -9,7 +9,7 @@ export const CREDENTIAL_NAMES = words(
 export const TARGET_NAMES = words('owner project_id protected a b user.id net:id a(b) é');
 
 /** Few, so that two sides are often equal. */
-export const COMMON: readonly unknown[] = ['p1', 'p1', 'p2', 'admin', true, false, null, 1];
+const COMMON: readonly unknown[] = ['p1', 'p1', 'p2', 'admin', true, false, null, 1];
 const RARE: readonly unknown[] = [
   ...words(`True true False None 1 0 7 1.0 1.5 a ab P1 % 50% 'p1' "p1" a:b é 😀 inf Ellipsis`),
   ...words(`1j (1+1j) (-0-1j) b'a' b'' [] {} () ['p1'] 1e-05 -1`),

@@ -41,7 +41,7 @@ export type Column<Type = ColumnType> =
 export type Columns<Type = ColumnType> = Readonly<Record<string, Column<Type>>>;
 
 /** A column, with its defaults filled in. */
-export interface Place {
+export interface ResolvedColumn {
   readonly property: string;
   readonly type: ColumnType | FieldType | 'json';
   readonly column: string;
@@ -58,7 +58,7 @@ const SETTINGS = ['type', 'column', 'table', 'key', 'nullable', 'labels', 'chars
 /** Whether the option `exactText` vouches for a column's collation. */
 export function isExact(
   exactText: boolean | readonly string[] | undefined,
-  { property }: Place,
+  { property }: ResolvedColumn,
 ): boolean {
   return exactText === true || (Array.isArray(exactText) && exactText.includes(property));
 }
@@ -74,14 +74,14 @@ export function checkColumns(columns: Columns<string>, types: readonly string[])
     throw new TypeError('columns must map each property to a type, as in { owner: "text" }.');
   for (const property of Object.keys(columns)) {
     if (isMissing(columns, property)) continue;
-    const problem = problemOf(property, settingsOf(columns[property]), types);
+    const problem = problemOf(property, columnSettings(columns[property]), types);
     if (problem) throw new TypeError(`columns[${JSON.stringify(property)}] ${problem}.`);
   }
 }
 
 function problemOf(
   property: string,
-  settings: Partial<Place>,
+  settings: Partial<ResolvedColumn>,
   types: readonly string[],
 ): string | undefined {
   const { type, column, table, key } = settings;
@@ -110,14 +110,16 @@ export function isName(name: unknown): boolean {
   return typeof name === 'string' && name !== '' && !name.includes('\0');
 }
 
-function settingsOf(column: Column<string> | undefined): Partial<Place> {
-  return (typeof column === 'string' ? { type: column } : (column ?? {})) as Partial<Place>;
+function columnSettings(column: Column<string> | undefined): Partial<ResolvedColumn> {
+  return (
+    typeof column === 'string' ? { type: column } : (column ?? {})
+  ) as Partial<ResolvedColumn>;
 }
 
-export function placeOf(
+export function resolveColumn(
   columns: Columns<string>,
   { property, meta }: Pick<PropertyFilter, 'property' | 'meta'>,
-): Place {
+): ResolvedColumn {
   const isListed = property !== WILDCARD && Object.hasOwn(columns, property);
   // Users write the JSON column, so it never stands in for a core property. A rule may read a
   // name with dots as a path, which the one key would miss.
@@ -129,7 +131,7 @@ export function placeOf(
       `The policy reads the property ${JSON.stringify(property)}, which has no column. Add it to columns, as "missing" if no row has it.${hint}`,
     );
   }
-  const settings = settingsOf(columns[isListed ? property : WILDCARD]) as Place;
+  const settings = columnSettings(columns[isListed ? property : WILDCARD]) as ResolvedColumn;
   const { type, column = property, table, nullable, labels, charset } = settings;
   const key = type === 'json' ? (settings.key ?? property) : undefined;
   return { property, type, column, table, key, nullable, labels, charset };

@@ -1,5 +1,11 @@
 import type { Filter, PropertyFilter } from '@bylaw/core';
-import { checkColumns, isMissing, placeOf, type Columns, type Place } from './columns.js';
+import {
+  checkColumns,
+  isMissing,
+  resolveColumn,
+  type Columns,
+  type ResolvedColumn,
+} from './columns.js';
 import { holdsIfMissing, testsOf, type Store, type Test } from './tests.js';
 
 export interface FoldOptions<Type> {
@@ -13,9 +19,9 @@ export interface Backend<Query> extends Store {
   /** The column types that it takes. */
   readonly types: readonly string[];
   /** Whether the engine lets this column hold values of another type than the declared one. */
-  isMixed?(place: Place): boolean;
+  isMixed?(place: ResolvedColumn): boolean;
   /** The rows that pass the test, or if `negated` all the others, those with NULL included. */
-  test(test: Test, place: Place, negated: boolean): Query | boolean;
+  test(test: Test, place: ResolvedColumn, negated: boolean): Query | boolean;
   group(kind: 'and' | 'or', parts: Query[]): Query;
 }
 
@@ -66,7 +72,7 @@ export function fold<Query extends object>(
 
   function leaf(one: PropertyFilter, negated: boolean): Query | boolean {
     if (isMissing(columns, one.property)) return holdsIfMissing(one) !== negated;
-    const place = placeOf(columns, one);
+    const place = resolveColumn(columns, one);
     const held = backend.isMixed?.(place) ? { ...place, type: 'mixed' as const } : place;
     const tests = testsOf(one, held, backend);
     if (tests === true) return !negated;

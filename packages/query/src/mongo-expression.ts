@@ -1,5 +1,5 @@
 import type { ValueType } from '@bylaw/core';
-import type { Place } from './columns.js';
+import type { ResolvedColumn } from './columns.js';
 import { patternOf } from './spellings.js';
 import type { Test } from './tests.js';
 
@@ -16,7 +16,7 @@ const BSON_TYPES: Readonly<Record<Exclude<ValueType, 'other'>, readonly string[]
 /** A test as an aggregation expression. Mongoose does not look inside `$let`, so it casts nothing. */
 export function expressionOf(
   test: Test,
-  { property, column, key }: Place,
+  { property, column, key }: ResolvedColumn,
   negated: boolean,
 ): object {
   const [first, ...rest] = column.split('.');
@@ -24,7 +24,7 @@ export function expressionOf(
     property.includes('.') ? stepOf : fieldOf,
     `$${first}`,
   );
-  const passes = write(test);
+  const passes = writeExpression(test);
   return { $let: { vars: { value }, in: negated ? { $not: [passes] } : passes } };
 }
 
@@ -50,7 +50,7 @@ function isOfType(type: ValueType): object {
   return type === 'other' ? { $not: [isOne] } : isOne;
 }
 
-function write(test: Test): object {
+function writeExpression(test: Test): object {
   const text = { $toString: VALUE };
   // `$and` may evaluate its parts in any order, and these fail on a value of another type.
   const ifText = (then: object): object => ({ $cond: [isOfType('string'), then, false] });

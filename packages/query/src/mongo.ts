@@ -1,5 +1,5 @@
 import type { Filter } from '@bylaw/core';
-import { MONGO_TYPES, type Columns, type FieldType, type Place } from './columns.js';
+import { MONGO_TYPES, type Columns, type FieldType, type ResolvedColumn } from './columns.js';
 import { fold, type FoldOptions } from './fold.js';
 import { expressionOf } from './mongo-expression.js';
 import type { Test } from './tests.js';
@@ -49,7 +49,7 @@ function spreadable(query: Query): Query {
   return { $and: [query], $nor: [{ $nor: [query] }] };
 }
 
-function narrow(test: Test, place: Place, { objectId }: MongoOptions): Query | false {
+function narrow(test: Test, place: ResolvedColumn, { objectId }: MongoOptions): Query | false {
   const { column, type } = place;
   if (test.kind === 'type')
     return test.types.every((one) => one === 'null' || one === 'missing') ? { [column]: null } : {};

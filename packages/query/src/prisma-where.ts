@@ -1,6 +1,12 @@
 // The top of a Prisma `where`. An app spreads it into its own, where a later key replaces an earlier
 // one, or nests it in AND, OR or NOT, where Prisma drops a part that names no field.
-import { isMissing, placeOf, WILDCARD, type Columns, type Place } from './columns.js';
+import {
+  isMissing,
+  resolveColumn,
+  WILDCARD,
+  type Columns,
+  type ResolvedColumn,
+} from './columns.js';
 
 export type Where = Record<string, unknown>;
 
@@ -21,13 +27,13 @@ export function someRows(condition: Where): Where {
 }
 
 /** No condition of the app's matters here, so this takes every key that no unique `where` needs. */
-export function noRow(anchor: Place): Where {
+export function noRow(anchor: ResolvedColumn): Where {
   const never = contradictionOn(anchor);
   return { AND: [never], OR: [never], NOT: [{ NOT: [never] }] };
 }
 
 /** Prisma reads inherited keys and a spread does not, so this replaces none of the app's. */
-export function everyRow(anchor: Place): Where {
+export function everyRow(anchor: ResolvedColumn): Where {
   if (anchor.table !== undefined) return {};
   // A contradiction is NULL for a boolean that is, which only a declared one can be asked about.
   if (anchor.type === 'boolean' && anchor.nullable === undefined) return {};
@@ -35,10 +41,10 @@ export function everyRow(anchor: Place): Where {
 }
 
 /** A field of the model, with which to say "every row" and "no row". */
-export function anchorOf(columns: Columns): Place {
+export function anchorOf(columns: Columns): ResolvedColumn {
   const fields = Object.keys(columns)
     .filter((property) => property !== WILDCARD && !isMissing(columns, property))
-    .map((property) => placeOf(columns, { property, meta: false }))
+    .map((property) => resolveColumn(columns, { property, meta: false }))
     .filter(({ type }) => type !== 'json');
   const own = fields.filter(({ table }) => table === undefined);
   const anchor = own.find(({ type }) => type !== 'boolean') ?? own[0] ?? fields[0];
@@ -46,7 +52,7 @@ export function anchorOf(columns: Columns): Place {
   throw new TypeError('For Prisma, columns needs at least one field that is not JSON.');
 }
 
-function contradictionOn({ column, type, nullable }: Place): Where {
+function contradictionOn({ column, type, nullable }: ResolvedColumn): Where {
   if (type !== 'boolean') return { [column]: { in: [] } };
   const present = nullable ? [{ [column]: { not: null } }] : [];
   return { AND: [{ [column]: true }, { [column]: false }, ...present] };

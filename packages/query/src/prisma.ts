@@ -1,6 +1,12 @@
 import type { Filter } from '@bylaw/core';
-import { isExact, checkDialect, SQL_TYPES } from './columns.js';
-import type { ColumnType, Dialect, Place } from './columns.js';
+import {
+  checkDialect,
+  isExact,
+  SQL_TYPES,
+  type ColumnType,
+  type Dialect,
+  type ResolvedColumn,
+} from './columns.js';
 import { fold, type FoldOptions } from './fold.js';
 import { anchorOf, everyRow, noRow, someRows, type Where } from './prisma-where.js';
 import { spellingsOf } from './spellings.js';
@@ -33,7 +39,7 @@ export function toPrisma(filter: Filter, options: PrismaOptions): Where {
     types: SQL_TYPES,
     group: (kind, parts) => ({ [kind.toUpperCase()]: parts }),
     test(test, place, negated) {
-      const passes = write(test, place, negated, options);
+      const passes = writeWhere(test, place, negated, options);
       // Under the app's NOT or `every`, a test of NULL has to be false. Prisma refuses to ask that
       // of a required field, which columns need not declare for a test that is not negated.
       const canBeNull = !negated && test.kind !== 'type' && place.nullable === true;
@@ -47,9 +53,9 @@ export function toPrisma(filter: Filter, options: PrismaOptions): Where {
   return where === false ? noRow(anchor) : someRows(where);
 }
 
-function write(
+function writeWhere(
   test: Test,
-  place: Place,
+  place: ResolvedColumn,
   negated: boolean,
   options: PrismaOptions,
 ): Where | boolean {
@@ -92,7 +98,7 @@ function write(
 
 function valuesOf(
   test: Test & { kind: 'in' | 'caseless' },
-  place: Place,
+  place: ResolvedColumn,
   { dialect, exactText }: PrismaOptions,
 ): readonly Scalar[] {
   const { type } = place;
@@ -116,7 +122,7 @@ function anyOf(parts: Where[]): Where | false {
   return parts.length > 1 ? { OR: parts } : (parts[0] ?? false);
 }
 
-function refuse({ property }: Place, reason: string): never {
+function refuse({ property }: ResolvedColumn, reason: string): never {
   throw new Error(
     `Prisma cannot test ${JSON.stringify(property)} exactly: ${reason}. ` +
       'Use toSql() in a raw query, or widen() with skip.',

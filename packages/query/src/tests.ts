@@ -1,5 +1,5 @@
 import type { PropertyFilter, ValueType } from '@bylaw/core';
-import type { Place } from './columns.js';
+import type { ResolvedColumn } from './columns.js';
 import { fit, isStorable, type Engine, type Scalar } from './values.js';
 
 /** A test of one column, about values that it can hold. No list is empty. */
@@ -23,7 +23,7 @@ export interface Store {
 }
 
 /** The types of value that a place can hold. */
-function typesIn({ type, nullable }: Place, { engine, findsNaN }: Store): ValueType[] {
+function typesIn({ type, nullable }: ResolvedColumn, { engine, findsNaN }: Store): ValueType[] {
   const empty: ValueType[] = nullable === false ? [] : ['null'];
   switch (type) {
     case 'json':
@@ -60,7 +60,11 @@ export function holdsIfMissing(filter: PropertyFilter): boolean {
 }
 
 /** The tests of which one must hold for the filter to. `true` if it holds for every row. */
-export function testsOf(filter: PropertyFilter, place: Place, store: Store): Test[] | true {
+export function testsOf(
+  filter: PropertyFilter,
+  place: ResolvedColumn,
+  store: Store,
+): Test[] | true {
   const { engine } = store;
   if (place.key !== undefined && !isStorable(place.key, engine))
     return holdsIfMissing(filter) ? true : [];

@@ -1,5 +1,5 @@
 import type { FilterValue } from '@bylaw/core';
-import type { Dialect, Place } from './columns.js';
+import type { Dialect, ResolvedColumn } from './columns.js';
 
 export type Scalar = Exclude<FilterValue, null>;
 export type Engine = Dialect | 'mongo';
@@ -13,7 +13,11 @@ export function isStorable(text: string, engine: Engine): boolean {
 }
 
 /** The value as a column of this type holds it, or `undefined` if it cannot. */
-export function fit(value: Scalar, type: Place['type'], engine: Engine): Scalar | undefined {
+export function fit(
+  value: Scalar,
+  type: ResolvedColumn['type'],
+  engine: Engine,
+): Scalar | undefined {
   if (typeof value === 'string' && !isStorable(value, engine)) return undefined;
   switch (type) {
     case 'text':

@@ -1,7 +1,7 @@
 import { randomUUID, type KeyObject } from 'node:crypto';
 import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { decode } from '@bylaw/core/internal';
+import { decodeFile } from '@bylaw/core/internal';
 import { openBundle, tooLarge, verifyBundle, type Bundle } from './bundle.js';
 import { FleetError } from './errors.js';
 
@@ -23,7 +23,7 @@ export class CacheFile {
     if (!stats) return undefined;
     if (!stats.isFile()) throw new Error(`${what} is not a file.`);
     if (stats.size > this.maxBytes) throw tooLarge(what, stats.size, this.maxBytes);
-    const { text } = decode(await readFile(this.path));
+    const { text } = decodeFile(await readFile(this.path));
     return verifyBundle(openBundle(text, this.name, what), this.publicKeys, what);
   }
 

@@ -45,7 +45,7 @@ export function contentOf(sources: Sources, service: Service): Content {
     enforceScope,
     checks: [],
   };
-  return { ...content, checks: checksIn(policyFrom(content, service)) };
+  return { ...content, checks: customCheckKinds(policyFrom(content, service)) };
 }
 
 /** @throws PolicyError, or FleetError if the service lacks a custom check */
@@ -74,12 +74,12 @@ export function policyFrom(content: Content, service: Service): Policy {
   };
   const defaults = joinDefaults(service.defaults, published.defaults, settings);
   const policy = buildPolicy({ ...published, defaults }, settings);
-  if (isEmpty(policy, published)) throw emptyPolicy();
+  if (definesNothing(policy, published)) throw emptyPolicy();
   return policy;
 }
 
 /** Whether the published texts define nothing. The service's own defaults do not count. */
-function isEmpty(policy: Policy, published: Sources): boolean {
+function definesNothing(policy: Policy, published: Sources): boolean {
   if (policy.statements.all.length > 0 || policy.protections?.sections.length) return false;
   const { rules, origin } = policy;
   if (origin.sources.defaults?.text === published.defaults?.text) return rules.size === 0;
@@ -101,7 +101,7 @@ function emptyPolicy(): PolicyError {
   ]);
 }
 
-function checksIn({ rules }: Policy): string[] {
+function customCheckKinds({ rules }: Policy): string[] {
   const kinds = new Set<string>();
   for (const node of nodesOf({ kind: 'or', conditions: [...rules.values()] })) {
     if (node.kind === 'custom') kinds.add(node.text.replace(/[\s:].*/s, ''));

@@ -1,6 +1,11 @@
 import { PolicyError } from '@bylaw/core';
-import { buildPolicy, sourceFromCode, writtenRules } from '@bylaw/core/internal';
-import type { Settings, Source } from '@bylaw/core/internal';
+import {
+  buildPolicy,
+  sourceFromCode,
+  writtenRules,
+  type Settings,
+  type Source,
+} from '@bylaw/core/internal';
 
 /**
  * The published defaults, and the service's own for the names that those lack. An action that a new
@@ -12,12 +17,12 @@ export function joinDefaults(
   settings: Settings,
 ): Source | undefined {
   if (!own || !published) return own ?? published;
-  const [below, above] = [entriesOf(own, settings), entriesOf(published, settings)];
+  const [below, above] = [defaultsByName(own, settings), defaultsByName(published, settings)];
   if ([...below.keys()].every((name) => above.has(name))) return published;
   return sourceFromCode('defaults', [...new Map([...below, ...above]).values()]);
 }
 
-function entriesOf(defaults: Source, settings: Settings): Map<string, object> {
+function defaultsByName(defaults: Source, settings: Settings): Map<string, object> {
   const sources = { defaults, rules: [], statements: [] };
   try {
     buildPolicy(sources, { ...settings, defaultRule: 'default' });

@@ -48,11 +48,11 @@ export async function readHeartbeats(connection: Connection): Promise<Heartbeat[
   const [key, now] = [connection.site.keys.followers, await redisTime(connection)];
   const entries = await connection.send<Buffer[]>('ZRANGEBYSCORE', key, now, '+inf');
   // A beat that was lost leaves the one before it behind. The later comes last, and wins.
-  const byId = new Map(entries.flatMap(parse).map((one) => [one.id, one]));
+  const byId = new Map(entries.flatMap(parseHeartbeat).map((one) => [one.id, one]));
   return [...byId.values()].sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
 }
 
-function parse(entry: Buffer): Heartbeat[] {
+function parseHeartbeat(entry: Buffer): Heartbeat[] {
   try {
     const { id, label, version, error } = JSON.parse(entry.toString()) as Record<string, unknown>;
     if (typeof id !== 'string' || typeof label !== 'string' || !isVersion(version)) return [];

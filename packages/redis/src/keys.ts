@@ -1,6 +1,5 @@
 import { createPrivateKey, createPublicKey, KeyObject } from 'node:crypto';
-import { either, type Expectation } from '@bylaw/core/internal';
-import { decode } from '@bylaw/core/internal';
+import { decodeFile, either, type Expectation } from '@bylaw/core/internal';
 
 /** An Ed25519 key: PEM, as text or as the bytes of a file, or a `KeyObject`. */
 export type Key = string | Uint8Array | KeyObject;
@@ -61,7 +60,7 @@ function keysIn(given: Key, what: string): KeyObject[] {
 
 /** Editors and environment variables change the white space of PEM, which OpenSSL is strict about. */
 function readPem(given: string | Uint8Array, what: string): KeyObject[] {
-  const text = typeof given === 'string' ? given : decode(Buffer.from(given)).text;
+  const text = typeof given === 'string' ? given : decodeFile(Buffer.from(given)).text;
   const blocks = [
     ...text
       .replace(/\\[rn]/g, ' ')

@@ -16,8 +16,8 @@ interface Evidence {
  * A version is the time by Redis, so it outlives a flush, and no publisher's clock enters into it.
  * If that clock has gone back, the versions that are live or that followers run push it forward.
  *
- * A version far in the future would lock followers out of every later one, so the publisher's
- * clock bounds what Redis can talk it into signing.
+ * A version far in the future would make followers refuse every later one, so the publisher's own
+ * clock limits how far ahead a version from Redis may be.
  */
 export function nextVersion({ redis, local, verified = 0, claimed }: Evidence): number {
   if (redis > local + DAY) {

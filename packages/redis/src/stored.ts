@@ -33,6 +33,6 @@ export async function fetchWhole(
 }
 
 /** Differs between any two publications. */
-export function markOf({ size, bytes }: Stored): string {
+export function publicationId({ size, bytes }: Stored): string {
   return `${size} ${bytes.toString('latin1', 0, HEAD_BYTES)}`;
 }

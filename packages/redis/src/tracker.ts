@@ -5,7 +5,7 @@ import { errorOf, FleetError } from './errors.js';
 import { HeartbeatSender } from './heartbeats.js';
 import type { Ledger } from './ledger.js';
 import type { Site } from './site.js';
-import { fetchWhole, markOf, peek } from './stored.js';
+import { fetchWhole, publicationId, peek } from './stored.js';
 
 /** Milliseconds after which a refused bundle is read again, in case it was mended in place. */
 const RETRY_REFUSED = 30_000;
@@ -138,13 +138,13 @@ export class Tracker {
   async #read(connection: Connection): Promise<void> {
     const { ledger } = this.tracking;
     const [peeked, seen, at] = [await peek(connection), this.#seen, performance.now()];
-    if (seen?.mark === markOf(peeked)) {
+    if (seen?.mark === publicationId(peeked)) {
       if (!seen.error) return;
       if (at - seen.at < RETRY_REFUSED) throw seen.error;
     }
     const stored = await fetchWhole(connection, peeked, ledger.service.settings.limits.fileSize);
     if (this.isClosed) return;
-    this.#seen = { mark: markOf(stored), at };
+    this.#seen = { mark: publicationId(stored), at };
     try {
       ledger.offer(stored.bytes);
     } catch (error) {

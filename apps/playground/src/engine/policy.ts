@@ -3,15 +3,15 @@ import { createEnforcer, PolicyError, type CustomCheck, type Enforcer } from '@b
 import { BUILT_IN_KINDS } from '@bylaw/core/internal';
 import { POLICY_KINDS, type Draft } from '../workspace/workspace.js';
 import { problemOf, reading, type Reading } from './problems.js';
-import { remember } from './remember.js';
+import { memoize } from './memoize.js';
 import type { Problem } from './types.js';
 
-type Written = Pick<Draft, 'settings'> & { readonly texts: Partial<Draft['texts']> };
+type PolicyInput = Pick<Draft, 'settings'> & { readonly texts: Partial<Draft['texts']> };
 
 /** The page shows the warnings, so the console need not. */
 const SILENT = { warn: (): void => {}, error: (): void => {} };
 
-const load = remember(({ texts, settings }: Written) =>
+const load = memoize(({ texts, settings }: PolicyInput) =>
   reading(() =>
     createEnforcer<string>({
       ...texts,
@@ -19,7 +19,7 @@ const load = remember(({ texts, settings }: Written) =>
       protectionFormat: settings.protectionsNameRules ? 'policies' : 'roles',
       enforceNewDefaults: settings.enforceNewDefaults,
       enforceScope: settings.enforceScope,
-      checks: checksOf(settings.checkKinds),
+      checks: stubChecks(settings.checkKinds),
       logger: SILENT,
     }),
   ),
@@ -38,7 +38,7 @@ export function findingsOf(enforcer: Enforcer<string>): readonly Problem[] {
   return findings;
 }
 
-function checksOf(typed: string): Record<string, CustomCheck> {
+function stubChecks(typed: string): Record<string, CustomCheck> {
   const kinds = typed.split(/[\s,]+/).filter((kind) => kind !== '');
   const wrong = kinds.find((kind) => BUILT_IN_KINDS.includes(kind) || /[:()]/.test(kind));
   if (wrong === undefined) return Object.fromEntries(kinds.map((kind) => [kind, unanswered]));

@@ -59,15 +59,15 @@ function see(access: Access<string>, grant: Grant | undefined, specimen: Specime
   );
   const rest = without(stored, open);
   const read = grant ? grant.read(rest, resource) : access.read(resource, rest);
-  const shown = new Set(propertiesOf(resource, read).map(labelOf));
+  const shown = new Set(propertiesOf(resource, read).map(propertyLabel));
   return all.map((property) => {
-    const name = labelOf(property);
+    const name = propertyLabel(property);
     const fate = open.includes(property) ? 'unknown' : shown.has(name) ? 'shown' : 'stripped';
     return { name, value: JSON.stringify(property.value), fate };
   });
 }
 
-function labelOf({ name, under }: Property): string {
+function propertyLabel({ name, under }: Property): string {
   return under === undefined ? name : `${under}.${name}`;
 }
 

@@ -7,13 +7,13 @@ const GRACE = 1000;
 const LONGEST = 60_000;
 
 type Reply<Job extends keyof Jobs> = { readonly answer: Jobs[Job]['answer'] } | Failure;
-export type Outcome<Job extends keyof Jobs> = Reply<Job> & {
+export type JobResult<Job extends keyof Jobs> = Reply<Job> & {
   readonly question: Jobs[Job]['question'];
 };
 
 /** A worker for one job, in which only the latest question counts. */
 export class Lane<Job extends keyof Jobs> {
-  readonly outcome = signal<Outcome<Job>>();
+  readonly outcome = signal<JobResult<Job>>();
   readonly isBusy = signal(false);
   #worker: Worker | undefined;
   #running: Jobs[Job]['question'] | undefined;

@@ -1,4 +1,4 @@
-import { decode } from '@bylaw/core/internal';
+import { decodeFile } from '@bylaw/core/internal';
 import { recognise } from './recognise.js';
 import { normalized, type Kind } from './workspace.js';
 
@@ -16,7 +16,7 @@ export interface Opened {
 export async function readFile(file: File): Promise<Opened> {
   const { name } = file;
   if (file.size > MOST_BYTES) throw new Error(`${name} is larger than 2 MiB.`);
-  const { text: written, doubt } = decode(new Uint8Array(await file.arrayBuffer()));
+  const { text: written, doubt } = decodeFile(new Uint8Array(await file.arrayBuffer()));
   if (doubt === 'broken' || written.includes('\0')) {
     throw new Error(`${name} is damaged, or is not text. Save it as UTF-8.`);
   }

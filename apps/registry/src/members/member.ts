@@ -1,13 +1,12 @@
 import { defineResource } from '@bylaw/core';
 import { type SubjectView, v2 } from '../subjects/versions.js';
-
-export const MEMBER_STATUSES = ['pending', 'accepted', 'rejected'] as const;
+import type { MemberStatus } from './member-status.js';
 
 /** A project that a subject is shared with. */
 export interface Member {
   readonly subject_id: string;
   readonly member_id: string;
-  readonly status: (typeof MEMBER_STATUSES)[number];
+  readonly status: MemberStatus;
   readonly created_at: string;
   readonly updated_at: string;
 }

@@ -26,7 +26,7 @@ export const SUBJECT_TYPES = {
 } satisfies Record<keyof SubjectView, CoreTypes[string]>;
 
 /** The subjects, with a column for each core property as `project` sees it. */
-export function subjectsFor(project: string): RawBuilder<Row> {
+function subjectsFor(project: string): RawBuilder<Row> {
   return sql`
     SELECT *, visibility = 'public' AS is_public, (
       SELECT status FROM members WHERE subject_id = subjects.id AND member_id = ${project}

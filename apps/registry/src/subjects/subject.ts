@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Member } from '../members/member.js';
+import type { MemberStatus } from '../members/member-status.js';
 
 /** What a client can write. */
 export interface SubjectEdit {
@@ -26,7 +26,7 @@ export interface Subject extends SubjectEdit, SubjectRevision {
   readonly created_at: string;
   readonly updated_at: string;
   /** The status of the caller's project as a member, so that rules can tell what is shared. */
-  readonly membership: Member['status'] | null;
+  readonly membership: MemberStatus | null;
 }
 
 export function newSubject(owner: string): Subject {

@@ -1,30 +1,30 @@
 import { conditionFor } from '@bylaw/core/internal';
-import { asksOthers, replay } from '../solver/replay.js';
+import { hasExternalCheck, evaluateWitness } from '../solver/witness.js';
 import type { Solver } from '../solver/solver.js';
 import type { Translator, View } from '../solver/translate.js';
 import type { Answer, Witness } from '../solver/types.js';
-import { changeOf, isCompat, type Side, type Subject } from './sides.js';
+import { changeOf, isCompat, type DiffSide, type ChangeSubject } from './sides.js';
 import type { PolicyChange } from './types.js';
 
 const ANY_OTHER = '(any other action)';
 
-export function diffActions(solver: Solver, before: Side, after: Side): PolicyChange[] {
+export function diffActions(solver: Solver, before: DiffSide, after: DiffSide): PolicyChange[] {
   const names = new Set([...after.policy.actions.keys(), ...before.policy.actions.keys()]);
   let unnamed = ANY_OTHER;
   while (names.has(unnamed)) unnamed += '*';
 
   const modes = [before, after].map(({ policy }) => isCompat(policy));
-  const compare = (action: string, subject: Subject, malformed: boolean): PolicyChange[] => {
-    const only = (allowing: Side, denying: Side): Answer => {
-      const answer = find(solver, action, allowing, denying, { malformed });
+  const compare = (action: string, subject: ChangeSubject, malformed: boolean): PolicyChange[] => {
+    const only = (allowing: DiffSide, denying: DiffSide): Answer => {
+      const answer = findCall(solver, action, allowing, denying, { malformed });
       if (answer.answer === 'yes' || modes[0] === modes[1]) return answer;
-      const bare = find(solver, action, allowing, denying, { malformed, target: 'none' });
+      const bare = findCall(solver, action, allowing, denying, { malformed, target: 'none' });
       return bare.answer === 'no' ? answer : bare;
     };
     return changeOf(subject, only(after, before), only(before, after));
   };
   return [...names, unnamed].flatMap((action) => {
-    const subject: Subject = { action, kind: action === unnamed ? 'default' : 'action' };
+    const subject: ChangeSubject = { action, kind: action === unnamed ? 'default' : 'action' };
     const changes = compare(action, subject, false);
     // In oslo.policy's mode a fault ends the decision, so even the order of checks has a meaning.
     return changes.length === 0 && modes.includes(true) ? compare(action, subject, true) : changes;
@@ -32,7 +32,13 @@ export function diffActions(solver: Solver, before: Side, after: Side): PolicyCh
 }
 
 /** Looks for a call that one side allows and the other denies. */
-function find(solver: Solver, action: string, allowing: Side, denying: Side, view: View): Answer {
+function findCall(
+  solver: Solver,
+  action: string,
+  allowing: DiffSide,
+  denying: DiffSide,
+  view: View,
+): Answer {
   return solver.ask({
     formula: (blind) => {
       const [pass, fail] = [allowing, denying].map(({ policy }) => {
@@ -46,16 +52,17 @@ function find(solver: Solver, action: string, allowing: Side, denying: Side, vie
     },
     witnessOf: ({ credentials, target }) => ({ credentials, target: view.target ? null : target }),
     shows: (witness) =>
-      decide(allowing, action, witness) === true && decide(denying, action, witness) === false,
+      decideAction(allowing, action, witness) === true &&
+      decideAction(denying, action, witness) === false,
   }).answer;
 }
 
-function decide(
-  { enforcer, policy }: Side,
+function decideAction(
+  { enforcer, policy }: DiffSide,
   action: string,
   { credentials, target }: Witness,
 ): boolean | undefined {
   const condition = conditionFor(policy, action);
-  if (!asksOthers(condition)) return enforcer.can(action, credentials, target);
-  return replay(condition, credentials, target ?? policy.absentTarget);
+  if (!hasExternalCheck(condition)) return enforcer.can(action, credentials, target);
+  return evaluateWitness(condition, credentials, target ?? policy.absentTarget);
 }

@@ -1,28 +1,32 @@
 import { NO, not, YES, type Formula } from '../solver/circuit.js';
-import type { Question, Solver } from '../solver/solver.js';
+import type { SearchGoal, Solver } from '../solver/solver.js';
 import type { Answer } from '../solver/types.js';
 
 /** A section or a statement, by its name, and when it is the one that decides. */
-export interface Suspect {
+export interface Candidate {
   readonly name: string;
   readonly decides: Formula;
 }
 
-/** An answer for each name. Under `undefined` is what could not be laid to any one. */
+/** An answer for each name. `undefined` holds the cases that no single candidate explains. */
 export type Blame = Map<string | undefined, Answer>;
 
 /**
- * Lays each case of a question to the first suspect that decides it, and gives one answer for each
- * suspect that has a case. It takes a search for each of those, and none for the many without.
+ * Attributes each case of a search to the first candidate that decides it, and gives one answer for
+ * each candidate that has a case. Only those cost a search, so unchanged candidates are free.
  */
-export function blame(solver: Solver, question: Question, suspects: readonly Suspect[]): Blame {
+export function blame(
+  solver: Solver,
+  question: SearchGoal,
+  candidates: readonly Candidate[],
+): Blame {
   const found: Blame = new Map();
   if (solver.model(question.formula(false)) === 'none') return found;
 
   const c = solver.circuit;
   const open = new Map<string | undefined, Formula>();
   let unclaimed = YES;
-  for (const { name, decides } of suspects) {
+  for (const { name, decides } of candidates) {
     const own = c.and([unclaimed, decides]);
     open.set(name, c.or([open.get(name) ?? NO, own]));
     unclaimed = c.and([unclaimed, not(decides)]);
@@ -36,10 +40,10 @@ export function blame(solver: Solver, question: Question, suspects: readonly Sus
       formula: (blind) => c.and([question.formula(blind), rest]),
     });
     if (answer.answer === 'no') return found;
-    const guilty = [...open].find(([, formula]) => model?.forces(formula));
-    if (!guilty) return found.set(undefined, answer);
-    found.set(guilty[0], answer);
-    open.delete(guilty[0]);
+    const cause = [...open].find(([, formula]) => model?.forces(formula));
+    if (!cause) return found.set(undefined, answer);
+    found.set(cause[0], answer);
+    open.delete(cause[0]);
   }
 }
 

@@ -1,25 +1,28 @@
 import type { PropertyOperation } from '@bylaw/core';
 import { OPERATIONS, rulesOfOperation, type Section } from '@bylaw/core/internal';
 import { NO, YES, type Formula } from '../solver/circuit.js';
-import { asksOthers, replay } from '../solver/replay.js';
+import { hasExternalCheck, evaluateWitness } from '../solver/witness.js';
 import type { Solver } from '../solver/solver.js';
 import { pythonLanguage } from '../solver/text/python.js';
 import type { View } from '../solver/translate.js';
 import type { Witness } from '../solver/types.js';
-import { blame, firstMatches, type Blame, type Suspect } from './blame.js';
-import { changeOf, isCompat, NO_ANSWER, type Side } from './sides.js';
+import { blame, firstMatches, type Blame, type Candidate } from './blame.js';
+import { changeOf, isCompat, NO_ANSWER, type DiffSide } from './sides.js';
 import type { PolicyChange } from './types.js';
 
-const NAME = 'request:property';
+const PROPERTY_CELL = 'request:property';
 
-export function diffProtections(solver: Solver, before: Side, after: Side): PolicyChange[] {
+export function diffProtections(solver: Solver, before: DiffSide, after: DiffSide): PolicyChange[] {
   if (!before.policy.protections && !after.policy.protections) return [];
   const modes = [before, after].map(({ policy }) => isCompat(policy));
   const compare = (operation: PropertyOperation, malformed: boolean): PolicyChange[] => {
-    const only = (allowing: Side, denying: Side): Blame => {
-      const found = find(solver, operation, allowing, denying, { malformed });
+    const only = (allowing: DiffSide, denying: DiffSide): Blame => {
+      const found = findProperties(solver, operation, allowing, denying, { malformed });
       if (modes[0] === modes[1]) return found;
-      const bare = find(solver, operation, allowing, denying, { malformed, target: 'none' });
+      const bare = findProperties(solver, operation, allowing, denying, {
+        malformed,
+        target: 'none',
+      });
       return new Map([...bare, ...found]);
     };
     const [gained, lost] = [only(after, before), only(before, after)];
@@ -39,17 +42,17 @@ export function diffProtections(solver: Solver, before: Side, after: Side): Poli
 }
 
 /** Looks for names, callers and targets that one side allows and the other denies. */
-function find(
+function findProperties(
   solver: Solver,
   operation: PropertyOperation,
-  allowing: Side,
-  denying: Side,
+  allowing: DiffSide,
+  denying: DiffSide,
   view: View,
 ): Blame {
   const c = solver.circuit;
   const matches = ({ pattern }: Section): Formula =>
-    c.atom({ kind: 'matches', cell: NAME, language: pythonLanguage(pattern) });
-  const decision = ({ policy }: Side, wanted: boolean, blind: boolean): Formula => {
+    c.atom({ kind: 'matches', cell: PROPERTY_CELL, language: pythonLanguage(pattern) });
+  const decision = ({ policy }: DiffSide, wanted: boolean, blind: boolean): Formula => {
     if (!policy.protections) return wanted ? YES : NO;
     const target = view.target && isCompat(policy) ? 'empty' : view.target;
     const translator = solver.translator({ ...view, target, blind, serviceRoles: true });
@@ -64,7 +67,7 @@ function find(
       wanted ? NO : YES,
     );
   };
-  const [allowers = [], deniers = []] = [allowing, denying].map(({ policy }): Suspect[] => {
+  const [allowers = [], deniers = []] = [allowing, denying].map(({ policy }): Candidate[] => {
     const sections = policy.protections?.sections ?? [];
     const decides = firstMatches(solver, sections.map(matches));
     return sections.map(({ pattern }, at) => ({
@@ -74,7 +77,7 @@ function find(
   });
   // A section that only the denying side has is the cause, and not the one that its names fall to.
   const shared = new Set(allowers.map(({ name }) => name));
-  const suspects = [...deniers.filter(({ name }) => !shared.has(name)), ...allowers, ...deniers];
+  const candidates = [...deniers.filter(({ name }) => !shared.has(name)), ...allowers, ...deniers];
   return blame(
     solver,
     {
@@ -82,28 +85,30 @@ function find(
       witnessOf: (world) => ({
         credentials: world.credentials,
         target: view.target ? null : world.target,
-        property: world.textOf(NAME) ?? 'a',
+        property: world.textOf(PROPERTY_CELL) ?? 'a',
       }),
       shows: (witness) =>
-        decide(allowing, operation, witness) === true &&
-        decide(denying, operation, witness) === false,
+        decideProperty(allowing, operation, witness) === true &&
+        decideProperty(denying, operation, witness) === false,
     },
-    suspects,
+    candidates,
   );
 }
 
-function decide(
-  { enforcer, policy }: Side,
+function decideProperty(
+  { enforcer, policy }: DiffSide,
   operation: PropertyOperation,
   { credentials, target, property = '' }: Witness,
 ): boolean | undefined {
   if (Array.from(property).length > policy.limits.nameLength) return undefined;
   const section = policy.protections?.sectionFor(property);
   const rules = section ? rulesOfOperation(section.rules, operation) : [];
-  if (!rules.some(asksOthers)) {
+  if (!rules.some(hasExternalCheck)) {
     return enforcer.for(credentials).canProperty(operation, property, target);
   }
-  const each = rules.map((rule) => replay(rule, credentials, target ?? policy.absentTarget, true));
+  const each = rules.map((rule) =>
+    evaluateWitness(rule, credentials, target ?? policy.absentTarget, true),
+  );
   if (each.includes(false)) return false;
   return each.includes(undefined) ? undefined : true;
 }

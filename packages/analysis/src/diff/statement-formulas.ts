@@ -14,7 +14,7 @@ import type { Cell } from '../solver/atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from '../solver/circuit.js';
 import type { Solver } from '../solver/solver.js';
 import type { Translator } from '../solver/translate.js';
-import { firstMatches, type Suspect } from './blame.js';
+import { firstMatches, type Candidate } from './blame.js';
 import { pathLanguage } from './paths.js';
 
 /** The parts of a request that the search chooses. */
@@ -69,7 +69,7 @@ export class StatementFormulas {
   }
 
   /** Each attach statement, and when it refuses the relation. */
-  refusals(): Suspect[] {
+  refusals(): Candidate[] {
     const c = this.#circuit;
     return this.#attachments.map((one) => {
       const holds = (isNegated: boolean): Formula =>
@@ -84,13 +84,13 @@ export class StatementFormulas {
   }
 
   /** Each attach statement, and when it demands that the related resource be readable. */
-  crossings(): Suspect[] {
+  crossings(): Candidate[] {
     const crossing = this.#attachments.filter(({ attachment }) => attachment?.skipsTenancy);
     return crossing.map((one) => ({ name: one.id, decides: this.#applies(one) }));
   }
 
   /** Each statement of one effect, and when it is the one that decides. */
-  deciders(effect: Statement['effect']): Suspect[] {
+  deciders(effect: Statement['effect']): Candidate[] {
     const all = [...this.#denies, ...this.#allows];
     const decides = firstMatches(
       this.solver,

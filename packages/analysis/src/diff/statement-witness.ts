@@ -3,7 +3,7 @@ import { Caller, CRUD, normalizePath } from '@bylaw/core/internal';
 import type { JsonObject, Witness } from '../solver/types.js';
 import type { World } from '../solver/world.js';
 import { encodePath, placeOf } from './paths.js';
-import type { Side } from './sides.js';
+import type { DiffSide } from './sides.js';
 import { ABOUT_PROPERTY, HAS_NEXT, LACKS_RELATED, REQUEST } from './statement-formulas.js';
 
 /** The request of a world: on a resource, for its response, or for one of its relations. */
@@ -41,7 +41,7 @@ export function requestOf(world: World, about: 'resource' | 'response' | 'relati
 }
 
 /** Whether a policy allows what a witness asks, or `undefined` if it is no request at all. */
-export function decideRequest(side: Side, witness: Witness): boolean | undefined {
+export function decideRequest(side: DiffSide, witness: Witness): boolean | undefined {
   const { target, next, property, relation, related } = witness;
   let grant: Grant | undefined;
   try {
@@ -61,7 +61,7 @@ export function decideRequest(side: Side, witness: Witness): boolean | undefined
   return opens(side, witness, property);
 }
 
-function grantOf({ policy }: Side, witness: Witness): Grant | undefined {
+function grantOf({ policy }: DiffSide, witness: Witness): Grant | undefined {
   return new Caller(policy, witness.credentials).grantFor(questionIn(witness));
 }
 
@@ -73,7 +73,7 @@ function questionIn({
   return { action, path: normalizePath(path).text, collection };
 }
 
-function opens({ policy }: Side, witness: Witness, property: string): boolean {
+function opens({ policy }: DiffSide, witness: Witness, property: string): boolean {
   const { principal } = new Caller(policy, witness.credentials);
   const question = questionIn(witness);
   const list = principal && policy.statements.deciding(principal, question)?.properties;

@@ -1,19 +1,19 @@
 import { ANY_ACTION, ATTACH } from '@bylaw/core/internal';
 import { not, type Formula } from '../solver/circuit.js';
 import type { Solver } from '../solver/solver.js';
-import { blame, type Blame, type Suspect } from './blame.js';
+import { blame, type Blame, type Candidate } from './blame.js';
 import { wellFormedPaths } from './paths.js';
-import { changeOf, NO_ANSWER, type Side } from './sides.js';
+import { changeOf, NO_ANSWER, type DiffSide } from './sides.js';
 import { ABOUT_PROPERTY, REQUEST, StatementFormulas } from './statement-formulas.js';
 import { decideRequest, requestOf } from './statement-witness.js';
 import type { PolicyChange } from './types.js';
 
-export function diffStatements(solver: Solver, before: Side, after: Side): PolicyChange[] {
+export function diffStatements(solver: Solver, before: DiffSide, after: DiffSide): PolicyChange[] {
   const ids = new Set(
     [after, before].flatMap(({ policy }) => policy.statements.all).map(({ id }) => id),
   );
   if (ids.size === 0) return [];
-  const [gained, lost] = [find(solver, after, before), find(solver, before, after)];
+  const [gained, lost] = [findRequests(solver, after, before), findRequests(solver, before, after)];
   return [...ids, undefined].flatMap((statement) =>
     changeOf(
       {
@@ -28,7 +28,7 @@ export function diffStatements(solver: Solver, before: Side, after: Side): Polic
 }
 
 /** Looks for requests that one side allows and the other denies. */
-function find(solver: Solver, allowing: Side, denying: Side): Blame {
+function findRequests(solver: Solver, allowing: DiffSide, denying: DiffSide): Blame {
   const c = solver.circuit;
   const yes = new StatementFormulas(solver, allowing.policy);
   const no = new StatementFormulas(solver, denying.policy);
@@ -39,7 +39,7 @@ function find(solver: Solver, allowing: Side, denying: Side): Blame {
   const search = (
     about: Parameters<typeof requestOf>[1],
     formulas: readonly Formula[],
-    suspects: readonly Suspect[],
+    candidates: readonly Candidate[],
   ): Blame =>
     blame(
       solver,
@@ -49,19 +49,20 @@ function find(solver: Solver, allowing: Side, denying: Side): Blame {
         shows: (witness) =>
           decideRequest(allowing, witness) === true && decideRequest(denying, witness) === false,
       },
-      suspects,
+      candidates,
     );
-  const any = (suspects: readonly Suspect[]): Formula => c.or(suspects.map((one) => one.decides));
+  const any = (candidates: readonly Candidate[]): Formula =>
+    c.or(candidates.map((one) => one.decides));
 
   // A deny is the cause, and so is a statement that only the denying side has.
   const shared = new Set(allowing.policy.statements.all.map(({ id }) => id));
   const own = no.deciders('allow').filter(({ name }) => !shared.has(name));
-  const suspects = [...no.deciders('deny'), ...own, ...yes.deciders('allow')];
-  let found = search('resource', [yes.allows(), not(no.allows())], suspects);
+  const candidates = [...no.deciders('deny'), ...own, ...yes.deciders('allow')];
+  let found = search('resource', [yes.allows(), not(no.allows())], candidates);
   // A read statement also cuts the responses of other actions. Once is enough to say that it changed.
   if (found.size === 0) {
     const isCut = [c.atom({ kind: 'free', name: ABOUT_PROPERTY }), not(yes.isAction(['read']))];
-    found = search('response', [...isCut, yes.allows(), yes.shows(), not(no.shows())], suspects);
+    found = search('response', [...isCut, yes.allows(), yes.shows(), not(no.shows())], candidates);
   }
 
   const [refusals, crossings] = [no.refusals(), no.crossings()];

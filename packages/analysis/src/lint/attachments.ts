@@ -7,11 +7,11 @@ import {
   type Statement,
 } from '@bylaw/core/internal';
 import { pathShapeOf, samplePathOf } from '../shapes/statement-paths.js';
-import type { Report } from './findings.js';
+import type { ReportFinding } from './findings.js';
 import type { Places } from './places.js';
 import { scopesOf } from './scopes.js';
 import { ShapeIndex } from '../shapes/shape-index.js';
-import { headOf, split } from '../shapes/shape.js';
+import { literalPrefix, splitPattern } from '../shapes/shape.js';
 
 const WRITES = ['create', 'update'];
 /** Every role may write on every path, so the pairs that are tried need a bound. */
@@ -19,7 +19,7 @@ const PAIRS = 10_000;
 const PAIRS_FOR_EACH_STATEMENT = 4;
 
 /** Reports roles that may write where the relations of others are restricted, and theirs are not. */
-export function lintAttachments(policy: Policy, places: Places, report: Report): void {
+export function lintAttachments(policy: Policy, places: Places, report: ReportFinding): void {
   const { all } = policy.statements;
   const restricted = restrictedPaths(all);
   if (restricted.size === 0) return;
@@ -87,11 +87,11 @@ function isFree(
 ): boolean {
   const { statements } = policy;
   const { principal: role, tenant } = writer;
-  const [pieces = []] = split(tenant?.pattern.written ?? '');
+  const [pieces = []] = splitPattern(tenant?.pattern.written ?? '');
   const { principal: caller } = new Caller(policy, {
     roles: role ?? [],
     token_scope: scope,
-    ...(tenant && { [tenant.credential]: headOf(pieces, true).text }),
+    ...(tenant && { [tenant.credential]: literalPrefix(pieces, true).text }),
   });
   const questions = [
     { action: 'create', path: collection },

@@ -1,8 +1,15 @@
-import { childrenOf, evaluate, Evaluation, TRUE } from '@bylaw/core/internal';
-import type { Condition, Policy, RuleCondition } from '@bylaw/core/internal';
-import { checksOf } from '../checks.js';
+import {
+  childrenOf,
+  evaluate,
+  Evaluation,
+  TRUE,
+  type Condition,
+  type Policy,
+  type RuleCondition,
+} from '@bylaw/core/internal';
+import { directChecksOf } from '../checks.js';
 import { Solver } from '../solver/solver.js';
-import type { Report } from './findings.js';
+import type { ReportFinding } from './findings.js';
 import type { Places } from './places.js';
 import { traitsOf, type Traits } from './traits.js';
 
@@ -17,7 +24,7 @@ export function lintDefaultRule(
   policy: Policy,
   places: Places,
   actions: ReadonlySet<string> | undefined,
-  report: Report,
+  report: ReportFinding,
 ): void {
   const { fallback } = policy;
   if (!fallback || !passesAnonymously(fallback)) return;
@@ -36,7 +43,7 @@ function passesAnonymously(rule: RuleCondition): boolean {
 }
 
 /** Reports rules whose checks make no difference, each at its cause and not at its users. */
-export function lintConstantRules(policy: Policy, places: Places, report: Report): void {
+export function lintConstantRules(policy: Policy, places: Places, report: ReportFinding): void {
   const prover = new Prover(NODES + NODES_FOR_EACH_RULE * policy.rules.size);
   for (const [name, rule] of policy.rules) {
     const value = prover.valueOf(rule.condition);
@@ -50,15 +57,15 @@ export function lintConstantRules(policy: Policy, places: Places, report: Report
       });
       continue;
     }
-    if (isPlain(rule.condition) || (value && rule === policy.fallback)) continue;
-    const causes = checksOf(rule.condition).filter(
+    if (isSelfEvident(rule.condition) || (value && rule === policy.fallback)) continue;
+    const causes = directChecksOf(rule.condition).filter(
       (check): check is RuleCondition =>
         check.kind === 'rule' && prover.valueOf(check.condition) === value,
     );
     // A rule that is reported itself explains this one too.
     const isReported = (cause: Condition): boolean =>
-      !isPlain(resolve(cause)) &&
-      !(value && policy.fallback && resolve(cause) === resolve(policy.fallback));
+      !isSelfEvident(followReferences(cause)) &&
+      !(value && policy.fallback && followReferences(cause) === followReferences(policy.fallback));
     if (causes.some(isReported)) continue;
     const [cause] = causes;
     const isLoosened = value && isLoosenedDefault(name, places);
@@ -83,12 +90,12 @@ export function lintConstantRules(policy: Policy, places: Places, report: Report
 }
 
 /** A constant or a reference says what it means, and a fault has its load warning. */
-function isPlain({ kind }: Condition): boolean {
+function isSelfEvident({ kind }: Condition): boolean {
   return kind === 'constant' || kind === 'rule' || kind === 'fault';
 }
 
-function resolve(condition: Condition): Condition {
-  return condition.kind === 'rule' ? resolve(condition.condition) : condition;
+function followReferences(condition: Condition): Condition {
+  return condition.kind === 'rule' ? followReferences(condition.condition) : condition;
 }
 
 function isLoosenedDefault(name: string, places: Places): boolean {
@@ -114,7 +121,7 @@ class Prover {
 
   /** The value that a condition is proved to have for every caller and target. */
   valueOf(reference: Condition): boolean | undefined {
-    const condition = resolve(reference);
+    const condition = followReferences(reference);
     if (this.#values.has(condition)) return this.#values.get(condition);
     const { settled, bare, toPass, toFail } = traitsOf(condition, this.#traits);
     let value = settled;

@@ -1,7 +1,7 @@
 import { diagnose, type Place, type Problem } from '@bylaw/core/internal';
 import type { Finding, Severity } from './types.js';
 
-export type Report = (severity: Severity, place: Place, problem: Problem) => void;
+export type ReportFinding = (severity: Severity, place: Place, problem: Problem) => void;
 
 export function findingAt(severity: Severity, place: Place, problem: Problem): Finding {
   return { ...diagnose('warning', place, problem), severity };

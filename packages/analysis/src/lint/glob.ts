@@ -1,9 +1,9 @@
 import type { Problem } from '@bylaw/core/internal';
-import { literalOf, split } from '../shapes/shape.js';
+import { literalOf, splitPattern } from '../shapes/shape.js';
 
 /** A `*` that is written as in a shell, where in a pattern it repeats the character before it. */
 export function globProblem(written: string): Problem | undefined {
-  const starred = split(written)
+  const starred = splitPattern(written)
     .flatMap((pieces) =>
       pieces.map((piece, at) => (pieces[at + 1] === '$' && piece === '/*' ? '' : piece)),
     )

@@ -2,7 +2,7 @@ import type { Enforcer } from '@bylaw/core';
 import { checkOptions, NAMES, policyOf, writtenRules } from '@bylaw/core/internal';
 import { lintAttachments } from './attachments.js';
 import { lintConstantRules, lintDefaultRule } from './constant-rules.js';
-import { findingAt, inOrder, type Report } from './findings.js';
+import { findingAt, inOrder, type ReportFinding } from './findings.js';
 import { lintNames } from './names.js';
 import { lintOverrides } from './overrides.js';
 import { Places } from './places.js';
@@ -26,7 +26,7 @@ export function lint(enforcer: Enforcer<string>, options: LintOptions = {}): Fin
   const places = new Places(policy, written);
   const actions = options.actions && new Set(options.actions);
   const findings: Finding[] = [...policy.warnings];
-  const report: Report = (severity, place, problem) => {
+  const report: ReportFinding = (severity, place, problem) => {
     findings.push(findingAt(severity, place, problem));
   };
 

@@ -1,7 +1,12 @@
-import { nearest, OPERATIONS } from '@bylaw/core/internal';
-import type { Policy, WrittenDefault, WrittenRules } from '@bylaw/core/internal';
-import { checksOf } from '../checks.js';
-import type { Report } from './findings.js';
+import {
+  nearest,
+  OPERATIONS,
+  type Policy,
+  type WrittenDefault,
+  type WrittenRules,
+} from '@bylaw/core/internal';
+import { directChecksOf } from '../checks.js';
+import type { ReportFinding } from './findings.js';
 import { inheritedNames } from './overrides.js';
 import type { Places } from './places.js';
 
@@ -18,7 +23,7 @@ export function lintNames(
   written: WrittenRules,
   places: Places,
   actions: ReadonlySet<string> | undefined,
-  report: Report,
+  report: ReportFinding,
 ): void {
   const { defaults, overrides } = written;
   // An old name that still applies has its load warning.
@@ -77,7 +82,7 @@ function usedNames({ rules, protections, origin }: Policy): Set<string> {
   }
   const used = new Set([origin.settings.defaultRule, ADMIN_RULE]);
   for (const condition of conditions) {
-    for (const check of checksOf(condition)) if (check.kind === 'rule') used.add(check.name);
+    for (const check of directChecksOf(condition)) if (check.kind === 'rule') used.add(check.name);
   }
   return used;
 }

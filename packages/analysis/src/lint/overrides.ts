@@ -7,10 +7,10 @@ import {
   type WrittenDefault,
   type WrittenRules,
 } from '@bylaw/core/internal';
-import type { Report } from './findings.js';
+import type { ReportFinding } from './findings.js';
 
 /** Reports overrides that only repeat their default, and those of a rule that is to be removed. */
-export function lintOverrides(policy: Policy, written: WrittenRules, report: Report): void {
+export function lintOverrides(policy: Policy, written: WrittenRules, report: ReportFinding): void {
   const { defaults, layers, overrides } = written;
   const layered = new Set(
     layers.flatMap((one) => (overrides.get(one.name) === one ? [] : one.name)),

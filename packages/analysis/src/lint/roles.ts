@@ -1,6 +1,6 @@
 import { OPERATIONS, type Condition, type Place, type Policy } from '@bylaw/core/internal';
-import { checksOf } from '../checks.js';
-import type { Report } from './findings.js';
+import { directChecksOf } from '../checks.js';
+import type { ReportFinding } from './findings.js';
 import { narrow, type Places } from './places.js';
 
 /** Shorter names are one letter apart by chance, and longer ones are ids. */
@@ -17,7 +17,7 @@ interface Role {
 }
 
 /** Reports the rarer of two role names that are one typo apart. */
-export function lintRoles(policy: Policy, places: Places, report: Report): void {
+export function lintRoles(policy: Policy, places: Places, report: ReportFinding): void {
   const roles = rolesOf(policy, places);
   const reported = new Set<Role>();
   for (const pair of neighbours(roles)) {
@@ -43,7 +43,7 @@ function rolesOf({ rules, protections, statements }: Policy, places: Places): Ma
   const add = (user: Condition, place: () => Place): void => {
     let found = named.get(user);
     if (!found) {
-      found = checksOf(user).flatMap((check) => {
+      found = directChecksOf(user).flatMap((check) => {
         const [text, slot] = check.kind === 'role' ? check.role.parts : [];
         if (typeof text !== 'string' || slot !== undefined) return [];
         const name = text.toLowerCase();

@@ -1,12 +1,12 @@
 import type { Policy, Section } from '@bylaw/core/internal';
-import type { Report } from './findings.js';
+import type { ReportFinding } from './findings.js';
 import { globProblem } from './glob.js';
 import type { Places } from './places.js';
 import { ShapeIndex } from '../shapes/shape-index.js';
-import { covers, literalOf, shapeOf, split, type Shape } from '../shapes/shape.js';
+import { covers, literalOf, shapeOf, splitPattern, type Shape } from '../shapes/shape.js';
 
 /** Reports sections that never decide, and patterns that match more or slower than they seem to. */
-export function lintSections({ protections }: Policy, places: Places, report: Report): void {
+export function lintSections({ protections }: Policy, places: Places, report: ReportFinding): void {
   const earlier = new ShapeIndex<{ section: Section; shape: Shape; index: number }>();
   for (const [index, section] of protections?.sections.entries() ?? []) {
     const { source, linear } = section.pattern;
@@ -32,7 +32,7 @@ export function lintSections({ protections }: Policy, places: Places, report: Re
     }
     const glob = globProblem(source);
     if (glob) report('note', places.section(index), glob);
-    if (split(source).some(isUnanchored)) {
+    if (splitPattern(source).some(isUnanchored)) {
       report('note', places.section(index), {
         code: 'unanchored-pattern',
         message: `[${source}] also matches in the middle of a name`,

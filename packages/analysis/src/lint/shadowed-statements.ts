@@ -1,13 +1,17 @@
 import { ANY_ACTION, ATTACH, CRUD, type Policy, type Statement } from '@bylaw/core/internal';
 import { pathShapeOf } from '../shapes/statement-paths.js';
-import type { Report } from './findings.js';
+import type { ReportFinding } from './findings.js';
 import type { Places } from './places.js';
 import { scopesOf } from './scopes.js';
 import { ShapeIndex } from '../shapes/shape-index.js';
 import { covers, isOpenEnded, type Shape } from '../shapes/shape.js';
 
 /** Reports allow statements that never decide. Attach statements all apply, so none shadows another. */
-export function lintShadowedStatements(policy: Policy, places: Places, report: Report): void {
+export function lintShadowedStatements(
+  policy: Policy,
+  places: Places,
+  report: ReportFinding,
+): void {
   const statements = policy.statements.all.filter(({ action }) => action !== ATTACH);
   const [denies, allows] = [new Covering(), new Covering()];
   for (const one of statements) if (one.effect === 'deny') denies.add(one, pathShapeOf(one));
@@ -47,7 +51,7 @@ class Covering {
   readonly #byKey = new Map<string, ShapeIndex<{ statement: Statement; shape: Shape }>>();
 
   add(statement: Statement, shape: Shape): void {
-    const key = keyOf(statement.principal, statement.action, statement.tenant);
+    const key = statementKey(statement.principal, statement.action, statement.tenant);
     const index = this.#byKey.get(key) ?? new ShapeIndex();
     this.#byKey.set(key, index);
     index.add({ statement, shape }, shape);
@@ -72,7 +76,11 @@ class Covering {
   }
 }
 
-function keyOf(principal: string | undefined, action: string, tenant: Statement['tenant']): string {
+function statementKey(
+  principal: string | undefined,
+  action: string,
+  tenant: Statement['tenant'],
+): string {
   return JSON.stringify([principal, action, tenant?.credential, tenant?.pattern.written]);
 }
 
@@ -80,8 +88,8 @@ function keysOver({ principal, action, tenant }: Statement): Set<string> {
   return new Set(
     [principal, undefined].flatMap((role) =>
       [action, ANY_ACTION].flatMap((one) => [
-        keyOf(role, one, tenant),
-        keyOf(role, one, undefined),
+        statementKey(role, one, tenant),
+        statementKey(role, one, undefined),
       ]),
     ),
   );

@@ -1,11 +1,11 @@
 import { ATTACH, type Policy, type Problem, type Statement } from '@bylaw/core/internal';
-import type { Report } from './findings.js';
+import type { ReportFinding } from './findings.js';
 import { globProblem } from './glob.js';
 import type { Places } from './places.js';
-import { headOf, literalOf, split } from '../shapes/shape.js';
+import { literalPrefix, literalOf, splitPattern } from '../shapes/shape.js';
 
 /** Reports patterns that match more than they seem to. */
-export function lintStatementPatterns(policy: Policy, places: Places, report: Report): void {
+export function lintStatementPatterns(policy: Policy, places: Places, report: ReportFinding): void {
   const { all } = policy.statements;
   const longer = longerPaths(all);
   for (const statement of all) {
@@ -38,7 +38,7 @@ function openPath(
   longer: ReadonlyMap<string, string>,
 ): Problem | undefined {
   const floats = ([first = '']: readonly string[]): boolean => literalOf(first) !== undefined;
-  if (!written.startsWith('/') && split(written).some(floats)) {
+  if (!written.startsWith('/') && splitPattern(written).some(floats)) {
     const hint = 'Start it with "/", or with ".*" if that is meant.';
     return unanchored(`${written} also matches in the middle of a path`, hint);
   }
@@ -67,8 +67,8 @@ function openTenant(written: string): Problem | undefined {
 }
 
 function plainPath(written: string): { text: string; isWhole: boolean } {
-  const [pieces = [], another] = split(written);
-  const { text, rest } = headOf(pieces, true);
+  const [pieces = [], another] = splitPattern(written);
+  const { text, rest } = literalPrefix(pieces, true);
   return { text, isWhole: rest.length === 0 && !another };
 }
 

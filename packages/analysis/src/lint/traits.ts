@@ -6,8 +6,8 @@ import {
   type Condition,
 } from '@bylaw/core/internal';
 
-/** What some checks read, no two of them the same thing, so that each can have the result it needs. */
-type Way = readonly string[];
+/** The inputs that some checks read. All differ, so each check can be given the result it needs. */
+type Inputs = readonly string[];
 
 /** What one pass over a condition shows. It spares the solver nearly every rule of a real policy. */
 export interface Traits {
@@ -15,12 +15,12 @@ export interface Traits {
   readonly settled: boolean | undefined;
   /** Whether it passes when every check fails, as for a caller without credentials. */
   readonly bare: boolean;
-  /** A way for it to pass, and one to fail, where that is plain to see. */
-  readonly toPass: Way | undefined;
-  readonly toFail: Way | undefined;
+  /** Inputs that can make it pass, and fail. `undefined` if only the solver can tell. */
+  readonly toPass: Inputs | undefined;
+  readonly toFail: Inputs | undefined;
 }
 
-const LONGEST_WAY = 16;
+const MOST_INPUTS = 16;
 
 export function traitsOf(condition: Condition, known: Map<Condition, Traits>): Traits {
   let traits = known.get(condition);
@@ -34,15 +34,15 @@ export function traitsOf(condition: Condition, known: Map<Condition, Traits>): T
 function combine(condition: Condition, parts: readonly Traits[]): Traits {
   switch (condition.kind) {
     case 'constant':
-      return constant(condition.value);
+      return traitsOfConstant(condition.value);
     case 'rule':
-      return parts[0] ?? constant(false);
+      return parts[0] ?? traitsOfConstant(false);
     case 'not':
-      return negated(all(parts));
+      return negateTraits(traitsOfAll(parts));
     case 'and':
-      return all(parts);
+      return traitsOfAll(parts);
     case 'or':
-      return negated(all(parts.map(negated)));
+      return negateTraits(traitsOfAll(parts.map(negateTraits)));
     case 'fault':
     case 'scope':
     case 'role':
@@ -55,28 +55,28 @@ function combine(condition: Condition, parts: readonly Traits[]): Traits {
     case 'same':
     case 'custom':
     case 'remote':
-      return check(condition);
+      return traitsOfCheck(condition);
   }
 }
 
 /** For a check that reads one thing, can have either result, and fails without credentials. */
-function check(condition: Condition): Traits {
+function traitsOfCheck(condition: Condition): Traits {
   const read = slotsOf(condition).map(({ name }) => `target ${name}`);
   if (condition.kind === 'target' && read.length === 0 && !condition.template.flaw) {
     const text = condition.template.parts.filter((part) => typeof part === 'string').join('');
-    return constant(condition.oneOf.includes(text));
+    return traitsOfConstant(condition.oneOf.includes(text));
   }
   const credentials = credentialPathsOf(condition).map(({ names }) => `credential ${names.at(-1)}`);
   read.push(...(credentials.length > 0 ? credentials : [labelOf(condition).toLowerCase()]));
   return { settled: undefined, bare: false, toPass: read, toFail: read };
 }
 
-function constant(value: boolean): Traits {
+function traitsOfConstant(value: boolean): Traits {
   const always = { settled: true, bare: true, toPass: [], toFail: undefined };
-  return value ? always : negated(always);
+  return value ? always : negateTraits(always);
 }
 
-function negated({ settled, bare, toPass, toFail }: Traits): Traits {
+function negateTraits({ settled, bare, toPass, toFail }: Traits): Traits {
   return {
     settled: settled === undefined ? undefined : !settled,
     bare: !bare,
@@ -85,13 +85,13 @@ function negated({ settled, bare, toPass, toFail }: Traits): Traits {
   };
 }
 
-function all(parts: readonly Traits[]): Traits {
-  if (parts.some(({ settled }) => settled === false)) return constant(false);
-  if (parts.every(({ settled }) => settled)) return constant(true);
+function traitsOfAll(parts: readonly Traits[]): Traits {
+  if (parts.some(({ settled }) => settled === false)) return traitsOfConstant(false);
+  if (parts.every(({ settled }) => settled)) return traitsOfConstant(true);
   const way = parts.flatMap(({ toPass }) => toPass ?? []);
   const isWay =
     parts.every(({ toPass }) => toPass) &&
-    way.length <= LONGEST_WAY &&
+    way.length <= MOST_INPUTS &&
     new Set(way).size === way.length;
   return {
     settled: undefined,

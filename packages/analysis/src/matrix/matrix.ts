@@ -1,8 +1,18 @@
 import type { Enforcer } from '@bylaw/core';
-import { ANY_ACTION, ATTACH, Caller, checkObject, checkOptions, CRUD } from '@bylaw/core/internal';
-import { NAMES, OBJECT, policyOf, type Policy } from '@bylaw/core/internal';
+import {
+  ANY_ACTION,
+  ATTACH,
+  Caller,
+  checkObject,
+  checkOptions,
+  CRUD,
+  NAMES,
+  OBJECT,
+  policyOf,
+  type Policy,
+} from '@bylaw/core/internal';
 import { samplePathOf } from '../shapes/statement-paths.js';
-import { requestIn, requestStanding, ruleStanding } from './standing.js';
+import { requestIn, requestCell, ruleCell } from './cells.js';
 import type { Matrix, MatrixOptions } from './types.js';
 
 /**
@@ -27,8 +37,8 @@ export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matr
     const request = requestIn(policy, action);
     const cells = callers.map(({ credentials, access }) =>
       request
-        ? requestStanding(access, request, target)
-        : ruleStanding(policy, action, credentials, target),
+        ? requestCell(access, request, target)
+        : ruleCell(policy, action, credentials, target),
     );
     return { action, cells };
   });

@@ -12,7 +12,7 @@ import {
   type Section,
   type Statement,
 } from '@bylaw/core/internal';
-import { checksOf } from '../checks.js';
+import { directChecksOf } from '../checks.js';
 import type { Coverage, CoverageCount, CoverageGap } from './types.js';
 
 /** The result of a child after which a connective evaluates the next one. */
@@ -68,7 +68,7 @@ export class CoverageRecorder {
     for (const [name, { condition, location }] of rules) {
       const results = this.#rules.get(name);
       count('rule', name, location, results !== undefined, `no case reaches "${name}"`);
-      const checks = checksOf(condition).filter(
+      const checks = directChecksOf(condition).filter(
         ({ kind }) => kind !== 'constant' && kind !== 'fault',
       );
       for (const text of new Set(checks.map(labelOf))) {

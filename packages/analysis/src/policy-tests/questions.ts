@@ -10,8 +10,8 @@ import {
   type ScalarNode,
 } from '@bylaw/core/internal';
 import { actionsIn } from '../clauses.js';
-import { requestIn } from '../matrix/standing.js';
-import type { Question } from './suite.js';
+import { requestIn } from '../matrix/cells.js';
+import type { CaseQuestion } from './suite.js';
 
 /** Reads what a case asks. A misspelled name would be denied, and so pass every "deny". */
 export class QuestionReader {
@@ -37,7 +37,7 @@ export class QuestionReader {
     this.#relations = new Set(all.flatMap(({ attachment }) => attachment?.relation ?? []));
   }
 
-  read(node: ScalarNode): Question | undefined {
+  read(node: ScalarNode): CaseQuestion | undefined {
     const { text } = node;
     const request = requestIn(this.policy, text);
     if (request) return this.#request(node, request.action, request.path);
@@ -55,7 +55,7 @@ export class QuestionReader {
     this.#check(key.text, this.#relations, key, 'relation', 'No attach statement names it.');
   }
 
-  #request(node: ScalarNode, action: string, path: string): Question | undefined {
+  #request(node: ScalarNode, action: string, path: string): CaseQuestion | undefined {
     if (this.policy.statements.all.length === 0) return this.#lacks(node, 'statements');
     if (!this.#check(action, this.#requestActions, node, 'action', DECLARE)) return undefined;
     try {
@@ -67,7 +67,7 @@ export class QuestionReader {
     }
   }
 
-  #property(node: ScalarNode, written: string, name: string): Question | undefined {
+  #property(node: ScalarNode, written: string, name: string): CaseQuestion | undefined {
     if (!this.policy.protections) return this.#lacks(node, 'protections');
     this.#check(written, new Set(OPERATIONS), node, 'operation', `Use ${OPERATIONS.join(', ')}.`);
     const operation = OPERATIONS.find((one) => one === written);

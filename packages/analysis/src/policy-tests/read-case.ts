@@ -1,24 +1,24 @@
 import { scalarOf, type DataReader, type Node, type Place } from '@bylaw/core/internal';
-import type { Cast } from './definitions.js';
+import type { Fixtures } from './fixtures.js';
 import { propertiesOf } from './properties.js';
 import type { QuestionReader } from './questions.js';
-import type { Case, Expectation, PropertyNames, StatedAnswer } from './suite.js';
+import type { Case, CaseExpectation, PropertyNames, StatedAnswer } from './suite.js';
 
 const KEYS = {
   ...{ name: [], as: [], target: [], resource: [], body: [], related: [], answers: [] },
   ...{ allow: [], deny: [], visible: [], hidden: [] },
 };
-type Fields = Partial<Record<keyof typeof KEYS, Node>>;
+type CaseFields = Partial<Record<keyof typeof KEYS, Node>>;
 
 export class CaseReader {
   constructor(
-    readonly cast: Cast,
+    readonly fixtures: Fixtures,
     readonly questions: QuestionReader,
     readonly reader: DataReader,
   ) {}
 
   read(node: Node, number: number): Case | undefined {
-    const { cast, reader } = this;
+    const { fixtures, reader } = this;
     const errors = reader.errorCount;
     const fields = reader.fields(node, 'a case', KEYS, ['as']);
     if (!fields?.as) return undefined;
@@ -26,15 +26,17 @@ export class CaseReader {
     if (callers.length === 0) this.#error(fields.as, 'the case is for no one', 'Name a persona.');
     const related = reader.entries(fields.related, '"related"').flatMap(({ key, value }) => {
       this.questions.checkRelation(key);
-      const resource = cast.targets.resolve(value);
+      const resource = fixtures.targets.resolve(value);
       return resource ? [[key.text, resource] as const] : [];
     });
     const one: Case = {
       name: nameOf(fields.name, reader) ?? `case ${number}`,
       place: node,
-      personas: callers.flatMap((caller) => cast.personas.resolve(caller) ?? []),
-      target: fields.target && cast.targets.resolve(fields.target),
-      resource: fields.resource ? cast.resources.resolve(fields.resource) : cast.resources.only,
+      personas: callers.flatMap((caller) => fixtures.personas.resolve(caller) ?? []),
+      target: fields.target && fixtures.targets.resolve(fields.target),
+      resource: fields.resource
+        ? fixtures.resources.resolve(fields.resource)
+        : fixtures.resources.only,
       body: fields.body && reader.object(fields.body, 'a body'),
       related: new Map(related),
       answers: this.#answers(fields.answers),
@@ -47,7 +49,7 @@ export class CaseReader {
     return one;
   }
 
-  #expect(node: Node | undefined, allowed: boolean): Expectation[] {
+  #expect(node: Node | undefined, allowed: boolean): CaseExpectation[] {
     return this.reader.texts(node, 'an action').flatMap((written) => {
       const question = this.questions.read(written);
       return question ? { question, allowed, written } : [];
@@ -75,7 +77,7 @@ export class CaseReader {
   }
 
   /** Refuses a case in which something would go unchecked. */
-  #checkWhole(one: Case, fields: Fields): void {
+  #checkWhole(one: Case, fields: CaseFields): void {
     const { expectations, target, resource, visible, hidden } = one;
     if (expectations.length === 0 && !visible && !hidden?.names.length) {
       const hint = 'Add "allow", "deny", "visible" or "hidden".';

@@ -6,7 +6,7 @@ import {
   type Policy,
   type Source,
 } from '@bylaw/core/internal';
-import { readCast } from './definitions.js';
+import { readFixtures } from './fixtures.js';
 import { QuestionReader } from './questions.js';
 import { CaseReader, nameOf } from './read-case.js';
 import type { Invariant, Suite } from './suite.js';
@@ -27,7 +27,7 @@ export function readSuite(source: Source, policy: Policy, reader: DataReader): S
   if (!fields) return EMPTY;
   const declared = reader.texts(fields.actions, 'an action').map(({ text }) => text);
   const questions = new QuestionReader(policy, declared, reader);
-  const cases = new CaseReader(readCast(fields, reader), questions, reader);
+  const cases = new CaseReader(readFixtures(fields, reader), questions, reader);
   return {
     cases: reader
       .items(fields.cases, '"cases"')

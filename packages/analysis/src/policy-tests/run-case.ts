@@ -1,10 +1,10 @@
 import type { Place } from '@bylaw/core/internal';
-import { Asker } from './asker.js';
+import { CaseDecider } from './case-decider.js';
 import type { CoverageRecorder } from './coverage.js';
 import { positionOf } from './position.js';
 import { propertiesOf } from './properties.js';
-import type { StandIn } from './stand-in.js';
-import type { Case, Expectation } from './suite.js';
+import type { StubbedPolicy } from './stubbed-policy.js';
+import type { Case, CaseExpectation } from './suite.js';
 import type { PolicyTestFailure } from './types.js';
 
 type Failure = Pick<PolicyTestFailure, 'message' | 'explanation'>;
@@ -12,19 +12,19 @@ type Failure = Pick<PolicyTestFailure, 'message' | 'explanation'>;
 /** Tries every expectation of a case for each of its personas. */
 export async function runCase(
   one: Case,
-  standIn: StandIn,
+  stubbed: StubbedPolicy,
   coverage: CoverageRecorder,
 ): Promise<PolicyTestFailure[]> {
   const failures: PolicyTestFailure[] = [];
   for (const { name, credentials } of one.personas) {
     const attempt = async (
       place: Place,
-      check: (asker: Asker) => Promise<Failure[]>,
+      check: (decider: CaseDecider) => Promise<Failure[]>,
     ): Promise<void> => {
-      const unanswered = standIn.state(one.answers);
+      const unanswered = stubbed.state(one.answers);
       let found: Failure[];
       try {
-        found = await check(new Asker(standIn, one, credentials, coverage));
+        found = await check(new CaseDecider(stubbed, one, credentials, coverage));
       } catch (error) {
         // Such as a body that no service would take. It is neither an allow nor a denial.
         found = [{ message: `cannot be decided: ${(error as Error).message}` }];
@@ -37,16 +37,16 @@ export async function runCase(
       }
     };
     for (const expectation of one.expectations) {
-      await attempt(expectation.written, (asker) => checkDecision(expectation, asker));
+      await attempt(expectation.written, (decider) => checkDecision(expectation, decider));
     }
     const listed = one.visible ?? one.hidden;
-    if (listed) await attempt(listed.place, (asker) => checkProperties(one, asker));
+    if (listed) await attempt(listed.place, (decider) => checkProperties(one, decider));
   }
   return failures;
 }
 
-async function checkDecision(expected: Expectation, asker: Asker): Promise<Failure[]> {
-  const { allowed, explain } = await asker.decide(expected.question);
+async function checkDecision(expected: CaseExpectation, decider: CaseDecider): Promise<Failure[]> {
+  const { allowed, explain } = await decider.decide(expected.question);
   if (allowed === expected.allowed) return [];
   const wording = (value: boolean): string => (value ? 'allowed' : 'denied');
   const message =
@@ -56,14 +56,14 @@ async function checkDecision(expected: Expectation, asker: Asker): Promise<Failu
   return [{ message, explanation: explain() }];
 }
 
-async function checkProperties(one: Case, asker: Asker): Promise<Failure[]> {
+async function checkProperties(one: Case, decider: CaseDecider): Promise<Failure[]> {
   const { target = {}, resource, visible, hidden } = one;
   const reads = one.expectations.flatMap(({ question }) =>
     question.kind === 'request' && question.action === 'read' ? question : [],
   );
   const failures: Failure[] = [];
   for (const read of reads.length > 0 ? reads : [undefined]) {
-    const shown = new Set(await asker.visible(read));
+    const shown = new Set(await decider.visible(read));
     const at = reads.length > 1 ? ` at ${read?.path}` : '';
     for (const name of propertiesOf(target, resource)) {
       const isListed = visible?.names.includes(name);

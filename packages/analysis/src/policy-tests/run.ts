@@ -7,7 +7,7 @@ import { CoverageRecorder } from './coverage.js';
 import { positionOf } from './position.js';
 import { readSuite } from './read.js';
 import { runCase } from './run-case.js';
-import { StandIn } from './stand-in.js';
+import { StubbedPolicy } from './stubbed-policy.js';
 import type { Invariant } from './suite.js';
 import type { PolicyTestFailure, PolicyTestReport, PolicyTestResult } from './types.js';
 
@@ -28,25 +28,25 @@ export async function runPolicyTests(
 ): Promise<PolicyTestReport> {
   if (typeof text !== 'string')
     throw new TypeError('runPolicyTests takes the text of a test file.');
-  const standIn = new StandIn(policyOf(enforcer));
-  const reader = new DataReader(standIn.policy.limits);
-  const { cases, invariants } = readSuite(new Source(file, text), standIn.policy, reader);
+  const stubbed = new StubbedPolicy(policyOf(enforcer));
+  const reader = new DataReader(stubbed.policy.limits);
+  const { cases, invariants } = readSuite(new Source(file, text), stubbed.policy, reader);
   const solver = new Solver(options);
   // Before the cases, since it is the prover that finds the mistakes in an invariant's rule.
   const proofs = invariants.map((one) =>
-    resultOf('invariant', one, tryInvariant(one, standIn.enforcer, reader, solver)),
+    resultOf('invariant', one, tryInvariant(one, stubbed.enforcer, reader, solver)),
   );
   reader.finish();
 
   const coverage = new CoverageRecorder();
   const tried: PolicyTestResult[] = [];
-  for (const one of cases) tried.push(resultOf('case', one, await runCase(one, standIn, coverage)));
+  for (const one of cases) tried.push(resultOf('case', one, await runCase(one, stubbed, coverage)));
   const results = [...tried, ...proofs];
   return {
     file,
     passed: results.length > 0 && results.every(({ passed }) => passed),
     results,
-    coverage: coverage.summarize(standIn.policy),
+    coverage: coverage.summarize(stubbed.policy),
   };
 }
 

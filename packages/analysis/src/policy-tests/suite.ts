@@ -8,13 +8,13 @@ export interface Suite {
   readonly invariants: readonly Invariant[];
 }
 
-export type Question =
+export type CaseQuestion =
   | { readonly kind: 'rule'; readonly action: string }
   | { readonly kind: 'request'; readonly action: string; readonly path: string }
   | { readonly kind: 'property'; readonly operation: PropertyOperation; readonly name: string };
 
-export interface Expectation {
-  readonly question: Question;
+export interface CaseExpectation {
+  readonly question: CaseQuestion;
   readonly allowed: boolean;
   readonly written: ScalarNode;
 }
@@ -44,7 +44,7 @@ export interface Case {
   readonly related: ReadonlyMap<string, JsonObject>;
   /** By the text of a check, with its slots filled. */
   readonly answers: ReadonlyMap<string, StatedAnswer>;
-  readonly expectations: readonly Expectation[];
+  readonly expectations: readonly CaseExpectation[];
   readonly visible: PropertyNames | undefined;
   readonly hidden: PropertyNames | undefined;
 }

@@ -10,12 +10,12 @@ export class ShapeIndex<Item> {
 
   add(item: Item, { alternatives }: Shape): void {
     for (const pieces of alternatives) {
-      this.#index.add(item, textOf(pieces).split('\n').filter(Boolean));
+      this.#index.add(item, indexedText(pieces).split('\n').filter(Boolean));
     }
   }
 
   mayCover({ alternatives: [first = []] }: Shape): Item[] {
-    return this.mayMatch(textOf(first), MOST_CANDIDATES);
+    return this.mayMatch(indexedText(first), MOST_CANDIDATES);
   }
 
   mayMatch(text: string, most = Infinity): Item[] {
@@ -26,7 +26,7 @@ export class ShapeIndex<Item> {
 }
 
 /** The index takes ASCII in lower case. A line break stands for every other piece. */
-function textOf(pieces: Pieces): string {
+function indexedText(pieces: Pieces): string {
   const text = pieces.map((piece) => literalOf(piece) ?? '\n').join('');
   return text.replace(/[^ -~]/g, '\n').toLowerCase();
 }

@@ -29,7 +29,7 @@ export function shapeOf(
   const head = fromStart ? ['^'] : [];
   // As one opaque piece, it covers only its own copy.
   if (CONTEXTUAL.test(written)) return { test, alternatives: [[...head, `(${written})`]] };
-  const alternatives = split(written).map((pieces) => {
+  const alternatives = splitPattern(written).map((pieces) => {
     const folded = pieces.map((piece) =>
       ignoreCase && isAscii(piece) ? piece.toLowerCase() : piece,
     );
@@ -39,7 +39,7 @@ export function shapeOf(
 }
 
 /** The pieces of each alternative, as they are written. */
-export function split(written: string): string[][] {
+export function splitPattern(written: string): string[][] {
   let pieces: string[] = [];
   const alternatives = [pieces];
   let depth = 0;
@@ -81,7 +81,7 @@ export function literalOf(piece: string): string | undefined {
 }
 
 /** The plain text at the start of an alternative. With `dots`, a `.` counts as the dot it is meant as. */
-export function headOf(pieces: Pieces, dots = false): { text: string; rest: Pieces } {
+export function literalPrefix(pieces: Pieces, dots = false): { text: string; rest: Pieces } {
   let text = '';
   let at = pieces[0] === '^' ? 1 : 0;
   for (; at < pieces.length; at += 1) {
@@ -116,7 +116,7 @@ function holdsRun(pieces: Pieces, run: Pieces): boolean {
 
 /** Tries `wide` on the plain text that every match of `pieces` starts with. */
 function matchesHead(wide: Shape, pieces: Pieces): boolean {
-  const { text, rest } = headOf(pieces);
+  const { text, rest } = literalPrefix(pieces);
   if (text === '') return false;
   const isAnchored = pieces[0] === '^';
   if (isAnchored && rest.length === 1 && rest[0] === '$') return wide.test(text);

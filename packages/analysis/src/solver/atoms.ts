@@ -7,15 +7,18 @@ import type { Language } from './text/language.js';
 export type Cell = `${'target' | 'caller' | 'request' | 'empty'}:${string}`;
 
 /** A piece of a template: text, or the text of a cell, whole or without its fraction. */
-export type Part = string | { readonly cell: Cell; readonly integer: boolean };
+export type TemplatePart = string | { readonly cell: Cell; readonly integer: boolean };
 
 /** The smallest facts about a caller and a target. A check is a formula over these. */
 export type Atom =
   /** Depends on no other atom, as the answer of a custom check does. */
   | { readonly kind: 'free'; readonly name: string }
   /**
-   * The property is not missing; is a list or an object, or lies behind a list or a single value; is `null`, a boolean or a number rather
-   * than a string; or lies down a path rather than under its whole name.
+   * Of a property of the target:
+   * - `given`: it is not missing
+   * - `opaque`: it is a list or an object, or its path runs through a list or a single value
+   * - `typed`: it is `null`, a boolean or a number, and not a string
+   * - `nested`: a dotted name is found by following its path, and not as one key
    */
   | { readonly kind: 'given' | 'opaque' | 'typed' | 'nested'; readonly cell: Cell }
   /** The cell has this text, whole or without its fraction. */
@@ -23,8 +26,12 @@ export type Atom =
   | { readonly kind: 'same'; readonly cell: Cell; readonly other: Cell }
   | { readonly kind: 'matches'; readonly cell: Cell; readonly language: Language }
   /**
-   * The credential is not missing; is false to Python; holds a `null`; holds a value of the wrong
-   * shape; or holds an object, which cannot be compared.
+   * Of a credential:
+   * - `set`: it is not missing
+   * - `empty`: Python counts it as false
+   * - `null`: it holds a `null`
+   * - `broken`: it holds a value of the wrong shape
+   * - `object`: it holds an object, which cannot be compared
    */
   | {
       readonly kind: 'set' | 'empty' | 'null' | 'broken' | 'object';
@@ -34,7 +41,7 @@ export type Atom =
   | {
       readonly kind: 'holds' | 'role';
       readonly path: readonly string[];
-      readonly parts: readonly Part[];
+      readonly parts: readonly TemplatePart[];
     };
 
 export interface Fact {
@@ -43,12 +50,12 @@ export interface Fact {
 }
 
 /** The property at which the path of a dotted name starts. */
-export function headOf(cell: Cell): Cell | undefined {
+export function rootCellOf(cell: Cell): Cell | undefined {
   const dot = cell.indexOf('.');
   return dot < 0 ? undefined : (cell.slice(0, dot) as Cell);
 }
 
-export function keyOf(atom: Atom): string {
+export function atomKey(atom: Atom): string {
   return JSON.stringify(atom.kind === 'matches' ? [atom.cell, atom.language.key] : atom);
 }
 

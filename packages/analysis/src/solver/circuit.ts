@@ -1,4 +1,4 @@
-import { keyOf, type Atom } from './atoms.js';
+import { atomKey, type Atom } from './atoms.js';
 import { SETUP, type Budget } from './budget.js';
 
 /** Twice the number of a node in a circuit, plus one if it is negated. */
@@ -39,7 +39,7 @@ export class Circuit {
   }
 
   atom(atom: Atom): Formula {
-    return this.#add(keyOf(atom), { atom, inputs: [], cost: atom.kind === 'matches' ? 20 : 1 });
+    return this.#add(atomKey(atom), { atom, inputs: [], cost: atom.kind === 'matches' ? 20 : 1 });
   }
 
   and(formulas: readonly Formula[]): Formula {

@@ -1,5 +1,5 @@
-import type { Cell, Fact, Part } from './atoms.js';
-import type { Wish } from './text/language.js';
+import type { Cell, Fact, TemplatePart } from './atoms.js';
+import type { Constraint } from './text/language.js';
 import { integerOf } from './values.js';
 
 /** Cells that must have the same text, and what the facts say of that text. */
@@ -11,7 +11,7 @@ export interface TextClass {
   /** How templates read it. */
   readonly readAs: Set<'text' | 'integer'>;
   readonly excluded: Set<string>;
-  readonly wishes: Wish[];
+  readonly constraints: Constraint[];
 }
 
 /** Sorts cells into classes by the equalities between them. */
@@ -33,7 +33,7 @@ export class Classes {
     const name = this.#root(cell);
     let found = this.#classes.get(name);
     if (!found) {
-      found = { name, isTyped: false, readAs: new Set(), excluded: new Set(), wishes: [] };
+      found = { name, isTyped: false, readAs: new Set(), excluded: new Set(), constraints: [] };
       this.#classes.set(name, found);
     }
     return found;
@@ -48,7 +48,7 @@ export class Classes {
   }
 
   /** A template with what is known filled in. Two with the same form have the same text. */
-  formOf(parts: readonly Part[], ignoresCase: boolean): string {
+  formOf(parts: readonly TemplatePart[], ignoresCase: boolean): string {
     const form: (string | [Cell, boolean])[] = [];
     let run = '';
     for (const part of parts) {
@@ -64,7 +64,7 @@ export class Classes {
     return JSON.stringify([...form, run]);
   }
 
-  textOf(part: Part): string | undefined {
+  textOf(part: TemplatePart): string | undefined {
     if (typeof part === 'string') return part;
     const { text, integer } = this.of(part.cell);
     if (!part.integer) return text;

@@ -1,5 +1,5 @@
 import type { CredentialPath, ScopeType } from '@bylaw/core/internal';
-import type { Part } from './atoms.js';
+import type { TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import type { TargetFormulas } from './target.js';
 
@@ -23,7 +23,7 @@ export class CredentialFormulas {
     return c.choose(isSystem, has('system'), below);
   }
 
-  role(name: string, parts: readonly Part[]): Formula {
+  role(name: string, parts: readonly TemplatePart[]): Formula {
     const [only, second] = parts;
     const folded = typeof only === 'string' && second === undefined ? [only.toLowerCase()] : parts;
     const c = this.circuit;
@@ -35,7 +35,7 @@ export class CredentialFormulas {
   }
 
   /** Whether the caller has no `roles`, and a `role` that names this one or cannot be read. */
-  unconfirmedRole(parts: readonly Part[]): Formula {
+  unconfirmedRole(parts: readonly TemplatePart[]): Formula {
     const c = this.circuit;
     const isUnreadable = c.and([this.#set('role'), c.atom({ kind: 'object', path: ['role'] })]);
     return c.and([not(this.#set('roles')), c.or([this.role('role', parts), isUnreadable])]);
@@ -52,7 +52,7 @@ export class CredentialFormulas {
     });
   }
 
-  holds(credential: CredentialPath, parts: readonly Part[], nullMatches: boolean): Formula {
+  holds(credential: CredentialPath, parts: readonly TemplatePart[], nullMatches: boolean): Formula {
     const c = this.circuit;
     const isNone = nullMatches ? this.target.spells(parts, 'None') : NO;
     return this.#atRoot(credential, (name) => {

@@ -3,7 +3,7 @@ import type { Budget } from './budget.js';
 import { isNegated, NO, nodeOf, not, type Circuit, type Formula } from './circuit.js';
 import { minimal } from './minimal.js';
 import { Sat } from './sat.js';
-import { arrange } from './theory.js';
+import { solveFacts } from './theory.js';
 import { worldOf, type World } from './world.js';
 
 /** Values for enough atoms to make a formula true. */
@@ -54,9 +54,12 @@ export function* modelsOf(
   while (sat.solve()) {
     let needed = justify(circuit, formula, (one) => sat.holds(literal(one)), budget);
     const facts = factsOf(needed);
-    const classes = arrange(facts, scalar, budget);
+    const classes = solveFacts(facts, scalar, budget);
     if (classes === 'impossible') {
-      needed = minimal(needed, (some) => arrange(factsOf(some), scalar, budget) === 'impossible');
+      needed = minimal(
+        needed,
+        (some) => solveFacts(factsOf(some), scalar, budget) === 'impossible',
+      );
     } else {
       yield {
         world: () => (classes === 'unsure' ? undefined : worldOf(facts, classes)),

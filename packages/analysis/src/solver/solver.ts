@@ -1,7 +1,7 @@
 import type { Condition } from '@bylaw/core/internal';
 import { budgetsOf, PAST_BUDGET, type Budget } from './budget.js';
 import { Circuit, NO, type Formula } from './circuit.js';
-import { replay, shrink } from './replay.js';
+import { evaluateWitness, shrink } from './witness.js';
 import { modelsOf, type Model, type Style } from './search.js';
 import { Translator, type View } from './translate.js';
 import type { AnalysisOptions, Answer, Witness } from './types.js';
@@ -16,7 +16,7 @@ export interface Query {
 }
 
 /** Something to find, as a formula and as a test of the real thing. */
-export interface Question {
+export interface SearchGoal {
   /** `blind` is for a witness, which may not depend on custom and remote checks. */
   formula(blind: boolean): Formula;
   /** Default: the credentials and the target. */
@@ -52,7 +52,7 @@ export class Solver {
   /** Whether some caller and target fit the query. */
   find({ pass = [], fail = [] }: Query): Answer {
     const decides = (condition: Condition, { credentials, target }: Witness): boolean | undefined =>
-      replay(condition, credentials, target ?? undefined);
+      evaluateWitness(condition, credentials, target ?? undefined);
     return this.ask({
       formula: (blind) => {
         const translator = this.translator({ blind });
@@ -81,7 +81,7 @@ export class Solver {
     return budget.within(() => models.next().value ?? 'none');
   }
 
-  ask(question: Question): Result {
+  ask(question: SearchGoal): Result {
     const formula = question.formula(false);
     if (formula === NO) return { answer: { answer: 'no' } };
     const model = this.model(formula);
@@ -109,7 +109,11 @@ export class Solver {
   }
 }
 
-function firstWitness(question: Question, models: Iterable<Model>, budget: Budget): Result | null {
+function firstWitness(
+  question: SearchGoal,
+  models: Iterable<Model>,
+  budget: Budget,
+): Result | null {
   let tries = 0;
   for (const model of models) {
     const world = model.world();

@@ -1,5 +1,5 @@
 import { textOf, type Slot, type Template, type Value } from '@bylaw/core/internal';
-import type { Cell, Part } from './atoms.js';
+import type { Cell, TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { isInteger } from './values.js';
 
@@ -9,10 +9,10 @@ export interface Filling {
   readonly fault: Formula;
   readonly opaque: Formula;
   readonly filled: Formula;
-  readonly parts: readonly Part[];
+  readonly parts: readonly TemplatePart[];
 }
 
-/** A text can be shared out among several slots in a number of ways that is its length squared. */
+/** The ways to split a text among several slots grow with the square of its length. */
 const LONGEST_SHARED = 80;
 
 /** Formulas about the properties of the target. */
@@ -53,7 +53,7 @@ export class TargetFormulas {
   }
 
   /** Whether the parts of a filled template spell a text. */
-  spells(parts: readonly Part[], text: string): Formula {
+  spells(parts: readonly TemplatePart[], text: string): Formula {
     const c = this.circuit;
     const slots = parts.filter((part) => typeof part !== 'string').length;
     if (slots > 1 && text.length > LONGEST_SHARED) {

@@ -1,4 +1,4 @@
-import { headOf, type Cell, type Fact, type Part } from './atoms.js';
+import { rootCellOf, type Cell, type Fact, type TemplatePart } from './atoms.js';
 import { SETUP, type Budget } from './budget.js';
 import { Classes } from './classes.js';
 import { findText } from './text/find.js';
@@ -10,7 +10,7 @@ import { canBeTyped, integerOf } from './values.js';
  * need. Every proof rests on `impossible`, so only what no caller and target can do may get it.
  * `scalar` also rules out credentials that would have to be lists, and so proves nothing.
  */
-export function arrange(
+export function solveFacts(
   given: readonly Fact[],
   scalar: boolean,
   budget: Budget,
@@ -28,9 +28,9 @@ export function arrange(
 
   let isSure = true;
   for (const one of classes.all()) {
-    if (one.text !== undefined || one.wishes.length === 0) continue;
+    if (one.text !== undefined || one.constraints.length === 0) continue;
     const others = Array.from(one.excluded, (text) => ({ language: exactly(text), value: false }));
-    const found = findText([...one.wishes, ...others], budget);
+    const found = findText([...one.constraints, ...others], budget);
     if (found === 'impossible') return found;
     if (found === 'unsure') isSure = false;
     else one.text = found.text;
@@ -47,7 +47,7 @@ function record({ atom, value }: Fact, classes: Classes): boolean {
   if (!('cell' in atom)) return true;
   const one = classes.of(atom.cell);
   if (atom.kind === 'typed') one.isTyped ||= value;
-  if (atom.kind === 'matches') one.wishes.push({ language: atom.language, value });
+  if (atom.kind === 'matches') one.constraints.push({ language: atom.language, value });
   if (atom.kind === 'is' && !value) one.excluded.add(atom.text);
   if (atom.kind === 'is' && value) return (one.text ??= atom.text) === atom.text;
   if (atom.kind === 'integer' && value) return (one.integer ??= atom.text) === atom.text;
@@ -88,7 +88,7 @@ function fitsPaths(facts: readonly Fact[], classes: Classes): boolean {
   const flag = (kind: 'given' | 'opaque' | 'typed' | 'nested', cell: Cell): boolean | undefined =>
     flags.get(kind + cell);
   return facts.every(({ atom, value }) => {
-    const head = atom.kind === 'given' && headOf(atom.cell);
+    const head = atom.kind === 'given' && rootCellOf(atom.cell);
     if (!head) return true;
     const isNested = value && flag('nested', atom.cell) === true;
     if (flag('given', head) === false) return !isNested;
@@ -104,8 +104,11 @@ function fitsPaths(facts: readonly Fact[], classes: Classes): boolean {
 
 /** A list can hold any texts, so all that is impossible is to hold a text and not to. */
 function fitsCredentials(facts: readonly Fact[], classes: Classes): boolean {
-  const key = (kind: string, path: readonly string[], parts: readonly Part[] = []): string =>
-    JSON.stringify([kind, path]) + classes.formOf(parts, kind === 'role');
+  const key = (
+    kind: string,
+    path: readonly string[],
+    parts: readonly TemplatePart[] = [],
+  ): string => JSON.stringify([kind, path]) + classes.formOf(parts, kind === 'role');
   const denied = new Set<string>();
   for (const { atom, value } of facts) {
     if (value || !('path' in atom)) continue;
@@ -127,8 +130,8 @@ export function isRoleList([name, below]: readonly string[]): boolean {
 }
 
 /** The templates that each credential must hold, but for the lists of roles. */
-function heldBy(facts: readonly Fact[]): Map<string, (readonly Part[])[]> {
-  const held = new Map<string, (readonly Part[])[]>();
+function heldBy(facts: readonly Fact[]): Map<string, (readonly TemplatePart[])[]> {
+  const held = new Map<string, (readonly TemplatePart[])[]>();
   for (const { atom, value } of facts) {
     if (atom.kind !== 'holds' || !value || isRoleList(atom.path)) continue;
     const key = JSON.stringify(atom.path);

@@ -1,9 +1,9 @@
 import { childrenOf, slotsOf, type Condition, type CredentialPath } from '@bylaw/core/internal';
-import type { Cell, Part } from './atoms.js';
+import type { Cell, TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { CredentialFormulas } from './credentials.js';
 import { OPERATOR_FORMULAS } from './operators.js';
-import { asksOthers } from './replay.js';
+import { hasExternalCheck } from './witness.js';
 import { TargetFormulas } from './target.js';
 import { re2Language } from './text/re2.js';
 
@@ -22,21 +22,25 @@ export interface View {
 }
 
 /** The evaluator's outcome, as a formula for each of its bits. */
-interface Outcome {
+interface OutcomeFormulas {
   readonly passes: Formula;
   readonly fails: Formula;
   readonly aborts: Formula;
 }
 
-type Check<Kind> = Extract<Condition, { kind: Kind }>;
+type OfKind<Kind> = Extract<Condition, { kind: Kind }>;
 
-const UNKNOWN: Outcome = { passes: YES, fails: YES, aborts: NO };
-const exact = (passes: Formula): Outcome => ({ passes, fails: not(passes), aborts: NO });
-const negate = (one: Outcome): Outcome => ({ ...one, passes: one.fails, fails: one.passes });
+const UNKNOWN_FORMULAS: OutcomeFormulas = { passes: YES, fails: YES, aborts: NO };
+const exact = (passes: Formula): OutcomeFormulas => ({ passes, fails: not(passes), aborts: NO });
+const negateFormulas = (one: OutcomeFormulas): OutcomeFormulas => ({
+  ...one,
+  passes: one.fails,
+  fails: one.passes,
+});
 
 /** Translates conditions to formulas, case for case as `evaluate` reads them. */
 export class Translator {
-  readonly #outcomes = new Map<Condition, Outcome>();
+  readonly #outcomes = new Map<Condition, OutcomeFormulas>();
   readonly #target: TargetFormulas;
   readonly #credentials: CredentialFormulas;
 
@@ -55,12 +59,12 @@ export class Translator {
 
   /** In a blind view, a denial must not depend on what a custom or remote check would say. */
   denies(condition: Condition): Formula {
-    const isOpen = this.view.blind && asksOthers(condition);
+    const isOpen = this.view.blind && hasExternalCheck(condition);
     return not(isOpen ? this.#outcome(condition).passes : this.allows(condition));
   }
 
   /** Children first, without recursion: rules can be deeper than this stack would be. */
-  #outcome(root: Condition): Outcome {
+  #outcome(root: Condition): OutcomeFormulas {
     const stack = [root];
     for (let condition = stack.at(-1); condition; condition = stack.at(-1)) {
       if (this.#outcomes.has(condition)) {
@@ -71,13 +75,13 @@ export class Translator {
       if (open.length === 0) this.#outcomes.set(condition, this.#translate(condition));
       for (const child of open.reverse()) stack.push(child);
     }
-    return this.#outcomes.get(root) ?? UNKNOWN;
+    return this.#outcomes.get(root) ?? UNKNOWN_FORMULAS;
   }
 
-  #translate(check: Condition): Outcome {
+  #translate(check: Condition): OutcomeFormulas {
     const c = this.circuit;
     const inner = childrenOf(check).map((child) => this.#outcome(child));
-    if (this.view.target === 'none' && slotsOf(check).length > 0) return UNKNOWN;
+    if (this.view.target === 'none' && slotsOf(check).length > 0) return UNKNOWN_FORMULAS;
     switch (check.kind) {
       case 'constant':
         return exact(check.value ? YES : NO);
@@ -87,9 +91,9 @@ export class Translator {
       case 'and':
         return this.#all(inner);
       case 'not':
-        return negate(this.#all(inner));
+        return negateFormulas(this.#all(inner));
       case 'or':
-        return negate(this.#all(inner.map(negate)));
+        return negateFormulas(this.#all(inner.map(negateFormulas)));
       case 'scope':
         return exact(this.#credentials.scope(check.oneOf));
       case 'credential': {
@@ -132,11 +136,11 @@ export class Translator {
       }
       case 'custom':
       case 'remote':
-        return this.view.blind ? UNKNOWN : this.#external(check);
+        return this.view.blind ? UNKNOWN_FORMULAS : this.#external(check);
     }
   }
 
-  #all(outcomes: readonly Outcome[]): Outcome {
+  #all(outcomes: readonly OutcomeFormulas[]): OutcomeFormulas {
     const c = this.circuit;
     const passes = c.and(outcomes.map((one) => one.passes));
     // Only an abort makes the order matter.
@@ -153,7 +157,7 @@ export class Translator {
     return { passes, fails: c.or(fails), aborts: c.or(aborts) };
   }
 
-  #role(check: Check<'role'>): Outcome {
+  #role(check: OfKind<'role'>): OutcomeFormulas {
     const c = this.circuit;
     const { filled, missing, fault, parts } = this.#target.fill(check.role);
     let [passes, isBroken] = [NO, NO];
@@ -172,7 +176,7 @@ export class Translator {
     );
   }
 
-  #property(check: Check<'property'>): Outcome {
+  #property(check: OfKind<'property'>): OutcomeFormulas {
     const c = this.circuit;
     const { slot, operator, negated, values } = check;
     const { holds, unknown } = OPERATOR_FORMULAS[operator](this.#target, slot, values);
@@ -181,19 +185,19 @@ export class Translator {
     return this.#byType(check, passes, c.and([isSingle, unknown]));
   }
 
-  #byType(check: Check<'property' | 'same'>, passes: Formula, unknown = NO): Outcome {
+  #byType(check: OfKind<'property' | 'same'>, passes: Formula, unknown = NO): OutcomeFormulas {
     const isUnreadable = this.#target.unreadable(slotsOf(check));
     const mayPass = this.circuit.or([passes, unknown, isUnreadable]);
     return { passes: mayPass, fails: not(passes), aborts: NO };
   }
 
   /** Whether a value of the target leaves a check unknown. One that is missing makes it false. */
-  #unreadable(check: Check<'role' | 'target' | 'compare'>, missing: Formula): Formula {
+  #unreadable(check: OfKind<'role' | 'target' | 'compare'>, missing: Formula): Formula {
     if (!isStrict(check)) return NO;
     return this.circuit.and([not(missing), this.#target.unreadable(slotsOf(check))]);
   }
 
-  #external(check: Check<'custom' | 'remote'>): Outcome {
+  #external(check: OfKind<'custom' | 'remote'>): OutcomeFormulas {
     const c = this.circuit;
     const { filled, missing, fault, opaque } = this.#target.fill(check.template);
     const answer = c.atom({ kind: 'free', name: `${check.kind} ${check.text}` });
@@ -206,7 +210,11 @@ export class Translator {
     return this.#faulty(check, c.and([filled, answer]), isFaulty);
   }
 
-  #holds(credential: CredentialPath, parts: readonly Part[], nullMatches: boolean): Formula {
+  #holds(
+    credential: CredentialPath,
+    parts: readonly TemplatePart[],
+    nullMatches: boolean,
+  ): Formula {
     if (!this.view.principal) return this.#credentials.holds(credential, parts, nullMatches);
     const cell = callerCell(credential);
     const [part = ''] = parts;
@@ -223,7 +231,11 @@ export class Translator {
     return this.circuit.or([this.#credentials.broken(credential), isUnreadable]);
   }
 
-  #faulty({ onFault }: { readonly onFault: string }, passes: Formula, fault: Formula): Outcome {
+  #faulty(
+    { onFault }: { readonly onFault: string },
+    passes: Formula,
+    fault: Formula,
+  ): OutcomeFormulas {
     const c = this.circuit;
     if (onFault === 'unknown') {
       return { passes: c.or([passes, fault]), fails: c.or([not(passes), fault]), aborts: NO };

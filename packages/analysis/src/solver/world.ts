@@ -1,4 +1,4 @@
-import { headOf, type Atom, type Cell, type Fact } from './atoms.js';
+import { rootCellOf, type Atom, type Cell, type Fact } from './atoms.js';
 import type { Classes } from './classes.js';
 import { isRoleList } from './theory.js';
 import type { Json, JsonObject } from './types.js';
@@ -64,13 +64,14 @@ class Builder {
     const given = this.#true.flatMap((atom) => (atom.kind === 'given' ? atom.cell : []));
     const nested = given.filter((cell) => this.valueOf({ kind: 'nested', cell }));
     for (const cell of given) {
-      if (!nested.includes(cell)) put(target, [cell.slice('target:'.length)], this.#property(cell));
+      if (!nested.includes(cell))
+        setAtPath(target, [cell.slice('target:'.length)], this.#property(cell));
     }
     for (const cell of nested) {
       // What lies behind a single value is out of reach as it is.
-      const head = headOf(cell);
+      const head = rootCellOf(cell);
       if (head && this.valueOf({ kind: 'opaque', cell: head }) === false) continue;
-      put(target, cell.slice('target:'.length).split('.'), this.#property(cell));
+      setAtPath(target, cell.slice('target:'.length).split('.'), this.#property(cell));
     }
     return target;
   }
@@ -88,11 +89,11 @@ class Builder {
     const credentials: JsonObject = {};
     for (const [name, branch] of root.below) {
       if (this.valueOf({ kind: 'set', path: [name] }) === false) continue;
-      put(credentials, [name], this.#credential(name, branch));
+      setAtPath(credentials, [name], this.#credential(name, branch));
     }
     for (const cell of [...this.classes.cells()]) {
       const text = cell.startsWith('caller:') ? this.text(cell) : '';
-      if (text !== '') put(credentials, [cell.slice('caller:'.length)], text);
+      if (text !== '') setAtPath(credentials, [cell.slice('caller:'.length)], text);
     }
     return credentials;
   }
@@ -100,7 +101,9 @@ class Builder {
   #property(cell: Cell): Json {
     if (this.valueOf({ kind: 'opaque', cell })) {
       // A list would put every path through it out of reach.
-      const hasPaths = this.facts.some(({ atom }) => 'cell' in atom && headOf(atom.cell) === cell);
+      const hasPaths = this.facts.some(
+        ({ atom }) => 'cell' in atom && rootCellOf(atom.cell) === cell,
+      );
       return hasPaths ? {} : [this.text(cell)];
     }
     const text = this.text(cell);
@@ -137,7 +140,7 @@ class Builder {
       if (text === undefined) return this.valueOf({ kind: 'object', path }) ? {} : [];
       return text === '' ? text : (typedValue(text) ?? null);
     }
-    const items = itemsOf(branch);
+    const items = branchValues(branch);
     const [first, second] = items;
     if (isRoleList(path) || second !== undefined) return items;
     if (first !== undefined) return isEmpty === false && !first ? items : first;
@@ -175,19 +178,19 @@ function descend({ below }: Branch, name: string): Branch {
 }
 
 /** The object comes first, since a search along a path stops at the first item that is none. */
-function itemsOf({ items, below }: Branch): Json[] {
+function branchValues({ items, below }: Branch): Json[] {
   const entries = Array.from(below, ([name, branch]): [string, Json] => {
-    const inner = itemsOf(branch);
+    const inner = branchValues(branch);
     return [name, inner.length === 1 ? (inner[0] ?? null) : inner];
   });
   return entries.length > 0 ? [Object.fromEntries(entries), ...items] : [...items];
 }
 
 /** Defines rather than assigns, since a rule may name a property `__proto__`. */
-function put(holder: JsonObject, [name = '', ...rest]: readonly string[], value: Json): void {
+function setAtPath(holder: JsonObject, [name = '', ...rest]: readonly string[], value: Json): void {
   const old = Object.hasOwn(holder, name) ? holder[name] : undefined;
   const inner = typeof old === 'object' && old !== null && !Array.isArray(old) ? old : {};
-  if (rest.length > 0) put(inner, rest, value);
+  if (rest.length > 0) setAtPath(inner, rest, value);
   const descriptor = { enumerable: true, writable: true, configurable: true };
   Object.defineProperty(holder, name, { ...descriptor, value: rest.length > 0 ? inner : value });
 }

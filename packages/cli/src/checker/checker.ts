@@ -12,7 +12,7 @@ import {
 } from '@bylaw/core/internal';
 import { readConfig } from '@bylaw/core/internal/node';
 import { Failure, failureOf } from '../failure.js';
-import { finishReading, plainReporter, readSource } from '../input/bytes.js';
+import { finishReading, dataReader, readSource } from '../input/bytes.js';
 import { readTokenBody } from '../input/data.js';
 import { inputsOf, loadInputs, orUsual } from '../input/policy.js';
 import { optionalObject, type QuestionFlags } from '../input/question.js';
@@ -20,7 +20,7 @@ import { printWarnings } from '../output/warnings.js';
 import { exceptionText, printedRule } from './exception.js';
 import { checkerCredentials, checkerTarget } from './inputs.js';
 
-export interface Verdict {
+export interface CheckResult {
   readonly action: string;
   readonly allowed: boolean;
   /** Where oslo.policy raises. */
@@ -31,7 +31,7 @@ export interface Verdict {
 export interface Checker {
   /** What it decides if no rule is named. */
   readonly actions: readonly string[];
-  decide(action: string): Promise<Verdict>;
+  decide(action: string): Promise<CheckResult>;
   explain(action: string): Explanation;
 }
 
@@ -93,7 +93,7 @@ export function asChecker(error: unknown): never {
 /** Of a configuration, that tool uses only the settings for remote checks. */
 async function remoteSettings(file?: string): Promise<ReturnType<typeof readConfig> | undefined> {
   if (file === undefined) return undefined;
-  const reporter = plainReporter();
+  const reporter = dataReader();
   const source = await readSource(file, reporter);
   const config = source && readConfig(source, reporter);
   finishReading(reporter, '--enforcer_config');

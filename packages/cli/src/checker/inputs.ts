@@ -16,8 +16,10 @@ export function checkerCredentials(body: Data, isAdmin: boolean, file: string): 
     ...token,
     roles: roles.map((role) => field(role, 'name', 'a role')),
     user_id: field(token.user, 'id', '"token.user"'),
-    ...(isGiven(token.project) && { project_id: field(token.project, 'id', '"token.project"') }),
-    ...(isGiven(token.system) && { system_scope: 'all' }),
+    ...(isTruthyJson(token.project) && {
+      project_id: field(token.project, 'id', '"token.project"'),
+    }),
+    ...(isTruthyJson(token.system) && { system_scope: 'all' }),
     is_admin: isAdmin,
   };
 }
@@ -25,7 +27,7 @@ export function checkerCredentials(body: Data, isAdmin: boolean, file: string): 
 /** Its target: the given one with dotted keys in place of nesting, or else the caller's own ids. */
 export function checkerTarget(given: Data | undefined, { user_id, project_id }: Data): Data {
   if (given) return Object.fromEntries(flatEntries(given, ''));
-  return isGiven(project_id) ? { user_id, project_id } : { user_id };
+  return isTruthyJson(project_id) ? { user_id, project_id } : { user_id };
 }
 
 function flatEntries(data: Data, parent: string): [string, unknown][] {
@@ -36,7 +38,7 @@ function flatEntries(data: Data, parent: string): [string, unknown][] {
 }
 
 /** Python's truth. */
-function isGiven(value: unknown): boolean {
+function isTruthyJson(value: unknown): boolean {
   return typeof value === 'object' && value !== null
     ? Object.keys(value).length > 0
     : Boolean(value);

@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
-import { asChecker, checkerFor, type Verdict } from '../checker/checker.js';
+import { asChecker, checkerFor, type CheckResult } from '../checker/checker.js';
 import { Failure, type Status } from '../failure.js';
 import { addSourceFlags } from '../input/flags.js';
 import { addQuestionFlags, splitWords, type QuestionFlags } from '../input/question.js';
-import { judgeFor } from '../judge.js';
+import { deciderFor } from '../decider.js';
 import { paint, print, printJson, safe } from '../output/terminal.js';
 
 export const examples = [
@@ -32,14 +32,14 @@ export async function run(
   if (flags.access !== undefined) {
     return runAsChecker(actions, paths, flags.access, flags).catch(asChecker);
   }
-  const judge = await judgeFor(paths, flags);
-  const asked = actions.length > 0 ? actions : judge.actions;
+  const decider = await deciderFor(paths, flags);
+  const asked = actions.length > 0 ? actions : decider.actions;
   // With nothing decided, "all allowed" would be true, and the wrong thing to tell a script.
   if (asked.length === 0) {
     throw new Failure('The policy has no rules. Name an action, a --property or a --path.');
   }
-  const decisions: Verdict[] = [];
-  for (const action of asked) decisions.push({ action, allowed: await judge.allows(action) });
+  const decisions: CheckResult[] = [];
+  for (const action of asked) decisions.push({ action, allowed: await decider.allows(action) });
   const allowed = decisions.every((decision) => decision.allowed);
   if (flags.json) printJson({ allowed, decisions });
   else print(decisions.map((decision) => line(decision, 'allowed', 'denied')));
@@ -53,11 +53,11 @@ async function runAsChecker(
   flags: QuestionFlags,
 ): Promise<Status> {
   const checker = await checkerFor(paths, access, flags);
-  const decisions: Verdict[] = [];
+  const decisions: CheckResult[] = [];
   for (const action of actions.length > 0 ? actions : checker.actions) {
     decisions.push(await checker.decide(action));
   }
-  const lines = ({ exception, ...decision }: Verdict): string[] =>
+  const lines = ({ exception, ...decision }: CheckResult): string[] =>
     exception
       ? [safe(exception.message), `exception: ${safe(exception.rule)}`]
       : [line(decision, 'passed', 'failed')];
@@ -67,6 +67,6 @@ async function runAsChecker(
   return 0;
 }
 
-function line({ action, allowed }: Verdict, yes: string, no: string): string {
+function line({ action, allowed }: CheckResult, yes: string, no: string): string {
   return `${allowed ? paint('green', yes) : paint('red', no)}: ${safe(action)}`;
 }

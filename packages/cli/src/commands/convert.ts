@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
-import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
+import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.js';
 import { printNote, safe } from '../output/terminal.js';
 import { printWarnings } from '../output/warnings.js';
 import { loadChosenFile } from '../rule-files/chosen-file.js';
@@ -37,6 +37,6 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   for (const name of lists) {
     printNote(safe(`note: "${name}" stays a list, since as text one of its checks would split.`));
   }
-  await deliver(text, flags, { equivalent: true, lists });
+  await writeOutput(text, flags, { equivalent: true, lists });
   return 0;
 }

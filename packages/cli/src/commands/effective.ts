@@ -10,7 +10,7 @@ import type { Command } from 'commander';
 import type { Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { loadPolicy } from '../input/policy.js';
-import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
+import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.js';
 import { commentsOf } from '../rule-files/comments.js';
 import { defaultRule } from '../rule-files/in-force.js';
 import { proveSame } from '../rule-files/proof.js';
@@ -58,7 +58,7 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   const facts = rules.map(({ name, rule, from: { file, line } }) => {
     return { name, rule, file, line, scopeTypes: scopesOf(name) };
   });
-  await deliver(text, flags, { rules: facts });
+  await writeOutput(text, flags, { rules: facts });
   return 0;
 }
 

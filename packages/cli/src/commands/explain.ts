@@ -3,7 +3,7 @@ import { checkerFor } from '../checker/checker.js';
 import { Failure, type Status } from '../failure.js';
 import { addSourceFlags } from '../input/flags.js';
 import { addQuestionFlags, splitWords, type QuestionFlags } from '../input/question.js';
-import { judgeFor } from '../judge.js';
+import { deciderFor } from '../decider.js';
 import { paint, print, printJson, safeLines } from '../output/terminal.js';
 
 export const examples = [
@@ -22,11 +22,11 @@ export async function run(words: string[], flags: QuestionFlags): Promise<Status
   const { actions, paths } = splitWords(words, flags.rule);
   const [action] = actions;
   if (action === undefined || actions.length > 1) throw new Failure('Name one action to explain.');
-  const judge =
+  const decider =
     flags.access === undefined
-      ? await judgeFor(paths, flags)
+      ? await deciderFor(paths, flags)
       : await checkerFor(paths, flags.access, flags);
-  const explanation = judge.explain(action);
+  const explanation = decider.explain(action);
   if (flags.json) printJson(explanation);
   else print([safeLines(String(explanation)).replace(/(?<=^ *)[✓✗?!]/gm, paintMark)]);
   return explanation.allowed ? 0 : 1;

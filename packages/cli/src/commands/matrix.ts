@@ -7,7 +7,7 @@ import { addSourceFlags, collect, collectList, type SourceFlags } from '../input
 import { isTestName } from '../input/kinds.js';
 import { inputsAndTests, loadAndWarn } from '../input/policy.js';
 import { optionalObject } from '../input/question.js';
-import { noteIfUnknown } from '../judge.js';
+import { noteIfUnknown } from '../decider.js';
 import { csvTable, markdownTable, textTable } from '../output/tables.js';
 import { paint, print, printJson } from '../output/terminal.js';
 

@@ -5,9 +5,9 @@ import { addReleaseFlags, release, type ReleaseFlags } from '../fleet/release.js
 import { signerFrom } from '../fleet/signer.js';
 import { asUsage, siteFrom } from '../fleet/site.js';
 import { finishReading } from '../input/bytes.js';
-import { checksOf } from '../input/checks.js';
+import { loadCustomChecks } from '../input/checks.js';
 import { collect, wholeNumber, type SourceFlags } from '../input/flags.js';
-import { readDefaults, reporterFor } from '../input/policy.js';
+import { readDefaultsFile, reporterFor } from '../input/policy.js';
 
 export const examples = [
   'bylaw rollback --name registry --url redis://localhost',
@@ -27,7 +27,7 @@ export async function run(
 ): Promise<Status> {
   const [site, signer, reporter] = [siteFrom(flags, words), signerFrom(flags), reporterFor(flags)];
   const [version] = words.map((word) => asUsage(() => wholeNumber(word)));
-  const defaults = await readDefaults(flags.serviceDefaults, reporter);
+  const defaults = await readDefaultsFile(flags.serviceDefaults, reporter);
   finishReading(reporter, 'The defaults file');
 
   const { limits } = reporter;
@@ -35,7 +35,7 @@ export async function run(
     const live = await readLive(redis, limits.fileSize);
     return [live, await bundleToRestore(redis, live, version, signer)] as const;
   });
-  const checks = await checksOf({
+  const checks = await loadCustomChecks({
     checkKind: [...old.content.checks, ...(live.bundle?.content.checks ?? [])],
   });
   const service = { ...serviceOf({ checks, limits }), defaults };

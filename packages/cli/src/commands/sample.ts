@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
 import { addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { loadPolicy } from '../input/policy.js';
-import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
+import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.js';
 import { defaultRule } from '../rule-files/in-force.js';
 import { comment, entry, quote } from '../rule-files/yaml.js';
 
@@ -31,7 +31,7 @@ export async function run(paths: string[], flags: SourceFlags & OutputFlags): Pr
   ]);
   const head = comment('The defaults. To change a rule, remove its "#" and edit it.', PROSE);
   const text = [head, ...blocks].map((lines) => `${lines.join('\n')}\n`).join('\n');
-  await deliver(text, flags, { rules: defaults.map(({ name }) => name) });
+  await writeOutput(text, flags, { rules: defaults.map(({ name }) => name) });
   return 0;
 }
 

@@ -3,7 +3,7 @@ import { runPolicyTests, type PolicyTestReport } from '@bylaw/analysis';
 import type { Enforcer } from '@bylaw/core';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
-import { finishReading, plainReporter, readSource } from '../input/bytes.js';
+import { finishReading, dataReader, readSource } from '../input/bytes.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { isTestName, type Input } from '../input/kinds.js';
 import { inputsAndTests, loadAndWarn } from '../input/policy.js';
@@ -75,7 +75,7 @@ async function runFile(
   file: string,
   budget: number | undefined,
 ): Promise<PolicyTestReport> {
-  const reporter = plainReporter();
+  const reporter = dataReader();
   const source = await readSource(file, reporter);
   finishReading(reporter, 'The test file');
   return runPolicyTests(enforcer, source?.text ?? '', file, { budget });

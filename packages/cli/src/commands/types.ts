@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { Status } from '../failure.js';
 import { addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { loadPolicy } from '../input/policy.js';
-import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
+import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.js';
 import { quote } from '../rule-files/yaml.js';
 
 type Flags = SourceFlags & OutputFlags & { readonly register?: boolean };
@@ -35,6 +35,6 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   const union = actions.map((action) => `\n  | ${quote(action)}`).join('') || ' never';
   const head = '// Written by "bylaw types". Run it again when the rules change.\n';
   const text = `${head}export type Action =${union};\n${flags.register ? REGISTER : ''}`;
-  await deliver(text, flags, { actions });
+  await writeOutput(text, flags, { actions });
   return 0;
 }

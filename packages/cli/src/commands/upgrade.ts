@@ -1,6 +1,6 @@
 import {
   childrenOf,
-  decode,
+  decodeFile,
   nodesOf,
   policyOf,
   type Policy,
@@ -8,9 +8,9 @@ import {
 } from '@bylaw/core/internal';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
-import { bytesOf } from '../input/bytes.js';
+import { fileBytes } from '../input/bytes.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
-import { addOutputFlags, deliver, type OutputFlags } from '../output/files.js';
+import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.js';
 import { printJson, printNote, safe } from '../output/terminal.js';
 import { loadChosenFile, type ChosenFile } from '../rule-files/chosen-file.js';
 import { proveSame } from '../rule-files/proof.js';
@@ -62,10 +62,10 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
     if (flags.json) printJson({ renamed });
     return 0;
   }
-  const bytes = bytesOf(source.file, policyOf(enforcer).limits);
-  const hasCrLf = bytes !== undefined && decode(bytes).text.includes('\r\n');
+  const bytes = fileBytes(source.file, policyOf(enforcer).limits);
+  const hasCrLf = bytes !== undefined && decodeFile(bytes).text.includes('\r\n');
   const place = flags.write ? { ...flags, output: source.file, force: true } : flags;
-  await deliver(hasCrLf ? text.replaceAll('\n', '\r\n') : text, place, { renamed });
+  await writeOutput(hasCrLf ? text.replaceAll('\n', '\r\n') : text, place, { renamed });
   return 0;
 }
 

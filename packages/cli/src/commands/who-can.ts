@@ -4,7 +4,7 @@ import { Failure, type Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, wholeNumber, type SourceFlags } from '../input/flags.js';
 import { loadPolicy } from '../input/policy.js';
 import { splitWords } from '../input/question.js';
-import { noteIfUnknown } from '../judge.js';
+import { noteIfUnknown } from '../decider.js';
 import { print, printJson, safe } from '../output/terminal.js';
 import { witnessLines } from '../output/witness.js';
 

@@ -2,7 +2,7 @@ import { resolveLimits } from '@bylaw/core/internal';
 import { privateKeyOf, publicKeysOf, signerOf, type Signer } from '@bylaw/redis/internal';
 import { Option, type Command } from 'commander';
 import { Failure } from '../failure.js';
-import { bytesOf } from '../input/bytes.js';
+import { fileBytes } from '../input/bytes.js';
 import { collect } from '../input/flags.js';
 import { asUsage } from './site.js';
 
@@ -31,7 +31,7 @@ export function signerFrom({ key, publicKey = [], unsigned }: SignerFlags): Sign
 
 function read(file: string): Buffer {
   if (file.includes('-----')) throw new Failure('Name the file of a key, not the key itself.');
-  const bytes = bytesOf(file, resolveLimits());
+  const bytes = fileBytes(file, resolveLimits());
   if (bytes) return bytes;
   throw new Failure(`Cannot read the key file ${file}.`);
 }

@@ -12,7 +12,7 @@ const known = new Map<string, Buffer>();
  * The bytes of a file that the user named, which may be a pipe, or `-` for standard input. If it
  * cannot be read, there are none, and `readSource` says why.
  */
-export function bytesOf(file: string, { fileSize }: Limits): Buffer | undefined {
+export function fileBytes(file: string, { fileSize }: Limits): Buffer | undefined {
   let bytes = known.get(file);
   try {
     bytes ??= readUpTo(file, fileSize + 1);
@@ -59,7 +59,7 @@ function readWaiting(descriptor: number, chunk: Buffer): number {
 
 /** Hands core's reader the bytes of a file, which it then decodes as a service would. */
 export function supply(files: Files, file: string): void {
-  const bytes = bytesOf(file, files.reporter.limits);
+  const bytes = fileBytes(file, files.reporter.limits);
   if (bytes) files.supplied.set(file, bytes);
 }
 
@@ -71,7 +71,7 @@ export async function readSource(file: string, reporter: Reporter): Promise<Sour
 }
 
 /** For a file that is no part of the policy. */
-export function plainReporter(): DataReader {
+export function dataReader(): DataReader {
   return new DataReader(resolveLimits());
 }
 

@@ -6,13 +6,13 @@ import {
   type ScalarNode,
 } from '@bylaw/core/internal';
 import { Failure } from '../failure.js';
-import { bytesOf, finishReading, plainReporter, readSource } from './bytes.js';
+import { fileBytes, finishReading, dataReader, readSource } from './bytes.js';
 
 export type Data = Record<string, unknown>;
 
 /** Reads the value of a flag such as `--target`: an object in JSON or YAML, or a file with one. */
 export async function readObject(flag: string, given: string): Promise<Data> {
-  const reader = plainReporter();
+  const reader = dataReader();
   const source = /^\s*[{[]/.test(given)
     ? new Source(`<${flag}>`, given)
     : await readSource(given, reader);
@@ -25,7 +25,7 @@ export async function readObject(flag: string, given: string): Promise<Data> {
 
 /** Reads a Keystone token. It is mostly a long catalog, which JSON's own parser reads far sooner. */
 export async function readTokenBody(flag: string, file: string): Promise<Data> {
-  const bytes = bytesOf(file, plainReporter().limits);
+  const bytes = fileBytes(file, dataReader().limits);
   try {
     const data: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
     if (isData(data)) return data;
@@ -40,7 +40,7 @@ export function isData(value: unknown): value is Data {
 }
 
 function dataOf(node: Node, reader: DataReader): unknown {
-  if (node.type === 'scalar') return valueOf(node, reader);
+  if (node.type === 'scalar') return exactScalarOf(node, reader);
   if (node.type === 'list') return node.items.map((item) => dataOf(item, reader));
   const entries = new Map<string, unknown>();
   for (const { key, value } of node.entries) {
@@ -63,7 +63,7 @@ function dataOf(node: Node, reader: DataReader): unknown {
   return Object.fromEntries(entries);
 }
 
-function valueOf(node: ScalarNode, reader: DataReader): unknown {
+function exactScalarOf(node: ScalarNode, reader: DataReader): unknown {
   reader.checkUnquoted(node);
   if (!node.plain || !/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(node.text)) {
     return scalarOf(node);

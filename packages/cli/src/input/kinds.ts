@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Limits } from '@bylaw/core';
-import { decode, kindOf, type FileKind } from '@bylaw/core/internal';
+import { decodeFile, fileKindOf, type FileKind } from '@bylaw/core/internal';
 import { Failure, messageOf } from '../failure.js';
-import { bytesOf } from './bytes.js';
+import { fileBytes } from './bytes.js';
 import { isModule } from './modules.js';
 
 export type Kind = FileKind | 'directory';
@@ -16,7 +16,7 @@ export interface Input {
 const EXTENSION = /\.(?:ya?ml|json|conf|ini|cfg)$/i;
 
 /** Whether an argument names a file, for a command that takes actions too. */
-export function isPath(word: string): boolean {
+export function isFileArgument(word: string): boolean {
   return (
     word === '-' ||
     EXTENSION.test(word) ||
@@ -34,8 +34,8 @@ export function recognise(path: string, limits: Limits): Input[] {
   if (isModule(path)) return [{ kind: 'defaults', path }];
   if (isTestName(path)) return [{ kind: 'tests', path }];
   if (isDirectory(path)) return recogniseDirectory(path, limits);
-  const bytes = bytesOf(path, limits);
-  return [{ kind: kindOf(bytes ? decode(bytes).text : '', path), path }];
+  const bytes = fileBytes(path, limits);
+  return [{ kind: fileKindOf(bytes ? decodeFile(bytes).text : '', path), path }];
 }
 
 /** A directory of rules alone is a policy directory. Any other is a service's own, such as /etc/x. */

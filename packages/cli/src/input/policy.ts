@@ -1,14 +1,20 @@
 import { existsSync } from 'node:fs';
 import type { Enforcer, Limits } from '@bylaw/core';
-import { buildPolicy, PolicyEnforcer, Reporter } from '@bylaw/core/internal';
-import { resolveLimits, sourceFromCode, type Source } from '@bylaw/core/internal';
-import { Files, gather } from '@bylaw/core/internal/node';
+import {
+  buildPolicy,
+  PolicyEnforcer,
+  Reporter,
+  resolveLimits,
+  sourceFromCode,
+  type Source,
+} from '@bylaw/core/internal';
+import { Files, readPolicyFiles } from '@bylaw/core/internal/node';
 import type { LoadOptions } from '@bylaw/core/node';
 import { Failure, messageOf } from '../failure.js';
 import { printNote, safe } from '../output/terminal.js';
 import { printWarnings } from '../output/warnings.js';
 import { readSource, supply } from './bytes.js';
-import { checksOf } from './checks.js';
+import { loadCustomChecks } from './checks.js';
 import type { SourceFlags } from './flags.js';
 import { recognise, type Input, type Kind, isTestName } from './kinds.js';
 import { importExport, isModule } from './modules.js';
@@ -22,7 +28,7 @@ const USUAL_FILES: readonly (readonly [Kind, ...string[]])[] = [
   ['statements', 'statements.yaml'],
 ];
 
-const LOGGER = {
+const NOTE_LOGGER = {
   warn: (message: string): void => printNote(safe(message)),
   error: (message: string): void => printNote(safe(message)),
 };
@@ -130,17 +136,21 @@ export async function loadInputs(
     defaultRule: flags.defaultRule,
     enforceScope: flags.enforceScope,
     enforceNewDefaults: flags.enforceNewDefaults,
-    checks: await checksOf(flags),
+    checks: await loadCustomChecks(flags),
     remote: remote?.remote,
     limits: { ...remote?.limits, ...givenLimits(flags) },
-    logger: LOGGER,
+    logger: NOTE_LOGGER,
   };
-  const defaults = await readDefaults(one('defaults'), reporter);
-  const { sources, settings } = await gather(options, { defaults, rules, statements: [] }, files);
+  const defaults = await readDefaultsFile(one('defaults'), reporter);
+  const { sources, settings } = await readPolicyFiles(
+    options,
+    { defaults, rules, statements: [] },
+    files,
+  );
   return new PolicyEnforcer(buildPolicy(sources, settings, reporter));
 }
 
-export async function readDefaults(
+export async function readDefaultsFile(
   path: string | undefined,
   reporter: Reporter,
 ): Promise<Source | undefined> {

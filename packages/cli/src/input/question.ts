@@ -5,7 +5,7 @@ import { Failure, messageOf } from '../failure.js';
 import { printNote } from '../output/terminal.js';
 import { isData, readObject, readTokenBody, type Data } from './data.js';
 import { collectList, type SourceFlags } from './flags.js';
-import { isPath } from './kinds.js';
+import { isFileArgument } from './kinds.js';
 
 /** Who asks for what, as `check` and `explain` take it. */
 export interface QuestionFlags extends SourceFlags {
@@ -52,8 +52,8 @@ export function splitWords(
   words: readonly string[],
   rule?: string,
 ): { actions: string[]; paths: string[] } {
-  const actions = words.filter((word) => !isPath(word));
-  return { actions: rule ? [rule, ...actions] : actions, paths: words.filter(isPath) };
+  const actions = words.filter((word) => !isFileArgument(word));
+  return { actions: rule ? [rule, ...actions] : actions, paths: words.filter(isFileArgument) };
 }
 
 export async function credentialsOf(flags: QuestionFlags): Promise<Data> {

@@ -17,7 +17,7 @@ export function addOutputFlags(command: Command): Command {
 }
 
 /** Prints or saves the file that a command has made. `facts` are for `--json`. */
-export async function deliver(text: string, flags: OutputFlags, facts: object): Promise<void> {
+export async function writeOutput(text: string, flags: OutputFlags, facts: object): Promise<void> {
   const { force, json } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
   if (output !== undefined) await save(output, text, force);

@@ -1,6 +1,6 @@
 import type { Rule } from '@bylaw/core';
 import type { WrittenDefault } from '@bylaw/core/internal';
-import { either } from './text-form.js';
+import { orRule } from './text-form.js';
 
 /** The text of a default that no file overrides. */
 export function defaultRule(
@@ -9,5 +9,5 @@ export function defaultRule(
 ): Rule {
   return enforceNewDefaults || deprecated?.rule === undefined
     ? rule
-    : either(rule, deprecated.rule);
+    : orRule(rule, deprecated.rule);
 }

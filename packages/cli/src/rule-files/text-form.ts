@@ -16,7 +16,7 @@ export function textForm(rule: Rule): Rule {
 }
 
 /** A rule that passes if one of two does. */
-export function either(one: Rule, other: Rule): Rule {
+export function orRule(one: Rule, other: Rule): Rule {
   const [first, second] = [textForm(one), textForm(other)];
   if (typeof first !== 'string' || typeof second !== 'string') {
     return [one, other].flatMap((rule) => (rule.length === 0 ? '@' : rule));

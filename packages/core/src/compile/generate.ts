@@ -15,7 +15,7 @@ import { slotsOf } from '../condition/kinds.js';
 import { RUNTIME } from './runtime.js';
 
 /** Decides the usual cases. For all others it gives `undefined`, and the evaluator must be asked. */
-export type Compiled = (
+export type CompiledFunction = (
   credentials: Credentials,
   target: Target | undefined,
 ) => boolean | undefined;
@@ -28,7 +28,7 @@ export type Compiled = (
  */
 export type CompileMode = 'allows' | 'couldAllow';
 
-/** Plain credentials for which this is false are no whole token. */
+/** A quick test that rules out `isWholeToken` for plain credentials. */
 const HAS_HEADER = 'c.header !== undefined || c.protectedHeader !== undefined';
 
 /** V8 shares type feedback between functions of the same source, which would slow them all. */
@@ -40,8 +40,8 @@ let serial = 0;
  *
  * @throws EvalError where code generation is forbidden
  */
-export function generate(condition: Condition, mode: CompileMode = 'allows'): Compiled {
-  const writer = new Writer(mode);
+export function generate(condition: Condition, mode: CompileMode = 'allows'): CompiledFunction {
+  const writer = new CodeWriter(mode);
   const body = writer.condition(condition);
   const source = `'use strict'; // ${(serial += 1)}
     const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
@@ -58,7 +58,7 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
   const make = new Function('runtime', 'constants', source) as (
     runtime: object,
     constants: unknown[],
-  ) => Compiled;
+  ) => CompiledFunction;
   return make(RUNTIME, writer.constants);
 }
 
@@ -69,7 +69,7 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
  * For `couldAllow`, `r` is `null` after a check that needs the target or an answer. A check that
  * is unknown for any other reason returns, so that the evaluator logs why.
  */
-class Writer {
+class CodeWriter {
   readonly constants: unknown[] = [];
   readonly #hasTarget: boolean;
   #labels = 0;
@@ -214,7 +214,7 @@ class Writer {
   }
 
   #constant(value: unknown): string {
-    // A key of an object is stored once, so that comparing two of them takes one instruction.
+    // V8 interns the keys of objects, and compares two interned strings by their address.
     const stored = typeof value === 'string' ? Object.keys({ [value]: true })[0] : value;
     return `k${this.constants.push(stored) - 1}`;
   }

@@ -1,11 +1,5 @@
-import type {
-  CompareCondition,
-  CredentialCondition,
-  RoleCondition,
-  ScopeCondition,
-  TargetCondition,
-} from './condition.js';
-import { holdsRole, leadsTo, rootOf, scopeOf, type Match } from './credentials.js';
+import type { CredentialCondition, ScopeCondition, TemplateCheck } from './condition.js';
+import { holdsRole, pathMatches, credentialRoot, scopeOf, type Match } from './credentials.js';
 import type { Evaluation } from './evaluation.js';
 import { lookup } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
@@ -22,10 +16,8 @@ import {
   type Unreadable,
 } from './unreadable.js';
 
-// Each check here first looks for a match. Only without one does it ask whether that was for a
-// value that it could not read, so such a value can turn false into unknown, and nothing else.
-
-type Filled = RoleCondition | TargetCondition | CompareCondition;
+// Each check looks for a match first, and for unreadable values only if it finds none. So an
+// unreadable value can turn false into unknown, but never changes true.
 
 export function evaluateScope(check: ScopeCondition, evaluation: Evaluation): Outcome {
   const { credentials } = evaluation;
@@ -36,10 +28,10 @@ export function evaluateScope(check: ScopeCondition, evaluation: Evaluation): Ou
 
 export function evaluateCredential(check: CredentialCondition, evaluation: Evaluation): Outcome {
   const { credentials } = evaluation;
-  const root = rootOf(credentials, check.credential);
+  const root = credentialRoot(credentials, check.credential);
   let match: Match = false;
   for (const text of check.oneOf) {
-    const one = leadsTo(root, check, text);
+    const one = pathMatches(root, check, text);
     if (one === true) return TRUE;
     match ||= one;
   }
@@ -50,7 +42,7 @@ export function evaluateCredential(check: CredentialCondition, evaluation: Evalu
   return found || match === 'fault' ? UNKNOWN : FALSE;
 }
 
-export function evaluateFilled(check: Filled, evaluation: Evaluation): Outcome {
+export function evaluateTemplateCheck(check: TemplateCheck, evaluation: Evaluation): Outcome {
   const { credentials, target } = evaluation;
   const filled = fill(
     check.kind === 'role' ? check.role : check.template,
@@ -60,7 +52,7 @@ export function evaluateFilled(check: Filled, evaluation: Evaluation): Outcome {
   if (filled === Unfilled.noTarget) return UNKNOWN;
   if (filled === Unfilled.missing) return FALSE;
   const text = typeof filled === 'string' ? filled : undefined;
-  const root = check.kind === 'compare' ? rootOf(credentials, check.credential) : undefined;
+  const root = check.kind === 'compare' ? credentialRoot(credentials, check.credential) : undefined;
   const match = filled === Unfilled.fault ? 'fault' : matchText(check, text, root, evaluation);
   if (match === true) return TRUE;
   if (check.onFault === 'abort') return match === 'fault' ? ABORT : FALSE;
@@ -77,7 +69,7 @@ export function evaluateFilled(check: Filled, evaluation: Evaluation): Outcome {
 }
 
 function matchText(
-  check: Filled,
+  check: TemplateCheck,
   text: string | undefined,
   root: unknown,
   { credentials, serviceRoles }: Evaluation,
@@ -86,7 +78,7 @@ function matchText(
     case 'target':
       return text !== undefined && check.oneOf.includes(text);
     case 'compare':
-      return leadsTo(root, check, text);
+      return pathMatches(root, check, text);
     case 'role': {
       const role = text?.toLowerCase();
       const match = holdsRole(lookup(credentials, 'roles'), role);

@@ -5,8 +5,8 @@ import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
 import { TRUE, WAITING, type Outcome } from './outcome.js';
 
-/** Also carries the way to wait, which is for `withAsyncChecks` alone. */
-class Interruption extends AsyncCheckError {
+/** An `AsyncCheckError` with which `withAsyncChecks` can wait for the check. */
+class PendingCheckError extends AsyncCheckError {
   readonly #wait: () => Promise<void>;
 
   constructor(action: string, wait: () => Promise<void>) {
@@ -23,11 +23,11 @@ class Interruption extends AsyncCheckError {
 }
 
 /** The outcome of a condition. It throws if an asynchronous check could still make it allow. */
-export function conclude(condition: Condition, evaluation: Evaluation): Outcome {
+export function evaluateSync(condition: Condition, evaluation: Evaluation): Outcome {
   const outcome = evaluate(condition, evaluation);
   if (!(outcome & WAITING && outcome & TRUE)) return outcome;
   const answer = evaluation.answers?.get(firstWaiting(condition, evaluation));
-  throw new Interruption(evaluation.action, async () => {
+  throw new PendingCheckError(evaluation.action, async () => {
     await answer?.wait?.();
     evaluation.memo = undefined;
   });
@@ -39,7 +39,7 @@ function firstWaiting(condition: Condition, evaluation: Evaluation): Condition {
   return child ? firstWaiting(child, evaluation) : condition;
 }
 
-/** Hands a rerun of some work the evaluations of its last run, with the answers that they hold. */
+/** Keeps the evaluations of one run of some work, so that the next run reuses their answers. */
 export class Replay {
   readonly #evaluations: Evaluation[] = [];
   #next = 0;
@@ -66,7 +66,7 @@ export function withAsyncChecks<T>(
   try {
     return work(replay);
   } catch (error) {
-    if (!(error instanceof Interruption)) throw error;
+    if (!(error instanceof PendingCheckError)) throw error;
     return error.wait().then(() => withAsyncChecks(work, replay.rewind()));
   }
 }
@@ -76,5 +76,5 @@ export async function evaluateAsync(
   condition: Condition,
   evaluation: Evaluation,
 ): Promise<Outcome> {
-  return withAsyncChecks(() => conclude(condition, evaluation));
+  return withAsyncChecks(() => evaluateSync(condition, evaluation));
 }

@@ -41,8 +41,8 @@ export interface Slot {
 export interface Template {
   readonly parts: readonly (string | Slot)[];
   /**
-   * What a malformed template comes to once its slots are found: a fault, or a value that equals
-   * nothing.
+   * Set if the template is malformed. Once its slots are filled, `fault` is an error, and `opaque`
+   * is a text that equals nothing.
    */
   readonly flaw?: 'fault' | 'opaque';
 }
@@ -53,25 +53,25 @@ export interface CredentialPath {
   readonly path: readonly string[];
 }
 
-interface Check {
+interface FallibleCheck {
   /** The check as it was written. */
   readonly text: string;
   /**
-   * What a value that the check cannot read does. With `unknown` it leaves the check unknown.
-   * With `abort` it does as in oslo.policy: what would raise there, such as a path through a
-   * string, denies the whole decision, and a list or an object equals nothing.
+   * What happens if the check cannot read a value. `unknown` makes the check unknown. `abort`
+   * follows oslo.policy: where that would raise, as for a path through a string, the whole decision
+   * is denied, and a list or an object equals nothing.
    */
   readonly onFault: 'abort' | 'unknown';
 }
 
 /** The caller holds a role. */
-export interface RoleCondition extends Check {
+export interface RoleCondition extends FallibleCheck {
   readonly kind: 'role';
   readonly role: Template;
 }
 
 /** A check against texts that the policy spells out. */
-interface ConstantCheck extends Check {
+interface ConstantCheck extends FallibleCheck {
   /**
    * Whether it only asks if one value is `null`. A list or an object plainly is not, so the check
    * is false for them, and unknown only for a promise.
@@ -79,14 +79,14 @@ interface ConstantCheck extends Check {
   readonly isNullTest?: boolean;
 }
 
-/** A credential is one of some texts. */
+/** A credential equals one of `oneOf`. */
 export interface CredentialCondition extends ConstantCheck {
   readonly kind: 'credential';
   readonly credential: CredentialPath;
   readonly oneOf: readonly string[];
 }
 
-/** Text from the target is one of some texts. */
+/** A template, filled from the target, equals one of `oneOf`. */
 export interface TargetCondition extends ConstantCheck {
   readonly kind: 'target';
   readonly template: Template;
@@ -94,7 +94,7 @@ export interface TargetCondition extends ConstantCheck {
 }
 
 /** A credential equals text from the target. */
-export interface CompareCondition extends Check {
+export interface CompareCondition extends FallibleCheck {
   readonly kind: 'compare';
   readonly credential: CredentialPath;
   readonly template: Template;
@@ -137,13 +137,16 @@ export interface PatternCondition {
   readonly pattern: { readonly source: string; test(text: string): boolean };
 }
 
-export interface CustomCondition extends Check {
+/** The checks that fill a template from the target, and compare the text that results. */
+export type TemplateCheck = RoleCondition | TargetCondition | CompareCondition;
+
+export interface CustomCondition extends FallibleCheck {
   readonly kind: 'custom';
   readonly template: Template;
   readonly check: CustomCheck;
 }
 
-export interface RemoteCondition extends Check {
+export interface RemoteCondition extends FallibleCheck {
   readonly kind: 'remote';
   /** The whole URL. No slot stands in its scheme or host. */
   readonly template: Template;
@@ -158,12 +161,12 @@ export interface RuleCondition {
   readonly text?: string;
   readonly condition: Condition;
   readonly location?: Location;
-  /** Its nodes, with references written out. That can be exponential, or `Infinity`. */
+  /** The number of its nodes with every reference expanded. It can be huge, or `Infinity`. */
   readonly size: number;
 }
 
-/** The caller has one of some scopes. */
-export interface ScopeCondition extends Pick<Check, 'onFault'> {
+/** The caller's scope is one of `oneOf`. */
+export interface ScopeCondition extends Pick<FallibleCheck, 'onFault'> {
   readonly kind: 'scope';
   readonly oneOf: readonly ScopeType[];
 }

@@ -27,7 +27,7 @@ export function holdsRole(roles: unknown, role: string | undefined): Match {
 }
 
 /** The value at which a credential's path starts. */
-export function rootOf(credentials: Credentials, { names }: CredentialPath): unknown {
+export function credentialRoot(credentials: Credentials, { names }: CredentialPath): unknown {
   for (const name of names) {
     const value = name === 'system' ? systemOf(credentials) : lookup(credentials, name);
     if (value !== undefined) return value;
@@ -38,22 +38,22 @@ export function rootOf(credentials: Credentials, { names }: CredentialPath): unk
 type OnCredential = CredentialCondition | CompareCondition;
 
 /** Whether a check's path leads from `value` to `text`. On the way, a list matches if any item does. */
-export function leadsTo(
+export function pathMatches(
   value: unknown,
   check: OnCredential,
   text: string | undefined,
   index = 0,
 ): Match {
   const items = itemsOf(value);
-  if (items === undefined) return itemLeadsTo(value, check, text, index);
+  if (items === undefined) return itemMatches(value, check, text, index);
   for (const item of items) {
-    const match = itemLeadsTo(item, check, text, index);
+    const match = itemMatches(item, check, text, index);
     if (match !== false) return match;
   }
   return false;
 }
 
-function itemLeadsTo(
+function itemMatches(
   item: unknown,
   check: OnCredential,
   text: string | undefined,
@@ -63,7 +63,7 @@ function itemLeadsTo(
   const name = check.credential.path[index];
   if (name === undefined) return text !== undefined && textFor(check, item) === text;
   if (!isObject(item) || Array.isArray(item)) return 'fault';
-  return leadsTo(lookup(item, name), check, text, index + 1);
+  return pathMatches(lookup(item, name), check, text, index + 1);
 }
 
 function textFor(check: OnCredential, value: unknown): string | undefined {
@@ -71,25 +71,25 @@ function textFor(check: OnCredential, value: unknown): string | undefined {
   return printerOf(check)(value);
 }
 
-/** The texts for which `leadsTo` is true, and whether it is a fault for every other. */
+/** The texts for which `pathMatches` is true, and whether it gives `'fault'` for all others. */
 export function textsAt(
   credentials: Credentials,
   check: CompareCondition,
 ): { texts: string[]; faulty: boolean } {
-  const root = rootOf(credentials, check.credential);
+  const root = credentialRoot(credentials, check.credential);
   const texts = valuesAt(credentials, check.credential).flatMap(
     (value) => textFor(check, value) ?? [],
   );
-  const faulty = leadsTo(root, check, undefined) === 'fault';
+  const faulty = pathMatches(root, check, undefined) === 'fault';
   // A list is searched in order, so a fault hides the items behind it.
-  const isReached = (text: string): boolean => !faulty || leadsTo(root, check, text) === true;
+  const isReached = (text: string): boolean => !faulty || pathMatches(root, check, text) === true;
   return { texts: [...new Set(texts)].filter(isReached), faulty };
 }
 
 /** Every value that a path leads to. */
 export function valuesAt(credentials: Credentials, credential: CredentialPath): unknown[] {
   const spread = (value: unknown): readonly unknown[] => itemsOf(value) ?? [value];
-  let values = spread(rootOf(credentials, credential));
+  let values = spread(credentialRoot(credentials, credential));
   for (const name of credential.path) {
     values = values.flatMap((value) => (isObject(value) ? spread(lookup(value, name)) : []));
   }
@@ -99,23 +99,23 @@ export function valuesAt(credentials: Credentials, credential: CredentialPath): 
 /** oslo.policy copies `system_scope` over `system` before it decides, and real rules rely on it. */
 export function systemOf(credentials: Credentials): unknown {
   const scope = lookup(credentials, 'system_scope');
-  if (isGiven(scope)) return scope;
+  if (isTruthyInPython(scope)) return scope;
   const system = lookup(credentials, 'system');
   return system === undefined && looksEmpty(scope) ? scope : system;
 }
 
-/** Whether a credential looks empty, but must not pass for one that is missing. */
+/** Whether a credential is a promise or `Blocked`. Neither has keys, yet neither is missing. */
 export function looksEmpty(value: unknown): boolean {
   return isThenable(value) || value instanceof Blocked;
 }
 
 export function scopeOf(credentials: Credentials): ScopeType {
-  if (isGiven(systemOf(credentials))) return 'system';
-  return isGiven(lookup(credentials, 'domain_id')) ? 'domain' : 'project';
+  if (isTruthyInPython(systemOf(credentials))) return 'system';
+  return isTruthyInPython(lookup(credentials, 'domain_id')) ? 'domain' : 'project';
 }
 
 /** Python's truth: an empty list or mapping counts as nothing. */
-function isGiven(value: unknown): boolean {
+function isTruthyInPython(value: unknown): boolean {
   if (!isObject(value)) return Boolean(value);
   if (isMap(value)) return value.size > 0;
   return (itemsOf(value) ?? Object.keys(value)).length > 0 || textOf(value) !== undefined;

@@ -7,7 +7,7 @@ import type { Unreadable } from './unreadable.js';
 export function describeUnreadable(found: Unreadable): { reason: string; fix: string } {
   const { side, name, problem, value } = found;
   const place = `the ${side}'s ${name}`;
-  const kind = kindOf(value);
+  const kind = describeType(value);
   const unlessPromise = (fix: string): string => (isThenable(value) ? 'Await it first.' : fix);
   switch (problem) {
     case 'value':
@@ -69,12 +69,12 @@ const LIST_FIX = 'Pass one value there. To search a list, a rule needs a custom 
 
 function comparisonFix({ side, name, value }: Unreadable): string {
   if (itemsOf(value)) return side === 'caller' ? 'Flatten the list.' : LIST_FIX;
-  return kindOf(value) === 'an object'
+  return describeType(value) === 'an object'
     ? `Pass its id, or name one of its properties in the rule, such as ${name}.id.`
     : 'Pass text, a number, a boolean or null.';
 }
 
-function kindOf(value: unknown): string {
+function describeType(value: unknown): string {
   if (value == null) return String(value);
   if (typeof value === 'string') return 'text';
   if (typeof value === 'number' && !Number.isFinite(value)) return 'NaN or an infinity';

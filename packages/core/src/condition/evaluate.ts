@@ -1,9 +1,9 @@
-import { evaluateCredential, evaluateFilled, evaluateScope } from './comparison.js';
+import { evaluateCredential, evaluateTemplateCheck, evaluateScope } from './comparison.js';
 import type { Condition, GroupCondition, RuleCondition } from './condition.js';
-import { rootOf } from './credentials.js';
+import { credentialRoot } from './credentials.js';
 import type { Evaluation } from './evaluation.js';
 import { evaluateExternal } from './external.js';
-import { ABORT, FALSE, negate, settled, TRUE, type Outcome } from './outcome.js';
+import { ABORT, FALSE, negate, withoutNeedlessWait, TRUE, type Outcome } from './outcome.js';
 import { evaluateProperty } from './property.js';
 import { idOf } from './text.js';
 
@@ -42,13 +42,13 @@ export function evaluate(condition: Condition, evaluation: Evaluation): Outcome 
     case 'role':
     case 'target':
     case 'compare':
-      return evaluateFilled(condition, evaluation);
+      return evaluateTemplateCheck(condition, evaluation);
     case 'property':
     case 'present':
     case 'same':
       return evaluateProperty(condition, evaluation);
     case 'pattern': {
-      const text = idOf(rootOf(evaluation.credentials, condition.credential)) ?? '';
+      const text = idOf(credentialRoot(evaluation.credentials, condition.credential)) ?? '';
       return condition.pattern.test(text) ? TRUE : FALSE;
     }
     case 'custom':
@@ -57,14 +57,14 @@ export function evaluate(condition: Condition, evaluation: Evaluation): Outcome 
   }
 }
 
-/** Goes from left to right for as long as the result so far can be `proceed`. */
+/** Goes from left to right while the result can be `proceed`: true for `and`, false for `or`. */
 function evaluateGroup(group: GroupCondition, proceed: Outcome, evaluation: Evaluation): Outcome {
   let outcome = proceed;
   for (const condition of group.conditions) {
     outcome = (outcome & ~proceed) | evaluate(condition, evaluation);
     if (!(outcome & proceed)) break;
   }
-  return settled(outcome);
+  return withoutNeedlessWait(outcome);
 }
 
 function evaluateOnce(rule: RuleCondition, evaluation: Evaluation): Outcome {

@@ -3,7 +3,7 @@ import type { Outcome } from './outcome.js';
 import type { Unreadable } from './unreadable.js';
 
 /** What a custom or remote check said, or will say once `wait` is called and has resolved. */
-export interface Answer {
+export interface ExternalAnswer {
   outcome: Outcome;
   failure?: unknown;
   logged?: boolean;
@@ -17,20 +17,21 @@ export interface UnreadableCheck {
   readonly rules: Set<RuleCondition | undefined>;
 }
 
-/** One decision in the making. */
+/** The inputs and the working state of one decision. */
 export class Evaluation {
   /** Whether `service_roles` count as roles, as they do for property protections. */
   serviceRoles = false;
   /** Whether custom and remote checks may be asked. If not, those without an answer are unknown. */
   mayAsk = true;
-  /** Whether that kept a check from being asked. */
-  wasMuted = false;
+  /** Whether a check was skipped because `mayAsk` is false. */
+  hasUnaskedCheck = false;
+  /** The outcomes of large rules, each of which is evaluated once. */
   memo: Map<Condition, Outcome> | undefined = undefined;
   /** Keeps each custom or remote check to one call a decision. */
-  answers: Map<Condition, Answer> | undefined = undefined;
+  answers: Map<Condition, ExternalAnswer> | undefined = undefined;
   /** The innermost rule that is being evaluated. */
   rule: RuleCondition | undefined = undefined;
-  /** For the log and for explanations. */
+  /** The checks that met a value they could not read, for the log and for explanations. */
   unreadable: Map<Condition, UnreadableCheck> | undefined = undefined;
 
   constructor(

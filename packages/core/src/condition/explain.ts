@@ -3,7 +3,7 @@ import { childrenOf, credentialPathsOf, labelOf, slotsOf } from './kinds.js';
 import { scopeOf, valuesAt } from './credentials.js';
 import { describeUnreadable } from './describe-unreadable.js';
 import { evaluate } from './evaluate.js';
-import type { Answer, Evaluation } from './evaluation.js';
+import type { ExternalAnswer, Evaluation } from './evaluation.js';
 import { isObject, itemsOf, lookup } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
 import { Blocked } from './path.js';
@@ -67,7 +67,7 @@ function factsOf(condition: Condition, outcome: Outcome, evaluation: Evaluation)
         ? []
         : [`caller's scope is ${scopeOf(credentials)}`];
     case 'role':
-      return [`caller's roles are ${show(lookup(credentials, 'roles'))}`, ...read];
+      return [`caller's roles are ${formatValue(lookup(credentials, 'roles'))}`, ...read];
     case 'custom':
     case 'remote':
       return [...read, ...answerFacts(evaluation.answers?.get(condition), outcome)];
@@ -87,7 +87,7 @@ function factsOf(condition: Condition, outcome: Outcome, evaluation: Evaluation)
   }
 }
 
-function answerFacts(answer: Answer | undefined, outcome: Outcome): string[] {
+function answerFacts(answer: ExternalAnswer | undefined, outcome: Outcome): string[] {
   if (answer === undefined) return ['not asked'];
   if (outcome & WAITING) return ['not asked, since it is asynchronous'];
   return 'failure' in answer ? [`it failed: ${messageOf(answer.failure)}`] : [];
@@ -97,23 +97,23 @@ function credentialFacts(check: Condition, { credentials }: Evaluation): string[
   return credentialPathsOf(check).map((credential) => {
     const values = valuesAt(credentials, credential);
     const name = [credential.names[0], ...credential.path].join('.');
-    return `caller's ${name} is ${show(values.length > 1 ? values : values[0])}`;
+    return `caller's ${name} is ${formatValue(values.length > 1 ? values : values[0])}`;
   });
 }
 
 function slotFacts(check: Condition, { target }: Evaluation): string[] {
   const slots = slotsOf(check);
   if (target === undefined) return slots.length > 0 ? ['there is no target'] : [];
-  return slots.map((slot) => `target's ${slot.name} is ${show(slotValue(slot, target))}`);
+  return slots.map((slot) => `target's ${slot.name} is ${formatValue(slotValue(slot, target))}`);
 }
 
-function show(value: unknown, nested = false): string {
+function formatValue(value: unknown, nested = false): string {
   if (value === undefined) return 'missing';
   if (value instanceof Blocked) return 'out of reach';
   if (typeof value === 'string') return JSON.stringify(value);
   if (value === null || typeof value === 'boolean') return String(value);
   const items = nested ? undefined : itemsOf(value);
-  if (items) return `[${items.map((item) => show(item, true)).join(', ')}]`;
+  if (items) return `[${items.map((item) => formatValue(item, true)).join(', ')}]`;
   return textOf(value) ?? (isObject(value) ? 'an object' : 'not comparable');
 }
 

@@ -1,5 +1,5 @@
 import type { CheckContext, CustomCondition, RemoteCondition } from './condition.js';
-import type { Answer, Evaluation } from './evaluation.js';
+import type { ExternalAnswer, Evaluation } from './evaluation.js';
 import { isThenable } from '../base/lookup.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
 import { fill, Unfilled } from './template.js';
@@ -7,14 +7,14 @@ import { slotsOf } from './kinds.js';
 import { printerOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 
-type External = CustomCondition | RemoteCondition;
+type ExternalCheck = CustomCondition | RemoteCondition;
 
 /** Evaluates a check that the app or a server answers. */
-export function evaluateExternal(check: External, evaluation: Evaluation): Outcome {
+export function evaluateExternal(check: ExternalCheck, evaluation: Evaluation): Outcome {
   let answer = evaluation.answers?.get(check);
   if (answer === undefined) {
     if (!evaluation.mayAsk) {
-      evaluation.wasMuted = true;
+      evaluation.hasUnaskedCheck = true;
       return UNKNOWN;
     }
     answer = ask(check, evaluation);
@@ -23,7 +23,7 @@ export function evaluateExternal(check: External, evaluation: Evaluation): Outco
   return answer.outcome;
 }
 
-function ask(check: External, evaluation: Evaluation): Answer {
+function ask(check: ExternalCheck, evaluation: Evaluation): ExternalAnswer {
   const isRemote = check.kind === 'remote';
   const encode = isRemote ? encodeSlot : undefined;
   const match = fill(check.template, evaluation.target, printerOf(check), encode);
@@ -39,13 +39,13 @@ function ask(check: External, evaluation: Evaluation): Answer {
     action: evaluation.action,
     credentials: evaluation.credentials,
     get target() {
-      // A server is sent whatever there is. Only the app's own code can be seen to need a target.
+      // A custom check that reads a missing target is unknown. A remote check is sent `{}` instead.
       lacksTarget ||= evaluation.target === undefined && !isRemote;
       return (evaluation.target ?? {}) as CheckContext['target'];
     },
   };
 
-  const answer: Answer = { outcome: UNKNOWN | WAITING };
+  const answer: ExternalAnswer = { outcome: UNKNOWN | WAITING };
   const fail = (failure: unknown): void => {
     answer.outcome = lacksTarget ? UNKNOWN : ABORT;
     if (!lacksTarget) answer.failure = failure ?? new Error('It threw nothing.');
@@ -76,7 +76,7 @@ function ask(check: External, evaluation: Evaluation): Answer {
   return answer;
 }
 
-function unfilledOutcome(check: External, reason: Unfilled): Outcome {
+function unfilledOutcome(check: ExternalCheck, reason: Unfilled): Outcome {
   const fault = check.onFault === 'abort' ? ABORT : UNKNOWN;
   switch (reason) {
     case Unfilled.noTarget:

@@ -17,7 +17,7 @@ export function negate(outcome: Outcome): Outcome {
 }
 
 /** Drops `WAITING` once no answer could change the result. */
-export function settled(outcome: Outcome): Outcome {
+export function withoutNeedlessWait(outcome: Outcome): Outcome {
   const results = outcome & ~WAITING;
   return (results & (results - 1)) === 0 ? results : outcome;
 }

@@ -2,7 +2,7 @@ import { isMap, isObject, isThenable, itemsOf, lookup } from '../base/lookup.js'
 import { ormOf } from '../base/orms.js';
 import { textOf } from './text.js';
 
-/** Stands for what lies behind a value that a path cannot enter. It has no text. */
+/** What a path gives if it runs into a value it cannot enter, such as a list. It equals nothing. */
 export class Blocked {
   // Private, so that as a credential this is empty, and gives no scope.
   readonly #by: unknown;

@@ -8,10 +8,10 @@ import { slotsOf } from './kinds.js';
 import { idOf, textOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 
-type Check = PropertyCondition | PresentCondition | SameCondition;
+type ValueCheck = PropertyCondition | PresentCondition | SameCondition;
 
 /** Evaluates the checks that compare a target's values by their type. */
-export function evaluateProperty(check: Check, evaluation: Evaluation): Outcome {
+export function evaluateProperty(check: ValueCheck, evaluation: Evaluation): Outcome {
   const { target } = evaluation;
   if (target === undefined) return UNKNOWN;
   const outcome = compareValues(check, target);
@@ -21,7 +21,7 @@ export function evaluateProperty(check: Check, evaluation: Evaluation): Outcome 
 }
 
 /** A value that cannot be read gives `FALSE` here. */
-function compareValues(check: Check, target: Target): Outcome {
+function compareValues(check: ValueCheck, target: Target): Outcome {
   switch (check.kind) {
     case 'property': {
       const value = singleValue(slotValue(check.slot, target));

@@ -13,7 +13,7 @@ export const Unfilled = {
 } as const;
 export type Unfilled = (typeof Unfilled)[keyof typeof Unfilled];
 
-const FORMATS = { text: textOf, integer: integerText, id: idOf };
+const SLOT_PRINTERS = { text: textOf, integer: integerText, id: idOf };
 
 /** A slot's value, or `Blocked` if its path runs through a value that it cannot enter. */
 export function slotValue({ name, path, format }: Slot, target: Target): unknown {
@@ -27,7 +27,7 @@ export function slotValue({ name, path, format }: Slot, target: Target): unknown
 
 /** A value as its slot prints it, or `undefined` if it has no such text. */
 export function slotText({ format }: Slot, value: unknown): string | undefined {
-  return FORMATS[format](value);
+  return SLOT_PRINTERS[format](value);
 }
 
 /** Fills the slots from the target, passing each value through `encode` if there is one. */

@@ -16,8 +16,9 @@ export function textOf(value: unknown): string | undefined {
 export type Printer = typeof textOf;
 
 /**
- * A check that is false for a value without text, where another would be unknown, takes whatever an
- * object prints. Otherwise two equal ones would pass for different, which `not` allows.
+ * With `onFault: 'abort'`, a value without text makes a check false rather than unknown. So such a
+ * check compares whatever an object prints: otherwise two equal objects would count as different,
+ * and `not` would allow.
  */
 export function printerOf({ onFault }: { readonly onFault: 'abort' | 'unknown' }): Printer {
   return onFault === 'abort' ? printOf : textOf;

@@ -24,11 +24,11 @@ const ROLE_CLAIM = Symbol.for('@bylaw/core/roleClaim');
  * The roles of a token that has the claim `role` in place of `roles`. The list is empty, since that
  * claim never grants. It carries the claim, so that a copy of the credentials still does.
  */
-export function noRolesBut(role: unknown): string[] {
+export function emptyRolesWithClaim(role: unknown): string[] {
   return Object.defineProperty([], ROLE_CLAIM, { value: role });
 }
 
-/** The claim that `noRolesBut` was given, for as long as its list is empty. */
+/** The claim that `emptyRolesWithClaim` was given, for as long as its list is empty. */
 export function roleClaimOf(roles: unknown): unknown {
   return Array.isArray(roles) && roles.length === 0 ? Reflect.get(roles, ROLE_CLAIM) : undefined;
 }

@@ -33,7 +33,7 @@ function wholeToken(credentials: Credentials): Unreadable | undefined {
   return { side: 'caller', name: claimsKeyOf(credentials) ?? '', problem: 'token' };
 }
 
-/** Whether what stopped a check may yet turn out to be `null`. A list or an object cannot. */
+/** Whether a value could still be `null` once loaded: a promise, or an ORM's relation. */
 function isUnloaded(value: unknown, isOnPath: boolean): boolean {
   return isThenable(value) || (isOnPath && isObject(value) && ormOf(value) !== undefined);
 }
@@ -95,7 +95,7 @@ function findUnreadable(
   return undefined;
 }
 
-/** What is not the name of a role in a credential that holds roles. */
+/** The first value in a credential of roles that is not a string. */
 export function unreadableRoles(credentials: Credentials, name: string): Unreadable | undefined {
   return unreadableIn(lookup(credentials, name), name);
 }
@@ -108,9 +108,9 @@ function unreadableIn(held: unknown, name: string): Unreadable | undefined {
 }
 
 /**
- * The roles that a caller without `roles` may have all the same. They never grant, and no `not`
- * or deny passes over them. They are those that `role` names, in lower case, or any role at all if
- * that cannot be read.
+ * The roles in the `role` of a caller who has no `roles`, in lower case. They never grant anything,
+ * but they make `not role:x` unknown and a deny statement apply. If `role` cannot be read, this
+ * gives the reason, and the caller may have any role.
  */
 export function unconfirmedRoles(credentials: Credentials): readonly string[] | Unreadable {
   const held = lookup(credentials, 'roles');
@@ -128,7 +128,7 @@ export function unconfirmedRoles(credentials: Credentials): readonly string[] | 
   );
 }
 
-/** The value that keeps the caller's scope open. */
+/** The value that makes the caller's scope unknown, if there is one. */
 export function unreadableScope(credentials: Credentials): Unreadable | undefined {
   for (const name of ['system_scope', 'system', 'domain_id']) {
     const value = lookup(credentials, name);

@@ -5,7 +5,7 @@ import { Blocked, followPath } from '../condition/path.js';
 export type ClaimPath = string | readonly string[];
 
 /** The names along a path. A claim whose own name has dots, as a URL does, comes first. */
-export function namesOf(claims: object, path: unknown): readonly string[] {
+export function claimPathNames(claims: object, path: unknown): readonly string[] {
   if (typeof path === 'string') return lookup(claims, path) == null ? path.split('.') : [path];
   if (Array.isArray(path) && path.length > 0 && !path.some(isObject)) return path.map(String);
   throw new TypeError('The path of a claim must be a string or a list of strings.');

@@ -1,10 +1,15 @@
 import { isObject, isThenable, lookup, lookupPath } from '../base/lookup.js';
 import { Blocked } from '../condition/path.js';
-import { claimsKeyOf, noRolesBut } from '../condition/token.js';
-import { ARRAY, BOOLEAN, checkOptions, either, TEXT } from '../base/options.js';
-import type { Expectation } from '../base/options.js';
-import { claimAt, isBracketed, isLeftOut, namesOf, splitText } from './claim-values.js';
-import type { ClaimPath } from './claim-values.js';
+import { claimsKeyOf, emptyRolesWithClaim } from '../condition/token.js';
+import { ARRAY, BOOLEAN, checkOptions, either, TEXT, type Expectation } from '../base/options.js';
+import {
+  claimAt,
+  claimPathNames,
+  isBracketed,
+  isLeftOut,
+  splitText,
+  type ClaimPath,
+} from './claim-values.js';
 
 /** Where in the claims each credential is. `roles` defaults to `roles`, and `user_id` to `sub`. */
 export type ClaimPaths = Readonly<Record<string, ClaimPath>>;
@@ -66,12 +71,16 @@ export function credentialsFromClaims(
     .filter(([, value]) => value !== undefined);
   if (entries.length === 0) refuseWholeToken(claims, Object.values(paths));
   const role = paths.roles === undefined ? lookup(claims, 'role') : undefined;
-  return { roles: role == null ? [] : noRolesBut(role), ...Object.fromEntries(entries), claims };
+  return {
+    roles: role == null ? [] : emptyRolesWithClaim(role),
+    ...Object.fromEntries(entries),
+    claims,
+  };
 }
 
 function credentialOf(claims: object, name: string, mapping: ClaimMapping): unknown {
   const lists = listsOf(mapping);
-  const isList = name === 'roles' || name === 'scopes' || !isPath(mapping);
+  const isList = name === 'roles' || name === 'scopes' || !isClaimPath(mapping);
   const found = lists.flatMap((list) => {
     const value = valueOf(claims, list.from);
     if (value instanceof Blocked && name === 'roles') throw wrongRoles(list.from);
@@ -83,20 +92,20 @@ function credentialOf(claims: object, name: string, mapping: ClaimMapping): unkn
   return found.length > 1 ? [...new Set(found.flat())] : found[0];
 }
 
-function isPath(mapping: ClaimMapping): mapping is ClaimPath {
+function isClaimPath(mapping: ClaimMapping): mapping is ClaimPath {
   if (!Array.isArray(mapping)) return !isObject(mapping);
   return mapping.length === 0 || !mapping.every(isObject);
 }
 
 function listsOf(mapping: ClaimMapping): readonly ClaimList[] {
-  if (isPath(mapping)) return [{ from: mapping }];
+  if (isClaimPath(mapping)) return [{ from: mapping }];
   const lists = [mapping].flat();
   for (const list of lists) checkOptions('credentialsFromClaims', list, LIST_OPTIONS);
   return lists;
 }
 
 function valueOf(claims: object, path: ClaimPath): unknown {
-  const [first = '', ...rest] = namesOf(claims, path);
+  const [first = '', ...rest] = claimPathNames(claims, path);
   const value = lookup(claims, first);
   if (value === undefined && isLeftOut(claims, first)) {
     throw new TypeError(
@@ -146,7 +155,7 @@ function refuseWholeToken(claims: object, mappings: readonly (ClaimMapping | und
     claimsKeyOf(claims) ?? HOLDERS.find((path) => isObject(lookupPath(claims, path.split('.'))));
   if (key === undefined) return;
   const lists = mappings.flatMap((mapping) => (mapping === undefined ? [] : listsOf(mapping)));
-  if (lists.some(({ from }) => namesOf(claims, from)[0] === key.split('.')[0])) return;
+  if (lists.some(({ from }) => claimPathNames(claims, from)[0] === key.split('.')[0])) return;
   throw new TypeError(
     `This is a whole token, or a result that holds one. Pass its "${key}", as in ` +
       `credentialsFromClaims(req.auth.${key}).`,

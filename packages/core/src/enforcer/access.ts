@@ -14,16 +14,16 @@ import { questionOf, type Question } from '../statements/statements.js';
 import type { Audit } from './audit/audit.js';
 import { Observer, verdictOf } from './audit/observer.js';
 import {
-  allows,
-  begin,
+  allowsAction,
+  startEvaluation,
   checkObject,
   couldAllow,
-  denial,
-  filterOf,
+  denialError,
+  filterForAction,
   compiledAnswer,
 } from './decide.js';
 import { explainAction, explainGrant } from './explanation.js';
-import { StatementGrant, type Asker } from './grant.js';
+import { StatementGrant, type GrantCaller } from './grant.js';
 import type { Policy } from './policy.js';
 import { RightsCache, PolicyRights } from './rights.js';
 import type { Access, Explanation } from './types.js';
@@ -31,7 +31,7 @@ import type { Access, Explanation } from './types.js';
 type Optional = Target | null | undefined;
 
 /** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
-export class Caller implements Access<string>, Asker {
+export class Caller implements Access<string>, GrantCaller {
   readonly #policy: Policy;
   readonly #credentials: Credentials;
   readonly #audit: Audit | undefined;
@@ -125,16 +125,20 @@ export class Caller implements Access<string>, Asker {
   }
 
   filter(action: string, resource?: Resource): Filter {
-    return filterOf(this.#policy, new Evaluation(action, this.#credentials, undefined), resource);
+    return filterForAction(
+      this.#policy,
+      new Evaluation(action, this.#credentials, undefined),
+      resource,
+    );
   }
 
   async filterAsync(action: string, resource?: Resource): Promise<Filter> {
     const evaluation = new Evaluation(action, this.#credentials, undefined);
-    const filter = filterOf(this.#policy, evaluation, resource);
+    const filter = filterForAction(this.#policy, evaluation, resource);
     if (filter.kind === 'all' || filter.kind === 'none') return filter;
     // Only custom checks have been put off: a remote one is about the row, and was not begun.
     await Promise.all(Array.from(evaluation.answers?.values() ?? [], async ({ wait }) => wait?.()));
-    return filterOf(this.#policy, evaluation, resource);
+    return filterForAction(this.#policy, evaluation, resource);
   }
 
   canProperty(operation: PropertyOperation, name: string, target?: Optional): boolean {
@@ -204,8 +208,9 @@ export class Caller implements Access<string>, Asker {
   rightsOn(replay?: Replay): RightsOn {
     const live = this.ownRightsOn(replay);
     return (
-      this.observer?.shadowed(live, (candidate, mute) => this.under(candidate).ownRightsOn(mute)) ??
-      live
+      this.observer?.shadowed(live, (candidate, offline) =>
+        this.under(candidate).ownRightsOn(offline),
+      ) ?? live
     );
   }
 
@@ -240,16 +245,16 @@ export class Caller implements Access<string>, Asker {
   }
 
   #decide(evaluation: Evaluation, target: Optional, kind: 'action' | 'view' = 'action'): boolean {
-    const allowed = allows(this.#policy, evaluation);
+    const allowed = allowsAction(this.#policy, evaluation);
     this.observer?.decided(kind, evaluation, allowed, target);
     return allowed;
   }
 
   #demand(evaluation: Evaluation, target: Optional): void {
-    if (!this.#decide(evaluation, target)) throw denial(evaluation);
+    if (!this.#decide(evaluation, target)) throw denialError(evaluation);
   }
 
   #begin(action: string, target: Optional, replay?: Replay): Evaluation {
-    return begin(this.#policy, action, this.#credentials, target, replay);
+    return startEvaluation(this.#policy, action, this.#credentials, target, replay);
   }
 }

@@ -1,4 +1,4 @@
-import { conclude, type Replay } from '../condition/conclude.js';
+import { evaluateSync, type Replay } from '../condition/conclude.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
@@ -36,7 +36,7 @@ export function compiledAnswer(
 }
 
 /** Starts a decision, or with `replay` takes it up again. */
-export function begin(
+export function startEvaluation(
   policy: Policy,
   action: string,
   credentials: Credentials,
@@ -48,8 +48,12 @@ export function begin(
   return replay ? replay.resume(evaluation) : evaluation;
 }
 
-export function holds(policy: Policy, condition: Condition, evaluation: Evaluation): boolean {
-  const outcome = conclude(condition, evaluation);
+export function conditionHolds(
+  policy: Policy,
+  condition: Condition,
+  evaluation: Evaluation,
+): boolean {
+  const outcome = evaluateSync(condition, evaluation);
   if (evaluation.answers) logFailures(policy, evaluation);
   if (evaluation.unreadable) policy.unreadableLog.checks(evaluation);
   return outcome === TRUE;
@@ -62,22 +66,26 @@ export function couldAllow(policy: Policy, evaluation: Evaluation): boolean {
   const isOpen = (evaluate(condition, evaluation) & TRUE) !== 0;
   if (!evaluation.unreadable) return isOpen;
   policy.unreadableLog.checks(evaluation);
-  // No target settles a check that is unknown for the caller's own values. To load one all the
-  // same would tell a caller who is refused whether it exists.
+  // If the check is unknown because of the credentials, no target can make it true. Loading one
+  // anyway would tell a caller who will be refused whether the object exists.
   return isOpen && residual(condition, evaluation).kind !== 'none';
 }
 
-export function allows(policy: Policy, evaluation: Evaluation): boolean {
-  return holds(policy, conditionFor(policy, evaluation.action), evaluation);
+export function allowsAction(policy: Policy, evaluation: Evaluation): boolean {
+  return conditionHolds(policy, conditionFor(policy, evaluation.action), evaluation);
 }
 
 /** The error for a denied action. Its cause is the failure of a check, if there was one. */
-export function denial({ action, answers }: Evaluation): ForbiddenError {
+export function denialError({ action, answers }: Evaluation): ForbiddenError {
   const failed = [...(answers?.values() ?? [])].find((answer) => 'failure' in answer);
   return new ForbiddenError({ action, cause: failed?.failure });
 }
 
-export function filterOf(policy: Policy, evaluation: Evaluation, resource?: Resource): Filter {
+export function filterForAction(
+  policy: Policy,
+  evaluation: Evaluation,
+  resource?: Resource,
+): Filter {
   const filter = residual(conditionFor(policy, evaluation.action), evaluation, resource);
   logFailures(policy, evaluation);
   policy.unreadableLog.checks(evaluation);

@@ -24,14 +24,16 @@ export class Events {
   ): boolean {
     const listeners = [...this.listenersOf(event)];
     for (const listener of listeners) {
-      contain(logger, `A listener for the "${event}" event`, () => listener(payload as never));
+      runAndLogErrors(logger, `A listener for the "${event}" event`, () =>
+        listener(payload as never),
+      );
     }
     return listeners.length > 0;
   }
 }
 
-/** Runs work that only watches. If it throws or rejects, that is logged and disturbs nothing else. */
-export function contain(logger: Logger, what: string, work: () => unknown): void {
+/** Runs a listener or the like. If it throws or rejects, that is logged and changes no decision. */
+export function runAndLogErrors(logger: Logger, what: string, work: () => unknown): void {
   const report = (error: unknown): void =>
     logger.error(`Bylaw: ${what} failed: ${messageOf(error)}`);
   try {

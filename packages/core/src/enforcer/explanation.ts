@@ -78,7 +78,7 @@ export function explanationOf(action: string, tree: ExplanationNode, note?: stri
   const allowed = tree.result === 'pass';
   const toString = (): string => {
     const lines = [`${action}: ${allowed ? 'allowed' : 'denied'}${note ? ` (${note})` : ''}`];
-    print(tree, '', lines);
+    addTreeLines(tree, '', lines);
     // Names and values come from clients, and must not forge lines or command a terminal.
     return lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
   };
@@ -86,9 +86,9 @@ export function explanationOf(action: string, tree: ExplanationNode, note?: stri
   return Object.defineProperty(explanation, 'toString', { value: toString });
 }
 
-function print(node: ExplanationNode, indent: string, lines: string[]): void {
+function addTreeLines(node: ExplanationNode, indent: string, lines: string[]): void {
   const place = node.location ? `  ${node.location.file}:${node.location.line}` : '';
   const detail = node.detail ? `  (${node.detail})` : '';
   lines.push(`${indent}${MARKS[node.result]} ${node.text}${place}${detail}`);
-  for (const child of node.children) print(child, `${indent}  `, lines);
+  for (const child of node.children) addTreeLines(child, `${indent}  `, lines);
 }

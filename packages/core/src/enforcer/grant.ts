@@ -26,7 +26,7 @@ import type { Policy } from './policy.js';
 import type { Grant } from './types.js';
 
 /** What a grant needs of its caller. */
-export interface Asker {
+export interface GrantCaller {
   readonly policy: Policy;
   readonly observer: Observer | undefined;
   ownRightsOn(replay?: Replay): RightsOn;
@@ -35,13 +35,13 @@ export interface Asker {
 
 /** What an allow statement gives a caller. Its public face is `Grant`. */
 export class StatementGrant implements Grant {
-  readonly #asker: Asker;
+  readonly #caller: GrantCaller;
   readonly #principal: Principal;
   readonly #question: Question;
   readonly #statement: Statement;
 
-  constructor(asker: Asker, principal: Principal, question: Question, statement: Statement) {
-    this.#asker = asker;
+  constructor(caller: GrantCaller, principal: Principal, question: Question, statement: Statement) {
+    this.#caller = caller;
     this.#principal = principal;
     this.#question = question;
     this.#statement = statement;
@@ -91,12 +91,12 @@ export class StatementGrant implements Grant {
     const refuse = (): ForbiddenError => new ForbiddenError({ action: this.#question.action });
     const stored =
       request.mode === 'create' ? undefined : request.stored && resource.target(request.stored);
-    // First, so that no answer about the body tells anything of a resource that is closed.
+    // This comes first, so that an error about the body reveals nothing of a forbidden resource.
     if (stored && this.outcome('before', stored) !== TRUE) throw refuse();
     const isUnreadable =
       stored && request.stored && this.mayRead(resource, request.stored) === false;
     const rightsOn = isUnreadable ? withoutRead(this.rightsOn(replay)) : this.rightsOn(replay);
-    const change = write(resource, request, rightsOn, this.#asker.policy.limits);
+    const change = write(resource, request, rightsOn, this.#caller.policy.limits);
     const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
     // The value comes last, since a meta property that was sent stays in it as it was sent.
     const next = resource.target(
@@ -106,14 +106,14 @@ export class StatementGrant implements Grant {
     throw refuse();
   }
 
-  /** Asks the conditions, and those of any candidate policy beside them. */
+  /** Whether the statement's conditions hold. Shadow policies are asked the same. */
   holds(phase: Phase, target: Target | undefined): boolean {
     const allowed = this.outcome(phase, target) === TRUE;
     const about = {
       ...this.#question,
       target: phase === 'update' && target ? (lookup(target, 'stored') as Target) : target,
     };
-    this.#asker.observer?.compare('statement', about, allowed, (candidate) =>
+    this.#caller.observer?.compare('statement', about, allowed, (candidate) =>
       verdictOf(this.#under(candidate)?.outcome(phase, target) ?? 0),
     );
     return allowed;
@@ -121,14 +121,14 @@ export class StatementGrant implements Grant {
 
   outcome(phase: Phase, target: Target | undefined): Outcome {
     const outcome = this.#evaluate(this.#statement, this.#condition(phase), target);
-    // With a target, only a value that cannot be read leaves it open, and nothing will settle that.
+    // With a target, an unknown outcome comes from an unreadable value, so it is a final denial.
     return target === undefined || outcome === TRUE ? outcome : FALSE;
   }
 
   /** Raises the `decision` event. */
   note(allowed: boolean, target: Target | null | undefined, properties?: readonly string[]): void {
     const { id, location } = this.#statement;
-    this.#asker.observer?.emit(
+    this.#caller.observer?.emit(
       'statement',
       { ...this.#question, target },
       allowed,
@@ -138,18 +138,21 @@ export class StatementGrant implements Grant {
   }
 
   attachments(): Statement[] {
-    const { statements, unreadableLog } = this.#asker.policy;
+    const { statements, unreadableLog } = this.#caller.policy;
     return statements.attachments(this.#principal, this.#question.path, unreadableLog);
   }
 
-  /** What is missing is refused under a deny too, or the refusal would show that the other exists. */
+  /**
+   * Whether one attach statement accepts a relation. A missing `related` is refused under a deny
+   * too, since otherwise a refusal would reveal that the object exists.
+   */
   passes(statement: Statement, source: Target, related: Target | null | undefined): boolean {
     if (related == null) return false;
     checkObject(related, 'target');
     const condition = lowerStatement(statement, ATTACH, this.#principal.token_scope, 'attach');
     const outcome = this.#evaluate(statement, condition, { source, related });
     if (statement.effect === 'allow') return outcome === TRUE;
-    return this.#asker.policy.deniesIfUnknown ? outcome === FALSE : outcome !== TRUE;
+    return this.#caller.policy.deniesIfUnknown ? outcome === FALSE : outcome !== TRUE;
   }
 
   /** Whether the statement itself has a property list. */
@@ -157,7 +160,7 @@ export class StatementGrant implements Grant {
     return this.#statement.properties !== undefined;
   }
 
-  /** Whether only listed properties may be written, or with `shown` may be seen of that. */
+  /** Whether a whitelist limits what may be written or, if `shown` is given, what is read of it. */
   hasWhitelist(shown?: object): boolean {
     const lists = [
       this.#statement.properties,
@@ -167,7 +170,7 @@ export class StatementGrant implements Grant {
   }
 
   rightsOn(replay?: Replay): RightsOn {
-    const protections = this.#asker.ownRightsOn(replay);
+    const protections = this.#caller.ownRightsOn(replay);
     const base: RightsOn = (resource, stored) =>
       resource === UNDEFINED_RESOURCE
         ? { may: () => true, mayAs: () => true, allows: () => false }
@@ -175,8 +178,8 @@ export class StatementGrant implements Grant {
     const live: RightsOn = (resource, stored) =>
       withLists(base, this.#statement.properties, this.#shown(resource, stored))(resource, stored);
     return (
-      this.#asker.observer?.shadowed(live, (candidate, mute) =>
-        this.#under(candidate)?.rightsOn(mute),
+      this.#caller.observer?.shadowed(live, (candidate, offline) =>
+        this.#under(candidate)?.rightsOn(offline),
       ) ?? live
     );
   }
@@ -206,11 +209,11 @@ export class StatementGrant implements Grant {
     return this.#answersWithStored(resource) ? [NOTHING] : [];
   }
 
-  /** Those that speak of an object. A resource is read at a path of its `own`, which may have one. */
+  /** The read statements that apply to an object. `own` is the one for the object's own path. */
   #readStatements(value: object): { own: Statement | undefined; all: Statement[] } {
     const { action, path, about } = this.#question;
     const deciding = (one: string): Statement | undefined =>
-      this.#asker.policy.statements.deciding(this.#principal, { action: 'read', path: one });
+      this.#caller.policy.statements.deciding(this.#principal, { action: 'read', path: one });
     const collection = action === 'create' ? path : about?.collection;
     const paths = new Set([path]);
     let own: Statement | undefined;
@@ -230,7 +233,7 @@ export class StatementGrant implements Grant {
   }
 
   #under(candidate: Policy): StatementGrant | undefined {
-    return this.#asker.under(candidate).grantFor(this.#question);
+    return this.#caller.under(candidate).grantFor(this.#question);
   }
 
   #condition(phase: Phase): Condition {
@@ -245,7 +248,7 @@ export class StatementGrant implements Grant {
   #evaluate(statement: Statement, condition: Condition, target: Target | undefined): Outcome {
     const evaluation = this.#begin(target);
     const outcome = evaluate(condition, evaluation);
-    if (evaluation.unreadable) this.#asker.policy.unreadableLog.checks(evaluation, statement);
+    if (evaluation.unreadable) this.#caller.policy.unreadableLog.checks(evaluation, statement);
     return outcome;
   }
 
@@ -254,7 +257,7 @@ export class StatementGrant implements Grant {
   }
 }
 
-/** Whether an object says which stored one it is, or whose. */
+/** Whether an object has an `id` or a `tenant_id`, and so stands for a stored resource. */
 export function isIdentified(value: object): boolean {
   return lookup(value, 'id') != null || lookup(value, 'tenant_id') != null;
 }

@@ -3,7 +3,7 @@ import { parseIni, type IniSection } from '../source/ini.js';
 import type { Node } from '../source/node.js';
 import { Reporter } from '../source/reporter.js';
 import type { Place } from '../source/source.js';
-import { entriesOf } from '../statements/file.js';
+import { statementNodesOf } from '../statements/file.js';
 import type { Statement } from '../statements/statement.js';
 import type { Policy } from './policy.js';
 
@@ -35,7 +35,7 @@ export class PlaceFinder {
     const { sources, settings } = this.origin;
     const reporter = new Reporter(settings.limits, settings.compat);
     this.#statements ??= sources.statements.flatMap((source) =>
-      entriesOf(readDocument(source, reporter), reporter),
+      statementNodesOf(readDocument(source, reporter), reporter),
     );
     let node = this.#statements[order - 1];
     for (const name of keys) {

@@ -1,4 +1,4 @@
-import { Shortcuts } from '../compile/shortcuts.js';
+import { CompiledRules } from '../compile/compiled-rules.js';
 import { NEVER, type Condition, type RuleCondition, type Target } from '../condition/condition.js';
 import type { Limits } from '../base/limits.js';
 import type { Diagnostic } from '../base/policy-error.js';
@@ -26,9 +26,9 @@ export interface Policy extends RuleSet {
   readonly protections: Protections | undefined;
   readonly statements: Statements;
   /** Generated code that decides an action. */
-  readonly compiled: Shortcuts;
+  readonly compiled: CompiledRules;
   /** Generated code that tells, before a target is loaded, whether an action could be allowed. */
-  readonly compiledWithoutTarget: Shortcuts;
+  readonly compiledWithoutTarget: CompiledRules;
   /** What stands in when no target is passed. */
   readonly absentTarget: Target | undefined;
   /** Whether a deny statement also applies where it is unknown whether it does. */
@@ -64,16 +64,16 @@ export function buildPolicy(
     fallback,
     protections,
     statements,
-    compiled: new Shortcuts(actions, fallback ?? NEVER, 'allows'),
-    compiledWithoutTarget: new Shortcuts(actions, fallback ?? NEVER, 'couldAllow'),
+    compiled: new CompiledRules(actions, fallback ?? NEVER, 'allows'),
+    compiledWithoutTarget: new CompiledRules(actions, fallback ?? NEVER, 'couldAllow'),
     absentTarget: compat ? Object.freeze({}) : undefined,
     deniesIfUnknown: !compat,
-    origin: { sources: textsOf(sources), settings },
+    origin: { sources: copySources(sources), settings },
   };
 }
 
 /** The same texts, without the tables of lines that reading them has built. */
-function textsOf({ defaults, rules, protections, statements }: Sources): Sources {
+function copySources({ defaults, rules, protections, statements }: Sources): Sources {
   const copy = ({ file, text }: Source): Source => new Source(file, text);
   return {
     defaults: defaults && copy(defaults),

@@ -44,7 +44,7 @@ export function remoteCheck(
     }
     const url = new URL(address);
     const headers = { 'content-type': contentType, ...takeUserInfo(url) };
-    const fields = fieldsOf(context);
+    const fields = remoteFields(context);
     const body =
       contentType === 'application/json'
         ? toJson(fields)
@@ -98,18 +98,19 @@ function takeUserInfo(url: URL): { authorization?: string } {
   return { authorization: `Basic ${btoa(bytes)}` };
 }
 
-function fieldsOf({ action, target, credentials }: CheckContext): Record<string, unknown> {
+function remoteFields({ action, target, credentials }: CheckContext): Record<string, unknown> {
   const system = systemOf(credentials);
-  const sent = system === undefined ? credentials : { ...(plain(credentials) as object), system };
+  const sent =
+    system === undefined ? credentials : { ...(toJsonValue(credentials) as object), system };
   return { rule: action, target, credentials: sent };
 }
 
 function toJson(value: unknown): string {
-  return JSON.stringify(value, (_key, inner: unknown) => plain(inner));
+  return JSON.stringify(value, (_key, inner: unknown) => toJsonValue(inner));
 }
 
 /** The server should see what a local check would, also where JSON would write `{}` or throw. */
-function plain(value: unknown): unknown {
+function toJsonValue(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (!isObject(value) || isPlain(value)) return value;
   if (isMap(value)) return ownFields(value);

@@ -7,12 +7,12 @@ import { needsRead } from '../protections/protections.js';
 import { ReadPlans } from '../resources/plans.js';
 import type { Rights } from '../resources/rights.js';
 import type { PropertyOperation } from '../resources/types.js';
-import { allows, begin, holds } from './decide.js';
+import { allowsAction, startEvaluation, conditionHolds } from './decide.js';
 import type { Policy } from './policy.js';
 
-/** What holds for all of one caller's rights, since a list asks the same for every item. */
+/** Shared by all the objects that one caller reads, since a list asks the same for every item. */
 export class RightsCache {
-  /** What the credentials alone make of each protection. `null` means that the target decides. */
+  /** Each protection's result from the credentials alone, or `null` if it depends on the target. */
   readonly rules = new Map<Condition, boolean | null>();
   readonly plans = new ReadPlans();
 }
@@ -49,7 +49,7 @@ export class PolicyRights implements Rights {
   }
 
   allows(action: string): boolean {
-    return allows(this.policy, this.#begin(action));
+    return allowsAction(this.policy, this.#begin(action));
   }
 
   #passes(rule: RuleCondition): boolean {
@@ -61,7 +61,10 @@ export class PolicyRights implements Rights {
     if (result === undefined) {
       const evaluation = this.#begin(rule.name);
       evaluation.serviceRoles = true;
-      (this.#decided ??= new Map()).set(rule, (result = holds(this.policy, rule, evaluation)));
+      (this.#decided ??= new Map()).set(
+        rule,
+        (result = conditionHolds(this.policy, rule, evaluation)),
+      );
     }
     return result;
   }
@@ -76,6 +79,6 @@ export class PolicyRights implements Rights {
 
   #begin(action: string): Evaluation {
     this.#target ??= this.targetOf();
-    return begin(this.policy, action, this.credentials, this.#target, this.replay);
+    return startEvaluation(this.policy, action, this.credentials, this.#target, this.replay);
   }
 }

@@ -1,7 +1,15 @@
 import type { CustomCheck } from '../condition/condition.js';
 import { resolveLimits, type Limits } from '../base/limits.js';
-import { ARRAY, BOOLEAN, checkOptions, either, OBJECT, oneOf, TEXT } from '../base/options.js';
-import type { Expectation } from '../base/options.js';
+import {
+  ARRAY,
+  BOOLEAN,
+  checkOptions,
+  either,
+  OBJECT,
+  oneOf,
+  TEXT,
+  type Expectation,
+} from '../base/options.js';
 import { BUILT_IN_KINDS } from '../rules/check.js';
 import type { RuleSettings } from '../rules/layers.js';
 import { sourceFromCode } from '../source/from-code.js';
@@ -67,7 +75,7 @@ export function settingsOf(
     defaultRule: options.defaultRule ?? 'default',
     enforceNewDefaults: options.enforceNewDefaults ?? true,
     enforceScope: options.enforceScope ?? true,
-    checks: checksOf(options.checks ?? {}),
+    checks: validateCustomChecks(options.checks ?? {}),
     remote: remoteCheck(options.remote ?? {}, limits, transport),
     limits,
     logger: options.logger ?? console,
@@ -89,7 +97,9 @@ export function checkEnforcerOptions(options: EnforcerOptions): void {
   checkOptions('createEnforcer: remote', options.remote ?? {}, REMOTE_OPTIONS);
 }
 
-function checksOf(checks: Readonly<Record<string, CustomCheck>>): Map<string, CustomCheck> {
+function validateCustomChecks(
+  checks: Readonly<Record<string, CustomCheck>>,
+): Map<string, CustomCheck> {
   for (const [kind, check] of Object.entries(checks)) {
     if (BUILT_IN_KINDS.includes(kind)) throw new TypeError(`The check "${kind}" is built in.`);
     if (!/^[^\s:()]+$/.test(kind) || typeof check !== 'function') {

@@ -22,10 +22,10 @@ export class Algebra {
 
   leaf(filter: PropertyFilter | (Filter & { kind: 'external' })): Filter {
     if (filter.kind === 'external') return this.#intern(`external ${filter.text}`, filter);
-    const list = listOf(filter);
+    const list = operandsOf(filter);
     if (list.length === 0) return NONE;
-    let key = `${filter.kind} ${filter.meta} ${keyOf(filter.property)}`;
-    for (const value of list) key += keyOf(value);
+    let key = `${filter.kind} ${filter.meta} ${valueKey(filter.property)}`;
+    for (const value of list) key += valueKey(value);
     return this.#intern(key, filter);
   }
 
@@ -141,7 +141,7 @@ function common(values: readonly FilterValue[], filter: In): readonly FilterValu
   return values.filter((value) => others.has(value));
 }
 
-function listOf(filter: PropertyFilter): readonly FilterValue[] {
+function operandsOf(filter: PropertyFilter): readonly FilterValue[] {
   switch (filter.kind) {
     case 'in':
       return filter.values;
@@ -155,6 +155,6 @@ function listOf(filter: PropertyFilter): readonly FilterValue[] {
 }
 
 /** A text comes with its length, so that none can pass for several values. */
-function keyOf(value: FilterValue): string {
+function valueKey(value: FilterValue): string {
   return typeof value === 'string' ? `"${value.length} ${value}` : `(${value})`;
 }

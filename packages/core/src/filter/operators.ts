@@ -2,7 +2,7 @@ import type { Slot } from '../condition/condition.js';
 import type { Operator, Value } from '../condition/operators.js';
 import { NONE } from './algebra.js';
 import type { Filter } from './filter.js';
-import type { Solver } from './solve.js';
+import type { SlotFilters } from './slot-filters.js';
 
 /** Of the rows whose property is a single value, those for which a test is true, and unknown. */
 interface Tested {
@@ -12,15 +12,15 @@ interface Tested {
 
 /** Gives `undefined` if no kind of filter can say it, so that `can` must be asked about each row. */
 type OperatorFilter = (
-  solver: Solver,
+  filters: SlotFilters,
   slot: Slot,
   operands: readonly Value[],
 ) => Tested | undefined;
 
 /** The test of each operator in `condition/operators.ts`, as a condition on rows. */
 export const OPERATOR_FILTERS: Readonly<Record<Operator, OperatorFilter>> = {
-  eq: (solver, slot, operands) => ({
-    holds: solver.isOneOf(slot, operands.flatMap(valuesEqualTo)),
+  eq: (filters, slot, operands) => ({
+    holds: filters.isOneOf(slot, operands.flatMap(valuesEqualTo)),
     unknown: NONE,
   }),
 };

@@ -1,13 +1,12 @@
 import type {
-  CompareCondition,
   Condition,
   GroupCondition,
   PropertyCondition,
   RoleCondition,
   RuleCondition,
-  TargetCondition,
+  TemplateCheck,
 } from '../condition/condition.js';
-import { rootOf, textsAt } from '../condition/credentials.js';
+import { credentialRoot, textsAt } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
 import type { Evaluation } from '../condition/evaluation.js';
 import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
@@ -24,27 +23,25 @@ import type { Resource } from '../resources/types.js';
 import { Algebra, ALL, NONE } from './algebra.js';
 import type { Filter } from './filter.js';
 import { OPERATOR_FILTERS } from './operators.js';
-import { Solver } from './solve.js';
+import { SlotFilters } from './slot-filters.js';
 
 /** The rows for which a condition is surely true, is surely false, and may abort the decision. */
-interface Rows {
+interface RowSets {
   readonly yes: Filter;
   readonly no: Filter;
   readonly abort: Filter;
 }
 
-type Filled = RoleCondition | TargetCondition | CompareCondition;
-
-/** What the caller makes of the text that a template comes to. */
+/** For one caller, how a check depends on the text of its filled template. */
 interface Texts {
   /** The check is true for these. */
   readonly texts: readonly string[];
-  /** The other texts for which it is not false either. */
+  /** The texts for which it is unknown or aborts. `all` is every text that is not in `texts`. */
   readonly faulty: readonly string[] | 'all';
   readonly cause?: Unreadable | undefined;
 }
 
-/** What is left of a condition for the caller of an evaluation, which has no target. */
+/** Partly evaluates a condition: with the caller known and no target, a filter on rows is left. */
 export function residual(
   condition: Condition,
   evaluation: Evaluation,
@@ -55,23 +52,23 @@ export function residual(
 
 class Residual {
   readonly #algebra = new Algebra();
-  readonly #solver: Solver;
-  readonly #known = new Map<Condition, Rows>();
+  readonly #filters: SlotFilters;
+  readonly #known = new Map<Condition, RowSets>();
 
   constructor(
     readonly evaluation: Evaluation,
     resource: Resource | undefined,
   ) {
-    this.#solver = new Solver(this.#algebra, resource);
+    this.#filters = new SlotFilters(this.#algebra, resource);
   }
 
-  rows(condition: Condition): Rows {
+  rows(condition: Condition): RowSets {
     let rows = this.#known.get(condition);
     if (!rows) this.#known.set(condition, (rows = this.#compute(condition)));
     return rows;
   }
 
-  #compute(condition: Condition): Rows {
+  #compute(condition: Condition): RowSets {
     switch (condition.kind) {
       case 'rule':
         return this.#rule(condition);
@@ -87,7 +84,7 @@ class Residual {
       case 'property':
         return this.#property(condition);
       case 'present':
-        return flip(this.#exactly(this.#solver.isOfType(condition.slot, 'missing', 'null')));
+        return flip(this.#exactly(this.#filters.isOfType(condition.slot, 'missing', 'null')));
       case 'same':
       case 'remote':
         return this.#external(condition.text);
@@ -105,7 +102,7 @@ class Residual {
     }
   }
 
-  #rule(rule: RuleCondition): Rows {
+  #rule(rule: RuleCondition): RowSets {
     const outer = this.evaluation.rule;
     this.evaluation.rule = rule;
     const rows = this.rows(rule.condition);
@@ -113,8 +110,8 @@ class Residual {
     return rows;
   }
 
-  /** As the evaluator goes from left to right, so a part counts only where none before it aborts. */
-  #group({ kind, conditions }: GroupCondition): Rows {
+  /** Order matters, as in the evaluator: a part counts only for rows where none before it aborts. */
+  #group({ kind, conditions }: GroupCondition): RowSets {
     const algebra = this.#algebra;
     const [ends, goesOn]: [Filter[], Filter[]] = [[], []];
     let abort = NONE;
@@ -132,37 +129,37 @@ class Residual {
     return kind === 'or' ? rows : flip(rows);
   }
 
-  #property({ slot, operator, negated, values, text }: PropertyCondition): Rows {
-    const [algebra, solver] = [this.#algebra, this.#solver];
-    const tested = OPERATOR_FILTERS[operator](solver, slot, values);
+  #property({ slot, operator, negated, values, text }: PropertyCondition): RowSets {
+    const [algebra, filters] = [this.#algebra, this.#filters];
+    const tested = OPERATOR_FILTERS[operator](filters, slot, values);
     if (!tested) return this.#external(text);
     const { holds, unknown } = tested;
-    const single = solver.isOfType(slot, 'string', 'number', 'boolean');
+    const single = filters.isOfType(slot, 'string', 'number', 'boolean');
     const yes = negated ? algebra.and(single, algebra.not(holds), algebra.not(unknown)) : holds;
-    const no = algebra.not(algebra.or(yes, unknown, solver.isOfType(slot, 'other')));
+    const no = algebra.not(algebra.or(yes, unknown, filters.isOfType(slot, 'other')));
     return { yes, no, abort: NONE };
   }
 
-  #filled(check: Filled): Rows {
-    const [algebra, solver] = [this.#algebra, this.#solver];
+  #filled(check: TemplateCheck): RowSets {
+    const [algebra, filters] = [this.#algebra, this.#filters];
     const template = check.kind === 'role' ? check.role : check.template;
     const { texts, faulty, cause } = this.#textsFor(check);
     if (cause && check.onFault === 'unknown') this.evaluation.noteUnreadable(check, [cause]);
-    const yes = solver.filledTo(template, texts, check.kind === 'role');
-    let fault = solver.filledTo(template, faulty === 'all' ? [] : faulty, check.kind === 'role');
+    const yes = filters.filledTo(template, texts, check.kind === 'role');
+    let fault = filters.filledTo(template, faulty === 'all' ? [] : faulty, check.kind === 'role');
     if (yes === undefined || fault === undefined) return this.#external(check.text);
 
     // The slots are filled in order: a missing one makes the check false, and a wrong one a fault.
     const slots = slotsOf(check);
-    const given = slots.map((slot) => algebra.not(solver.isOfType(slot, 'missing')));
+    const given = slots.map((slot) => algebra.not(filters.isOfType(slot, 'missing')));
     const knowsOther = check.onFault === 'abort' || (check.kind === 'target' && check.isNullTest);
     for (const [at, slot] of slots.entries()) {
       if (slot.format === 'integer') {
-        const isNoNumber = solver.isOfType(slot, 'null', 'string', 'other');
+        const isNoNumber = filters.isOfType(slot, 'null', 'string', 'other');
         fault = algebra.or(fault, algebra.and(...given.slice(0, at), isNoNumber));
       } else if (!knowsOther) {
         const rest = given.filter((one) => one !== given[at]);
-        fault = algebra.or(fault, algebra.and(...rest, solver.isOfType(slot, 'other')));
+        fault = algebra.or(fault, algebra.and(...rest, filters.isOfType(slot, 'other')));
       }
     }
     if (faulty === 'all' || template.flaw === 'fault')
@@ -171,7 +168,7 @@ class Residual {
     return { yes, no, abort: check.onFault === 'abort' ? fault : NONE };
   }
 
-  #textsFor(check: Filled): Texts {
+  #textsFor(check: TemplateCheck): Texts {
     const { credentials } = this.evaluation;
     if (check.kind === 'target') return { texts: check.oneOf, faulty: [] };
     if (check.kind === 'role') return this.#roles(check);
@@ -179,7 +176,7 @@ class Residual {
     const { texts, faulty } = textsAt(credentials, check);
     const cause =
       onFault === 'unknown'
-        ? unreadableCredential(credentials, credential, rootOf(credentials, credential))
+        ? unreadableCredential(credentials, credential, credentialRoot(credentials, credential))
         : undefined;
     return { texts, faulty: faulty || cause ? 'all' : [], cause };
   }
@@ -196,7 +193,7 @@ class Residual {
     return { texts: [], faulty: roles, cause: roles.length > 0 ? SINGULAR_ROLE : undefined };
   }
 
-  #decided(condition: Condition): Rows {
+  #decided(condition: Condition): RowSets {
     const outcome = evaluate(condition, this.evaluation);
     const rowsIf = (holds: boolean): Filter => (holds ? ALL : NONE);
     return {
@@ -206,15 +203,15 @@ class Residual {
     };
   }
 
-  #exactly(yes: Filter): Rows {
+  #exactly(yes: Filter): RowSets {
     return { yes, no: this.#algebra.not(yes), abort: NONE };
   }
 
-  #external(text: string): Rows {
+  #external(text: string): RowSets {
     return this.#exactly(this.#algebra.leaf({ kind: 'external', text }));
   }
 }
 
-function flip({ yes, no, abort }: Rows): Rows {
+function flip({ yes, no, abort }: RowSets): RowSets {
   return { yes: no, no: yes, abort };
 }

@@ -8,23 +8,23 @@ import type { Reporter } from '../source/reporter.js';
 import type { Place, Source } from '../source/source.js';
 import type { LoadOptions } from './options.js';
 
-const POLICY = 'oslo_policy';
-const TRUE = ['true', 'yes', 'on', '1'];
-const FALSE = ['false', 'no', 'off', '0'];
+const POLICY_SECTION = 'oslo_policy';
+const TRUE_WORDS = ['true', 'yes', 'on', '1'];
+const FALSE_WORDS = ['false', 'no', 'off', '0'];
 
 /** The options of Bylaw that a service's configuration file sets. All others in it are ignored. */
 export function readConfig(source: Source, reporter: Reporter): LoadOptions {
   if (!inspectSource(source, reporter)) return {};
-  const config = new Config(source, reporter);
+  const config = new OsloConfig(source, reporter);
   const flag = (key: string): boolean | undefined => {
-    const word = config.choice(POLICY, key, [...TRUE, ...FALSE]);
-    return word === undefined ? undefined : TRUE.includes(word);
+    const word = config.choice(POLICY_SECTION, key, [...TRUE_WORDS, ...FALSE_WORDS]);
+    return word === undefined ? undefined : TRUE_WORDS.includes(word);
   };
-  const directories = config.paths(POLICY, 'policy_dirs');
-  const seconds = config.seconds(POLICY, 'remote_timeout');
+  const directories = config.paths(POLICY_SECTION, 'policy_dirs');
+  const seconds = config.seconds(POLICY_SECTION, 'remote_timeout');
   if (flag('remote_ssl_verify_server_crt') === false) {
     config.warn(
-      POLICY,
+      POLICY_SECTION,
       'remote_ssl_verify_server_crt',
       'Bylaw always verifies certificates',
       'Name your own authority in remote_ssl_ca_crt_file.',
@@ -36,17 +36,17 @@ export function readConfig(source: Source, reporter: Reporter): LoadOptions {
       'roles',
       'policies',
     ]),
-    policyFile: config.paths(POLICY, 'policy_file').at(-1),
+    policyFile: config.paths(POLICY_SECTION, 'policy_file').at(-1),
     policyDirs: directories.length > 0 ? directories.flatMap((path) => path ?? []) : undefined,
-    defaultRule: config.texts(POLICY, 'policy_default_rule').at(-1),
+    defaultRule: config.texts(POLICY_SECTION, 'policy_default_rule').at(-1),
     enforceScope: flag('enforce_scope'),
     enforceNewDefaults: flag('enforce_new_defaults'),
     limits: seconds === undefined ? {} : { remoteTimeout: Math.ceil(seconds * 1000) },
     remote: {
-      contentType: config.choice(POLICY, 'remote_content_type', REMOTE_CONTENT_TYPES),
-      caFile: config.paths(POLICY, 'remote_ssl_ca_crt_file').at(-1),
-      certFile: config.paths(POLICY, 'remote_ssl_client_crt_file').at(-1),
-      keyFile: config.paths(POLICY, 'remote_ssl_client_key_file').at(-1),
+      contentType: config.choice(POLICY_SECTION, 'remote_content_type', REMOTE_CONTENT_TYPES),
+      caFile: config.paths(POLICY_SECTION, 'remote_ssl_ca_crt_file').at(-1),
+      certFile: config.paths(POLICY_SECTION, 'remote_ssl_client_crt_file').at(-1),
+      keyFile: config.paths(POLICY_SECTION, 'remote_ssl_client_key_file').at(-1),
     },
   };
   config.warnOfStrays();
@@ -54,7 +54,7 @@ export function readConfig(source: Source, reporter: Reporter): LoadOptions {
 }
 
 /** Reads values as oslo.config does: the last of several wins, and quotes and `$names` resolve. */
-class Config {
+class OsloConfig {
   readonly #sections = new Map<string, IniEntry[]>();
   /** The section of each option that was asked for. */
   readonly #asked = new Map<string, string>();
@@ -135,7 +135,7 @@ class Config {
         const home = meant && this.#asked.get(meant);
         if (!home || (meant === entry.key && home.toLowerCase() === section)) continue;
         if (stray) this.reporter.error(place, stray);
-        else if (section === 'default' || section === POLICY) {
+        else if (section === 'default' || section === POLICY_SECTION) {
           const hint = `Did you mean "${meant}" in [${home}]?`;
           this.reporter.warn(place, {
             code: 'ignored-option',

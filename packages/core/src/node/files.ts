@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { constants } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { decode } from '../source/decode.js';
+import { decodeFile } from '../source/decode.js';
 import type { Reporter } from '../source/reporter.js';
 import { Source, wholeFile, type Place } from '../source/source.js';
-import { fingerprint, namesIn } from './fingerprint.js';
+import { fingerprint, policyFileNames } from './fingerprint.js';
 
 const LEFTOVER = /(?:~|\.(?:bak|old|orig|rej|swp|tmp|rpm\w+|dpkg-\w+))$/i;
 
@@ -57,7 +57,7 @@ export class Files {
   async directory(directory: string): Promise<Source[]> {
     await this.#watch(directory);
     const absolute = resolve(this.base, directory);
-    const names = await namesIn(absolute).catch((error: unknown) =>
+    const names = await policyFileNames(absolute).catch((error: unknown) =>
       this.#unreadable(directory, error),
     );
     this.#found.set(absolute, false);
@@ -87,7 +87,7 @@ export class Files {
   async #text(file: string): Promise<Source | undefined> {
     const bytes = await this.#bytes(file);
     if (bytes === undefined) return undefined;
-    const { text, doubt } = decode(bytes);
+    const { text, doubt } = decodeFile(bytes);
     const source = new Source(file, text);
     const hint = 'Save the file as UTF-8.';
     if (doubt === 'broken') {

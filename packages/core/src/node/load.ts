@@ -7,12 +7,12 @@ import { resolveLimits } from '../base/limits.js';
 import { formatDiagnostic, PolicyError, type Diagnostic } from '../base/policy-error.js';
 import { Reporter } from '../source/reporter.js';
 import { Files } from './files.js';
-import { gather } from './gather.js';
+import { readPolicyFiles } from './read-policy-files.js';
 import { checkLoadOptions, type LoadOptions, type WatchOptions } from './options.js';
-import { Watcher } from './watcher.js';
+import { FileWatcher } from './watcher.js';
 
 /** The files as they were read once, and the way to make a policy of them. */
-interface Reading {
+interface FileSnapshot {
   readonly files: Files;
   build(): Policy;
 }
@@ -30,9 +30,9 @@ export async function loadEnforcer<const Action extends string = RegisteredActio
 ): Promise<Enforcer<Action>> {
   checkLoadOptions(options);
   const [base, limits, given] = [process.cwd(), resolveLimits(options.limits), sourcesOf(options)];
-  const read = async (lastGood?: Files): Promise<Reading> => {
+  const read = async (lastGood?: Files): Promise<FileSnapshot> => {
     const files = new Files(base, new Reporter(limits, options.compat === 'oslo'), lastGood);
-    const { sources, settings } = await gather(options, given, files);
+    const { sources, settings } = await readPolicyFiles(options, given, files);
     return { files, build: () => buildPolicy(sources, settings, files.reporter) };
   };
 
@@ -52,12 +52,12 @@ function follow(
   enforcer: PolicyEnforcer,
   first: Files,
   options: WatchOptions,
-  read: (lastGood: Files) => Promise<Reading>,
+  read: (lastGood: Files) => Promise<FileSnapshot>,
 ): void {
   let lastGood = first;
   let lastState = stateOf(first);
 
-  const apply = (reading: Reading): 'done' | 'retry' => {
+  const apply = (reading: FileSnapshot): 'done' | 'retry' => {
     const { files } = reading;
     const state = stateOf(files);
     const outcome = files.reporter.has('unreadable-file') ? 'retry' : 'done';
@@ -76,7 +76,7 @@ function follow(
     }
     return outcome;
   };
-  const watcher = new Watcher(first.fingerprints, options, async () => {
+  const watcher = new FileWatcher(first.fingerprints, options, async () => {
     const reading = await read(lastGood);
     return { fingerprints: reading.files.fingerprints, apply: () => apply(reading) };
   });

@@ -15,7 +15,7 @@ const SECOND_LOOK = 2500;
  * fingerprints, which see a rename, a swapped link and a new file alike. Events only make it look
  * sooner, so a file system that has none loses nothing but time. It never keeps the process alive.
  */
-export class Watcher {
+export class FileWatcher {
   #seen: Fingerprints;
   /** When to read, unless the files change before then. */
   #due: number | undefined;

@@ -1,13 +1,18 @@
-import { ALWAYS, NEVER } from '../condition/condition.js';
-import type { Condition, CredentialPath, Template } from '../condition/condition.js';
+import {
+  ALWAYS,
+  NEVER,
+  type Condition,
+  type CredentialPath,
+  type Template,
+} from '../condition/condition.js';
 import { nearest } from '../base/nearest.js';
 import type { Problem } from '../source/reporter.js';
 import { parseTemplate } from './format.js';
 import { invalidRule } from './invalid-rule.js';
-import type { Finding, Lowering, OpenRule } from './lowering.js';
+import type { RuleFinding, Lowering, OpenRule } from './lowering.js';
 import { readPython } from './python.js';
 
-type Report = (level: Finding['level'], problem: Problem) => void;
+type ReportProblem = (level: RuleFinding['level'], problem: Problem) => void;
 
 export const BUILT_IN_KINDS: readonly string[] = ['role', 'rule', 'http', 'https'];
 
@@ -35,12 +40,12 @@ export function lowerCheck(
   text: string,
   start: number,
   lowering: Lowering,
-  findings: Finding[],
+  findings: RuleFinding[],
 ): Condition {
   const known = lowering.lowered.get(text);
   if (known) return known;
   let clean = true;
-  const condition = lower(text, lowering, (level, problem) => {
+  const condition = lowerUncached(text, lowering, (level, problem) => {
     clean = false;
     if (findings.filter((one) => one.level === level).length >= MOST_FINDINGS) return;
     findings.push({ ...problem, level, start, end: start + text.length });
@@ -50,10 +55,10 @@ export function lowerCheck(
   return condition;
 }
 
-function lower(text: string, lowering: Lowering, report: Report): Condition {
+function lowerUncached(text: string, lowering: Lowering, report: ReportProblem): Condition {
   if (text === '@') return ALWAYS;
   if (text === '!') return NEVER;
-  const sides = split(text, lowering.compat);
+  const sides = splitAtColon(text, lowering.compat);
   if (sides === undefined) {
     report(
       'mistake',
@@ -85,7 +90,7 @@ function lower(text: string, lowering: Lowering, report: Report): Condition {
   return lowerComparison(left, template, check, lowering.compat, report);
 }
 
-function split(text: string, compat: boolean): [left: string, right: string] | undefined {
+function splitAtColon(text: string, compat: boolean): [left: string, right: string] | undefined {
   if (!compat) {
     const extended = /^("[^"]*"|'[^']*')(?::|\s+:\s+)|^([^\s:]+)\s+:\s+/.exec(text);
     if (extended) return [extended[1] ?? extended[2] ?? '', text.slice(extended[0].length)];
@@ -99,7 +104,7 @@ function lowerComparison(
   template: Template,
   check: { readonly text: string; readonly onFault: 'abort' | 'unknown' },
   compat: boolean,
-  report: Report,
+  report: ReportProblem,
 ): Condition {
   const spellings = (text: string): readonly string[] =>
     (compat ? undefined : FLAGS.find((flag) => flag.includes(text))) ?? [text];

@@ -36,7 +36,7 @@ export function readRuleFile(source: Source, reader: RuleReader): Map<string, De
 
   const latest = new Map<string, { key: ScalarNode; value: Node }>();
   for (const entry of document.entries) {
-    if (!checkName(entry.key, reporter)) continue;
+    if (!checkRuleName(entry.key, reporter)) continue;
     const earlier = latest.get(entry.key.text)?.key;
     if (earlier) {
       reporter.warn(entry.key, {
@@ -57,7 +57,7 @@ export function readRuleFile(source: Source, reader: RuleReader): Map<string, De
  * A damaged name defines some other rule, and leaves the action that was meant to fall to the
  * default. It gives false if the entry is not worth reading further.
  */
-function checkName(key: ScalarNode, reporter: Reporter): boolean {
+function checkRuleName(key: ScalarNode, reporter: Reporter): boolean {
   if (key.plain && /^\/[/*]/.test(key.text)) {
     reporter.error(key, SLASH_COMMENT);
     return false;

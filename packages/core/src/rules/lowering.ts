@@ -4,7 +4,7 @@ import type { Problem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 
 /** A problem at a span of a rule's text. `level` names the reporter's method for it. */
-export interface Finding extends Problem, Span {
+export interface RuleFinding extends Problem, Span {
   readonly level: 'error' | 'mistake' | 'warn';
 }
 

@@ -4,17 +4,17 @@ import { limitProblem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 import { lowerCheck } from './check.js';
 import { invalidRule } from './invalid-rule.js';
-import type { Finding, Lowering } from './lowering.js';
+import type { RuleFinding, Lowering } from './lowering.js';
 import { Tokenizer, type Token } from './tokenize.js';
 
 /** Parses the text form of a rule. What does not parse is lowered to oslo.policy's answer. */
-export function parseRule(text: string, lowering: Lowering, findings: Finding[]): Condition {
+export function parseRule(text: string, lowering: Lowering, findings: RuleFinding[]): Condition {
   if (text === '') return ALWAYS;
   const parser = new RuleParser(text, lowering, findings);
   try {
     return parser.rule();
   } catch (error) {
-    if (!(error instanceof Stop)) throw error;
+    if (!(error instanceof ParseFailure)) throw error;
     findings.push(error.finding);
     const tokens = new Tokenizer(text, false);
     const [first, second] = [tokens.next(), tokens.next()];
@@ -24,8 +24,8 @@ export function parseRule(text: string, lowering: Lowering, findings: Finding[])
   }
 }
 
-class Stop extends Error {
-  constructor(readonly finding: Finding) {
+class ParseFailure extends Error {
+  constructor(readonly finding: RuleFinding) {
     super(finding.message);
   }
 }
@@ -38,7 +38,7 @@ class RuleParser {
   constructor(
     readonly text: string,
     readonly lowering: Lowering,
-    readonly findings: Finding[],
+    readonly findings: RuleFinding[],
   ) {
     this.#tokens = new Tokenizer(text, !lowering.compat);
     this.#next = this.#tokens.next();
@@ -62,14 +62,14 @@ class RuleParser {
     if (token === undefined) throw this.#unfinished();
     if (depth > this.lowering.limits.depth) {
       const problem = limitProblem(this.lowering.limits, 'depth', 'the rule is nested deeper than');
-      throw new Stop({ ...problem, ...spanOf(token), level: 'error' });
+      throw new ParseFailure({ ...problem, ...spanOf(token), level: 'error' });
     }
     if (this.#take('not')) return { kind: 'not', condition: this.#operand(depth + 1) };
     if (this.#take('(')) {
       const condition = this.#group('or', depth + 1);
       if (this.#take(')')) return condition;
       if (this.#next) throw this.#unexpected(this.#next);
-      throw stop(token, 'this "(" is never closed', 'Add the missing ")".');
+      throw parseFailure(token, 'this "(" is never closed', 'Add the missing ")".');
     }
     if (this.#take('check')) {
       const spaced = token.text.endsWith(':') && this.#next?.type === 'check';
@@ -78,10 +78,10 @@ class RuleParser {
     }
     if (token.type === 'string') {
       const hint = `Drop the quotes round a check. Only a constant before the colon takes them: 'public':%(visibility)s.`;
-      throw stop(token, `${token.text} is a quoted string, not a check`, hint);
+      throw parseFailure(token, `${token.text} is a quoted string, not a check`, hint);
     }
     const hint = 'Write a check here, such as role:admin.';
-    throw stop(token, `expected a check, but found "${token.text}"`, hint);
+    throw parseFailure(token, `expected a check, but found "${token.text}"`, hint);
   }
 
   #take(type: Token['type']): boolean {
@@ -91,27 +91,27 @@ class RuleParser {
     return true;
   }
 
-  #unfinished(): Stop {
+  #unfinished(): ParseFailure {
     if (this.#last) {
       const hint = `Add a check after "${this.#last.text}", or remove it.`;
-      return stop(this.#last, `the rule ends after "${this.#last.text}"`, hint);
+      return parseFailure(this.#last, `the rule ends after "${this.#last.text}"`, hint);
     }
     const hint = 'Write "@" to allow everyone, or "!" to allow no one.';
-    return stop({ start: 0, end: this.text.length }, 'the rule is only white space', hint);
+    return parseFailure({ start: 0, end: this.text.length }, 'the rule is only white space', hint);
   }
 
-  #unexpected(token: Token): Stop {
+  #unexpected(token: Token): ParseFailure {
     if (token.type === ')')
-      return stop(token, 'this ")" closes nothing', 'Remove it, or add a "(".');
+      return parseFailure(token, 'this ")" closes nothing', 'Remove it, or add a "(".');
     const last = this.#last?.text ?? '';
     if (last.endsWith(':') || token.text.startsWith(':')) {
       const span = { start: this.#last?.start ?? token.start, end: token.end };
       const hint = `Remove the space: ${last}${token.text}`;
-      return stop(span, 'a space next to the colon splits this check in two', hint);
+      return parseFailure(span, 'a space next to the colon splits this check in two', hint);
     }
     const meant = SYMBOLS.get(token.text) ?? nearest(token.text, ['and', 'or']);
     const hint = meant ? `Did you mean "${meant}"?` : 'Join checks with "and" or "or".';
-    return stop(token, `expected "and" or "or" before "${token.text}"`, hint);
+    return parseFailure(token, `expected "and" or "or" before "${token.text}"`, hint);
   }
 }
 
@@ -126,6 +126,6 @@ function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
 
-function stop(span: Span, message: string, hint: string): Stop {
-  return new Stop({ ...invalidRule(message, hint), ...spanOf(span), level: 'mistake' });
+function parseFailure(span: Span, message: string, hint: string): ParseFailure {
+  return new ParseFailure({ ...invalidRule(message, hint), ...spanOf(span), level: 'mistake' });
 }

@@ -3,7 +3,7 @@
  * `n`ame, `c`onstant, `i`nteger, `f`loat, imaginary `j`, `s`tring, b`y`tes, f-strin`g`, `b`inary
  * operator, one of `SHAPES`, or the sign itself.
  */
-export interface Token {
+export interface PythonToken {
   readonly shape: string;
   readonly text: string;
 }
@@ -36,12 +36,12 @@ const TOKEN = new RegExp(
   'gisuy',
 );
 /** Python's own limit. */
-const DEEPEST = 200;
+const DEEPEST_BRACKETS = 200;
 
 /** Gives `undefined` for text that cannot be one expression. */
-export function tokenize(written: string): Token[] | undefined {
+export function tokenizePython(written: string): PythonToken[] | undefined {
   const source = written.replace(/^[ \t]+/, '').replace(/\r\n?/g, '\n');
-  const tokens: Token[] = [];
+  const tokens: PythonToken[] = [];
   let [end, depth, line] = [0, 0, 0];
   let finished = false;
   // A form feed starts the count of columns again.
@@ -53,7 +53,7 @@ export function tokenize(written: string): Token[] | undefined {
       if (finished || isIndented() || KEYWORD.test(text)) return undefined;
       tokens.push({ shape: SHAPES.get(text) ?? kind, text });
       depth += Number('([{'.includes(text)) - Number(')]}'.includes(text));
-      if (depth > DEEPEST) return undefined;
+      if (depth > DEEPEST_BRACKETS) return undefined;
     }
     end += text.length;
   }
@@ -66,12 +66,12 @@ const FACTOR = String.raw`[-+~]*A?(?:[ncifjLKX]|[sg]+|y+)(?:\.n|T)*`;
 const COMPARISON = `N*${FACTOR}(?:(?:[-+*Pb]|N?I|SN?)${FACTOR})*`;
 const TEST = `${COMPARISON}(?:&${COMPARISON})*`;
 const EXPRESSION = `${TEST}(?:F${TEST}E${TEST})*`;
-const listOf = (item: string): RegExp => new RegExp(`^(?:${item}(?:,|$))*$`);
-const EXPRESSIONS = listOf(EXPRESSION);
-const ITEMS = listOf(String.raw`\*?${EXPRESSION}`);
-const ARGUMENTS = listOf(`(?:n=|[*P])?${EXPRESSION}`);
+const commaListOf = (item: string): RegExp => new RegExp(`^(?:${item}(?:,|$))*$`);
+const EXPRESSIONS = commaListOf(EXPRESSION);
+const ITEMS = commaListOf(String.raw`\*?${EXPRESSION}`);
+const ARGUMENTS = commaListOf(`(?:n=|[*P])?${EXPRESSION}`);
 const MISPLACED_ARGUMENT = /(?:=|(?:^|,)P).*,(?!n=|[*P]|$)|(?:^|,)P.*,\*/;
-const LITERALS = listOf('(?:[cLK]|s+|y+|[-+]?j|[-+]?[if](?:[-+]j)?)');
+const LITERALS = commaListOf('(?:[cLK]|s+|y+|[-+]?j|[-+]?[if](?:[-+]j)?)');
 
 /** What the shapes of some tokens spell. Comprehensions count as invalid. */
 export function classify(shapes: string): 'expression' | 'container' | 'invalid' {

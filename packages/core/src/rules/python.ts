@@ -1,5 +1,5 @@
 import { floatText } from '../condition/text.js';
-import { classify, tokenize, type Token } from './python-syntax.js';
+import { classify, tokenizePython, type PythonToken } from './python-syntax.js';
 
 /**
  * What oslo.policy makes of the left side of a check, which it hands to Python's `literal_eval`:
@@ -16,11 +16,11 @@ const CONSTANT =
   /^\(*(?:c|s+|y+|(?:[-+]\(*)?[ifj]|(?:[-+](?:\(+[if]\)+|[if])|[if])\)*[-+]\(*j)\)*$/;
 
 export function readPython(left: string): Left {
-  const tokens = left.length > LONGEST ? undefined : tokenize(left);
+  const tokens = left.length > LONGEST ? undefined : tokenizePython(left);
   const shape = tokens?.map((token) => token.shape).join('') ?? '';
   // A literal list, tuple or set equals nothing here. Refusing it fails closed.
   if (!tokens || classify(shape) !== 'expression') return { type: 'invalid' };
-  const strings = tokens.filter((token) => 'syg'.includes(token.shape)).map(unquote);
+  const strings = tokens.filter((token) => 'syg'.includes(token.shape)).map(pythonStringValue);
   if (strings.includes(undefined)) return { type: 'invalid' };
   if (!CONSTANT.test(shape)) return { type: 'path' };
 
@@ -34,7 +34,7 @@ export function readPython(left: string): Left {
   };
 }
 
-function valueText(tokens: readonly Token[]): string {
+function valueText(tokens: readonly PythonToken[]): string {
   const { shape, text } = tokens.at(-1) ?? { shape: 'c', text: '' };
   if (shape === 'c') return text === '...' ? 'Ellipsis' : text;
   const [digits, sign] = [text.replaceAll('_', ''), tokens.at(-2)?.shape === '-' ? -1 : 1];
@@ -67,7 +67,7 @@ const ESCAPE =
   /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/gs;
 
 /** The value of a string. `undefined` if Python refuses it, or it needs `\N{name}` or `f'{x}'`. */
-function unquote({ shape, text }: Token): string | undefined {
+function pythonStringValue({ shape, text }: PythonToken): string | undefined {
   const [, prefix = '', , body = ''] = /^(\w*)('''|"""|'|")(.*)\2$/s.exec(text) ?? [];
   const isBytes = shape === 'y';
   if (isBytes ? /\P{ASCII}/u.test(body) : shape === 'g' && /[{}]/.test(body)) return undefined;

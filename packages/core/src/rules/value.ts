@@ -3,7 +3,7 @@ import { findStray } from '../source/causes.js';
 import { placeWithin, scalarOf, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { lowerCheck } from './check.js';
-import type { Finding, Lowering } from './lowering.js';
+import type { RuleFinding, Lowering } from './lowering.js';
 import { parseRule } from './parse.js';
 
 /** A rule as text, or in the older list form: the outer list is OR, an inner list is AND. */
@@ -24,21 +24,24 @@ export class RuleReader {
   ) {}
 
   read(node: Node): Condition {
-    if (isText(node)) return this.#text(node);
+    if (isStringNode(node)) return this.#text(node);
     if (node.type === 'list') return node.items.length === 0 ? ALWAYS : this.#list(node.items);
     const isTagged =
       node.type === 'scalar' && node.tag === '!' && typeof scalarOf(node) === 'string';
-    this.#refuse(node, node.type === 'map' || isEmpty(node) || isTagged ? 'mistake' : 'error');
+    this.#refuse(
+      node,
+      node.type === 'map' || isFalsyInPython(node) || isTagged ? 'mistake' : 'error',
+    );
     // From here on, what oslo.policy does: any empty value allows, and a mapping is its keys.
-    if (isEmpty(node)) return ALWAYS;
-    if (node.type === 'map') return this.#list(keysOf(node));
+    if (isFalsyInPython(node)) return ALWAYS;
+    if (node.type === 'map') return this.#list(keyNodesOf(node));
     return isTagged ? this.#text(node) : NEVER;
   }
 
   #text(node: ScalarNode): Condition {
     const known = this.#byText.get(node.text) ?? this.#reported.get(node);
     if (known) return known;
-    const findings: Finding[] = [];
+    const findings: RuleFinding[] = [];
     const condition = parseRule(node.text, this.lowering, findings);
     if (this.#report(node, findings) === 0) this.#byText.set(node.text, condition);
     else this.#reported.set(node, condition);
@@ -48,12 +51,12 @@ export class RuleReader {
   #list(items: readonly Node[]): Condition {
     const alternatives: Condition[] = [];
     for (const item of items) {
-      if (item.type !== 'list' && !isText(item)) {
-        this.#refuse(item, item.type === 'map' || isEmpty(item) ? 'mistake' : 'error');
+      if (item.type !== 'list' && !isStringNode(item)) {
+        this.#refuse(item, item.type === 'map' || isFalsyInPython(item) ? 'mistake' : 'error');
       }
-      if (isEmpty(item) || (item.type === 'scalar' && !isText(item))) continue;
+      if (isFalsyInPython(item) || (item.type === 'scalar' && !isStringNode(item))) continue;
       const checks =
-        item.type === 'list' ? item.items : item.type === 'map' ? keysOf(item) : [item];
+        item.type === 'list' ? item.items : item.type === 'map' ? keyNodesOf(item) : [item];
       alternatives.push(
         group(
           'and',
@@ -65,11 +68,11 @@ export class RuleReader {
   }
 
   #check(node: Node): Condition {
-    if (!isText(node)) {
+    if (!isStringNode(node)) {
       this.#refuse(node);
       return NEVER;
     }
-    const findings: Finding[] = [];
+    const findings: RuleFinding[] = [];
     const condition = lowerCheck(node.text, 0, this.lowering, findings);
     if (findings.length === 0 && /(?:^|\s)(?:and|or|not)\s|^\(|\)$|^\w+: /i.test(node.text)) {
       findings.push({
@@ -86,11 +89,11 @@ export class RuleReader {
     return condition;
   }
 
-  #report(node: ScalarNode, findings: Finding[]): number {
+  #report(node: ScalarNode, findings: RuleFinding[]): number {
     const stray = findStray(node.text);
     if (!stray && findings.length === 0) return 0;
     // The stray character is the cause of whatever else did not parse.
-    const reported: Finding[] = stray
+    const reported: RuleFinding[] = stray
       ? [{ ...stray, level: 'mistake' }, ...findings.filter(({ level }) => level === 'error')]
       : findings;
     for (const finding of reported)
@@ -100,26 +103,26 @@ export class RuleReader {
 
   /** An `error` is a value for which oslo.policy refuses the whole file, so no mode loads it. */
   #refuse(node: Node, level: 'mistake' | 'error' = 'mistake'): void {
-    const [message, hint] = describe(node);
+    const [message, hint] = whyNotARule(node);
     this.reporter[level](node, { code: 'invalid-value', message, hint });
   }
 }
 
-function isText(node: Node): node is ScalarNode & { readonly tag: undefined } {
+function isStringNode(node: Node): node is ScalarNode & { readonly tag: undefined } {
   return node.type === 'scalar' && node.tag === undefined && typeof scalarOf(node) === 'string';
 }
 
 /** Whether Python would count the value as false. */
-function isEmpty(node: Node): boolean {
+function isFalsyInPython(node: Node): boolean {
   if (node.type === 'scalar') return (node.tag ?? '!') === '!' && !scalarOf(node);
   return (node.type === 'list' ? node.items : node.entries).length === 0;
 }
 
-function keysOf(node: Node & { type: 'map' }): ScalarNode[] {
+function keyNodesOf(node: Node & { type: 'map' }): ScalarNode[] {
   return node.entries.map(({ key }) => key);
 }
 
-function describe(node: Node): [message: string, hint: string] {
+function whyNotARule(node: Node): [message: string, hint: string] {
   if (node.type === 'list') {
     return ['lists in a rule nest two deep at most', 'The outer list is OR, and an inner one AND.'];
   }

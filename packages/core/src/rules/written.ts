@@ -52,7 +52,7 @@ export interface WrittenRules {
 }
 
 /** As much of a policy as `writtenRules` needs. */
-interface Loaded {
+interface LoadedRules {
   readonly rules: ReadonlyMap<string, RuleCondition>;
   readonly origin: {
     readonly sources: { readonly defaults?: Source | undefined; readonly rules: readonly Source[] };
@@ -61,7 +61,7 @@ interface Loaded {
 }
 
 /** Reads a policy's rules again. A running service has no use for this, so none of it is kept. */
-export function writtenRules({ rules, origin: { sources, settings } }: Loaded): WrittenRules {
+export function writtenRules({ rules, origin: { sources, settings } }: LoadedRules): WrittenRules {
   // Its problems were reported when the policy was loaded.
   const reporter = new Reporter(settings.limits, settings.compat);
   const lowering = { ...settings, rules: new Map(rules), lowered: new Map<string, Condition>() };
@@ -69,12 +69,12 @@ export function writtenRules({ rules, origin: { sources, settings } }: Loaded): 
 
   const listed = sources.defaults ? [...readDefaults(sources.defaults, reporter).values()] : [];
   const own = listed.map((one) => ({
-    ...written(one.name, one.rule, reader.read(one.rule), 0),
-    ...notes(one),
+    ...writtenRule(one.name, one.rule, reader.read(one.rule), 0),
+    ...documentationOf(one),
   }));
   const layers = sources.rules.flatMap((source, index) =>
     Array.from(readRuleFile(source, reader).values(), ({ name, values, condition }) =>
-      written(name, values[0] ?? name, condition, index + 1),
+      writtenRule(name, values[0] ?? name, condition, index + 1),
     ),
   );
   // As in linking: only `compat` loads a reference to a missing rule, which falls to the default.
@@ -97,7 +97,12 @@ function inheritedRule(
   return old && !pointsTo(old.condition, name) ? old : undefined;
 }
 
-function written(key: ScalarNode, value: Node, condition: Condition, layer: number): WrittenRule {
+function writtenRule(
+  key: ScalarNode,
+  value: Node,
+  condition: Condition,
+  layer: number,
+): WrittenRule {
   const { source, start, text: name } = key;
   const line = source.lineAt(start);
   const column = start - source.spanOfLine(line).start + 1;
@@ -107,33 +112,37 @@ function written(key: ScalarNode, value: Node, condition: Condition, layer: numb
 
 function ruleText(node: Node): Rule {
   if (node.type === 'scalar') return scalarOf(node) ? node.text : '';
-  return itemsOf(node).map((item) =>
+  return asNodeList(node).map((item) =>
     item.type === 'scalar'
       ? scalarOf(item)
         ? item.text
         : []
-      : itemsOf(item).map((check) => (check.type === 'scalar' ? check.text : '!')),
+      : asNodeList(item).map((check) => (check.type === 'scalar' ? check.text : '!')),
   );
 }
 
 /** oslo.policy reads a mapping as the list of its keys. */
-function itemsOf(node: Node | undefined): readonly Node[] {
+function asNodeList(node: Node | undefined): readonly Node[] {
   if (node?.type === 'map') return node.entries.map(({ key }) => key);
   return node?.type === 'list' ? node.items : node ? [node] : [];
 }
 
-function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule | 'inherited'> {
+function documentationOf(one: Default): Omit<WrittenDefault, keyof WrittenRule | 'inherited'> {
   const { fields, deprecated, deprecatedFields: old, removalFields, scopeTypes } = one;
-  const own = { reason: textOf(fields.deprecated_reason), since: textOf(fields.deprecated_since) };
+  const own = {
+    reason: trimmedText(fields.deprecated_reason),
+    since: trimmedText(fields.deprecated_since),
+  };
   const explained = (given?: { reason?: Node; since?: Node }): Deprecation => ({
-    reason: textOf(given?.reason) ?? own.reason,
-    since: textOf(given?.since) ?? own.since,
+    reason: trimmedText(given?.reason) ?? own.reason,
+    since: trimmedText(given?.since) ?? own.since,
   });
   const flag = fields.deprecatedForRemoval;
   const isGoing = removalFields || (flag?.type === 'scalar' && scalarOf(flag) === true);
   return {
-    description: textOf(fields.description),
-    operations: fields.operations?.type === 'list' ? fields.operations.items.flatMap(route) : [],
+    description: trimmedText(fields.description),
+    operations:
+      fields.operations?.type === 'list' ? fields.operations.items.flatMap(readOperation) : [],
     scopeTypes,
     deprecated: deprecated && {
       name: deprecated.name,
@@ -144,14 +153,14 @@ function notes(one: Default): Omit<WrittenDefault, keyof WrittenRule | 'inherite
   };
 }
 
-function route(node: Node): WrittenDefault['operations'] {
+function readOperation(node: Node): WrittenDefault['operations'] {
   const field = (name: string): Node | undefined =>
     node.type === 'map' ? node.entries.find(({ key }) => key.text === name)?.value : undefined;
-  const path = textOf(field('path'));
-  const methods = itemsOf(field('method')).flatMap((method) => textOf(method) ?? []);
+  const path = trimmedText(field('path'));
+  const methods = asNodeList(field('method')).flatMap((method) => trimmedText(method) ?? []);
   return path === undefined ? [] : [{ methods, path }];
 }
 
-function textOf(node: Node | undefined): string | undefined {
+function trimmedText(node: Node | undefined): string | undefined {
   return node?.type === 'scalar' && !isNull(node) ? node.text.trim() || undefined : undefined;
 }

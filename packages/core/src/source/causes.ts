@@ -16,7 +16,7 @@ const CURLY_QUOTE_PATTERN = /[\u2018-\u201f]/;
 /** Spaces other than the ordinary one, characters without width, and control characters. */
 const INVISIBLE_PATTERN = /(?![ \t\n\r\u200c\u200d])[\p{Z}\p{Cf}\p{Cc}\ufffd]/u;
 
-/** Finds what an editor or a tool left in a name or a rule, and that changes its meaning unseen. */
+/** Finds a template placeholder, a curly quote or an invisible character in a name or a rule. */
 export function findStray(text: string): (Problem & Span) | undefined {
   // Nearly all text is plain ASCII, and the patterns below are slow to say so.
   if (!/[^ -;=-z]/.test(text)) return undefined;

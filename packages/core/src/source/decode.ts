@@ -8,7 +8,7 @@ export interface Decoded {
 }
 
 /** Decodes a file as editors save it: UTF-8, UTF-16 with or without a mark, or Windows-1252. */
-export function decode(bytes: Uint8Array): Decoded {
+export function decodeFile(bytes: Uint8Array): Decoded {
   const encoding = markedEncoding(bytes);
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };

@@ -6,7 +6,7 @@ function key(names: string, rest = ''): RegExp {
 }
 
 /** What a file holds. It parses nothing, so that a broken file still gets the errors of its own kind. */
-export function kindOf(written: string, path: string): FileKind {
+export function fileKindOf(written: string, path: string): FileKind {
   const text = written
     .replace(/\r\n?/g, '\n')
     .replace(/^(?:[ \t]*[#;].*|---.*|%YAML.*)/gm, '')

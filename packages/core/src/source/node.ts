@@ -31,17 +31,17 @@ export interface Entry {
 export type Scalar = string | number | boolean | null;
 
 // YAML 1.1, as PyYAML reads it: to oslo.policy, `no` and `off` are false.
-const NULL = /^(?:|~|null|Null|NULL)$/;
-const TRUE = /^(?:true|True|TRUE|yes|Yes|YES|on|On|ON)$/;
-const FALSE = /^(?:false|False|FALSE|no|No|NO|off|Off|OFF)$/;
-const NUMBER = /^[-+]?(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][-+]\d+)?$/;
+const YAML_NULL = /^(?:|~|null|Null|NULL)$/;
+const YAML_TRUE = /^(?:true|True|TRUE|yes|Yes|YES|on|On|ON)$/;
+const YAML_FALSE = /^(?:false|False|FALSE|no|No|NO|off|Off|OFF)$/;
+const YAML_NUMBER = /^[-+]?(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][-+]\d+)?$/;
 
 export function scalarOf({ text, plain }: ScalarNode): Scalar {
   if (!plain) return text;
-  if (NULL.test(text)) return null;
-  if (TRUE.test(text)) return true;
-  if (FALSE.test(text)) return false;
-  return NUMBER.test(text) ? Number(text) : text;
+  if (YAML_NULL.test(text)) return null;
+  if (YAML_TRUE.test(text)) return true;
+  if (YAML_FALSE.test(text)) return false;
+  return YAML_NUMBER.test(text) ? Number(text) : text;
 }
 
 /** Whether a node is an empty value or `null`. */

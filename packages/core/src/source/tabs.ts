@@ -6,8 +6,8 @@ import { readYaml } from './yaml.js';
 const TAB_WIDTHS = [2, 4, 8];
 
 /**
- * YAML forbids indenting with tabs, since their width decides what nests in what. So a file that
- * does is accepted with spaces in their place, if every usual width that parses means the same.
+ * YAML forbids indenting with tabs, since their width decides the nesting. This replaces them with
+ * spaces, but only if all the usual tab widths that parse give the same data.
  */
 export function withoutTabs(source: Source, { limits, compat }: Reporter): Source {
   if (!/^ *\t/m.test(source.text)) return source;

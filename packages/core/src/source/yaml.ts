@@ -1,5 +1,16 @@
-import { Composer, isAlias, isMap, isScalar, Lexer, Parser } from 'yaml';
-import type { CST, Document, ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  Parser,
+  type CST,
+  type Document,
+  type ParsedNode,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import { findStray, syntaxProblem } from './causes.js';
 import type { Entry, Node, ScalarNode } from './node.js';
 import type { Reporter } from './reporter.js';
@@ -12,8 +23,9 @@ const MOST_SYNTAX_ERRORS = 10;
 
 /** Reads any YAML or JSON. It gives `undefined` for a file with no content, or after an error. */
 export function readYaml(source: Source, reporter: Reporter): Node | undefined {
-  if (source.text.length > COUNT_FIRST_ABOVE && !parse(source, reporter, false)) return undefined;
-  const tokens = parse(source, reporter, true);
+  if (source.text.length > COUNT_FIRST_ABOVE && !parseWithinLimits(source, reporter, false))
+    return undefined;
+  const tokens = parseWithinLimits(source, reporter, true);
   if (!tokens) return undefined;
 
   // Repeated keys are left to the caller: the library's own check takes quadratic time.
@@ -56,7 +68,11 @@ function reportSyntax(errors: readonly YAMLError[], source: Source, reporter: Re
 }
 
 /** Parses within the limits. Unless `keep` is set, it drops what it has read as it goes. */
-function parse(source: Source, reporter: Reporter, keep: boolean): CST.Token[] | undefined {
+function parseWithinLimits(
+  source: Source,
+  reporter: Reporter,
+  keep: boolean,
+): CST.Token[] | undefined {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   const dropped = new WeakMap<CST.Token, number>();

@@ -15,7 +15,7 @@ export function readStatements(sources: readonly Source[], reporter: Reporter): 
   const statements: Statement[] = [];
   let count = 0;
   for (const source of sources) {
-    for (const node of entriesOf(readDocument(source, reporter), reporter)) {
+    for (const node of statementNodesOf(readDocument(source, reporter), reporter)) {
       if ((count += 1) > reporter.limits.rules) {
         reporter.limit(node, 'rules', 'the policy has more statements than');
         return new Statements([]);
@@ -28,7 +28,7 @@ export function readStatements(sources: readonly Source[], reporter: Reporter): 
 }
 
 /** The node of each statement in a document. */
-export function entriesOf(document: Node | undefined, reporter: Reporter): readonly Node[] {
+export function statementNodesOf(document: Node | undefined, reporter: Reporter): readonly Node[] {
   if (document?.type !== 'map') return listIn(document, reporter);
   const lists = document.entries.filter(({ key }) => KEYS.includes(key.text));
   for (const { key } of document.entries) {

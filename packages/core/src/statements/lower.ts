@@ -35,7 +35,7 @@ export function lowerStatement(
   if (condition) return condition;
   if (phase === 'attach') condition = lowerAttachment(statement, scope);
   else {
-    const lowering = new Lowering(
+    const lowering = new ClauseLowering(
       statement.condition,
       action,
       scope,
@@ -60,26 +60,26 @@ function lowerAttachment(
   return group(
     'and',
     [
-      new Lowering(condition, ATTACH, scope, 'source').all(false),
-      new Lowering(attachment.target, ATTACH, scope, 'related').all(false),
+      new ClauseLowering(condition, ATTACH, scope, 'source').all(false),
+      new ClauseLowering(attachment.target, ATTACH, scope, 'related').all(false),
       ...(effect === 'deny' || attachment.skipsTenancy ? [] : [SAME_TENANCY]),
     ].filter((one) => one !== ALWAYS),
   );
 }
 
 /** Which object of a target with two. */
-type Side = 'stored' | 'next' | 'source' | 'related' | undefined;
+type TargetSide = 'stored' | 'next' | 'source' | 'related' | undefined;
 
-class Lowering {
+class ClauseLowering {
   /** Where the next value of a transition is. Absent while any will do. */
-  #next: { readonly side: Side } | undefined;
+  #next: { readonly side: TargetSide } | undefined;
   readonly #ownerships = new Map<string, Condition>();
 
   constructor(
     readonly written: Clauses,
     readonly action: string,
     readonly scope: string | undefined,
-    readonly side: Side,
+    readonly side: TargetSide,
   ) {}
 
   all(staysAsItIs: boolean): Condition {
@@ -96,7 +96,10 @@ class Lowering {
       'and',
       ['tenant_id', 'domain_id'].map((name) => same('stored', 'next', name)),
     );
-    const keepsOwner = named('keeps its owner', group('or', [stays, ...this.#ownerships.values()]));
+    const keepsOwner = namedCondition(
+      'keeps its owner',
+      group('or', [stays, ...this.#ownerships.values()]),
+    );
     return group('and', [condition, keepsOwner]);
   }
 
@@ -132,18 +135,22 @@ class Lowering {
       case 'is_domain_owner': {
         const known = this.#ownerships.get(clause.kind);
         if (known) return known;
-        const sides: Side[] = this.side === 'stored' ? ['stored', 'next'] : [this.side];
+        const sides: TargetSide[] = this.side === 'stored' ? ['stored', 'next'] : [this.side];
         const each = sides.map((side) =>
           clause.kind === 'is_owner' ? this.#owns(side) : this.#inDomain(side),
         );
-        const condition = named(clause.kind, group('and', each), 1 + this.written.shares.length);
+        const condition = namedCondition(
+          clause.kind,
+          group('and', each),
+          1 + this.written.shares.length,
+        );
         this.#ownerships.set(clause.kind, condition);
         return condition;
       }
     }
   }
 
-  #owns(side: Side): Condition {
+  #owns(side: TargetSide): Condition {
     if (this.scope !== 'tenant') return this.#inDomain(side);
     const shares = this.written.shares
       .filter(({ action }) => action === ANY_ACTION || action === this.action)
@@ -162,11 +169,11 @@ class Lowering {
       });
     return group('and', [
       group('or', [isCallers(side, 'tenant_id', 'project_id'), ...shares]),
-      group('or', [absent(side, 'domain_id'), this.#inDomain(side)]),
+      group('or', [isAbsent(side, 'domain_id'), this.#inDomain(side)]),
     ]);
   }
 
-  #inDomain(side: Side): Condition {
+  #inDomain(side: TargetSide): Condition {
     if (this.scope === 'tenant' || this.scope === 'domain')
       return isCallers(side, 'domain_id', 'project_domain_id');
     const value = this.scope === 'admin';
@@ -178,30 +185,30 @@ class Lowering {
   }
 }
 
-const SAME_TENANCY = named(
+const SAME_TENANCY = namedCondition(
   'same_tenancy',
   group('and', [
     same('source', 'related', 'tenant_id'),
     group('or', [
-      absent('source', 'domain_id'),
-      absent('related', 'domain_id'),
+      isAbsent('source', 'domain_id'),
+      isAbsent('related', 'domain_id'),
       same('source', 'related', 'domain_id'),
     ]),
   ]),
 );
 
-function slot(side: Side, name: string): Slot {
+function slot(side: TargetSide, name: string): Slot {
   return side
     ? { name: `${side}.${name}`, path: [side, name], format: 'id' }
     : { name, format: 'id' };
 }
 
-function named(name: string, condition: Condition, size = 1): Condition {
+function namedCondition(name: string, condition: Condition, size = 1): Condition {
   return { kind: 'rule', name, text: name, condition, size };
 }
 
 function match(
-  side: Side,
+  side: TargetSide,
   name: string,
   { spelling, operator, negated }: SpelledOperator,
   values: readonly Value[],
@@ -211,7 +218,7 @@ function match(
   return { kind: 'property', text, slot: read, operator, negated, values };
 }
 
-function isCallers(side: Side, name: string, credential: string): Condition {
+function isCallers(side: TargetSide, name: string, credential: string): Condition {
   const read = slot(side, name);
   return {
     kind: 'compare',
@@ -223,11 +230,11 @@ function isCallers(side: Side, name: string, credential: string): Condition {
   };
 }
 
-function absent(side: Side, name: string): Condition {
+function isAbsent(side: TargetSide, name: string): Condition {
   const read = slot(side, name);
   return { kind: 'not', condition: { kind: 'present', text: `${read.name} is set`, slot: read } };
 }
 
-function same(left: Side, right: Side, name: string): Condition {
+function same(left: TargetSide, right: TargetSide, name: string): Condition {
   return { kind: 'same', text: `the same ${name}`, slots: [slot(left, name), slot(right, name)] };
 }

@@ -6,8 +6,14 @@ import { locationOf } from '../source/source.js';
 import { readAction } from './action.js';
 import { ClauseReader } from './clauses.js';
 import { StatementPattern, type Anchoring } from './pattern.js';
-import { ANY_ACTION, ATTACH, TOKEN_SCOPES } from './statement.js';
-import type { Attachment, PropertyList, Statement } from './statement.js';
+import {
+  ANY_ACTION,
+  ATTACH,
+  TOKEN_SCOPES,
+  type Attachment,
+  type PropertyList,
+  type Statement,
+} from './statement.js';
 
 const NOBODY = 'Nobody';
 const ATTACH_KEYS = { relation_property: [], target_condition: [], skip_tenant_domain_check: [] };
@@ -23,7 +29,7 @@ const KEYS = {
   },
   ...{ tenant_id: [], tenant_name: [], scope: [], ...ATTACH_KEYS },
 };
-type Fields = Partial<Record<keyof typeof KEYS, Node>>;
+type StatementFields = Partial<Record<keyof typeof KEYS, Node>>;
 
 /** Reads the statement with a given number, counted from 1. Every problem names its id. */
 export function readStatement(
@@ -43,7 +49,7 @@ export function readStatement(
 class StatementReader {
   constructor(
     readonly node: Node,
-    readonly fields: Fields,
+    readonly fields: StatementFields,
     readonly reporter: Reporter,
   ) {}
 

@@ -21,12 +21,16 @@ export type Clause =
       readonly operator: SpelledOperator;
       readonly values: readonly Value[];
     }
-  | { readonly kind: 'transition'; readonly property: string; readonly steps: readonly Step[] }
+  | {
+      readonly kind: 'transition';
+      readonly property: string;
+      readonly steps: readonly Transition[];
+    }
   /** Clauses that hold for one action only. */
   | { readonly kind: 'for'; readonly action: string; readonly clause: Clause };
 
 /** From a stored value, an update may go to these. */
-export interface Step {
+export interface Transition {
   readonly from: readonly Value[];
   readonly to: readonly Value[];
 }

@@ -5,7 +5,7 @@ import { normalizePath } from './path.js';
 import { requiredLiterals } from './pattern.js';
 import type { Principal } from './principal.js';
 import { ANY_ACTION, ATTACH, type Statement } from './statement.js';
-import { fold, TextIndex } from './text-index.js';
+import { foldCase, TextIndex } from './text-index.js';
 
 /** What a request asks. */
 export interface Question {
@@ -27,7 +27,7 @@ export function questionOf(action: string, path: string): Question {
   return { action, path: normalizePath(path).text };
 }
 
-/** Is told of each statement for which it is unknown whether it is about the caller. */
+/** Logs each statement whose principal, tenant or scope could not be checked. */
 export interface StatementLog {
   checks(evaluation: Evaluation, statement: Statement): void;
 }
@@ -42,10 +42,10 @@ export class Statements {
   constructor(readonly all: readonly Statement[]) {
     for (const statement of all) {
       const { principal, action, tenant, path } = statement;
-      const byAction = obtain(this.#index, principal, () => new Map<string, ByTenant>());
-      const byTenant = obtain(byAction, action, (): ByTenant => new Map());
+      const byAction = getOrCreate(this.#index, principal, () => new Map<string, ByTenant>());
+      const byTenant = getOrCreate(byAction, action, (): ByTenant => new Map());
       const exact = tenant?.pattern.exact;
-      const index = obtain(byTenant, exact ?? '', () => ({
+      const index = getOrCreate(byTenant, exact ?? '', () => ({
         allow: new TextIndex<Statement>(),
         deny: new TextIndex<Statement>(),
       }));
@@ -61,7 +61,7 @@ export class Statements {
   deciding(principal: Principal, question: Question, log?: StatementLog): Statement | undefined {
     const found = this.#candidates(principal, question);
     const matches = matcher(principal, question, log);
-    return firstOf(found.deny, matches) ?? firstOf(found.allow, matches);
+    return firstMatching(found.deny, matches) ?? firstMatching(found.allow, matches);
   }
 
   /** Every attach statement that matches, in order. */
@@ -83,7 +83,7 @@ export class Statements {
     const item = itemPathOf(question);
     const { project_id: id = '', project_name: name = '' } = principal;
     // A collection's path is the start of the request's, so that covers it too.
-    const text = fold(`${path}/\n${item === undefined ? '' : `${item}/\n`}${id}\n${name}`);
+    const text = foldCase(`${path}/\n${item === undefined ? '' : `${item}/\n`}${id}\n${name}`);
     for (const role of [undefined, ...(principal.roles ?? principal.role ?? [])]) {
       const byAction = this.#index.get(role);
       if (!byAction) continue;
@@ -123,7 +123,8 @@ function matcher(
     if (!paths.some((one) => one !== undefined && matchesPath(statement, one))) return false;
     if (outcome === TRUE) return true;
     log?.checks(evaluation, statement);
-    // What may be about the caller can restrict them, as every attach statement does, but not allow.
+    // If it is unknown whether a statement is for this caller, it may restrict but never allow.
+    // Deny and attach statements only restrict.
     return isDeny || statement.action === ATTACH;
   };
 }
@@ -139,7 +140,7 @@ export function matchesPath({ path: pattern }: Statement, path: string): boolean
   return !pattern || pattern.test(path) || (path !== '/' && pattern.test(`${path}/`));
 }
 
-function firstOf(
+function firstMatching(
   lists: Iterable<readonly Statement[]>,
   matches: (statement: Statement) => boolean,
 ): Statement | undefined {
@@ -153,7 +154,7 @@ function firstOf(
   return first;
 }
 
-function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+function getOrCreate<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create()));
   return value;

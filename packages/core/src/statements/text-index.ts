@@ -20,15 +20,15 @@ export class TextIndex<Item> {
         let key = 0;
         for (let at = start; at < start + length; at += 1)
           key = extend(key, literal.charCodeAt(at));
-        // The emptiest drawer, but a short gram such as "/" is in too many texts to be as good.
+        // The emptiest bucket, but a short gram such as "/" is in too many texts to be as good.
         const cost = (this.#byGram.get(key)?.length ?? 0) + (length < 3 ? 2 : 0);
         if (!best || cost <= best.cost) best = { key, length, cost };
       }
     }
-    const drawer = best ? (this.#byGram.get(best.key) ?? []) : this.#always;
-    if (drawer.at(-1) !== item) drawer.push(item);
+    const bucket = best ? (this.#byGram.get(best.key) ?? []) : this.#always;
+    if (bucket.at(-1) !== item) bucket.push(item);
     if (!best) return;
-    this.#byGram.set(best.key, drawer);
+    this.#byGram.set(best.key, bucket);
     this.#lengths |= 1 << best.length;
   }
 
@@ -40,15 +40,15 @@ export class TextIndex<Item> {
       const most = Math.min(GRAM, folded.length - start);
       for (let length = 1, key = 0; length <= most; length += 1) {
         key = extend(key, folded.charCodeAt(start + length - 1));
-        const drawer = this.#lengths & (1 << length) ? this.#byGram.get(key) : undefined;
-        if (drawer) found.add(drawer);
+        const bucket = this.#lengths & (1 << length) ? this.#byGram.get(key) : undefined;
+        if (bucket) found.add(bucket);
       }
     }
   }
 }
 
 /** A text as the index reads it. To RE2 the long s is an "s" in another case. */
-export function fold(text: string): string {
+export function foldCase(text: string): string {
   return text.toLowerCase().replaceAll('ſ', 's');
 }
 

@@ -1,5 +1,5 @@
 import type { ValueType } from '@bylaw/core';
-import type { Place } from '../columns.js';
+import type { ResolvedColumn } from '../columns.js';
 import { patternOf } from '../spellings.js';
 import type { Scalar } from '../values.js';
 import { sql, type Fragment } from './fragment.js';
@@ -19,7 +19,7 @@ export interface Grammar {
   number(value: number): Fragment;
   /** False if the column is NULL, and otherwise true. */
   isPresent(column: Fragment): Fragment;
-  column(column: Fragment, place: Place, isExact: boolean): Operand;
+  column(column: Fragment, place: ResolvedColumn, isExact: boolean): Operand;
   json(column: Fragment, key: string): Operand;
   /** The type of a JSON column's whole value, in lower case, or NULL. */
   jsonType(column: Fragment): Fragment;

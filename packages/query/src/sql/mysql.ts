@@ -1,4 +1,4 @@
-import type { Place } from '../columns.js';
+import type { ResolvedColumn } from '../columns.js';
 import type { Scalar } from '../values.js';
 import { oneOf, param, sql, type Fragment } from './fragment.js';
 import { hexPatternOf, nullTest, type Grammar } from './grammar.js';
@@ -19,7 +19,11 @@ const isExactly = (text: Fragment, texts: readonly string[]): Fragment =>
 const isCaseless = (text: Fragment, wanted: string): Fragment =>
   sql`LOWER(HEX(${bytesOf(text)})) REGEXP ${param(hexPatternOf(wanted))}`;
 
-function isOneOf(column: Fragment, { type, charset }: Place, values: readonly Scalar[]): Fragment {
+function isOneOf(
+  column: Fragment,
+  { type, charset }: ResolvedColumn,
+  values: readonly Scalar[],
+): Fragment {
   if (type === 'number') return oneOf(column, values.map(number));
   if (type === 'boolean' || type === 'integer' || type === 'bigint')
     return oneOf(column, values.map(integer));

@@ -1,5 +1,5 @@
 import type { ValueType } from '@bylaw/core';
-import type { Place } from '../columns.js';
+import type { ResolvedColumn } from '../columns.js';
 import type { Scalar } from '../values.js';
 import { group, oneOf, param, sql, type Fragment } from './fragment.js';
 import { hexPatternOf, nullTest, type Grammar } from './grammar.js';
@@ -14,7 +14,11 @@ const isExactly = (text: Fragment, values: readonly Scalar[]): Fragment =>
 const isCaseless = (text: Fragment, wanted: string): Fragment =>
   sql`encode(convert_to(${text}, 'UTF8'), 'hex') COLLATE "C" ~ ${param(hexPatternOf(wanted))}`;
 
-function isOneOf(column: Fragment, { type, labels }: Place, values: readonly Scalar[]): Fragment {
+function isOneOf(
+  column: Fragment,
+  { type, labels }: ResolvedColumn,
+  values: readonly Scalar[],
+): Fragment {
   switch (type) {
     case 'boolean':
       return oneOf(column, values.map(Boolean).map(param));

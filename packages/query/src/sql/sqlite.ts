@@ -11,7 +11,7 @@ const STORAGE_CLASSES: Readonly<Record<string, readonly string[]>> = {
   other: ['blob'],
 };
 
-function write(value: Scalar): Fragment {
+function writeValue(value: Scalar): Fragment {
   if (typeof value === 'bigint') return sql`+CAST(${param(String(value))} AS INTEGER)`;
   if (value === Infinity) return sql`9e999`;
   if (value === -Infinity) return sql`-9e999`;
@@ -47,7 +47,7 @@ function mixed(column: Fragment): Operand {
     isOfType,
     isCaseless: (text) => group('and', [isOfType(['string']), isCaseless(column, text)]),
     isOneOf(values) {
-      const list = values.map(write);
+      const list = values.map(writeValue);
       // The column itself uses an index. With a plus it has no affinity, so 7 is not '7'.
       return sql`(${oneOf(column, list)} AND ${oneOf(sql`+${column} COLLATE BINARY`, list)})`;
     },
@@ -57,13 +57,13 @@ function mixed(column: Fragment): Operand {
 export const sqlite: Grammar = {
   // In double quotes, a name that is no column would be read as a string.
   quote: (name) => `\`${name.replaceAll('`', '``')}\``,
-  number: write,
+  number: writeValue,
   isPresent: (column) => sql`${column} IS NOT NULL`,
   column(column, { type }) {
     if (type !== 'boolean') return mixed(column);
     return {
       ...mixed(column),
-      isOneOf: (values) => oneOf(column, values.map(write)),
+      isOneOf: (values) => oneOf(column, values.map(writeValue)),
       isOfType: (types) => nullTest(column, types),
     };
   },
@@ -73,7 +73,7 @@ export const sqlite: Grammar = {
     // `value`, from hiding the table's. Of two equal keys the last counts, as for JSON.parse.
     // No app has these aliases: TypeORM rewrites whatever looks like a property of one of its own.
     const read = (part: Fragment): Fragment =>
-      sql`(SELECT bylaw_entry.${part} FROM (SELECT ${column} AS bylaw_json) AS bylaw_row, json_each(bylaw_row.bylaw_json) AS bylaw_entry WHERE bylaw_entry.key = ${write(key)} ORDER BY bylaw_entry.id DESC LIMIT 1)`;
+      sql`(SELECT bylaw_entry.${part} FROM (SELECT ${column} AS bylaw_json) AS bylaw_row, json_each(bylaw_row.bylaw_json) AS bylaw_entry WHERE bylaw_entry.key = ${writeValue(key)} ORDER BY bylaw_entry.id DESC LIMIT 1)`;
     const [type, atom] = [read(sql`type`), read(sql`atom`)];
     return jsonOperand({
       type,
@@ -86,8 +86,8 @@ export const sqlite: Grammar = {
       },
       flag: type,
       number: sql`CAST(${atom} AS REAL)`,
-      writeNumber: (value) => sql`CAST(${write(value)} AS REAL)`,
-      isOneOf: (texts) => oneOf(atom, texts.map(write)),
+      writeNumber: (value) => sql`CAST(${writeValue(value)} AS REAL)`,
+      isOneOf: (texts) => oneOf(atom, texts.map(writeValue)),
       isCaseless: (text) => isCaseless(atom, text),
     });
   },

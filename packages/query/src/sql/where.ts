@@ -6,7 +6,7 @@ import {
   SQL_TYPES,
   type ColumnType,
   type Dialect,
-  type Place,
+  type ResolvedColumn,
 } from '../columns.js';
 import { fold, type FoldOptions } from '../fold.js';
 import type { Test } from '../tests.js';
@@ -55,7 +55,7 @@ export function whereOf(filter: Filter, options: SqlOptions): Fragment {
       const column = [{ column: place.column, table: place.table ?? options.table }];
       const operand = operandOf(column, place, grammar, isExact(options.exactText, place));
       if (!negated) {
-        const passes = write(test, operand, grammar);
+        const passes = writeTest(test, operand, grammar);
         if (place.key !== undefined) return sql`(${passes}) IS TRUE`;
         // IS TRUE would keep the database from using the column's index.
         const canBeNull = test.kind !== 'type' && place.nullable !== false;
@@ -68,14 +68,19 @@ export function whereOf(filter: Filter, options: SqlOptions): Fragment {
         return others.length > 0 ? group('or', [operand.isOneOf(others), isNull]) : isNull;
       }
       // NOT would leave NULL as it is, and lose the row.
-      return sql`(${write(test, operand, grammar)}) IS NOT TRUE`;
+      return sql`(${writeTest(test, operand, grammar)}) IS NOT TRUE`;
     },
   });
   if (typeof where === 'boolean') return where ? sql`(1 = 1)` : sql`(1 = 0)`;
   return sql`(${where})`;
 }
 
-function operandOf(column: Fragment, place: Place, grammar: Grammar, isExact: boolean): Operand {
+function operandOf(
+  column: Fragment,
+  place: ResolvedColumn,
+  grammar: Grammar,
+  isExact: boolean,
+): Operand {
   if (place.key === undefined) return grammar.column(column, place, isExact);
   const operand = grammar.json(column, place.key);
   if (!place.property.includes('.')) return operand;
@@ -91,7 +96,7 @@ function operandOf(column: Fragment, place: Place, grammar: Grammar, isExact: bo
   };
 }
 
-function write(test: Test, operand: Operand, grammar: Grammar): Fragment {
+function writeTest(test: Test, operand: Operand, grammar: Grammar): Fragment {
   switch (test.kind) {
     case 'in':
       return operand.isOneOf(test.values);

@@ -1,9 +1,9 @@
-import { category, contains, type Anchor, type Ranges } from '@bylaw/core/internal';
+import { categoryRanges, rangesContain, type Anchor, type Ranges } from '@bylaw/core/internal';
 
 export type Assertion = Anchor | { readonly negated: boolean; readonly ascii: boolean };
 
 /** One instruction of a pattern's program. Without a `read` or a test, it only branches. */
-export interface Step {
+export interface ProgramStep {
   readonly next: readonly number[];
   readonly read?: Ranges;
   readonly assert?: Assertion;
@@ -13,7 +13,7 @@ export interface Step {
 }
 
 export interface Program {
-  readonly steps: readonly Step[];
+  readonly steps: readonly ProgramStep[];
   readonly start: number;
 }
 
@@ -33,7 +33,7 @@ export interface Automaton {
   readonly sets: readonly Ranges[];
 }
 
-export const ANY: Ranges = [[0, 0x10ffff]];
+export const ANY_CHARACTER: Ranges = [[0, 0x10ffff]];
 const NEWLINE = 10;
 
 /** All that an assertion can tell of a character. `edge` is the start or the end of the text. */
@@ -51,15 +51,22 @@ export function settledState(answer: boolean): State {
 export function automatonOf({ steps, start }: Program, generous: boolean): Automaton {
   const isExact = !steps.some(({ doubtful }) => doubtful);
   const boundaries = steps.flatMap(({ assert }) => (typeof assert === 'object' ? assert : []));
-  const ascii = boundaries.length > 0 ? category('w', true) : [];
-  const unicode = boundaries.some((one) => !one.ascii) ? category('w', false) : [];
+  const ascii = boundaries.length > 0 ? categoryRanges('w', true) : [];
+  const unicode = boundaries.some((one) => !one.ascii) ? categoryRanges('w', false) : [];
   const kindOf = (code: number): Kind => {
     if (code === NEWLINE) return 'newline';
-    return contains(ascii, code) ? 'ascii' : contains(unicode, code) ? 'unicode' : 'other';
+    return rangesContain(ascii, code)
+      ? 'ascii'
+      : rangesContain(unicode, code)
+        ? 'unicode'
+        : 'other';
   };
 
-  const reach = (from: readonly number[], passes: (assertion: Assertion) => boolean): Step[] => {
-    const found: Step[] = [];
+  const reach = (
+    from: readonly number[],
+    passes: (assertion: Assertion) => boolean,
+  ): ProgramStep[] => {
+    const found: ProgramStep[] = [];
     const seen = new Set([start, ...from]);
     for (const at of seen) {
       const step = steps[at];
@@ -69,12 +76,12 @@ export function automatonOf({ steps, start }: Program, generous: boolean): Autom
     }
     return found;
   };
-  const between = (from: readonly number[], before: Kind, after: Kind): Step[] =>
-    reach(from, (assertion) => holds(assertion, before, after));
-  const advance = (found: readonly Step[], code: number): number[] => [
-    ...new Set(found.flatMap(({ read, next }) => (read && contains(read, code) ? next : []))),
+  const between = (from: readonly number[], before: Kind, after: Kind): ProgramStep[] =>
+    reach(from, (assertion) => assertionHolds(assertion, before, after));
+  const advance = (found: readonly ProgramStep[], code: number): number[] => [
+    ...new Set(found.flatMap(({ read, next }) => (read && rangesContain(read, code) ? next : []))),
   ];
-  const hasMatch = (found: readonly Step[]): boolean => found.some(({ accepts }) => accepts);
+  const hasMatch = (found: readonly ProgramStep[]): boolean => found.some(({ accepts }) => accepts);
   const isAnchored = reach([], (assertion) => assertion !== 'textStart').length === 0;
 
   const states = new Map<string, State>();
@@ -115,7 +122,7 @@ export function automatonOf({ steps, start }: Program, generous: boolean): Autom
   };
 }
 
-function holds(assertion: Assertion, before: Kind, after: Kind): boolean {
+function assertionHolds(assertion: Assertion, before: Kind, after: Kind): boolean {
   if (typeof assertion === 'object') {
     const isWord = (kind: Kind): boolean =>
       kind === 'ascii' || (kind === 'unicode' && !assertion.ascii);

@@ -1,4 +1,4 @@
-import { automatonOf, type Automaton, type Program, type Step } from './automaton.js';
+import { automatonOf, type Automaton, type Program, type ProgramStep } from './automaton.js';
 
 /** A set of texts. */
 export interface Language {
@@ -11,7 +11,7 @@ export interface Language {
 }
 
 /** That a text is in a language, or that it is not. */
-export interface Wish {
+export interface Constraint {
   readonly language: Language;
   readonly value: boolean;
 }
@@ -36,7 +36,7 @@ export function languageOf(
 
 export function exactly(text: string): Language {
   const compile = (): Program => {
-    const reads = Array.from(text, (char): Omit<Step, 'next'> => {
+    const reads = Array.from(text, (char): Omit<ProgramStep, 'next'> => {
       const code = char.codePointAt(0) ?? 0;
       return { read: [[code, code]] };
     });

@@ -1,5 +1,5 @@
 import { parsePattern, type PatternNode } from '@bylaw/core/internal';
-import { ANY, type Program, type Step } from './automaton.js';
+import { ANY_CHARACTER, type Program, type ProgramStep } from './automaton.js';
 import { languageOf, type Language } from './language.js';
 
 /** The names that the pattern of a protections section finds. */
@@ -7,13 +7,13 @@ export function pythonLanguage(pattern: { source: string; test(name: string): bo
   return languageOf(
     `python ${pattern.source}`,
     (name) => pattern.test(name),
-    () => programOf(parsePattern(pattern.source)),
+    () => pythonProgram(parsePattern(pattern.source)),
   );
 }
 
-function programOf(tree: PatternNode): Program {
-  const steps: Step[] = [{ accepts: true, next: [] }];
-  const add = (step: Step): number => steps.push(step) - 1;
+function pythonProgram(tree: PatternNode): Program {
+  const steps: ProgramStep[] = [{ accepts: true, next: [] }];
+  const add = (step: ProgramStep): number => steps.push(step) - 1;
   const loop = (body: PatternNode, exit: number[]): number => {
     const next = [...exit];
     const at = add({ next });
@@ -44,11 +44,14 @@ function programOf(tree: PatternNode): Program {
       }
       case 'look': {
         // This branch never accepts. It sets the texts that the body matches apart, to be tried.
-        const aside = emit(node.body, loop({ kind: 'set', ranges: ANY }, []));
+        const aside = emit(node.body, loop({ kind: 'set', ranges: ANY_CHARACTER }, []));
         return add({ next: [add({ doubtful: true, next: [then] }), aside] });
       }
       case 'reference':
-        return add({ doubtful: true, next: [loop({ kind: 'set', ranges: ANY }, [then])] });
+        return add({
+          doubtful: true,
+          next: [loop({ kind: 'set', ranges: ANY_CHARACTER }, [then])],
+        });
     }
   };
   return { start: emit(tree, 0), steps };

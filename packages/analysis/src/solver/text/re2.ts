@@ -1,6 +1,6 @@
 import type { Ranges } from '@bylaw/core/internal';
 import { RE2JS } from 're2js';
-import { ANY, type Assertion, type Program, type Step } from './automaton.js';
+import { ANY_CHARACTER, type Assertion, type Program, type ProgramStep } from './automaton.js';
 import { languageOf, type Language } from './language.js';
 
 /** An instruction of RE2's compiled program, whose class has the number of each operation. */
@@ -35,11 +35,11 @@ export function re2Language(pattern: { source: string; test(text: string): boole
   return languageOf(
     `re2 ${pattern.source}`,
     (text) => pattern.test(text),
-    () => programOf(pattern.source),
+    () => re2Program(pattern.source),
   );
 }
 
-function programOf(source: string): Program {
+function re2Program(source: string): Program {
   const { inst, start } = RE2JS.compile(source).re2().prog as {
     inst: Instruction[];
     start: number;
@@ -47,7 +47,7 @@ function programOf(source: string): Program {
   return { start, steps: inst.map(stepOf) };
 }
 
-function stepOf(instruction: Instruction): Step {
+function stepOf(instruction: Instruction): ProgramStep {
   const { op, out, arg, constructor: ops } = instruction;
   const next = [out];
   const assert = ASSERTIONS.get(arg);
@@ -56,7 +56,7 @@ function stepOf(instruction: Instruction): Step {
   if (op === ops.NOP || op === ops.CAPTURE) return { next };
   if (op === ops.ALT || op === ops.ALT_MATCH) return { next: [out, arg] };
   if (op === ops.EMPTY_WIDTH && assert) return { assert, next };
-  if (op === ops.RUNE_ANY) return { read: ANY, next };
+  if (op === ops.RUNE_ANY) return { read: ANY_CHARACTER, next };
   if (op === ops.RUNE_ANY_NOT_NL) return { read: BUT_NEWLINE, next };
   if (op === ops.RUNE || op === ops.RUNE1) return { read: rangesOf(instruction), next };
   throw new Error(`This version of re2js has an instruction that is not known here: ${op}.`);

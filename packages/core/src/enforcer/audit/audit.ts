@@ -8,9 +8,9 @@ export interface Shadow extends ShadowOptions {
   readonly listener: (disagreement: Disagreement) => unknown;
 }
 
-/** Whoever watches the decisions of one enforcer. */
+/** The listeners and the shadow policies of one enforcer. */
 export class Audit {
-  /** All that a decision reads while nobody watches. */
+  /** Whether there is a `decision` listener or a shadow. If not, decisions skip the rest. */
   isActive = false;
   readonly events = new Events();
   readonly shadows = new Set<Shadow>();

@@ -2,7 +2,7 @@ import { Replay } from '../../condition/conclude.js';
 import { type Condition, type Credentials, type Target } from '../../condition/condition.js';
 import { isExternal, nodesOf } from '../../condition/kinds.js';
 import { evaluate } from '../../condition/evaluate.js';
-import { Evaluation, type Answer } from '../../condition/evaluation.js';
+import { Evaluation, type ExternalAnswer } from '../../condition/evaluation.js';
 import { lookup } from '../../base/lookup.js';
 import { TRUE, WAITING, type Outcome } from '../../condition/outcome.js';
 import { idOf } from '../../condition/text.js';
@@ -11,25 +11,25 @@ import { residual } from '../../filter/residual.js';
 import type { RightsOn } from '../../resources/read.js';
 import type { Rights } from '../../resources/rights.js';
 import { TENANT_SOURCES } from '../../rules/check.js';
-import { contain } from '../events.js';
+import { runAndLogErrors } from '../events.js';
 import { conditionFor, type Policy } from '../policy.js';
 import type { Audit } from './audit.js';
 import type { Decision, Disagreement } from './types.js';
 
-export type Verdict = Disagreement['candidate'];
+export type ShadowVerdict = Disagreement['candidate'];
 
-interface About {
+interface EventTopic {
   readonly action: string;
   readonly target?: Target | null | undefined;
   readonly path?: string;
 }
 
-export function verdictOf(outcome: Outcome): Verdict {
+export function verdictOf(outcome: Outcome): ShadowVerdict {
   return outcome === TRUE || (outcome & TRUE ? 'unknown' : false);
 }
 
-/** Lets a candidate's work ask no custom or remote check, and tells whether it needed one. */
-export class Mute extends Replay {
+/** Keeps a candidate from asking custom and remote checks, and records whether it needed one. */
+class WithoutExternalChecks extends Replay {
   readonly #begun: Evaluation[] = [];
 
   override resume(fresh: Evaluation): Evaluation {
@@ -38,9 +38,11 @@ export class Mute extends Replay {
     return fresh;
   }
 
-  verdict(work: () => boolean): Verdict {
+  verdict(work: () => boolean): ShadowVerdict {
     this.#begun.length = 0;
-    return work() || (this.#begun.some(({ wasMuted }) => wasMuted) ? 'unknown' : false);
+    return (
+      work() || (this.#begun.some(({ hasUnaskedCheck }) => hasUnaskedCheck) ? 'unknown' : false)
+    );
   }
 }
 
@@ -75,14 +77,14 @@ export class Observer {
       second.mayAsk = false;
       second.answers = borrowedAnswers(evaluation, condition);
       const verdict = verdictOf(evaluate(condition, second));
-      if (verdict !== 'unknown' || !second.unreadable || second.wasMuted) return verdict;
+      if (verdict !== 'unknown' || !second.unreadable || second.hasUnaskedCheck) return verdict;
       // A value that cannot be read is a denial, unless a target that is still to come could allow.
       return second.target || residual(condition, second).kind === 'none' ? false : verdict;
     });
   }
 
   /** Reports a write that was allowed, or the error that refused it. */
-  wrote(about: About, error?: unknown): void {
+  wrote(about: EventTopic, error?: unknown): void {
     if (error === undefined) return this.emit('write', about, true, undefined);
     if (!(error instanceof ForbiddenError)) return;
     const { action, properties } = error;
@@ -97,7 +99,7 @@ export class Observer {
 
   emit(
     kind: Decision['kind'],
-    about: About,
+    about: EventTopic,
     allowed: boolean,
     rule: Decision['rule'],
     properties: readonly string[] = [],
@@ -105,7 +107,7 @@ export class Observer {
     const { events } = this.audit;
     if (events.listenersOf('decision').size === 0) return;
     const { logger } = this.policy;
-    contain(logger, 'The "decision" event', () => {
+    runAndLogErrors(logger, 'The "decision" event', () => {
       // Copies, since the refusal that the client gets has the same list.
       events.emit(
         'decision',
@@ -117,12 +119,12 @@ export class Observer {
 
   compare(
     kind: Disagreement['kind'],
-    about: About & { property?: string },
+    about: EventTopic & { property?: string },
     live: boolean,
-    ask: (candidate: Policy) => Verdict,
+    ask: (candidate: Policy) => ShadowVerdict,
   ): void {
     for (const { policy, listener, unknown } of this.audit.shadows) {
-      contain(this.policy.logger, 'Shadow mode', () => {
+      runAndLogErrors(this.policy.logger, 'Shadow mode', () => {
         const other = policy();
         const candidate = ask(other);
         if (candidate === live || (candidate === 'unknown' && !unknown)) return undefined;
@@ -146,24 +148,24 @@ export class Observer {
   /** Rights that also put each question to the candidates, whose rights `second` gives. */
   shadowed(
     live: RightsOn,
-    second: (candidate: Policy, mute: Mute) => RightsOn | undefined,
+    second: (candidate: Policy, offline: WithoutExternalChecks) => RightsOn | undefined,
   ): RightsOn {
     if (this.audit.shadows.size === 0) return live;
-    const mute = new Mute();
+    const offline = new WithoutExternalChecks();
     return (resource, target) => {
       const rights = live(resource, target);
       const others = new Map<Policy, Rights | undefined>();
       const both = (
         kind: Disagreement['kind'],
-        about: About & { property?: string },
+        about: EventTopic & { property?: string },
         ask: (one: Rights) => boolean,
       ): boolean => {
         const allowed = ask(rights);
         this.compare(kind, about, allowed, (candidate) => {
           if (!others.has(candidate))
-            others.set(candidate, second(candidate, mute)?.(resource, target));
+            others.set(candidate, second(candidate, offline)?.(resource, target));
           const other = others.get(candidate);
-          return other ? mute.verdict(() => ask(other)) : allowed;
+          return other ? offline.verdict(() => ask(other)) : allowed;
         });
         return allowed;
       };
@@ -188,7 +190,10 @@ export class Observer {
     action,
     target,
     path,
-  }: About): Pick<Decision, 'action' | 'userId' | 'tenantId' | 'targetId' | 'path' | 'version'> {
+  }: EventTopic): Pick<
+    Decision,
+    'action' | 'userId' | 'tenantId' | 'targetId' | 'path' | 'version'
+  > {
     const first = (names: readonly string[]): string | undefined =>
       idOf(names.map((name) => lookup(this.credentials, name)).find((value) => value != null));
     return {
@@ -202,16 +207,16 @@ export class Observer {
   }
 }
 
-/** What the live decision was told by its checks holds for the candidate's checks of the same text. */
+/** Reuses the live decision's answers for the candidate's checks that have the same text. */
 function borrowedAnswers(
   { answers }: Evaluation,
   condition: Condition,
-): Map<Condition, Answer> | undefined {
+): Map<Condition, ExternalAnswer> | undefined {
   if (!answers) return undefined;
-  const byText = new Map<string, Answer>();
+  const byText = new Map<string, ExternalAnswer>();
   for (const [check, answer] of answers)
     if (isExternal(check) && !(answer.outcome & WAITING)) byText.set(check.text, answer);
-  const borrowed = new Map<Condition, Answer>();
+  const borrowed = new Map<Condition, ExternalAnswer>();
   for (const check of nodesOf(condition)) {
     const answer = isExternal(check) ? byText.get(check.text) : undefined;
     if (answer) borrowed.set(check, answer);

@@ -1,7 +1,7 @@
 // Matches with RegExp, for the patterns that re2js cannot express.
 import { writeClass } from './ranges.js';
-import { tooLarge } from './reader.js';
-import { descendants, type Anchor, type Node } from './tree.js';
+import { patternTooLarge } from './reader.js';
+import { descendants, type Anchor, type PatternNode } from './tree.js';
 import { wordClass } from './unicode.js';
 
 /** V8 takes milliseconds to compile each one. */
@@ -15,18 +15,18 @@ const ANCHORS: Record<Anchor, string> = {
   end: '(?=\\n?$)',
 };
 
-export function backtrackingMatcher(tree: Node): (name: string) => boolean {
+export function backtrackingMatcher(tree: PatternNode): (name: string) => boolean {
   const boundaries = descendants(tree).filter((node) => node.kind === 'boundary');
-  if (boundaries.length > MAX_BOUNDARIES) throw tooLarge();
+  if (boundaries.length > MAX_BOUNDARIES) throw patternTooLarge();
   // Left to search by itself, V8 also tries the middle of a surrogate pair.
-  const source = `^.*?(?:${write(tree)})`;
+  const source = `^.*?(?:${writeRegExp(tree)})`;
   // V8 finds out on first use that an expression is too large. This probe fails before it runs.
   new RegExp(`(?=..)${source}`, 'su').test('\u0100');
   const regexp = new RegExp(source, 'su');
   return (name) => regexp.test(name);
 }
 
-function write(node: Node): string {
+function writeRegExp(node: PatternNode): string {
   switch (node.kind) {
     case 'set':
       return writeClass(node.ranges, '\\u');
@@ -39,15 +39,15 @@ function write(node: Node): string {
       return node.negated ? `(?!^$|${boundary})` : `(?:${boundary})`;
     }
     case 'sequence':
-      return node.items.map(write).join('');
+      return node.items.map(writeRegExp).join('');
     case 'choice':
-      return `(?:${node.items.map(write).join('|')})`;
+      return `(?:${node.items.map(writeRegExp).join('|')})`;
     case 'repeat':
-      return `(?:${write(node.body)}){${node.min},${node.max === Infinity ? '' : node.max}}`;
+      return `(?:${writeRegExp(node.body)}){${node.min},${node.max === Infinity ? '' : node.max}}`;
     case 'group':
-      return `(${write(node.body)})`;
+      return `(${writeRegExp(node.body)})`;
     case 'look':
-      return `(?${node.behind ? '<' : ''}${node.negated ? '!' : '='}${write(node.body)})`;
+      return `(?${node.behind ? '<' : ''}${node.negated ? '!' : '='}${writeRegExp(node.body)})`;
     case 'reference':
       return `(?:\\${node.index})`;
   }

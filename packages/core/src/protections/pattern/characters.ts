@@ -1,9 +1,9 @@
 // Reads the parts of a pattern that match one character: literals, escapes and classes.
-import type { Flags } from './flags.js';
-import { LAST_CODE_POINT, codeOf, covers, invert, merge, type Ranges } from './ranges.js';
-import { PatternError, type Reader } from './reader.js';
+import type { PatternFlags } from './flags.js';
+import { LAST_CODE_POINT, codeOf, rangesCover, invert, merge, type Ranges } from './ranges.js';
+import { PatternError, type PatternReader } from './reader.js';
 import type { SetNode } from './tree.js';
-import { category, ignoreCase, lower } from './unicode.js';
+import { categoryRanges, ignoreCase, lower } from './unicode.js';
 
 /** Ranges as written, and the letters of categories such as `\w`. */
 interface Members {
@@ -24,7 +24,11 @@ const ESCAPE_HINTS: Record<string, string> = {
   Q: 'Put a backslash before each special character.',
 };
 
-export function readSet(reader: Reader, flags: Flags, globalFlags: Flags): SetNode {
+export function readSet(
+  reader: PatternReader,
+  flags: PatternFlags,
+  globalFlags: PatternFlags,
+): SetNode {
   const start = reader.offset;
   const members: Members = { ranges: [], categories: new Set(), negated: false };
   if (reader.eat('[')) readClass(reader, members);
@@ -45,14 +49,14 @@ export function readSet(reader: Reader, flags: Flags, globalFlags: Flags): SetNo
   const unsafeFirst =
     flags.ascii !== globalFlags.ascii &&
     members.categories.size > 0 &&
-    !covers(resolve(members, { ...flags, ascii: globalFlags.ascii }), ranges);
+    !rangesCover(resolve(members, { ...flags, ascii: globalFlags.ascii }), ranges);
   return { kind: 'set', ranges, unsafeFirstAt: unsafeFirst ? start : undefined };
 }
 
-function resolve({ ranges, categories, negated }: Members, flags: Flags): Ranges {
+function resolve({ ranges, categories, negated }: Members, flags: PatternFlags): Ranges {
   const all = [
     ...(flags.ignoreCase ? ignoreCase(ranges, flags.ascii) : ranges),
-    ...[...categories].flatMap((letter) => category(letter, flags.ascii)),
+    ...[...categories].flatMap((letter) => categoryRanges(letter, flags.ascii)),
   ];
   return negated ? invert(all) : merge(all);
 }
@@ -62,7 +66,7 @@ function add(members: Members, member: number | string): void {
   else members.ranges.push([member, member]);
 }
 
-function readClass(reader: Reader, members: Members): void {
+function readClass(reader: PatternReader, members: Members): void {
   const open = reader.offset - 1;
   members.negated = reader.eat('^');
   // A "]" that comes first is a member.
@@ -87,7 +91,7 @@ function readClass(reader: Reader, members: Members): void {
 }
 
 /** Returns a code point, or the letter of a category. */
-function readMember(reader: Reader): number | string {
+function readMember(reader: PatternReader): number | string {
   const start = reader.offset;
   if (!reader.eat('\\')) return codeOf(reader.next());
   const bad = (hint: string): never => {

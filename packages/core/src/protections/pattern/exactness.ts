@@ -1,8 +1,8 @@
 // Refuses valid patterns on which Python and the engines used here would answer differently.
 import { PatternError } from './reader.js';
-import { widthOf, type Node } from './tree.js';
+import { widthOf, type PatternNode } from './tree.js';
 
-export function checkExactness(tree: Node): void {
+export function checkExactness(tree: PatternNode): void {
   checkFirstCharacter(tree);
   checkReferences(tree, []);
 }
@@ -11,7 +11,7 @@ export function checkExactness(tree: Node): void {
  * Python's search skips ahead to a possible first character, which it picks by the global flags:
  * `(?a:\W)` never finds "é". Returns whether the node is empty, so that the next one comes first.
  */
-function checkFirstCharacter(node: Node): boolean {
+function checkFirstCharacter(node: PatternNode): boolean {
   if (node.kind === 'set' && node.unsafeFirstAt !== undefined) {
     throw new PatternError(
       'A pattern cannot start with a class that (?a:...) or (?u:...) widens',
@@ -28,7 +28,7 @@ function checkFirstCharacter(node: Node): boolean {
  * A reference to a skipped group fails in Python and matches in RegExp, which also forgets groups
  * on each round of a repeat. So it must be to one of `matched`, the groups certain to be set.
  */
-function checkReferences(node: Node, matched: number[]): void {
+function checkReferences(node: PatternNode, matched: number[]): void {
   if (node.kind === 'reference' && !matched.includes(node.index)) {
     throw new PatternError(
       'A backreference to a group that may be skipped, or is in a lookaround, is not supported',

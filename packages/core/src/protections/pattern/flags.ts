@@ -1,6 +1,6 @@
-import { PatternError, type Reader } from './reader.js';
+import { PatternError, type PatternReader } from './reader.js';
 
-export interface Flags {
+export interface PatternFlags {
   ascii: boolean;
   ignoreCase: boolean;
   multiline: boolean;
@@ -8,7 +8,7 @@ export interface Flags {
   verbose: boolean;
 }
 
-const NO_FLAGS: Flags = {
+const NO_FLAGS: PatternFlags = {
   ascii: false,
   ignoreCase: false,
   multiline: false,
@@ -17,7 +17,7 @@ const NO_FLAGS: Flags = {
 };
 
 /** Reads the `(?i)` groups that open a pattern. */
-export function readGlobalFlags(reader: Reader): Flags {
+export function readGlobalFlags(reader: PatternReader): PatternFlags {
   let letters = '';
   let flags = NO_FLAGS;
   for (;;) {
@@ -30,7 +30,12 @@ export function readGlobalFlags(reader: Reader): Flags {
   }
 }
 
-export function changeFlags(flags: Flags, on: string, off: string, offset: number): Flags {
+export function changeFlags(
+  flags: PatternFlags,
+  on: string,
+  off: string,
+  offset: number,
+): PatternFlags {
   const fail = (problem: string, hint: string): never => {
     throw new PatternError(problem, hint, offset);
   };
@@ -53,7 +58,7 @@ export function changeFlags(flags: Flags, on: string, off: string, offset: numbe
 }
 
 /** Skips `(?#...)`, and under the x flag also whitespace and `#` comments. */
-export function skipComments(reader: Reader, { verbose }: Flags): void {
+export function skipComments(reader: PatternReader, { verbose }: PatternFlags): void {
   // As in Python, a backslash hides the character that would end a comment.
   while (
     reader.take(/\(\?#(?:\\.|[^\\)])*\)/sy) ??

@@ -1,8 +1,8 @@
 import { readSet } from './characters.js';
-import { changeFlags, readGlobalFlags, skipComments, type Flags } from './flags.js';
+import { changeFlags, readGlobalFlags, skipComments, type PatternFlags } from './flags.js';
 import { EVERYTHING, NEWLINE, invert } from './ranges.js';
-import { PatternError, Reader, tooLarge } from './reader.js';
-import { widthOf, type Node, type Width } from './tree.js';
+import { PatternError, PatternReader, patternTooLarge } from './reader.js';
+import { widthOf, type PatternNode, type Width } from './tree.js';
 
 const MAX_DEPTH = 100;
 /** Bounds memory: a Unicode \w alone has some 800 ranges. */
@@ -27,8 +27,8 @@ const BAD_GROUPS: [RegExp, string, string][] = [
 ];
 
 interface Parser {
-  reader: Reader;
-  globalFlags: Flags;
+  reader: PatternReader;
+  globalFlags: PatternFlags;
   /** By group number less one; undefined while the group is open. */
   widths: (Width | undefined)[];
   names: Map<string, number>;
@@ -39,8 +39,8 @@ interface Parser {
 }
 
 /** Parses a pattern of Python 3.11's `re`. Throws a PatternError. */
-export function parse(source: string): Node {
-  const reader = new Reader(source);
+export function parsePattern(source: string): PatternNode {
+  const reader = new PatternReader(source);
   const globalFlags = readGlobalFlags(reader);
   const parser: Parser = {
     reader,
@@ -56,16 +56,16 @@ export function parse(source: string): Node {
   throw new PatternError('This ")" closes no group', 'Write \\) to match it.', reader.offset);
 }
 
-function readChoice(parser: Parser, flags: Flags): Node {
+function readChoice(parser: Parser, flags: PatternFlags): PatternNode {
   const first = readSequence(parser, flags);
   const items = [first];
   while (parser.reader.eat('|')) items.push(readSequence(parser, flags));
   return items.length === 1 ? first : { kind: 'choice', items };
 }
 
-function readSequence(parser: Parser, flags: Flags): Node {
+function readSequence(parser: Parser, flags: PatternFlags): PatternNode {
   const { reader } = parser;
-  const items: Node[] = [];
+  const items: PatternNode[] = [];
   for (;;) {
     skipComments(reader, flags);
     if (['', '|', ')'].includes(reader.peek())) return { kind: 'sequence', items };
@@ -77,7 +77,11 @@ function readSequence(parser: Parser, flags: Flags): Node {
   }
 }
 
-function repeat(reader: Reader, body: Node | undefined, quantifier: RegExpExecArray): Node {
+function repeat(
+  reader: PatternReader,
+  body: PatternNode | undefined,
+  quantifier: RegExpExecArray,
+): PatternNode {
   const fail = (problem: string, hint: string): never => {
     throw new PatternError(problem, hint, quantifier.index);
   };
@@ -97,7 +101,7 @@ function repeat(reader: Reader, body: Node | undefined, quantifier: RegExpExecAr
   return { kind: 'repeat', body, min, max };
 }
 
-function readAtom(parser: Parser, flags: Flags, start: number): Node {
+function readAtom(parser: Parser, flags: PatternFlags, start: number): PatternNode {
   const { reader } = parser;
   const { multiline, ascii } = flags;
   if (reader.eat('.')) return { kind: 'set', ranges: flags.dotAll ? EVERYTHING : invert(NEWLINE) };
@@ -117,11 +121,16 @@ function readAtom(parser: Parser, flags: Flags, start: number): Node {
   if (reader.eat('(')) return readGroup(parser, flags, start);
   const set = readSet(reader, flags, parser.globalFlags);
   parser.ranges += set.ranges.length;
-  if (parser.ranges > MAX_RANGES) throw tooLarge();
+  if (parser.ranges > MAX_RANGES) throw patternTooLarge();
   return set;
 }
 
-function reference(parser: Parser, flags: Flags, index: number | undefined, offset: number): Node {
+function reference(
+  parser: Parser,
+  flags: PatternFlags,
+  index: number | undefined,
+  offset: number,
+): PatternNode {
   const text = parser.reader.since(offset);
   const width = index && parser.widths[index - 1];
   if (!width) {
@@ -139,7 +148,7 @@ function reference(parser: Parser, flags: Flags, index: number | undefined, offs
   return { kind: 'reference', index, width, offset };
 }
 
-function readGroup(parser: Parser, flags: Flags, start: number): Node {
+function readGroup(parser: Parser, flags: PatternFlags, start: number): PatternNode {
   const { reader } = parser;
   if (!reader.eat('?')) return readCapture(parser, flags, start);
   const named = reader.take(/P<([^>]*)>/y);
@@ -158,7 +167,12 @@ function readGroup(parser: Parser, flags: Flags, start: number): Node {
   throw new PatternError(`Unknown kind of group (?${reader.peek()}`, hint, start);
 }
 
-function readCapture(parser: Parser, flags: Flags, start: number, name?: string): Node {
+function readCapture(
+  parser: Parser,
+  flags: PatternFlags,
+  start: number,
+  name?: string,
+): PatternNode {
   const index = parser.widths.push(undefined);
   if (name !== undefined) {
     if (!IDENTIFIER.test(name)) {
@@ -175,7 +189,12 @@ function readCapture(parser: Parser, flags: Flags, start: number, name?: string)
   return { kind: 'group', body, index };
 }
 
-function readLook(parser: Parser, flags: Flags, start: number, opening: string): Node {
+function readLook(
+  parser: Parser,
+  flags: PatternFlags,
+  start: number,
+  opening: string,
+): PatternNode {
   const behind = opening.startsWith('<');
   const outer = parser.groupsBeforeLookbehind;
   if (behind) parser.groupsBeforeLookbehind = Math.min(outer, parser.widths.length);
@@ -189,7 +208,7 @@ function readLook(parser: Parser, flags: Flags, start: number, opening: string):
   return { kind: 'look', body, behind, negated: opening.endsWith('!') };
 }
 
-function readBody(parser: Parser, flags: Flags, start: number): Node {
+function readBody(parser: Parser, flags: PatternFlags, start: number): PatternNode {
   if (++parser.depth > MAX_DEPTH) {
     const problem = `Groups are nested more than ${MAX_DEPTH} deep`;
     throw new PatternError(problem, 'Split the pattern into several sections.', start);

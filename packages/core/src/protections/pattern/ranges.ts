@@ -31,11 +31,11 @@ export function invert(ranges: Ranges): Ranges {
   return gaps;
 }
 
-export function contains(ranges: Ranges, code: number): boolean {
+export function rangesContain(ranges: Ranges, code: number): boolean {
   return ranges.some(([low, high]) => low <= code && code <= high);
 }
 
-export function covers(outer: Ranges, inner: Ranges): boolean {
+export function rangesCover(outer: Ranges, inner: Ranges): boolean {
   return invert([...outer, ...invert(inner)]).length === 0;
 }
 

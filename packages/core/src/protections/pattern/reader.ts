@@ -9,13 +9,13 @@ export class PatternError extends Error {
   }
 }
 
-export function tooLarge(): PatternError {
+export function patternTooLarge(): PatternError {
   const hint = 'Split it into several sections, and write * or + instead of large repeat counts.';
   return new PatternError('The pattern is too large', hint, 0);
 }
 
 /** A position in a pattern's source. */
-export class Reader {
+export class PatternReader {
   offset = 0;
 
   constructor(readonly source: string) {}

@@ -12,28 +12,28 @@ export interface SetNode {
 }
 
 /** A parsed pattern. Flags are already applied, and laziness cannot change whether it matches. */
-export type Node =
+export type PatternNode =
   | SetNode
   | { kind: 'anchor'; anchor: Anchor }
   | { kind: 'boundary'; negated: boolean; ascii: boolean }
-  | { kind: 'sequence'; items: Node[] }
-  | { kind: 'choice'; items: Node[] }
-  | { kind: 'repeat'; body: Node; min: number; max: number }
-  | { kind: 'group'; body: Node; index: number }
-  | { kind: 'look'; body: Node; behind: boolean; negated: boolean }
+  | { kind: 'sequence'; items: PatternNode[] }
+  | { kind: 'choice'; items: PatternNode[] }
+  | { kind: 'repeat'; body: PatternNode; min: number; max: number }
+  | { kind: 'group'; body: PatternNode; index: number }
+  | { kind: 'look'; body: PatternNode; behind: boolean; negated: boolean }
   | { kind: 'reference'; index: number; width: Width; offset: number };
 
 /** The fewest and the most characters that a node can match. */
 export type Width = readonly [min: number, max: number];
 
-export function descendants(node: Node, found: Node[] = []): Node[] {
+export function descendants(node: PatternNode, found: PatternNode[] = []): PatternNode[] {
   found.push(node);
   if ('body' in node) descendants(node.body, found);
   if ('items' in node) for (const item of node.items) descendants(item, found);
   return found;
 }
 
-export function widthOf(node: Node): Width {
+export function widthOf(node: PatternNode): Width {
   switch (node.kind) {
     case 'set':
       return [1, 1];

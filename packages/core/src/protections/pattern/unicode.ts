@@ -1,5 +1,5 @@
 // Python's character categories and case rules, derived on first use from the runtime's Unicode data.
-import { codeOf, contains, invert, merge, type Ranges } from './ranges.js';
+import { codeOf, rangesContain, invert, merge, type Ranges } from './ranges.js';
 
 /* eslint-disable no-control-regex */
 const CATEGORIES = {
@@ -30,7 +30,7 @@ function scan(test: RegExp, end: number): Ranges {
 }
 
 /** What `\d`, `\s`, `\w` or one of their upper-case negations matches. */
-export function category(letter: string, ascii: boolean): Ranges {
+export function categoryRanges(letter: string, ascii: boolean): Ranges {
   const name = letter.toLowerCase() as keyof typeof CATEGORIES;
   const tests = CATEGORIES[name];
   const ranges = ascii ? scan(tests.ascii, 0x80) : scan(tests.unicode, END_OF_LETTERS);
@@ -79,7 +79,7 @@ export function ignoreCase(ranges: Ranges, ascii: boolean): Ranges {
   // For a range that ends beyond U+FFFF Python also tries the Unicode capital, even in ASCII mode.
   const wide = merge(ranges.filter(([low, high]) => low < high && high > 0xffff));
   for (const code of wide.length > 0 ? cased.keys() : []) {
-    if (contains(wide, upper(ascii ? code : lower(code)))) added.add(code);
+    if (rangesContain(wide, upper(ascii ? code : lower(code)))) added.add(code);
   }
   return [...ranges, ...[...added].map((code) => [code, code] as const)];
 }

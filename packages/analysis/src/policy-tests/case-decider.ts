@@ -12,28 +12,28 @@ import {
   type Condition,
   type Policy,
 } from '@bylaw/core/internal';
-import { requestStanding, ruleStanding, type Request } from '../matrix/standing.js';
+import { requestCell, ruleCell, type Request } from '../matrix/cells.js';
 import type { JsonObject } from '../solver/types.js';
 import type { CoverageRecorder } from './coverage.js';
 import { propertiesOf } from './properties.js';
-import type { StandIn } from './stand-in.js';
-import type { Case, Question } from './suite.js';
+import type { StubbedPolicy } from './stubbed-policy.js';
+import type { Case, CaseQuestion } from './suite.js';
 
-export interface Decision {
+export interface CaseDecision {
   /** `undefined` if it is denied only because the case has no target. */
   readonly allowed: boolean | undefined;
   readonly explain: () => string;
 }
 
 /** Asks the questions of one case for one persona, as a service would, and records what they reach. */
-export class Asker {
+export class CaseDecider {
   readonly #policy: Policy;
   readonly #access: Access<string>;
   /** What rules see of the case's target. */
   readonly #target: object | undefined;
 
   constructor(
-    { policy, enforcer }: StandIn,
+    { policy, enforcer }: StubbedPolicy,
     readonly one: Case,
     readonly credentials: JsonObject,
     readonly coverage: CoverageRecorder,
@@ -43,7 +43,7 @@ export class Asker {
     this.#target = one.target && (one.resource?.target(one.target) ?? one.target);
   }
 
-  async decide(question: Question): Promise<Decision> {
+  async decide(question: CaseQuestion): Promise<CaseDecision> {
     switch (question.kind) {
       case 'rule':
         return this.#rule(question.action);
@@ -69,22 +69,22 @@ export class Asker {
     return grant?.allows(this.#target) ? propertiesOf(grant.read(target, resource), resource) : [];
   }
 
-  async #rule(action: string): Promise<Decision> {
+  async #rule(action: string): Promise<CaseDecision> {
     const policy = this.#policy;
     const { allowed, explain } = await this.#trace(action, conditionFor(policy, action));
     if (allowed !== undefined) return { allowed, explain };
-    const isOpen = ruleStanding(policy, action, this.credentials, undefined) !== 'denied';
+    const isOpen = ruleCell(policy, action, this.credentials, undefined) !== 'denied';
     return { allowed: isOpen ? undefined : false, explain };
   }
 
-  async #property(operation: PropertyOperation, name: string): Promise<Decision> {
+  async #property(operation: PropertyOperation, name: string): Promise<CaseDecision> {
     if (this.one.resource?.core.includes(name)) {
       throw new Error(`"${name}" is a core property, to which protections do not apply`);
     }
     const section = this.#policy.protections?.sectionFor(name);
     if (!section) return { allowed: false, explain: () => 'No section matches the name.' };
     this.coverage.sections.add(section);
-    let decision: Decision = { allowed: false, explain: () => '' };
+    let decision: CaseDecision = { allowed: false, explain: () => '' };
     for (const rule of rulesOfOperation(section.rules, operation)) {
       decision = await this.#trace(rule.name, rule, true);
       if (!decision.allowed) break;
@@ -92,7 +92,7 @@ export class Asker {
     return decision;
   }
 
-  #request(request: Request): Decision {
+  #request(request: Request): CaseDecision {
     const { action, path } = request;
     const { body, related } = this.one;
     const { statements } = this.#policy;
@@ -106,12 +106,12 @@ export class Asker {
     const grant = this.#access.grant(action, path);
     if (!grant || !principal) return { allowed: false, explain };
     if (!grant.allows(subject, sent)) {
-      const isOpen = !subject && requestStanding(this.#access, request, undefined) === 'depends';
+      const isOpen = !subject && requestCell(this.#access, request, undefined) === 'depends';
       return { allowed: isOpen ? undefined : false, explain };
     }
     if (action !== 'create' && action !== 'update') return { allowed: true, explain };
 
-    const refuse = (why: string): Decision => ({ allowed: false, explain: () => why });
+    const refuse = (why: string): CaseDecision => ({ allowed: false, explain: () => why });
     const result = sent ? this.#write(grant, action, sent) : (subject ?? {});
     if (result instanceof ForbiddenError) return refuse(result.message);
     for (const [relation, resource] of related) {
@@ -143,7 +143,7 @@ export class Asker {
   }
 
   /** Decides as `canAsync` does, but keeps the answers of the checks for coverage and explanation. */
-  async #trace(action: string, condition: Condition, serviceRoles = false): Promise<Decision> {
+  async #trace(action: string, condition: Condition, serviceRoles = false): Promise<CaseDecision> {
     const target = this.#target ?? this.#policy.absentTarget;
     const evaluation = new Evaluation(action, this.credentials, target);
     evaluation.serviceRoles = serviceRoles;
@@ -151,10 +151,11 @@ export class Asker {
     this.coverage.trace(condition, evaluation);
     const explain = (): string =>
       String(explanationOf(action, explainCondition(condition, evaluation)));
-    // No target settles a check that is unknown for the caller's own values.
-    const isHopeless = evaluation.unreadable && residual(condition, evaluation).kind === 'none';
+    // If a check is unknown because of the credentials, no target can make it true.
+    const noTargetHelps = evaluation.unreadable && residual(condition, evaluation).kind === 'none';
     return {
-      allowed: outcome === TRUE || (!target && outcome & TRUE && !isHopeless ? undefined : false),
+      allowed:
+        outcome === TRUE || (!target && outcome & TRUE && !noTargetHelps ? undefined : false),
       explain,
     };
   }

@@ -15,7 +15,7 @@ import {
   policyOf,
 } from '@bylaw/core/internal';
 import { Failure } from './failure.js';
-import { plainReporter } from './input/bytes.js';
+import { dataReader } from './input/bytes.js';
 import type { Data } from './input/data.js';
 import { loadPolicy } from './input/policy.js';
 import {
@@ -26,15 +26,15 @@ import {
 } from './input/question.js';
 import { printNote, safe } from './output/terminal.js';
 
-/** One caller and one target, before the rules, the protections or the statements. */
-export interface Judge {
+/** Decides for one caller and one target, by the rules, the protections or the statements. */
+export interface Decider {
   /** What to decide if no action is named. */
   readonly actions: readonly string[];
   allows(action: string): boolean | Promise<boolean>;
   explain(action: string): Explanation;
 }
 
-export async function judgeFor(paths: readonly string[], flags: QuestionFlags): Promise<Judge> {
+export async function deciderFor(paths: readonly string[], flags: QuestionFlags): Promise<Decider> {
   const { property, path, enforcer_config, config = [] } = flags;
   if (flags.next !== undefined && path === undefined) throw new Failure('--next needs --path.');
   const enforcer = await loadPolicy(paths, {
@@ -54,7 +54,7 @@ export async function judgeFor(paths: readonly string[], flags: QuestionFlags): 
   };
 }
 
-function byRules(enforcer: Enforcer<string>, access: Access<string>, target?: Target): Judge {
+function byRules(enforcer: Enforcer<string>, access: Access<string>, target?: Target): Decider {
   return {
     actions: [...policyOf(enforcer).rules.keys()],
     allows(action) {
@@ -71,7 +71,7 @@ export function noteIfUnknown(enforcer: Enforcer<string>, action: string): void 
   if (rules.has(action)) return;
   const instead = fallback ? `"${fallback.name}" decides` : 'it is denied';
   const hasStatements = origin.sources.statements.length > 0;
-  const hint = plainReporter().suggest(
+  const hint = dataReader().suggest(
     action,
     rules.keys(),
     hasStatements ? 'Statements need a path.' : '',
@@ -84,7 +84,7 @@ function byProtections(
   credentials: Data,
   name: string,
   target?: Target,
-): Judge {
+): Decider {
   const { protections, absentTarget } = policyOf(enforcer);
   const allows = (action: string): boolean => {
     try {

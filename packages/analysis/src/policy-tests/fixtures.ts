@@ -3,27 +3,30 @@ import { findStray, type DataReader, type Node } from '@bylaw/core/internal';
 import type { JsonObject } from '../solver/types.js';
 import type { Persona } from './suite.js';
 
-export interface Cast {
+export interface Fixtures {
   readonly personas: Definitions<Persona>;
   readonly targets: Definitions<JsonObject>;
   readonly resources: Definitions<Resource>;
 }
 
 /** Reads the personas, targets and resources that cases refer to by name. */
-export function readCast(nodes: Partial<Record<keyof Cast, Node>>, reader: DataReader): Cast {
-  const cast: Cast = {
+export function readFixtures(
+  nodes: Partial<Record<keyof Fixtures, Node>>,
+  reader: DataReader,
+): Fixtures {
+  const fixtures: Fixtures = {
     personas: new Definitions('persona', (node, name) => readPersona(node, name, reader), reader),
     targets: new Definitions('target', (node) => reader.object(node, 'a target'), reader),
     resources: new Definitions(
       'resource',
-      (node, name) => readResource(node, name, cast, reader),
+      (node, name) => readResource(node, name, fixtures, reader),
       reader,
     ),
   };
-  cast.personas.define(nodes.personas);
-  cast.targets.define(nodes.targets);
-  cast.resources.define(nodes.resources);
-  return cast;
+  fixtures.personas.define(nodes.personas);
+  fixtures.targets.define(nodes.targets);
+  fixtures.resources.define(nodes.resources);
+  return fixtures;
 }
 
 function readPersona(node: Node, name: string | undefined, reader: DataReader): Persona {
@@ -42,7 +45,7 @@ function readPersona(node: Node, name: string | undefined, reader: DataReader): 
 function readResource(
   node: Node,
   name: string | undefined,
-  cast: Cast,
+  fixtures: Fixtures,
   reader: DataReader,
 ): Resource | undefined {
   const errors = reader.errorCount;
@@ -53,7 +56,7 @@ function readResource(
   const parent = link?.at &&
     link.resource && {
       at: reader.text(link.at, '"at"')?.text,
-      resource: cast.resources.resolve(link.resource),
+      resource: fixtures.resources.resolve(link.resource),
     };
   const written = fields && reader.object(node, 'a resource');
   if (reader.errorCount > errors) return undefined;

@@ -12,7 +12,7 @@ import type { JsonObject, Witness } from './types.js';
 const asking = new WeakMap<Condition, boolean>();
 
 /** Whether a condition has a custom or remote check. */
-export function asksOthers(condition: Condition): boolean {
+export function hasExternalCheck(condition: Condition): boolean {
   let asks = asking.get(condition);
   if (asks === undefined) {
     asks = [...nodesOf(condition)].some(isExternal);
@@ -22,7 +22,7 @@ export function asksOthers(condition: Condition): boolean {
 }
 
 /** The evaluator's decision, or `undefined` if it would take a custom or remote check to know. */
-export function replay(
+export function evaluateWitness(
   condition: Condition,
   credentials: JsonObject,
   target: object | undefined,
@@ -33,7 +33,7 @@ export function replay(
   evaluation.serviceRoles = serviceRoles;
   const outcome = evaluate(condition, evaluation);
   if (outcome === TRUE) return true;
-  return outcome & TRUE && asksOthers(condition) ? undefined : false;
+  return outcome & TRUE && hasExternalCheck(condition) ? undefined : false;
 }
 
 /** Drops every credential and property that the witness does as well without, while steps last. */

@@ -3,7 +3,7 @@ import { buildPolicy, PolicyEnforcer, type Policy } from '@bylaw/core/internal';
 import type { StatedAnswer } from './suite.js';
 
 /** A copy of a policy whose custom and remote checks say what a case states, and call nothing. */
-export class StandIn {
+export class StubbedPolicy {
   readonly policy: Policy;
   readonly enforcer: Enforcer<string>;
   #answers: ReadonlyMap<string, StatedAnswer> = new Map();
@@ -19,7 +19,7 @@ export class StandIn {
       checks.set(kind, isAsync ? later : answer);
     }
     const remote = async (url: string): Promise<boolean> => Promise.resolve(this.#answer(url));
-    // A stated error is no news.
+    // An error that a case asks for is expected, so it is not logged.
     const logger = { warn: (): void => undefined, error: (): void => undefined };
     this.policy = buildPolicy(sources, { ...settings, checks, remote, logger });
     this.enforcer = new PolicyEnforcer(this.policy);

@@ -26,7 +26,7 @@ export function requestIn(policy: Policy, text: string): Request | undefined {
 }
 
 /** What a rule comes to, without a call to any custom or remote check. */
-export function ruleStanding(
+export function ruleCell(
   policy: Policy,
   action: string,
   credentials: Credentials,
@@ -39,7 +39,7 @@ export function ruleStanding(
   if (outcome === TRUE) return 'allowed';
   if (!(outcome & TRUE)) return 'denied';
   // The filter also sees that no target helps, as for `project_id:%(owner)s` without a project.
-  if (target === undefined) return standingOf(residual(condition, evaluation));
+  if (target === undefined) return filterCell(residual(condition, evaluation));
   return couldBeAnswered(condition, evaluation) ? 'depends' : 'denied';
 }
 
@@ -56,17 +56,17 @@ function couldBeAnswered(condition: Condition, evaluation: Evaluation): boolean 
   return false;
 }
 
-export function requestStanding(
+export function requestCell(
   access: Access<string>,
   { action, path }: Request,
   target: Target | undefined,
 ): MatrixCell {
   const grant = access.grant(action, path);
   if (!grant) return 'denied';
-  if (target === undefined) return standingOf(grant.filter());
+  if (target === undefined) return filterCell(grant.filter());
   return grant.allows(target) ? 'allowed' : 'denied';
 }
 
-function standingOf({ kind }: Filter): MatrixCell {
+function filterCell({ kind }: Filter): MatrixCell {
   return kind === 'all' ? 'allowed' : kind === 'none' ? 'denied' : 'depends';
 }

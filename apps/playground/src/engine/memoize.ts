@@ -2,7 +2,7 @@
 const MOST_KEPT = 4;
 
 /** Keeps the latest results of a function of plain data, since most edits leave most of it alone. */
-export function remember<Input, Output>(work: (input: Input) => Output): (input: Input) => Output {
+export function memoize<Input, Output>(work: (input: Input) => Output): (input: Input) => Output {
   const kept = new Map<string, Output>();
   return (input) => {
     const key = JSON.stringify(input);

@@ -6,10 +6,13 @@ import type { Resource } from '../resources/types.js';
 import { ALL, NONE, type Algebra } from './algebra.js';
 import type { Filter, FilterValue, ValueType } from './filter.js';
 
-/** Several slots can share a text out in very many ways. Past this many, rows are asked one by one. */
+/**
+ * A template such as `%(a)s%(b)s` matches a text in as many ways as the text can be split. Past
+ * this many steps the check is left to `can`, a row at a time.
+ */
 const MOST_STEPS = 2000;
 
-const WORDS = new Map<string, FilterValue>([
+const PRINTED_CONSTANTS = new Map<string, FilterValue>([
   ['True', true],
   ['False', false],
   ['None', null],
@@ -18,7 +21,7 @@ const WORDS = new Map<string, FilterValue>([
 ]);
 
 /** Works out which values of a row's properties make a check true. */
-export class Solver {
+export class SlotFilters {
   #steps = 0;
 
   constructor(
@@ -26,15 +29,15 @@ export class Solver {
     readonly resource: Resource | undefined,
   ) {}
 
-  /** The rows for which a template comes to one of the texts, or `undefined` if rows must be asked. */
+  /** The rows whose filled template is one of the texts, or `undefined` if no filter can say so. */
   filledTo(
     { parts, flaw }: Template,
     texts: readonly string[],
     caseless: boolean,
   ): Filter | undefined {
     if (flaw) return NONE;
-    // A sigma is lowered by its neighbours, and a dotted I to two code points, so text with either
-    // cannot be lowered a part at a time.
+    // The lower case of a sigma depends on its neighbours, and that of a dotted I has two code
+    // points. So text with either cannot be compared in lower case one part at a time.
     if (caseless && parts.length > 1 && texts.some((text) => /[σς]|i\u0307/.test(text)))
       return undefined;
     const wanted = caseless
@@ -88,7 +91,7 @@ export class Solver {
     }
     if (slot.format === 'id' && text === '') return NONE;
     const others: FilterValue[] = [];
-    for (const [word, value] of WORDS) {
+    for (const [word, value] of PRINTED_CONSTANTS) {
       const isId = slot.format !== 'id' || typeof value === 'number';
       if (isId && (caseless ? word.toLowerCase() : word) === text) others.push(value);
     }

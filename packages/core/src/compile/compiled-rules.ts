@@ -1,6 +1,6 @@
 import { type Condition } from '../condition/condition.js';
 import { childrenOf } from '../condition/kinds.js';
-import { generate, type Compiled, type CompileMode } from './generate.js';
+import { generate, type CompiledFunction, type CompileMode } from './generate.js';
 
 /** Generating a function costs as much as some hundred decisions, so only busy rules get one. */
 const WARM_UP = 100;
@@ -8,72 +8,72 @@ const WARM_UP = 100;
 const LARGEST = 200;
 const MOST_COMPILED = 2000;
 
-const UNDECIDED: Compiled = () => undefined;
+const UNDECIDED: CompiledFunction = () => undefined;
 
 /** Set once generation has been refused, as under a content security policy. */
 let isForbidden = false;
 
-/** The fast way to decide one rule. `decide` is replaced once the rule is busy. */
-export interface Shortcut {
-  decide: Compiled;
+/** `decide` counts its calls and gives `undefined`, until generated code replaces it. */
+export interface CompiledRule {
+  decide: CompiledFunction;
 }
 
-/** The shortcuts of one policy. They hold code, and never a decision. */
-export class Shortcuts {
-  readonly #byAction = new Map<string, Shortcut>();
-  readonly #byCondition = new Map<Condition, Map<string, Shortcut>>();
-  readonly #fallback: Shortcut;
-  #compiled = 0;
+/** The generated code of one policy, by action. It caches code, and never a decision. */
+export class CompiledRules {
+  readonly #byAction = new Map<string, CompiledRule>();
+  readonly #byCondition = new Map<Condition, Map<string, CompiledRule>>();
+  readonly #fallback: CompiledRule;
+  #count = 0;
   #lastAction: string | undefined;
-  #last: Shortcut = { decide: UNDECIDED };
+  #last: CompiledRule = { decide: UNDECIDED };
 
   constructor(
     readonly actions: ReadonlyMap<string, Condition>,
     fallback: Condition,
     readonly mode: CompileMode,
   ) {
-    this.#fallback = this.#shortcutTo(fallback);
+    this.#fallback = this.#compiledRuleFor(fallback);
   }
 
-  for(action: string): Shortcut {
+  for(action: string): CompiledRule {
     if (action === this.#lastAction) return this.#last;
-    const shortcut = this.#byAction.get(action) ?? this.#find(action);
+    const compiled = this.#byAction.get(action) ?? this.#find(action);
     this.#lastAction = action;
-    return (this.#last = shortcut);
+    return (this.#last = compiled);
   }
 
-  #find(action: string): Shortcut {
+  #find(action: string): CompiledRule {
     const condition = this.actions.get(action);
     // Names without a rule are not remembered, since there is no end to them.
     if (!condition) return typeof action === 'string' ? this.#fallback : { decide: UNDECIDED };
-    const shortcut = this.#shortcutTo(condition);
-    this.#byAction.set(action, shortcut);
-    return shortcut;
+    const compiled = this.#compiledRuleFor(condition);
+    this.#byAction.set(action, compiled);
+    return compiled;
   }
 
   /** Rules with the same text share a condition, and with the same scopes also a function. */
-  #shortcutTo(condition: Condition): Shortcut {
+  #compiledRuleFor(condition: Condition): CompiledRule {
     const [first, second, third] = condition.kind === 'and' ? condition.conditions : [];
     const isScoped = first?.kind === 'scope' && second !== undefined && third === undefined;
     let rule = isScoped ? second : condition;
     while (rule.kind === 'rule') rule = rule.condition;
     const scopes = isScoped ? first.oneOf.join() : '';
-    const alike = this.#byCondition.get(rule) ?? new Map<string, Shortcut>();
+    const alike = this.#byCondition.get(rule) ?? new Map<string, CompiledRule>();
     const known = alike.get(scopes);
     if (known) return known;
     let uses = 0;
-    const shortcut: Shortcut = {
+    const compiled: CompiledRule = {
       decide: () => {
-        if ((uses += 1) >= WARM_UP) shortcut.decide = this.#compile(condition);
+        if ((uses += 1) >= WARM_UP) compiled.decide = this.#compile(condition);
         return undefined;
       },
     };
-    this.#byCondition.set(rule, alike.set(scopes, shortcut));
-    return shortcut;
+    this.#byCondition.set(rule, alike.set(scopes, compiled));
+    return compiled;
   }
 
-  #compile(condition: Condition): Compiled {
-    if (isForbidden || sizeOf(condition) > LARGEST || (this.#compiled += 1) > MOST_COMPILED)
+  #compile(condition: Condition): CompiledFunction {
+    if (isForbidden || countNodes(condition) > LARGEST || (this.#count += 1) > MOST_COMPILED)
       return UNDECIDED;
     try {
       return generate(condition, this.mode);
@@ -84,7 +84,7 @@ export class Shortcuts {
   }
 }
 
-function sizeOf(condition: Condition): number {
+function countNodes(condition: Condition): number {
   if (condition.kind === 'rule') return condition.size;
-  return childrenOf(condition).reduce((size, child) => size + sizeOf(child), 1);
+  return childrenOf(condition).reduce((size, child) => size + countNodes(child), 1);
 }

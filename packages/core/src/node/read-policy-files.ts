@@ -1,6 +1,5 @@
 import { dirname, join } from 'node:path';
-import type { Sources } from '../enforcer/settings.js';
-import { settingsOf, type Settings } from '../enforcer/settings.js';
+import { settingsOf, type Settings, type Sources } from '../enforcer/settings.js';
 import type { Source } from '../source/source.js';
 import { readConfig } from './config.js';
 import type { Files } from './files.js';
@@ -8,7 +7,7 @@ import { pathOf, type LoadOptions } from './options.js';
 import { nodeTransport } from './transport.js';
 
 /** Reads every file of a policy. `given` holds the parts that came as text or data. */
-export async function gather(
+export async function readPolicyFiles(
   explicit: LoadOptions,
   given: Sources,
   files: Files,
