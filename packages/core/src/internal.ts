@@ -31,7 +31,7 @@ export {
 export type { Operator, Value } from './condition/operators.js';
 
 // Evaluating and explaining one
-export { evaluateAsync } from './condition/conclude.js';
+export { evaluateAsync } from './condition/async-checks.js';
 export { evaluate } from './condition/evaluate.js';
 export { Evaluation } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';

@@ -1,4 +1,4 @@
-import { withAsyncChecks, type Replay } from '../condition/conclude.js';
+import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import type { Credentials, Target } from '../condition/condition.js';
 import { Evaluation } from '../condition/evaluation.js';
 import type { Unreadable } from '../condition/unreadable.js';
@@ -173,7 +173,7 @@ export class Caller implements Access<string>, GrantCaller {
   grant(action: string, path: string): StatementGrant | undefined {
     const question = questionOf(action, path);
     const grant = this.grantFor(question);
-    if (!grant) this.noteNoGrant(question);
+    if (!grant) this.emitNoGrant(question);
     return grant;
   }
 
@@ -190,7 +190,7 @@ export class Caller implements Access<string>, GrantCaller {
       : undefined;
   }
 
-  noteNoGrant(question: Question): void {
+  emitNoGrant(question: Question): void {
     const { observer, principal } = this;
     if (!observer) return;
     const deny = principal && this.#policy.statements.deciding(principal, question);

@@ -1,4 +1,4 @@
-import { evaluateSync, type Replay } from '../condition/conclude.js';
+import { evaluateSync, type Replay } from '../condition/async-checks.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';

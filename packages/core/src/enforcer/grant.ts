@@ -1,4 +1,4 @@
-import type { Replay } from '../condition/conclude.js';
+import type { Replay } from '../condition/async-checks.js';
 import type { Condition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
@@ -17,7 +17,7 @@ import { write } from '../resources/write.js';
 import { lowerStatement, type Phase } from '../statements/lower.js';
 import { phaseOf, UNDEFINED_RESOURCE } from '../statements/phase.js';
 import type { Principal } from '../statements/principal.js';
-import { NOTHING, withLists } from '../statements/property-lists.js';
+import { NO_PROPERTIES, withPropertyLists } from '../statements/property-lists.js';
 import { ATTACH, type PropertyList, type Statement } from '../statements/statement.js';
 import type { Question } from '../statements/statements.js';
 import { verdictOf, type Observer } from './audit/observer.js';
@@ -54,7 +54,7 @@ export class StatementGrant implements Grant {
   allows(stored?: Target | null, next?: Target | null): boolean {
     if (stored != null) checkObject(stored, 'target');
     const allowed = this.holds(...phaseOf(this.#question.action, stored, next));
-    this.note(allowed, stored);
+    this.emitDecision(allowed, stored);
     return allowed;
   }
 
@@ -71,17 +71,18 @@ export class StatementGrant implements Grant {
 
   read(value: object, resource = UNDEFINED_RESOURCE): Fields {
     const isStored = this.#answersWithStored(resource) || isIdentified(value);
-    const lists = isStored && this.mayRead(resource, value) === false ? [NOTHING] : [];
-    return read(resource, value, withLists(this.rightsOn(), undefined, lists));
+    const lists = isStored && this.mayRead(resource, value) === false ? [NO_PROPERTIES] : [];
+    return read(resource, value, withPropertyLists(this.rightsOn(), undefined, lists));
   }
 
   write(request: Write, resource = UNDEFINED_RESOURCE): Change {
     try {
       const change = this.check(request, resource);
-      this.note(true, request.stored);
+      this.emitDecision(true, request.stored);
       return change;
     } catch (error) {
-      if (error instanceof ForbiddenError) this.note(false, request.stored, error.properties);
+      if (error instanceof ForbiddenError)
+        this.emitDecision(false, request.stored, error.properties);
       throw error;
     }
   }
@@ -126,7 +127,11 @@ export class StatementGrant implements Grant {
   }
 
   /** Raises the `decision` event. */
-  note(allowed: boolean, target: Target | null | undefined, properties?: readonly string[]): void {
+  emitDecision(
+    allowed: boolean,
+    target: Target | null | undefined,
+    properties?: readonly string[],
+  ): void {
     const { id, location } = this.#statement;
     this.#caller.observer?.emit(
       'statement',
@@ -176,7 +181,11 @@ export class StatementGrant implements Grant {
         ? { may: () => true, mayAs: () => true, allows: () => false }
         : protections(resource, stored);
     const live: RightsOn = (resource, stored) =>
-      withLists(base, this.#statement.properties, this.#shown(resource, stored))(resource, stored);
+      withPropertyLists(
+        base,
+        this.#statement.properties,
+        this.#shown(resource, stored),
+      )(resource, stored);
     return (
       this.#caller.observer?.shadowed(live, (candidate, offline) =>
         this.#under(candidate)?.rightsOn(offline),
@@ -204,9 +213,9 @@ export class StatementGrant implements Grant {
   #shown(resource: Resource, value: object): PropertyList[] {
     if (this.#question.action === 'read') return [];
     const { all } = this.#readStatements(value);
-    if (all.some(({ effect }) => effect === 'deny')) return [NOTHING];
+    if (all.some(({ effect }) => effect === 'deny')) return [NO_PROPERTIES];
     if (all.length > 0) return all.flatMap(({ properties }) => properties ?? []);
-    return this.#answersWithStored(resource) ? [NOTHING] : [];
+    return this.#answersWithStored(resource) ? [NO_PROPERTIES] : [];
   }
 
   /** The read statements that apply to an object. `own` is the one for the object's own path. */

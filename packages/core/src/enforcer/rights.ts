@@ -1,4 +1,4 @@
-import type { Replay } from '../condition/conclude.js';
+import type { Replay } from '../condition/async-checks.js';
 import type { Condition, Credentials, RuleCondition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';

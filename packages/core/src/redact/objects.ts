@@ -1,9 +1,9 @@
-import type { Replay } from '../condition/conclude.js';
+import type { Replay } from '../condition/async-checks.js';
 import type { Limits } from '../base/limits.js';
 import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../base/fields.js';
 import type { RightsOn } from '../resources/read.js';
 import type { Resource } from '../resources/types.js';
-import { withLists } from '../statements/property-lists.js';
+import { withPropertyLists } from '../statements/property-lists.js';
 import type { PropertyList } from '../statements/statement.js';
 import { elementsOf, isAtom } from './containers.js';
 import { ResourceSearch, type SearchOptions } from './search.js';
@@ -36,7 +36,7 @@ export class ObjectRedactor implements Walker {
       return (one, shown) => {
         if (one !== resource) return base(one, shown);
         const whole = search.completed(shown);
-        return (listsFor ? withLists(base, undefined, listsFor(shown)) : base)(one, whole);
+        return (listsFor ? withPropertyLists(base, undefined, listsFor(shown)) : base)(one, whole);
       };
     };
     const search = new ResourceSearch({ resource, rightsOn: completing, loaded, nestsItself });

@@ -1,7 +1,7 @@
 import { get, isRecord, jsonOf, ownFields, put, type Fields } from '../base/fields.js';
 import { isThenable, itemsOf } from '../base/lookup.js';
 import { after, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
-import type { Replay } from '../condition/conclude.js';
+import type { Replay } from '../condition/async-checks.js';
 import { NotAListError, type RedactBody } from './body.js';
 import { elementsOf, listLike, recordLike } from './containers.js';
 import { ObjectRedactor, type ObjectOptions } from './objects.js';

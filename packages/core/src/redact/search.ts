@@ -1,4 +1,4 @@
-import type { Replay } from '../condition/conclude.js';
+import type { Replay } from '../condition/async-checks.js';
 import { isSameJson } from '../resources/compare.js';
 import { drop, get, isPlain, isScalar } from '../base/fields.js';
 import { nestedMeta } from '../resources/stored.js';

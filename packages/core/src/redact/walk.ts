@@ -1,4 +1,4 @@
-import { withAsyncChecks, type Replay } from '../condition/conclude.js';
+import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import { isMap } from '../base/lookup.js';
 import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.js';
 import { TO_SHOWN, type Fields } from '../base/fields.js';

@@ -2,14 +2,14 @@ import type { RightsOn } from '../resources/read.js';
 import type { PropertyList } from './statement.js';
 
 /** The list of a caller who has no read statement. */
-export const NOTHING: PropertyList = { kind: 'only', names: new Set() };
+export const NO_PROPERTIES: PropertyList = { kind: 'only', names: new Set() };
 
 /**
  * Narrows rights by the property lists of statements, which cover core and meta properties alike.
  * `written` is the list of the statement that allows the request, and `shown` those of the read
  * statements. A property that is only in the first can be set but not seen, as a password is.
  */
-export function withLists(
+export function withPropertyLists(
   rightsOn: RightsOn,
   written: PropertyList | undefined,
   shown: readonly PropertyList[],

@@ -1,4 +1,4 @@
-import { Replay } from '../../condition/conclude.js';
+import { Replay } from '../../condition/async-checks.js';
 import { type Condition, type Credentials, type Target } from '../../condition/condition.js';
 import { isExternal, nodesOf } from '../../condition/kinds.js';
 import { evaluate } from '../../condition/evaluate.js';

@@ -1,4 +1,4 @@
-import type { Replay } from '../../condition/conclude.js';
+import type { Replay } from '../../condition/async-checks.js';
 import type { RedactBody } from '../../redact/body.js';
 import type { RightsOn } from '../../resources/read.js';
 import type { Change, Resource, WriteMode } from '../../resources/types.js';

@@ -1,7 +1,7 @@
 import { get, heldFields, isScalar, jsonOf, shownFields } from '../../base/fields.js';
 import { isObject, itemsOf } from '../../base/lookup.js';
 import { after, ifReady } from '../../base/wait.js';
-import { withAsyncChecks, type Replay } from '../../condition/conclude.js';
+import { withAsyncChecks, type Replay } from '../../condition/async-checks.js';
 import { textOf } from '../../condition/text.js';
 import type { RedactBody } from '../../redact/body.js';
 import { isStream } from '../../redact/containers.js';

@@ -5,7 +5,7 @@ import { isSameJson } from '../../resources/compare.js';
 import { get, isRecord, shownFields, type Fields } from '../../base/fields.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Change, Resource } from '../../resources/types.js';
-import { NOTHING } from '../../statements/property-lists.js';
+import { NO_PROPERTIES } from '../../statements/property-lists.js';
 import type { PropertyList } from '../../statements/statement.js';
 
 /** Keeps out of the answer to a write or a custom action what a read would not show. */
@@ -59,7 +59,7 @@ export class AnswerLists {
         resource,
         isRequested ? { ...requested, ...defined(fields) } : shown,
       );
-      return mayRead === true ? [] : [NOTHING];
+      return mayRead === true ? [] : [NO_PROPERTIES];
     }
     if (!requested || grant.mayRead(resource, requested) === true) return [];
     // Something else, such as a job or a link, may still repeat a property of the requested object.

@@ -29,7 +29,7 @@ export function statementDecider<Request>(
       const { caller } = context;
       const grant = caller.grantFor(endpoint.question);
       if (!grant) {
-        caller.noteNoGrant(endpoint.question);
+        caller.emitNoGrant(endpoint.question);
         if (context.isAnonymous) throw unauthenticated(context.adapter);
         if (endpoint.kind === 'unknown') throw undeclaredAction(endpoint, context.log);
         throw new ForbiddenError({ action: endpoint.question.action });
@@ -91,7 +91,7 @@ class StatementSteps<Request> implements RouteSteps {
   allow(stored: object | undefined, changes: readonly Change[]): Permission {
     const { endpoint, grant } = this.context;
     const resource = endpoint.collection?.resource;
-    grant.note(true, stored);
+    grant.emitDecision(true, stored);
     return {
       redact: redactionFor(this.context, stored, changes),
       rowFilter: endpoint.question.action === 'read' ? () => grant.filter(resource) : undefined,
@@ -103,7 +103,11 @@ class StatementSteps<Request> implements RouteSteps {
   onError(error: unknown): void {
     if (!(error instanceof RequestError) || (error.status !== 403 && error.status !== 404)) return;
     const { endpoint, grant } = this.context;
-    grant.note(false, { id: endpoint.id }, error instanceof ForbiddenError ? error.properties : []);
+    grant.emitDecision(
+      false,
+      { id: endpoint.id },
+      error instanceof ForbiddenError ? error.properties : [],
+    );
   }
 }
 

@@ -1,10 +1,10 @@
 import { get } from '../../base/fields.js';
 import { after, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
-import { withAsyncChecks } from '../../condition/conclude.js';
+import { withAsyncChecks } from '../../condition/async-checks.js';
 import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
 import { storedFields } from '../../resources/stored.js';
 import { fillIn } from '../../resources/write.js';
-import { NOTHING, withLists } from '../../statements/property-lists.js';
+import { NO_PROPERTIES, withPropertyLists } from '../../statements/property-lists.js';
 import { finishWrite, writeOf, type CheckedWrite } from '../body/checked.js';
 import { impliedMode, readBody, type SentBody } from '../body/sent.js';
 import { unwrap, wrappersIn } from '../body/wrapper.js';
@@ -111,8 +111,8 @@ function checkUpdate<Request>(
         restoreAt: inner === undefined ? [] : [resource.name],
         isAnswered: true,
         rightsOn(replay) {
-          const lists = grant.mayRead(resource, change.value) ? [] : [NOTHING];
-          return withLists(grant.rightsOn(replay), undefined, lists);
+          const lists = grant.mayRead(resource, change.value) ? [] : [NO_PROPERTIES];
+          return withPropertyLists(grant.rightsOn(replay), undefined, lists);
         },
       }),
     ),
