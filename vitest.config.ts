@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config';
+import { maxWorkers } from './vitest.base.ts';
 
 export default defineConfig({
-  test: { projects: ['{packages,apps}/*/vitest*.config.ts'] },
+  test: {
+    maxWorkers,
+    projects: ['{packages,apps}/*/vitest*.config.ts', '!**/vitest.full*'],
+  },
 });

@@ -1,3 +1,3 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({ test: { name: 'example-kit' } });
+export default project({ name: 'example-kit' });

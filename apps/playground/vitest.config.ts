@@ -1,5 +1,3 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({
-  test: { name: 'playground', include: ['src/**/*.test.ts'], testTimeout: 30_000 },
-});
+export default project({ name: 'playground', include: ['src/**/*.test.ts'] });

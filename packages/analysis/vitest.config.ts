@@ -1,3 +1,6 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({ test: { name: 'analysis', testTimeout: 30_000 } });
+export default project({
+  name: 'analysis',
+  env: { BYLAW_ROUNDS: process.env.BYLAW_ROUNDS ?? '0.2' },
+});

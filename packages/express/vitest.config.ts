@@ -1,3 +1,3 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({ test: { name: 'express', testTimeout: 30_000 } });
+export default project({ name: 'express' });

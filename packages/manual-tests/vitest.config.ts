@@ -1,3 +1,3 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({ test: { name: 'manual', testTimeout: 300_000 } });
+export default project({ name: 'manual', testTimeout: 300_000 });

@@ -1,3 +1,3 @@
 import { nestProject } from './test/project.js';
 
-export default nestProject(11, '.');
+export default nestProject(12, 'majors/12');

@@ -1,5 +1,8 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({
-  test: { name: 'orms', include: ['test/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+export default project({
+  name: 'orms',
+  include: ['test/*.test.ts'],
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
 });

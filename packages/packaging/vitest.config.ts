@@ -1,5 +1,7 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({
-  test: { name: 'packaging', include: ['release-tests/*.test.ts'], testTimeout: 120_000 },
+export default project({
+  name: 'packaging',
+  include: ['release-tests/*.test.ts'],
+  testTimeout: 120_000,
 });

@@ -1,5 +1,3 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({
-  test: { name: 'redis', include: ['test/*.test.ts'], testTimeout: 30_000 },
-});
+export default project({ name: 'redis', include: ['test/*.test.ts'] });

@@ -1,5 +1,3 @@
-import { defineProject } from 'vitest/config';
+import { project } from '../../vitest.base.ts';
 
-export default defineProject({
-  test: { name: 'released', include: ['test/*.test.ts'], testTimeout: 120_000 },
-});
+export default project({ name: 'released', include: ['test/*.test.ts'], testTimeout: 120_000 });

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineProject } from 'vitest/config';
+import { project } from '../../../vitest.base.ts';
 
 /** Runs the tests with every `@nestjs/*` import resolved from the package in `home`. */
 export function nestProject(major: number, home: string) {
@@ -14,14 +15,10 @@ export function nestProject(major: number, home: string) {
         },
       },
     ],
-    test: {
+    ...project({
       name: `nestjs-${major}`,
       include: ['test/*.test.ts'],
       env: { NEST_MAJOR: String(major) },
-      // Loading Nest takes longer than the tests do.
-      isolate: false,
-      testTimeout: 30_000,
-      hookTimeout: 30_000,
-    },
+    }),
   });
 }

@@ -1,18 +1,23 @@
-import { appendFileSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import fs, { appendFileSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { folder, load, next } from '../../test/folder.js';
 import { recordingLogger, section } from '../../test/support.js';
 
-const system = vi.hoisted(() => ({ hasEvents: true }));
-vi.mock('node:fs', async (original) => {
-  const fs = await original();
-  const watch = (...parameters) => {
-    if (!system.hasEvents) throw new Error('ENOSYS');
-    return fs.watch(...parameters);
-  };
-  return { ...fs, watch };
-});
+/** Makes `fs.watch` fail for the rest of the test, as on a file system that has no events. */
+function withoutEvents() {
+  const watch = vi.spyOn(fs, 'watch').mockImplementation(() => {
+    throw new Error('ENOSYS');
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    const tries = watch.mock.calls.length;
+    watch.mockRestore();
+    syncBuiltinESMExports();
+    expect(tries).toBeGreaterThan(0);
+  });
+}
 
 const ROLES = ['one', 'two', 'three'];
 const who = (enforcer, action = 'a') =>
@@ -30,10 +35,8 @@ describe.each([
   ['events', true, { settleTime: 20, pollInterval: 1e6 }],
   ['polling', false, QUICK],
 ])('a reload by %s', (_, hasEvents, watch) => {
-  const start = (options) => {
-    system.hasEvents = hasEvents;
-    return load({ watch, ...options });
-  };
+  if (!hasEvents) beforeEach(withoutEvents);
+  const start = (options) => load({ watch, ...options });
 
   it('follows a write in place, a rename, and a delete and recreate', async () => {
     const { path, write } = folder({ p: 'a: role:one' });
@@ -110,7 +113,6 @@ describe.each([
 
 describe('a reload', () => {
   const start = async (options = {}) => {
-    system.hasEvents = true;
     const { path, write } = folder({ p: 'a: role:one' });
     const defaults = [{ name: 'a', rule: '@' }];
     return {
