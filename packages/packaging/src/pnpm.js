@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readPackage, ROOT, withDependencies } from './workspace.js';
 
+/** `.ci/run` sets this once it has installed and built everything. */
+export const isBuilt = process.env.BYLAW_BUILT === '1';
+
 /**
  * Runs the workspace's version of pnpm, which npx fetches. Ends the process if it fails.
  * With `quiet`, its output is shown only then.

@@ -29,6 +29,8 @@ beforeAll(async () => {
   await project.run(
     'npm',
     'install',
+    '--no-audit',
+    '--prefer-offline',
     `git+${pathToFileURL(remote.directory).href}`,
     ...dependencies,
   );

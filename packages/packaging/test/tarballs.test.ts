@@ -13,7 +13,14 @@ describe.each(APPS)('the tarballs in $title', ({ fixture, adapter, dependencies,
       .map(tarballOf);
     project.add('policy');
     project.add(fixture);
-    await project.run('npm', 'install', ...tarballs, ...dependencies);
+    await project.run(
+      'npm',
+      'install',
+      '--no-audit',
+      '--prefer-offline',
+      ...tarballs,
+      ...dependencies,
+    );
   });
 
   test('serve a 200, a 403 and a stripped property', () => check(project));

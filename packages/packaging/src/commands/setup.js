@@ -1,0 +1,3 @@
+import { isBuilt, pnpm } from '../pnpm.js';
+
+if (!isBuilt) pnpm(['--silent', 'run', 'boot']);
