@@ -1,45 +1,42 @@
 import { ForbiddenException, Inject, Injectable } from '@nestjs/common';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
-import { declaredFor } from './decorators/declarations.js';
-import { isDecidedLater, undecided } from './request/backstop.guard.js';
-import { openVisit } from './request/visit.js';
-import { adoptBoundCalls } from './routes/bound.js';
-import { methodBehind } from './routes/mark.js';
-import type { RouteTable } from './routes/table.js';
-import { ROUTES } from './tokens.js';
+import { originalOf } from './base/marks.js';
+import { ROUTES } from './base/tokens.js';
+import { adoptBoundCalls } from './bound-handlers.js';
+import type { RouteTable } from './http/routes.js';
+import { isDecidedLater, noDecisionError } from './runtime/guards.js';
+import { labelOf, noteRequest } from './runtime/invocation.js';
 
 /**
- * Denies handlers that are not guarded, and books the decision for those that are. The decision
- * itself comes after every other guard, so the place of this one does not matter. `BylawModule`
- * installs it for the whole app.
+ * Denies handlers that are not guarded, and finds the plan of those that are. The decision itself
+ * comes after every other guard, so the place of this one does not matter. `BylawModule` installs
+ * it for the whole app.
  */
 @Injectable()
 export class BylawGuard implements CanActivate {
   /** @internal */
   constructor(@Inject(ROUTES) private readonly routes: RouteTable) {
-    // Nest makes a global guard before it reads any handler, be the app a microservice or hybrid.
-    adoptBoundCalls(routes.entries);
+    // Nest makes a global guard before it reads any handler, also in a microservice or hybrid app.
+    adoptBoundCalls(routes);
   }
 
   canActivate(context: ExecutionContext): boolean {
-    const handlers = this.routes.controllers.get(context.getClass());
-    if (context.getType() !== 'http' || !handlers) {
-      const { status } = declaredFor(context.getClass(), context.getHandler().name);
-      if (status === 'public' || (status === 'unguarded' && this.routes.allowUnguarded))
-        return true;
-      if (status === 'enforced' && isDecidedLater(context)) return true;
-      throw undecided(context);
+    const byMethod = this.routes.executors.get(context.getClass());
+    if (context.getType() !== 'http' || !byMethod) {
+      const status = this.routes.statusOf(context.getClass(), context.getHandler().name);
+      if (status === 'open' || (status === 'enforced' && isDecidedLater(context))) return true;
+      throw noDecisionError(context);
     }
 
-    const route = handlers.get(methodBehind(context.getHandler()));
-    if (route === undefined) {
+    const executor = byMethod.get(originalOf(context.getHandler()));
+    if (executor === undefined) {
       throw new Error(
-        `${context.getClass().name}.${context.getHandler().name} is not the method that the ` +
-          'controller declares, so its decorators are lost. Do not replace a handler.',
+        `${labelOf(context)} is not the method that the controller declares, so its decorators ` +
+          'are lost. Do not replace a handler.',
       );
     }
-    if (route === 'denied') throw new ForbiddenException('No policy covers this route.');
-    openVisit(context, route === 'open' ? undefined : route);
+    if (executor === 'denied') throw new ForbiddenException('No policy covers this route.');
+    noteRequest(context, executor === 'open' ? undefined : executor);
     return true;
   }
 }

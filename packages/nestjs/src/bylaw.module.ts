@@ -4,18 +4,18 @@ import { Inject, Module } from '@nestjs/common';
 import type { DynamicModule, NestModule, OnApplicationShutdown } from '@nestjs/common';
 import type { OnModuleInit, Provider } from '@nestjs/common';
 import { APP_GUARD, ApplicationConfig, ModulesContainer } from '@nestjs/core';
+import { logger } from './base/logger.js';
+import { globalInterceptorsOf } from './base/nest-private.js';
+import type { BylawModuleAsyncOptions, BylawModuleOptions } from './base/options.js';
+import type { BylawOptionsFactory, BylawRequest } from './base/options.js';
+import { BYLAW_ENFORCER, CONFIG, OPTIONS, ROUTES } from './base/tokens.js';
+import { adoptBoundRoutes } from './bound-handlers.js';
 import { BylawGuard } from './bylaw.guard.js';
-import { checkCalls } from './calls/check.js';
-import { logger } from './logger.js';
-import type { BylawModuleAsyncOptions, BylawModuleOptions } from './options.js';
-import type { BylawOptionsFactory, BylawRequest } from './options.js';
-import { PropertyFilterInterceptor } from './property-filter.interceptor.js';
-import { arrangeResponses } from './routes/arrange.js';
-import { annotateRoutes } from './routes/swagger.js';
-import { buildRoutes, type RouteTable } from './routes/table.js';
-import { BYLAW_ENFORCER, CONFIG, OPTIONS, ROUTES } from './tokens.js';
-import { warnOfPublicResources } from './warnings/public-resources.js';
-import { warnOfSharedCaches } from './warnings/shared-caches.js';
+import { installRoutes, type RouteTable } from './http/routes.js';
+import { checkFieldEnhancers, checkInstances } from './plan/checks.js';
+import { warnOfPublicResources, warnOfSharedCaches } from './plan/warnings.js';
+import { PropertyFilterInterceptor } from './runtime/property-filter.interceptor.js';
+import { setUp } from './set-up.js';
 
 /**
  * Guards every route of the app. Import it once, in the root module.
@@ -61,33 +61,36 @@ export class BylawModule implements NestModule, OnModuleInit, OnApplicationShutd
     @Inject(ModulesContainer) private readonly container: ModulesContainer,
   ) {
     // A microservice reads this list before any hook, or has no `configure` at all.
-    config.getGlobalInterceptors().unshift(new PropertyFilterInterceptor());
+    globalInterceptorsOf(config).unshift(new PropertyFilterInterceptor());
   }
 
   /** The only hook that runs after `useGlobalInterceptors` and before Nest builds its routes. */
   configure(): void {
-    arrangeResponses(this.routes.entries, this.config);
+    installRoutes(this.routes, this.config, this.options.logger ?? logger);
+    adoptBoundRoutes(this.routes);
   }
 
   async onModuleInit(): Promise<void> {
     try {
-      checkCalls(this.routes, [...this.container.values()]);
+      const modules = [...this.container.values()];
+      checkFieldEnhancers(this.routes, modules);
+      checkInstances(this.routes, modules);
     } catch (error) {
-      await closeIfOwn(this.options, this.enforcer);
+      await closeIfLoaded(this.options, this.enforcer);
       throw error;
     }
     const log = this.options.logger ?? logger;
-    warnOfPublicResources(this.routes.entries, log);
-    warnOfSharedCaches(this.routes.entries, this.config, log);
+    warnOfPublicResources(this.routes, log);
+    warnOfSharedCaches(this.routes, this.config, log);
   }
 
   onApplicationShutdown(): Promise<void> {
-    return closeIfOwn(this.options, this.enforcer);
+    return closeIfLoaded(this.options, this.enforcer);
   }
 }
 
 /** An enforcer that the app gave may serve other apps too. */
-async function closeIfOwn(options: BylawModuleOptions, enforcer: Enforcer): Promise<void> {
+async function closeIfLoaded(options: BylawModuleOptions, enforcer: Enforcer): Promise<void> {
   if (!options.enforcer) await enforcer.close();
 }
 
@@ -97,12 +100,10 @@ async function routesFor(
   container: ModulesContainer,
 ): Promise<RouteTable> {
   try {
-    const routes = await buildRoutes(options, enforcer, container);
-    annotateRoutes(routes.entries);
-    return routes;
+    return await setUp(options, enforcer, [...container.values()]);
   } catch (error) {
     // There will be no app to close, so no shutdown hook will run.
-    await closeIfOwn(options, enforcer);
+    await closeIfLoaded(options, enforcer);
     throw error;
   }
 }

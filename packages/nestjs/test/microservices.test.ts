@@ -5,7 +5,7 @@ import { ClientProxyFactory, EventPattern, MessagePattern, Transport } from '@ne
 import { firstValueFrom, lastValueFrom, of, tap, toArray } from 'rxjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Change, Enforce, Public, Resource, Target } from '../src/index.js';
-import { ROUTES } from '../src/tokens.js';
+import { ROUTES } from '../src/base/tokens.js';
 import { admin, bylaw, foreign, load, owner, stored, stranger } from './fixture.js';
 import { subjects, visible } from './fixture.js';
 import { createApp, major } from './host.js';

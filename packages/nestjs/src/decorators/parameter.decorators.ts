@@ -6,20 +6,14 @@ import type {
 } from '@bylaw/core';
 import type { RequestState } from '@bylaw/core/http';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import type { BylawRequest } from '../options.js';
-import { admissionOf, visitOf } from '../request/visit.js';
+import { labelOf, stateOf } from '../runtime/invocation.js';
 
 function fromState(key: keyof RequestState): ParameterDecorator {
   return createParamDecorator((_data: unknown, context: ExecutionContext) => {
-    const visit = visitOf(context);
-    // Outside HTTP, what Nest takes for the request can be a client's payload.
-    const request =
-      context.getType() === 'http' ? context.getArgByIndex<BylawRequest>(0) : visit?.request;
-    const state = request?.bylaw ?? (visit && admissionOf(visit).state);
+    const state = stateOf(context);
     if (state !== undefined) return key === 'filter' ? state.filter() : state[key];
-    const handler = `${context.getClass().name}.${context.getHandler().name}`;
     throw new Error(
-      `${handler} takes the request's ${key}, which only @Enforce and @Statements provide.`,
+      `${labelOf(context)} takes the request's ${key}, which only @Enforce and @Statements provide.`,
     );
   })();
 }

@@ -1,0 +1,130 @@
+// The guard checks a body as the client sent it. This checks it again as the handler will get it.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { isDeepStrictEqual } from 'node:util';
+import { ForbiddenError } from '@bylaw/core';
+import { after, attempt, mapInTurn, snapshotBody } from '@bylaw/core/internal/http';
+import type { PipeTransform } from '@nestjs/common';
+import { switchMap, type Observable } from 'rxjs';
+import { markFromBylaw } from '../base/marks.js';
+import type { Fields } from '../base/objects.js';
+import { admissionOf, warnOnce } from '../runtime/invocation.js';
+import { toObservable } from '../runtime/streams.js';
+import type { RouteInvocation } from './pipeline.js';
+
+interface Write {
+  readonly invocation: RouteInvocation;
+  /** The body as the pipes get it, without the properties that a replace keeps. */
+  readonly body: unknown;
+  /** The same, with them. */
+  readonly restored: unknown;
+  /** Nest resolves parameters side by side, but a request has room for one check at a time. */
+  queue: Promise<unknown>;
+}
+
+/** A pipe is not told which request it serves. */
+const currentWrite = new AsyncLocalStorage<Write | undefined>();
+
+/** Keeps a copy of the body that the guard has just checked, if the request is a write. */
+export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: boolean): void {
+  const { request, executor } = invocation;
+  const { state, restore } = admissionOf(invocation);
+  // Where nothing is loaded, statements check a body without working out a change.
+  const isWrite = state.change ?? (state.grant && !state.target);
+  if (!isWrite || (executor.plan.options.body && !state.grant)) return;
+  invocation.checked = { body: snapshotBody(request.body) };
+  // With no interceptor and no `@Body()`, this is the last step before the handler reads the body.
+  if (restore && !hasInterceptors && executor.plan.bodyParameters.length === 0) {
+    invocation.beforePipes = { body: request.body };
+    request.body = restore(request.body);
+  }
+}
+
+/** Checks a body again if the app has changed it, and puts back what a replace keeps. */
+function recheck(invocation: RouteInvocation, body: unknown): unknown {
+  const { executor, request, checked } = invocation;
+  let admission: ReturnType<typeof executor.plan.admit> = admissionOf(invocation);
+  const copy = snapshotBody(body);
+  if (copy !== undefined && !isDeepStrictEqual(copy, checked?.body)) {
+    invocation.changedBody = copy;
+    admission = attempt(
+      () => executor.plan.admit(request),
+      (error) => {
+        if (error instanceof ForbiddenError) warnOnce(executor, 'pipes', adviceOn(error));
+        throw error;
+      },
+    );
+  }
+  return after(admission, ({ restore }) => (restore ? restore(body) : body));
+}
+
+/** The same for one `@Body(key)`, whose `value` the pipes have made of `body`. */
+function recheckParameter(
+  write: Pick<Write, 'invocation' | 'body'>,
+  value: unknown,
+  key?: string,
+): unknown {
+  if (!key) return recheck(write.invocation, value);
+  const fields = write.body as Fields | undefined;
+  const whole = fields?.[key] === value ? fields : { ...fields, [key]: value };
+  return after(recheck(write.invocation, whole), (body) => (body as Fields | undefined)?.[key]);
+}
+
+/** The client's own body had passed, so the client cannot tell why it was refused. */
+function adviceOn({ properties }: ForbiddenError): string {
+  const names = properties.map((name) => JSON.stringify(name)).join(', ') || 'a value';
+  return (
+    `a write was refused for ${names}, which a pipe or an interceptor had set, and not the client. ` +
+    "Look for a default or a @Transform in the DTO, and set the server's own values in the handler."
+  );
+}
+
+/** Checks the body as the interceptors leave it, and then runs the pipes and the handler. */
+export function withCheckedBody(
+  invocation: RouteInvocation,
+  run: () => Observable<unknown>,
+): Observable<unknown> {
+  const { request, executor, checked } = invocation;
+  // A request that a handler makes to its own app, as Fastify's `inject` does, inherits the store.
+  if (!checked) return currentWrite.getStore() ? currentWrite.run(undefined, run) : run();
+  // An interceptor that retries comes here again, with the kept properties already in place.
+  const { body } = (invocation.beforePipes ??= { body: request.body });
+  const hasPipes = executor.plan.bodyParameters.length > 0;
+  return toObservable(recheck(invocation, body)).pipe(
+    switchMap((restored) => {
+      request.body = hasPipes ? body : restored;
+      if (!hasPipes) return run();
+      return currentWrite.run({ invocation, body, restored, queue: Promise.resolve() }, run);
+    }),
+  );
+}
+
+/**
+ * The last pipe of every `@Body()`. Kept properties go back only here, since `ValidationPipe` would
+ * strip them or name them in a 400.
+ */
+export const bodyPipe = markFromBylaw<PipeTransform>({
+  transform(value: unknown, { data: key }) {
+    const write = currentWrite.getStore();
+    if (!write) return value;
+    write.queue = write.queue.then(() => recheckParameter(write, value, key));
+    return write.queue.then((checked) => {
+      // Nest has read every parameter by this time, so no pipe will see the kept properties.
+      write.invocation.request.body = write.restored;
+      return checked;
+    });
+  },
+});
+
+/** Does the work of `bodyPipe` on a handler's arguments, for a route that has no interceptor. */
+export function checkArguments(invocation: RouteInvocation, args: unknown[]): unknown {
+  const { request, executor } = invocation;
+  const { restore } = admissionOf(invocation);
+  if (!invocation.checked || executor.plan.bodyParameters.length === 0) return undefined;
+  const write = { invocation, body: request.body };
+  const checked = mapInTurn(executor.plan.bodyParameters, ({ index, data: key }) =>
+    after(recheckParameter(write, args[index], key), (value) => void (args[index] = value)),
+  );
+  return after(checked, () => {
+    if (restore) request.body = restore(write.body);
+  });
+}

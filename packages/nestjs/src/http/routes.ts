@@ -1,0 +1,62 @@
+import type { Logger } from '@bylaw/core';
+import type { Type } from '@nestjs/common';
+import type { ApplicationConfig } from '@nestjs/core';
+import { currentMethodOf, type Handler } from '../base/handlers.js';
+import { isFromBylaw, originalOf } from '../base/marks.js';
+import * as nest from '../base/nest-private.js';
+import type { AppPlan, GuardedPlan, HandlerPlan } from '../plan/types.js';
+import { installGlobalCheckpoints, installInterceptors, withoutBylaw } from '../runtime/install.js';
+import { createExecutor, type Executor } from '../runtime/invocation.js';
+import { bodyPipe, noteCheckedBody, withCheckedBody } from './body.js';
+import { installWrapper, requestIndexOf } from './method-wrapper.js';
+import { interceptWrites, resultRedactor } from './response.js';
+
+export interface RouteTable extends AppPlan {
+  /** By controller and method. `installRoutes` fills it. */
+  readonly executors: ReadonlyMap<Type, Map<object, Executor | 'open' | 'denied'>>;
+}
+
+/** Comes once the global interceptors are known. Bylaw adds none to a route that has none. */
+export function installRoutes(table: RouteTable, config: ApplicationConfig, logger: Logger): void {
+  const hasGlobal = installGlobalCheckpoints(config);
+  for (const plan of table.routes) {
+    const hasInterceptors = plan.kind !== 'denied' && installRedaction(plan, hasGlobal);
+    const route = plan.kind === 'guarded' ? executorOf(plan, hasInterceptors, logger) : plan.kind;
+    table.executors.get(plan.type)?.set(originalOf(plan.method), route);
+  }
+}
+
+/** Wraps the method if it can, and otherwise installs interceptors. Tells whether it took those. */
+function installRedaction(plan: HandlerPlan, hasGlobal: boolean): boolean {
+  const handler = { ...plan, method: currentMethodOf(plan) };
+  const local = nest.enhancersOf('interceptors', plan.type, handler.method);
+  if (!hasGlobal && local.length === 0 && installWrapper(handler)) return false;
+  installInterceptors(plan.type, handler.method);
+  installBodyPipe(handler);
+  return true;
+}
+
+function installBodyPipe(handler: Handler): void {
+  // An override that is not wrapped must not inherit the parameter of its base method's wrapper.
+  const isWrapped = requestIndexOf(handler.method) !== undefined;
+  const parameters = nest.parametersOf(handler).filter(([, one]) => isWrapped || !isFromBylaw(one));
+  const piped = parameters.map(([key, one]): [string, nest.Parameter] => {
+    if (!key.startsWith(nest.PARAMETER.body)) return [key, one];
+    return [key, { ...one, pipes: [...withoutBylaw(one.pipes ?? []), bodyPipe] }];
+  });
+  nest.setParameters(handler, piped);
+}
+
+function executorOf(plan: GuardedPlan, hasInterceptors: boolean, logger: Logger): Executor {
+  return createExecutor(plan, {
+    onAdmitted(invocation) {
+      noteCheckedBody(invocation, hasInterceptors);
+      interceptWrites(invocation);
+    },
+    around: withCheckedBody,
+    redact: resultRedactor(plan, hasInterceptors),
+    // After an error the response is whatever an exception filter sends, and not the result.
+    onError: (invocation) => invocation.stopIntercepting && interceptWrites(invocation),
+    logger,
+  });
+}

@@ -1,0 +1,48 @@
+import type { ExecutionContext } from '@nestjs/common';
+import { messageOf } from '../base/nest-private.js';
+import { propertyOf } from '../base/objects.js';
+import type { HandlerPlan } from '../plan/types.js';
+import type { CallRunner } from '../runtime/guards.js';
+import { createExecutor, type Steps } from '../runtime/invocation.js';
+import { baseCall, type Call } from '../runtime/requests.js';
+import { redactAcknowledgement, redactReply } from './reply.js';
+
+type Exception = new (body: object) => Error;
+
+/** The exceptions that the two transports show to a client. They come from optional packages. */
+const exceptions: { ws?: Exception; rpc?: Exception } = {};
+
+/** Imports the package of each transport that has a guarded handler, and no other. */
+export async function loadExceptions(plans: readonly HandlerPlan[]): Promise<void> {
+  const used = new Set(plans.map(({ kind, transport }) => kind === 'guarded' && transport));
+  if (used.has('ws')) exceptions.ws ??= (await import('@nestjs/websockets')).WsException;
+  if (used.has('rpc')) exceptions.rpc ??= (await import('@nestjs/microservices')).RpcException;
+}
+
+/** For a gateway's handler, or a microservice's. */
+export function messageRunner(plan: HandlerPlan): CallRunner {
+  const isGateway = plan.transport === 'ws';
+  const steps: Steps = {
+    onAdmitted: isGateway ? redactAcknowledgement : undefined,
+    redact: redactReply,
+    toException: (body) =>
+      new (exceptions[isGateway ? 'ws' : 'rpc'] as Exception)({ status: 'error', ...body }),
+  };
+  const executor = plan.kind === 'guarded' ? createExecutor(plan, steps) : undefined;
+  return {
+    plan,
+    interceptors: [],
+    start: (context) =>
+      executor && { executor, context, request: readCall(context, plan), depth: 0 },
+  };
+}
+
+function readCall(context: ExecutionContext, plan: HandlerPlan): Call {
+  const { payload, sender } = messageOf(context);
+  const request = plan.transport === 'ws' ? propertyOf(sender, 'request') : undefined;
+  const data = plan.transport === 'ws' ? propertyOf(sender, 'data') : undefined;
+  // `user` is only ever read from an object that the server made.
+  const user =
+    propertyOf(data, 'user') ?? propertyOf(sender, 'user') ?? propertyOf(request, 'user');
+  return { ...baseCall(plan, payload, request), context: sender, user };
+}

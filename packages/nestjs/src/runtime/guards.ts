@@ -1,0 +1,86 @@
+import { after, attempt } from '@bylaw/core/internal/http';
+import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import { FROM_BYLAW, markFromBylaw, originalOf } from '../base/marks.js';
+import * as nest from '../base/nest-private.js';
+import { isPublic } from '../plan/declarations.js';
+import type { HandlerPlan } from '../plan/types.js';
+import { rethrow } from './exceptions.js';
+import { labelOf, noteCall, noteOf, type Invocation } from './invocation.js';
+
+/** What a transport makes of the plan of a resolver or a message handler. */
+export interface CallRunner {
+  readonly plan: HandlerPlan;
+  /** Reads the call from Nest's arguments. It gives nothing if the handler is open. */
+  readonly start: (context: ExecutionContext) => Invocation | undefined;
+  /** These run before the method's other interceptors, even if the handler is open. */
+  readonly interceptors: object[];
+}
+
+const CALL_GUARD = Symbol.for('@bylaw/nestjs/call-guard');
+
+/** Finds the plan of a call, as `BylawGuard` finds that of a route. */
+export class CallGuard implements CanActivate {
+  static readonly [FROM_BYLAW] = true;
+  static readonly [CALL_GUARD] = true;
+
+  constructor(private readonly byMethod: ReadonlyMap<object, readonly CallRunner[]> = new Map()) {}
+
+  canActivate(context: ExecutionContext): boolean {
+    const transport = context.getType<string>();
+    // The method is a route too.
+    if (transport === 'http') return true;
+    const runner = this.byMethod
+      .get(originalOf(context.getHandler()))
+      ?.find(({ plan }) => plan.type === context.getClass() && plan.transport === transport);
+    if (!runner || runner.plan.kind === 'denied') throw noDecisionError(context);
+    noteCall(context, runner.start(context));
+    return true;
+  }
+}
+
+/** The last guard of a guarded handler: authentication is over, and no interceptor has run. */
+export const decisionGuard = markFromBylaw<CanActivate>({
+  canActivate(context) {
+    const note = noteOf(context);
+    // Nest silently skips `CallGuard` if it finds no instance of it.
+    if (!note && context.getType() !== 'http' && !isPublic(context)) throw noDecisionError(context);
+    const invocation = note?.invocation;
+    // The handler is open, though it may share its method with one that is not.
+    if (!invocation) return true;
+    const { executor, request } = invocation;
+    const decide = (): boolean | Promise<boolean> =>
+      after(executor.plan.admit(request), (admission) => {
+        invocation.admission = admission;
+        request.bylaw = admission.state;
+        executor.onAdmitted?.(invocation);
+        return true;
+      });
+    return attempt(decide, (error) => rethrow(error, context));
+  },
+});
+
+/** `@Enforce` and `@Statements` put this on a handler, to deny it wherever nothing will decide. */
+export const backstopGuard: CanActivate = {
+  canActivate(context) {
+    const isHttp = context.getType() === 'http';
+    if ((isHttp && noteOf(context)) || isDecidedLater(context) || isPublic(context)) return true;
+    if (!isHttp) throw noDecisionError(context);
+    throw new Error(
+      `${labelOf(context)} has @Enforce or @Statements, but the app does not import BylawModule.`,
+    );
+  },
+};
+
+/** Whether this is a call whose method has the guards that will decide it. */
+export function isDecidedLater(context: ExecutionContext): boolean {
+  if (context.getType() === 'http') return false;
+  return nest.enhancersOf('guards', context.getHandler()).some((guard) => CALL_GUARD in guard);
+}
+
+export function noDecisionError(context: ExecutionContext): Error {
+  return new Error(
+    `${labelOf(context)} is denied: this is a ${context.getType()} handler that BylawModule has ` +
+      'no decision for. A resolver or a message handler needs @Enforce or @Public. ' +
+      'Mark any other kind @Public, and check it with the enforcer.',
+  );
+}

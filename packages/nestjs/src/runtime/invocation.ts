@@ -1,0 +1,119 @@
+import type { Logger } from '@bylaw/core';
+import type { Admission, RequestState } from '@bylaw/core/http';
+import type { Trace } from '@bylaw/core/internal/http';
+import type { ExecutionContext } from '@nestjs/common';
+import type { Observable } from 'rxjs';
+import { addToArguments, requestOf, type InterceptorKind } from '../base/nest-private.js';
+import { isObject } from '../base/objects.js';
+import type { BylawRequest } from '../base/options.js';
+import type { GuardedPlan } from '../plan/types.js';
+
+/** The steps in which transports differ. Each transport chooses them for a plan at start-up. */
+export interface Steps {
+  /** Runs in the guard, once the caller has been let in. */
+  readonly onAdmitted?: (invocation: Invocation) => void;
+  /** Runs around the pipes and the handler. */
+  readonly around?: (invocation: Invocation, run: () => Observable<unknown>) => Observable<unknown>;
+  /** Redacts one result of the handler. It may give a promise, or `DROPPED`. */
+  readonly redact: (invocation: Invocation, value: unknown) => unknown;
+  /** Runs before an error goes on to Nest's exception filters. */
+  readonly onError?: (invocation: Invocation) => void;
+  /** Makes the exception for a refusal, where the transport does not show an `HttpException`. */
+  readonly toException?: (body: object) => Error;
+  /** Where to log the mistakes that only a request shows. */
+  readonly logger?: Logger;
+}
+
+/** Carries out one plan, and holds what is learnt about its handler while the app runs. */
+export interface Executor extends Steps {
+  readonly plan: GuardedPlan;
+  /** The depth of the innermost interceptor that has been seen to wrap or rename a result. */
+  reshapedAt: number;
+  readonly warned: Set<string>;
+}
+
+export function createExecutor(plan: GuardedPlan, steps: Steps): Executor {
+  return { ...steps, plan, reshapedAt: 0, warned: new Set() };
+}
+
+export function warnOnce(
+  executor: Executor,
+  topic: string,
+  line: string,
+  logger = executor.logger,
+): void {
+  if (!executor.warned.has(topic)) logger?.warn(`${executor.plan.label}: ${line}`);
+  executor.warned.add(topic);
+}
+
+/** One request or call on its way through one guarded handler. */
+export interface Invocation {
+  readonly executor: Executor;
+  readonly context: ExecutionContext;
+  readonly request: BylawRequest;
+  admission?: Admission;
+  /** What redaction did to the handler's latest result. */
+  trace?: Trace;
+  /** Stops redacting what is written to an HTTP response. Fastify's schema needs the trace. */
+  stopIntercepting?: (trace?: Trace) => void;
+  /** Set once `handlerInterceptor` runs, so that a wrapper of the method does nothing. */
+  isIntercepted?: true;
+  /** How many of the app's interceptors the request has entered, and the kind of the last. */
+  depth: number;
+  innermost?: InterceptorKind;
+  /** The redacted result, as it last left one of Bylaw's interceptors. */
+  result?: { readonly value: unknown };
+}
+
+/** Throws for a request that came past the guards without a decision. */
+export function admissionOf({ admission, executor }: Invocation): Admission {
+  if (admission) return admission;
+  throw new Error(`${executor.plan.label}: its guards were replaced, and Bylaw's did not run.`);
+}
+
+const NOTE = Symbol.for('@bylaw/nestjs/note');
+
+/** What a guard notes on a request or a call. An open handler has no invocation. */
+interface Note {
+  readonly context: ExecutionContext;
+  readonly invocation: Invocation | undefined;
+}
+
+/** Always starts afresh, because `next()` can take one request to a second route. */
+export function noteRequest(context: ExecutionContext, executor: Executor | undefined): void {
+  const request = requestOf(context);
+  const invocation = executor && { executor, context, request, depth: 0 };
+  // One property for both, since adding any to Express's request is slow.
+  (request as { [NOTE]?: Note })[NOTE] = { context, invocation };
+}
+
+/** The arguments are all that the guards and interceptors of a call have in common. */
+export function noteCall(context: ExecutionContext, invocation: Invocation | undefined): void {
+  addToArguments(context, { [NOTE]: { context, invocation } });
+}
+
+/** Reads the note from any value. Its key is a symbol, so no client can have sent it. */
+export function noteOn(value: unknown): Note | undefined {
+  return isObject(value) ? (value as { [NOTE]?: Note })[NOTE] : undefined;
+}
+
+export function noteOf(context: ExecutionContext): Note | undefined {
+  const isHttp = context.getType() === 'http';
+  return noteOn(isHttp ? requestOf(context) : context.getArgs<unknown[]>().findLast(noteOn));
+}
+
+export function invocationOf(context: ExecutionContext): Invocation | undefined {
+  return noteOf(context)?.invocation;
+}
+
+/** What the parameter decorators give. */
+export function stateOf(context: ExecutionContext): RequestState | undefined {
+  const invocation = invocationOf(context);
+  // Outside HTTP, what Nest takes for the request can be a client's payload.
+  const request = context.getType() === 'http' ? requestOf(context) : invocation?.request;
+  return request?.bylaw ?? (invocation && admissionOf(invocation).state);
+}
+
+export function labelOf(context: ExecutionContext): string {
+  return `${context.getClass().name}.${context.getHandler().name}`;
+}

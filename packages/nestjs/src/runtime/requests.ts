@@ -1,0 +1,77 @@
+// How a request or a call is read, as far as the transports have that in common.
+import { Readable } from 'node:stream';
+import type { Credentials } from '@bylaw/core';
+import { createPipeline } from '@bylaw/core/http';
+import type { AdapterOptions, Awaitable, Message, Pipeline } from '@bylaw/core/http';
+import { isObjectLiteral, propertyOf } from '../base/objects.js';
+import type { BylawCall, BylawRequest, GuardOptions } from '../base/options.js';
+import type { HandlerPlan } from '../plan/types.js';
+
+export interface Call extends BylawCall {
+  /** The request, if the call came as GraphQL over HTTP. */
+  readonly http?: BylawRequest | undefined;
+}
+
+export type CallCredentials = (call: Call) => Awaitable<Credentials | null | undefined>;
+
+/** A GraphQL context can be made of what a client sent, but no client can send a stream. */
+export function isRequest(value: unknown): value is BylawRequest {
+  return value instanceof Readable || propertyOf(value, 'raw') instanceof Readable;
+}
+
+/** Fastify wraps Node's request, and Express extends it. */
+export function nodeRequestOf(request: BylawRequest & { raw?: Message }): Message {
+  return ('readableDidRead' in request ? request : (request.raw ?? request)) as Message;
+}
+
+export function defaultCredentials(request: BylawRequest): unknown {
+  // On Fastify, Nest's middleware is handed Node's request and leaves the caller there.
+  const node = nodeRequestOf(request) as Partial<BylawRequest>;
+  return request.user ?? request.auth ?? node.user ?? node.auth;
+}
+
+/** What every call has. Its headers are those of `request`, if that is one. */
+export function baseCall(
+  plan: HandlerPlan,
+  body: unknown,
+  request?: unknown,
+): Omit<Call, 'context'> {
+  return {
+    transport: plan.transport as Call['transport'],
+    method: plan.operation as Call['method'],
+    url: plan.names?.[0] ?? '',
+    query: {},
+    body,
+    params: (isObjectLiteral(body) ? body : {}) as Call['params'],
+    headers: isRequest(request) ? request.headers : {},
+  };
+}
+
+export function callCredentialsOf(options: GuardOptions<BylawRequest>): CallCredentials {
+  const { credentials, callCredentials = {} } = options;
+  const isValid = ([name, ask]: [string, unknown]): boolean =>
+    ['graphql', 'ws', 'rpc'].includes(name) && (ask === undefined || typeof ask === 'function');
+  if (typeof callCredentials !== 'object' || !Object.entries(callCredentials).every(isValid)) {
+    throw new TypeError('BylawModule: callCredentials takes the functions graphql, ws and rpc.');
+  }
+  return (call) => {
+    const ask = callCredentials[call.transport];
+    if (ask) return ask(call);
+    if (call.http) return (credentials ?? defaultCredentials)(call.http) as Credentials;
+    // An app with a `credentials` function has not said that a `user` will do as it is.
+    return credentials ? undefined : (call.user as Credentials | undefined);
+  };
+}
+
+export function createCallPipeline(
+  options: AdapterOptions<BylawRequest>,
+  credentials: CallCredentials,
+): Pipeline<BylawRequest> {
+  return createPipeline(options, {
+    credentials: (call) => credentials(call as Call),
+    message: () => ({ headers: {} }),
+    path: (call) => call.url,
+    params: (call) => call.params,
+    body: (call) => call.body,
+  });
+}
