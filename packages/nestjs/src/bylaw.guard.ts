@@ -1,11 +1,10 @@
 import { ForbiddenException, Inject, Injectable } from '@nestjs/common';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
-import { originalOf } from './base/marks.js';
 import { ROUTES } from './base/tokens.js';
 import { adoptBoundCalls } from './bound-handlers.js';
 import type { RouteTable } from './http/routes.js';
 import { isDecidedLater, noDecisionError } from './runtime/guards.js';
-import { labelOf, noteRequest } from './runtime/invocation.js';
+import { findExecutor, labelOf, startInvocation } from './runtime/invocation.js';
 
 /**
  * Denies handlers that are not guarded, and finds the plan of those that are. The decision itself
@@ -21,22 +20,23 @@ export class BylawGuard implements CanActivate {
   }
 
   canActivate(context: ExecutionContext): boolean {
-    const byMethod = this.routes.executors.get(context.getClass());
-    if (context.getType() !== 'http' || !byMethod) {
+    if (context.getType() !== 'http' || !this.routes.controllers.has(context.getClass())) {
       const status = this.routes.statusOf(context.getClass(), context.getHandler().name);
       if (status === 'open' || (status === 'enforced' && isDecidedLater(context))) return true;
       throw noDecisionError(context);
     }
 
-    const executor = byMethod.get(originalOf(context.getHandler()));
-    if (executor === undefined) {
+    const executor = findExecutor(this.routes.executors, context);
+    if (!executor) {
       throw new Error(
         `${labelOf(context)} is not the method that the controller declares, so its decorators ` +
           'are lost. Do not replace a handler.',
       );
     }
-    if (executor === 'denied') throw new ForbiddenException('No policy covers this route.');
-    noteRequest(context, executor === 'open' ? undefined : executor);
+    if (executor.plan.kind === 'denied') {
+      throw new ForbiddenException('No policy covers this route.');
+    }
+    startInvocation(executor, context);
     return true;
   }
 }

@@ -4,14 +4,15 @@ import { markOriginal } from './base/marks.js';
 import type { NestModule } from './base/nest-private.js';
 import type { BylawRequest, GuardOptions } from './base/options.js';
 import { resolverWrite } from './graphql/call.js';
-import { resolverRunner } from './graphql/resolvers.js';
+import { resolverSteps } from './graphql/steps.js';
 import { createRoutePipeline } from './http/pipeline.js';
 import type { RouteTable } from './http/routes.js';
 import { annotateRoutes } from './http/swagger.js';
-import { loadExceptions, messageRunner } from './messages/handlers.js';
+import { loadExceptions, messageSteps } from './messages/steps.js';
 import { planApp } from './plan/app.js';
 import { warnOfDenied } from './plan/warnings.js';
-import { installCalls, installGuards } from './runtime/install.js';
+import { installCall, installGuards } from './runtime/install.js';
+import { createExecutor, type Executors } from './runtime/invocation.js';
 import { callCredentialsOf, createCallPipeline } from './runtime/requests.js';
 
 /** Plans the app, and hands each plan to its transport. HTTP's part ends in `installRoutes`. */
@@ -30,14 +31,13 @@ export async function setUp(
   for (const { method } of [...app.routes, ...app.calls]) markOriginal(method);
   for (const { kind, method } of app.routes) if (kind === 'guarded') installGuards(method);
   annotateRoutes(app.routes);
-  installCalls(
-    app.calls.map((plan) =>
-      plan.transport === 'graphql'
-        ? resolverRunner(plan, enforcer, callCredentials)
-        : messageRunner(plan),
-    ),
-  );
+  const executors: Executors = new Map();
+  for (const plan of app.calls) {
+    const isResolver = plan.transport === 'graphql';
+    const steps = isResolver ? resolverSteps(plan, enforcer, callCredentials) : messageSteps(plan);
+    installCall(createExecutor(plan, steps), executors);
+  }
   await loadExceptions(app.calls);
   warnOfDenied(app, logger);
-  return { ...app, executors: new Map([...app.controllers].map((type) => [type, new Map()])) };
+  return { ...app, executors };
 }

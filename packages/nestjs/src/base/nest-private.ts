@@ -112,7 +112,7 @@ export function successStatusOf(handler: Handler): number {
 }
 
 /** What Nest does with the value that a route returns. */
-export type ResultUse = 'body' | 'view' | 'events' | 'unsent';
+type ResultUse = 'body' | 'view' | 'events' | 'unsent';
 
 export function resultUseOf(handler: Handler): ResultUse {
   const { type, name, method } = handler;
@@ -140,9 +140,10 @@ export function fullPathsOf(
 ): { paths: string[]; versions: string[] | undefined } {
   type Version = Parameters<RoutePathFactory['create']>[0]['methodVersion'];
   const versioningOptions = config.getVersioning();
-  const methodVersion = (read('__version__', method) ??
-    read('__version__', type) ??
-    versioningOptions?.defaultVersion) as Version;
+  const methodVersion =
+    read<Version>('__version__', method) ??
+    read<Version>('__version__', type) ??
+    versioningOptions?.defaultVersion;
   const modulePath =
     read<string>(`__module_path__${applicationId}`, module.metatype) ??
     read<string>('__module_path__', module.metatype);
@@ -171,6 +172,8 @@ export interface Endpoint {
   /** The kind of a call, and its field or patterns. A route has neither. */
   readonly operation?: BylawCall['method'];
   readonly names?: readonly string[];
+  /** Only a route has this. */
+  readonly resultUse?: ResultUse;
 }
 
 const EVENT_HANDLER = 2;

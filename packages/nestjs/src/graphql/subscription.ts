@@ -7,24 +7,23 @@ import { DROPPED } from '../runtime/streams.js';
 import type { ResolverCall } from './call.js';
 import { redactData } from './result.js';
 
-export interface ResolverInvocation extends Invocation {
-  /** The version of the policy when the call began. */
-  readonly version?: string;
+/** The version of the policy under which each call was decided. */
+const versions = new WeakMap<object, string>();
+
+export function noteVersion(call: ResolverCall, enforcer: Enforcer): ResolverCall {
+  versions.set(call, enforcer.version);
+  return call;
 }
 
 /**
  * Redacts each event of a subscription. It outlives versions of the policy, so it is decided again
  * at the first event after a reload. No generator, whose `return` would wait for the next event.
  */
-export function redactEvents(
-  first: ResolverInvocation,
-  events: unknown,
-  enforcer: Enforcer,
-): unknown {
+export function redactEvents(first: Invocation, events: unknown, enforcer: Enforcer): unknown {
   if (!isObject(events) || !(Symbol.asyncIterator in events)) return events;
   const source = (events as unknown as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-  const { executor, context } = first;
-  const { list } = executor.plan.options;
+  const { plan, executor, context } = first;
+  const { list } = plan.options;
   const { info } = first.request as ResolverCall;
   const field = resolvesPayloads(context.getHandler()) ? undefined : info.fieldName;
   let current = first;
@@ -37,12 +36,11 @@ export function redactEvents(
   }
 
   async function redactEvent(payload: unknown): Promise<unknown> {
-    const { version } = enforcer;
-    if (current.version !== version) {
+    if (versions.get(current.request) !== enforcer.version) {
       // Core keeps its version of the policy on the request, under a symbol that this copy lacks.
       const request = Object.fromEntries(Object.entries(current.request)) as ResolverCall;
-      const admission = await executor.plan.admit(request);
-      current = { executor, context, request, depth: 0, version, admission };
+      const admission = await plan.admit(noteVersion(request, enforcer));
+      current = { plan, executor, context, request, depth: 0, admission };
     }
     if (!admissionOf(current).filter) return payload;
     if (field === undefined || !isObject(payload)) return redactValue(await payload);

@@ -26,14 +26,14 @@ const currentWrite = new AsyncLocalStorage<Write | undefined>();
 
 /** Keeps a copy of the body that the guard has just checked, if the request is a write. */
 export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: boolean): void {
-  const { request, executor } = invocation;
+  const { plan, request } = invocation;
   const { state, restore } = admissionOf(invocation);
   // Where nothing is loaded, statements check a body without working out a change.
   const isWrite = state.change ?? (state.grant && !state.target);
-  if (!isWrite || (executor.plan.options.body && !state.grant)) return;
+  if (!isWrite || (plan.options.body && !state.grant)) return;
   invocation.checked = { body: snapshotBody(request.body) };
   // With no interceptor and no `@Body()`, this is the last step before the handler reads the body.
-  if (restore && !hasInterceptors && executor.plan.bodyParameters.length === 0) {
+  if (restore && !hasInterceptors && plan.bodyParameters.length === 0) {
     invocation.beforePipes = { body: request.body };
     request.body = restore(request.body);
   }
@@ -41,13 +41,13 @@ export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: bo
 
 /** Checks a body again if the app has changed it, and puts back what a replace keeps. */
 function recheck(invocation: RouteInvocation, body: unknown): unknown {
-  const { executor, request, checked } = invocation;
-  let admission: ReturnType<typeof executor.plan.admit> = admissionOf(invocation);
+  const { plan, executor, request, checked } = invocation;
+  let admission: ReturnType<typeof plan.admit> = admissionOf(invocation);
   const copy = snapshotBody(body);
   if (copy !== undefined && !isDeepStrictEqual(copy, checked?.body)) {
     invocation.changedBody = copy;
     admission = attempt(
-      () => executor.plan.admit(request),
+      () => plan.admit(request),
       (error) => {
         if (error instanceof ForbiddenError) warnOnce(executor, 'pipes', adviceOn(error));
         throw error;
@@ -83,12 +83,12 @@ export function withCheckedBody(
   invocation: RouteInvocation,
   run: () => Observable<unknown>,
 ): Observable<unknown> {
-  const { request, executor, checked } = invocation;
+  const { plan, request, checked } = invocation;
   // A request that a handler makes to its own app, as Fastify's `inject` does, inherits the store.
   if (!checked) return currentWrite.getStore() ? currentWrite.run(undefined, run) : run();
   // An interceptor that retries comes here again, with the kept properties already in place.
   const { body } = (invocation.beforePipes ??= { body: request.body });
-  const hasPipes = executor.plan.bodyParameters.length > 0;
+  const hasPipes = plan.bodyParameters.length > 0;
   return toObservable(recheck(invocation, body)).pipe(
     switchMap((restored) => {
       request.body = hasPipes ? body : restored;
@@ -117,11 +117,11 @@ export const bodyPipe = markFromBylaw<PipeTransform>({
 
 /** Does the work of `bodyPipe` on a handler's arguments, for a route that has no interceptor. */
 export function checkArguments(invocation: RouteInvocation, args: unknown[]): unknown {
-  const { request, executor } = invocation;
+  const { plan, request } = invocation;
   const { restore } = admissionOf(invocation);
-  if (!invocation.checked || executor.plan.bodyParameters.length === 0) return undefined;
+  if (!invocation.checked || plan.bodyParameters.length === 0) return undefined;
   const write = { invocation, body: request.body };
-  const checked = mapInTurn(executor.plan.bodyParameters, ({ index, data: key }) =>
+  const checked = mapInTurn(plan.bodyParameters, ({ index, data: key }) =>
     after(recheckParameter(write, args[index], key), (value) => void (args[index] = value)),
   );
   return after(checked, () => {

@@ -26,8 +26,8 @@ export function createRoutePipeline(options: AdapterOptions<BylawRequest>): Pipe
       path: routedPath,
       params: (request) => request.params,
       body(request) {
-        const changed = (noteOn(request)?.invocation as RouteInvocation | undefined)?.changedBody;
-        return changed === undefined ? request.body : changed;
+        const invocation: RouteInvocation | undefined = noteOn(request)?.invocation;
+        return invocation?.changedBody === undefined ? request.body : invocation.changedBody;
       },
     },
   );

@@ -6,7 +6,7 @@ import { StreamableFile } from '@nestjs/common';
 import { logger } from '../base/logger.js';
 import { responseOf } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
-import type { GuardedPlan } from '../plan/types.js';
+import type { HandlerPlan } from '../plan/types.js';
 import { admissionOf, warnOnce, type Invocation, type Steps } from '../runtime/invocation.js';
 import { redactKeepingClasses } from '../runtime/serializer.js';
 import { DROPPED, EVENT_HEAD, redactObjectStream } from '../runtime/streams.js';
@@ -22,7 +22,7 @@ export function interceptWrites(invocation: Invocation): void {
   // Nest opens the stream of an `@Sse` before its first event, and each event is redacted alone.
   const exceptEvents: RedactBody = (body, head, trace) =>
     head.contentType?.startsWith('text/event-stream') ? body : redact(body, head, trace);
-  const redactWrite = invocation.executor.plan.resultUse === 'events' ? exceptEvents : redact;
+  const redactWrite = invocation.plan.resultUse === 'events' ? exceptEvents : redact;
   const redactSend: RedactBody = (body, head, trace) =>
     redactObjectStream(body, redactWrite) ?? redactWrite(body, head, trace);
   // The handler may have returned long ago, so Nest's exception filters are out of reach.
@@ -38,7 +38,7 @@ export function interceptWrites(invocation: Invocation): void {
 }
 
 /** Chooses how the values that a route returns are redacted. */
-export function resultRedactor(plan: GuardedPlan, hasInterceptors: boolean): Steps['redact'] {
+export function resultRedactor(plan: HandlerPlan, hasInterceptors: boolean): Steps['redact'] {
   // Only an interceptor or a template can tell a class from the JSON that it gives.
   const needsClasses = hasInterceptors || plan.resultUse === 'view';
 

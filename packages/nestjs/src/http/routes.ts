@@ -1,19 +1,17 @@
 import type { Logger } from '@bylaw/core';
-import type { Type } from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
 import { currentMethodOf, type Handler } from '../base/handlers.js';
 import { isFromBylaw, originalOf } from '../base/marks.js';
 import * as nest from '../base/nest-private.js';
-import type { AppPlan, GuardedPlan, HandlerPlan } from '../plan/types.js';
+import type { AppPlan, HandlerPlan } from '../plan/types.js';
 import { installGlobalCheckpoints, installInterceptors, withoutBylaw } from '../runtime/install.js';
-import { createExecutor, type Executor } from '../runtime/invocation.js';
+import { createExecutor, type Executors, type Steps } from '../runtime/invocation.js';
 import { bodyPipe, noteCheckedBody, withCheckedBody } from './body.js';
 import { installWrapper, requestIndexOf } from './method-wrapper.js';
 import { interceptWrites, resultRedactor } from './response.js';
 
 export interface RouteTable extends AppPlan {
-  /** By controller and method. `installRoutes` fills it. */
-  readonly executors: ReadonlyMap<Type, Map<object, Executor | 'open' | 'denied'>>;
+  readonly executors: Executors;
 }
 
 /** Comes once the global interceptors are known. Bylaw adds none to a route that has none. */
@@ -21,8 +19,10 @@ export function installRoutes(table: RouteTable, config: ApplicationConfig, logg
   const hasGlobal = installGlobalCheckpoints(config);
   for (const plan of table.routes) {
     const hasInterceptors = plan.kind !== 'denied' && installRedaction(plan, hasGlobal);
-    const route = plan.kind === 'guarded' ? executorOf(plan, hasInterceptors, logger) : plan.kind;
-    table.executors.get(plan.type)?.set(originalOf(plan.method), route);
+    const executor = createExecutor(plan, routeSteps(plan, hasInterceptors, logger));
+    const original = originalOf(plan.method);
+    // In front, so that a controller in two modules has the plan from the later one.
+    table.executors.set(original, [executor, ...(table.executors.get(original) ?? [])]);
   }
 }
 
@@ -47,8 +47,9 @@ function installBodyPipe(handler: Handler): void {
   nest.setParameters(handler, piped);
 }
 
-function executorOf(plan: GuardedPlan, hasInterceptors: boolean, logger: Logger): Executor {
-  return createExecutor(plan, {
+function routeSteps(plan: HandlerPlan, hasInterceptors: boolean, logger: Logger): Steps {
+  return {
+    read: nest.requestOf,
     onAdmitted(invocation) {
       noteCheckedBody(invocation, hasInterceptors);
       interceptWrites(invocation);
@@ -58,5 +59,5 @@ function executorOf(plan: GuardedPlan, hasInterceptors: boolean, logger: Logger)
     // After an error the response is whatever an exception filter sends, and not the result.
     onError: (invocation) => invocation.stopIntercepting && interceptWrites(invocation),
     logger,
-  });
+  };
 }

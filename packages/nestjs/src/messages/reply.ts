@@ -9,7 +9,7 @@ import { DROPPED, EVENT_HEAD, redactObjectStream } from '../runtime/streams.js';
 /** Redacts what a message handler returned. The answer may be a promise. */
 export function redactReply(invocation: Invocation, value: unknown): unknown {
   const { filter: redact } = admissionOf(invocation);
-  const { transport, operation } = invocation.executor.plan;
+  const { transport, operation } = invocation.plan;
   // No one receives what an event's handler returns.
   if (!redact || operation === 'EVENT') return value;
   const stream = redactObjectStream(value, redact);

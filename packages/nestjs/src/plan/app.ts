@@ -17,7 +17,9 @@ export function planApp(settings: Settings): AppPlan {
   const controllers = new Set(modules.flatMap((module) => nest.classesOf(module, 'controllers')));
   const routes = modules.flatMap((module) => {
     const handlers = nest.classesOf(module, 'controllers').flatMap(handlersOf).filter(nest.isRoute);
-    return handlers.map((handler) => plan(handler, { transport: 'http' }, module));
+    return handlers.map((one) =>
+      plan(one, { transport: 'http', resultUse: nest.resultUseOf(one) }, module),
+    );
   });
   const calls = modules.flatMap((module) => {
     const types = new Set(nest.classesOf(module, 'controllers', 'providers'));

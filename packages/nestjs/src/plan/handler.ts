@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RouteOptions } from '@bylaw/core/http';
 import { after, chainRedactions } from '@bylaw/core/internal/http';
-import { PARAMETER, parametersOfKind, pathOf, resultUseOf, verbOf } from '../base/nest-private.js';
+import { PARAMETER, parametersOfKind, pathOf, verbOf } from '../base/nest-private.js';
 import type { BylawCall, BylawRequest } from '../base/options.js';
 import type { Declared, Enforcement } from './declarations.js';
 import { loaderOf } from './loader.js';
@@ -47,7 +47,6 @@ export function planHandler(subject: PlanSubject, settings: Settings): HandlerPl
     options,
     admit: routes.map((route) => route.admit.bind(route)).reduce(admitByBoth),
     descriptions: routes.map((route) => route.describe()),
-    resultUse: resultUseOf(subject),
     bodyParameters,
   };
 }

@@ -2,7 +2,7 @@ import type { Resource } from '@bylaw/core';
 import type { Pipeline, Route, RouteDescription } from '@bylaw/core/http';
 import type { Type } from '@nestjs/common';
 import type { Handler } from '../base/handlers.js';
-import type { Endpoint, NestModule, Parameter, ResultUse } from '../base/nest-private.js';
+import type { Endpoint, NestModule, Parameter } from '../base/nest-private.js';
 import type { BylawRequest, GuardOptions } from '../base/options.js';
 import type { Declared, Enforcement } from './declarations.js';
 
@@ -17,7 +17,6 @@ export interface GuardedPlan extends PlanSubject, Enforcement {
   /** Runs core's pipeline: the statements, and then the rules. */
   readonly admit: Route<BylawRequest>['admit'];
   readonly descriptions: readonly RouteDescription[];
-  readonly resultUse: ResultUse;
   readonly bodyParameters: readonly Parameter[];
 }
 

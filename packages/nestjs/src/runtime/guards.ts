@@ -1,20 +1,10 @@
 import { after, attempt } from '@bylaw/core/internal/http';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
-import { FROM_BYLAW, markFromBylaw, originalOf } from '../base/marks.js';
+import { FROM_BYLAW, markFromBylaw } from '../base/marks.js';
 import * as nest from '../base/nest-private.js';
 import { isPublic } from '../plan/declarations.js';
-import type { HandlerPlan } from '../plan/types.js';
 import { rethrow } from './exceptions.js';
-import { labelOf, noteCall, noteOf, type Invocation } from './invocation.js';
-
-/** What a transport makes of the plan of a resolver or a message handler. */
-export interface CallRunner {
-  readonly plan: HandlerPlan;
-  /** Reads the call from Nest's arguments. It gives nothing if the handler is open. */
-  readonly start: (context: ExecutionContext) => Invocation | undefined;
-  /** These run before the method's other interceptors, even if the handler is open. */
-  readonly interceptors: object[];
-}
+import { findExecutor, labelOf, noteOf, startInvocation, type Executors } from './invocation.js';
 
 const CALL_GUARD = Symbol.for('@bylaw/nestjs/call-guard');
 
@@ -23,17 +13,14 @@ export class CallGuard implements CanActivate {
   static readonly [FROM_BYLAW] = true;
   static readonly [CALL_GUARD] = true;
 
-  constructor(private readonly byMethod: ReadonlyMap<object, readonly CallRunner[]> = new Map()) {}
+  constructor(private readonly executors: Executors = new Map()) {}
 
   canActivate(context: ExecutionContext): boolean {
-    const transport = context.getType<string>();
     // The method is a route too.
-    if (transport === 'http') return true;
-    const runner = this.byMethod
-      .get(originalOf(context.getHandler()))
-      ?.find(({ plan }) => plan.type === context.getClass() && plan.transport === transport);
-    if (!runner || runner.plan.kind === 'denied') throw noDecisionError(context);
-    noteCall(context, runner.start(context));
+    if (context.getType() === 'http') return true;
+    const executor = findExecutor(this.executors, context);
+    if (!executor || executor.plan.kind === 'denied') throw noDecisionError(context);
+    startInvocation(executor, context);
     return true;
   }
 }
@@ -47,9 +34,9 @@ export const decisionGuard = markFromBylaw<CanActivate>({
     const invocation = note?.invocation;
     // The handler is open, though it may share its method with one that is not.
     if (!invocation) return true;
-    const { executor, request } = invocation;
+    const { plan, executor, request } = invocation;
     const decide = (): boolean | Promise<boolean> =>
-      after(executor.plan.admit(request), (admission) => {
+      after(plan.admit(request), (admission) => {
         invocation.admission = admission;
         request.bylaw = admission.state;
         executor.onAdmitted?.(invocation);

@@ -4,7 +4,8 @@
 import type { ApplicationConfig } from '@nestjs/core';
 import { isFromBylaw, originalOf } from '../base/marks.js';
 import * as nest from '../base/nest-private.js';
-import { backstopGuard, CallGuard, decisionGuard, type CallRunner } from './guards.js';
+import { backstopGuard, CallGuard, decisionGuard } from './guards.js';
+import type { Executor, Executors } from './invocation.js';
 import { checkpointBefore, handlerInterceptor } from './property-filter.interceptor.js';
 import { PropertyFilterInterceptor } from './property-filter.interceptor.js';
 
@@ -19,22 +20,17 @@ export function installGuards(method: object, ...before: object[]): void {
 }
 
 /** Global guards do not reach every gateway and microservice, so all of this goes on the method. */
-export function installCalls(runners: readonly CallRunner[]): void {
-  const byMethod = new Map<object, CallRunner[]>();
-  const guard = new CallGuard(byMethod);
-  for (const runner of runners) {
-    const { type, method, module, kind } = runner.plan;
-    const original = originalOf(method);
-    byMethod.set(original, [...(byMethod.get(original) ?? []), runner]);
-    // Apps can share the method, so it names only the class. The module is this app's alone.
-    nest.provideGuard(module, guard);
-    if (kind === 'denied') {
-      const guards = new Set([...nest.enhancersOf('guards', method), backstopGuard]);
-      nest.setEnhancers('guards', method, [...guards]);
-    } else if (kind === 'guarded' || runner.interceptors.length > 0) {
-      installGuards(method, CallGuard);
-      installInterceptors(type, method, runner.interceptors);
-    }
+export function installCall(executor: Executor, executors: Executors): void {
+  const { type, method, module, kind } = executor.plan;
+  executors.set(originalOf(method), [...(executors.get(originalOf(method)) ?? []), executor]);
+  // Apps can share the method, so it names only the class. The module is this app's alone.
+  nest.provideGuard(module, new CallGuard(executors));
+  if (kind === 'denied') {
+    const guards = new Set([...nest.enhancersOf('guards', method), backstopGuard]);
+    nest.setEnhancers('guards', method, [...guards]);
+  } else if (kind === 'guarded' || executor.interceptor) {
+    installGuards(method, CallGuard);
+    installInterceptors(type, method, executor.interceptor);
   }
 }
 
@@ -43,11 +39,10 @@ function withCheckpoints(interceptors: readonly object[]): object[] {
 }
 
 /** Makes redaction the last interceptor, and puts a checkpoint before each of the app's. */
-export function installInterceptors(type: object, method: object, first: object[] = []): void {
-  const on = (holder: object): object[] =>
-    withCheckpoints(nest.enhancersOf('interceptors', holder));
-  nest.setEnhancers('interceptors', type, on(type));
-  nest.setEnhancers('interceptors', method, [...first, ...on(method), handlerInterceptor]);
+export function installInterceptors(type: object, method: object, first?: object): void {
+  nest.setEnhancers('interceptors', type, withCheckpoints(nest.enhancersOf('interceptors', type)));
+  const all = [...withCheckpoints(nest.enhancersOf('interceptors', method)), handlerInterceptor];
+  nest.setEnhancers('interceptors', method, first ? [first, ...all] : all);
 }
 
 /** Puts a checkpoint before each global interceptor, and tells whether the app has any. */

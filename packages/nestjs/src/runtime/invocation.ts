@@ -3,13 +3,18 @@ import type { Admission, RequestState } from '@bylaw/core/http';
 import type { Trace } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import type { Observable } from 'rxjs';
+import { originalOf } from '../base/marks.js';
 import { addToArguments, requestOf, type InterceptorKind } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import type { BylawRequest } from '../base/options.js';
-import type { GuardedPlan } from '../plan/types.js';
+import type { GuardedPlan, HandlerPlan } from '../plan/types.js';
 
 /** The steps in which transports differ. Each transport chooses them for a plan at start-up. */
 export interface Steps {
+  /** Finds the request among Nest's arguments, or makes a call of them. */
+  readonly read: (context: ExecutionContext) => BylawRequest;
+  /** Runs before the method's other interceptors, even if the handler is open. */
+  readonly interceptor?: object | undefined;
   /** Runs in the guard, once the caller has been let in. */
   readonly onAdmitted?: (invocation: Invocation) => void;
   /** Runs around the pipes and the handler. */
@@ -26,14 +31,23 @@ export interface Steps {
 
 /** Carries out one plan, and holds what is learnt about its handler while the app runs. */
 export interface Executor extends Steps {
-  readonly plan: GuardedPlan;
+  readonly plan: HandlerPlan;
   /** The depth of the innermost interceptor that has been seen to wrap or rename a result. */
   reshapedAt: number;
   readonly warned: Set<string>;
 }
 
-export function createExecutor(plan: GuardedPlan, steps: Steps): Executor {
+export function createExecutor(plan: HandlerPlan, steps: Steps): Executor {
   return { ...steps, plan, reshapedAt: 0, warned: new Set() };
+}
+
+/** The executors of one app, by their original method, which classes and transports can share. */
+export type Executors = Map<object, readonly Executor[]>;
+
+export function findExecutor(all: Executors, context: ExecutionContext): Executor | undefined {
+  return all
+    .get(originalOf(context.getHandler()))
+    ?.find(({ plan }) => plan.type === context.getClass() && plan.transport === context.getType());
 }
 
 export function warnOnce(
@@ -48,6 +62,7 @@ export function warnOnce(
 
 /** One request or call on its way through one guarded handler. */
 export interface Invocation {
+  readonly plan: GuardedPlan;
   readonly executor: Executor;
   readonly context: ExecutionContext;
   readonly request: BylawRequest;
@@ -66,9 +81,9 @@ export interface Invocation {
 }
 
 /** Throws for a request that came past the guards without a decision. */
-export function admissionOf({ admission, executor }: Invocation): Admission {
+export function admissionOf({ admission, plan }: Invocation): Admission {
   if (admission) return admission;
-  throw new Error(`${executor.plan.label}: its guards were replaced, and Bylaw's did not run.`);
+  throw new Error(`${plan.label}: its guards were replaced, and Bylaw's did not run.`);
 }
 
 const NOTE = Symbol.for('@bylaw/nestjs/note');
@@ -80,16 +95,15 @@ interface Note {
 }
 
 /** Always starts afresh, because `next()` can take one request to a second route. */
-export function noteRequest(context: ExecutionContext, executor: Executor | undefined): void {
-  const request = requestOf(context);
-  const invocation = executor && { executor, context, request, depth: 0 };
+export function startInvocation(executor: Executor, context: ExecutionContext): void {
+  const { plan } = executor;
+  const request: BylawRequest & { [NOTE]?: Note } = executor.read(context);
+  const invocation =
+    plan.kind === 'guarded' ? { plan, executor, context, request, depth: 0 } : undefined;
   // One property for both, since adding any to Express's request is slow.
-  (request as { [NOTE]?: Note })[NOTE] = { context, invocation };
-}
-
-/** The arguments are all that the guards and interceptors of a call have in common. */
-export function noteCall(context: ExecutionContext, invocation: Invocation | undefined): void {
-  addToArguments(context, { [NOTE]: { context, invocation } });
+  if (plan.transport === 'http') request[NOTE] = { context, invocation };
+  // The arguments are all that the guards and interceptors of a call have in common.
+  else addToArguments(context, { [NOTE]: { context, invocation } });
 }
 
 /** Reads the note from any value. Its key is a symbol, so no client can have sent it. */

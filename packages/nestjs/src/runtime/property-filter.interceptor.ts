@@ -43,9 +43,9 @@ export const handlerInterceptor = markFromBylaw<NestInterceptor>({
     const invocation = invocationOf(context);
     if (!invocation) return next.handle();
     invocation.isIntercepted = true;
-    const { around, plan } = invocation.executor;
+    const { plan, executor } = invocation;
     const run = (): Observable<unknown> => next.handle();
-    const results = defer(() => around?.(invocation, run) ?? run()).pipe(
+    const results = defer(() => executor.around?.(invocation, run) ?? run()).pipe(
       catchError((error) => rethrow(error, context)),
     );
     // A cache next to the handler stores the whole result, and its checkpoint redacts each copy.
@@ -78,7 +78,7 @@ function checkpoint(
   if (!invocation && context.getType() !== 'http') return next.handle();
   const refusals = catchError((error) => rethrow(error, context));
   if (!invocation || !admissionOf(invocation).filter) return next.handle().pipe(refusals);
-  const { executor } = invocation;
+  const { plan, executor } = invocation;
   const depth = ++invocation.depth;
   invocation.innermost = kind;
 
@@ -92,7 +92,7 @@ function checkpoint(
     if (executor.reshapedAt < depth) return executor.redact(invocation, value);
     // It may be another caller's response, and Bylaw cannot find the resource in its new shape.
     throw new Error(
-      `${executor.plan.label}: an interceptor answered in place of the handler, with a response that was ` +
+      `${plan.label}: an interceptor answered in place of the handler, with a response that was ` +
         'wrapped or renamed and cannot be filtered. Make a cache the last interceptor of its route.',
     );
   }

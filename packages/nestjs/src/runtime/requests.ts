@@ -20,8 +20,8 @@ export function isRequest(value: unknown): value is BylawRequest {
 }
 
 /** Fastify wraps Node's request, and Express extends it. */
-export function nodeRequestOf(request: BylawRequest & { raw?: Message }): Message {
-  return ('readableDidRead' in request ? request : (request.raw ?? request)) as Message;
+export function nodeRequestOf(request: Message & { raw?: Message }): Message {
+  return 'readableDidRead' in request ? request : (request.raw ?? request);
 }
 
 export function defaultCredentials(request: BylawRequest): unknown {

@@ -2,8 +2,7 @@ import type { ExecutionContext } from '@nestjs/common';
 import { messageOf } from '../base/nest-private.js';
 import { propertyOf } from '../base/objects.js';
 import type { HandlerPlan } from '../plan/types.js';
-import type { CallRunner } from '../runtime/guards.js';
-import { createExecutor, type Steps } from '../runtime/invocation.js';
+import type { Steps } from '../runtime/invocation.js';
 import { baseCall, type Call } from '../runtime/requests.js';
 import { redactAcknowledgement, redactReply } from './reply.js';
 
@@ -20,20 +19,13 @@ export async function loadExceptions(plans: readonly HandlerPlan[]): Promise<voi
 }
 
 /** For a gateway's handler, or a microservice's. */
-export function messageRunner(plan: HandlerPlan): CallRunner {
-  const isGateway = plan.transport === 'ws';
-  const steps: Steps = {
-    onAdmitted: isGateway ? redactAcknowledgement : undefined,
-    redact: redactReply,
-    toException: (body) =>
-      new (exceptions[isGateway ? 'ws' : 'rpc'] as Exception)({ status: 'error', ...body }),
-  };
-  const executor = plan.kind === 'guarded' ? createExecutor(plan, steps) : undefined;
+export function messageSteps(plan: HandlerPlan): Steps {
+  const transport = plan.transport as keyof typeof exceptions;
   return {
-    plan,
-    interceptors: [],
-    start: (context) =>
-      executor && { executor, context, request: readCall(context, plan), depth: 0 },
+    read: (context) => readCall(context, plan),
+    onAdmitted: transport === 'ws' ? redactAcknowledgement : undefined,
+    redact: redactReply,
+    toException: (body) => new (exceptions[transport] as Exception)({ status: 'error', ...body }),
   };
 }
 

@@ -1,0 +1,32 @@
+import type { Enforcer } from '@bylaw/core';
+import type { HandlerPlan } from '../plan/types.js';
+import type { Steps } from '../runtime/invocation.js';
+import type { CallCredentials } from '../runtime/requests.js';
+import { readResolverCall } from './call.js';
+import { fieldInterceptor, noteParent } from './field.interceptor.js';
+import { redactResolved } from './result.js';
+import { noteVersion, redactEvents } from './subscription.js';
+
+export function resolverSteps(
+  plan: HandlerPlan,
+  enforcer: Enforcer,
+  credentials: CallCredentials,
+): Steps {
+  if (plan.operation === 'SUBSCRIPTION') {
+    return {
+      read: (context) => noteVersion(readResolverCall(context, plan), enforcer),
+      redact: (invocation, events) => redactEvents(invocation, events, enforcer),
+    };
+  }
+  const isField = plan.operation === 'FIELD';
+  const parentResource = isField ? plan.declared.servedByClass?.resource : undefined;
+  return {
+    read(context) {
+      const call = readResolverCall(context, plan);
+      if (parentResource) noteParent(call, parentResource, enforcer, credentials);
+      return call;
+    },
+    interceptor: isField ? fieldInterceptor : undefined,
+    redact: redactResolved,
+  };
+}
