@@ -11,7 +11,9 @@ export const platforms = ['express', 'fastify'];
 
 export async function createApp(platform, metadata, options = {}, fastify = undefined) {
   const log = [];
-  const record = (message) => void log.push(String(message));
+  // Nest 10 times how it serialises each module, and warns of that on a busy machine.
+  const isTiming = (line) => /^The module "\w+" is taking [\d.]+ms to serialize/.test(line);
+  const record = (message) => void (isTiming(String(message)) || log.push(String(message)));
   @Module(metadata)
   class AppModule {}
   const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter(fastify);
