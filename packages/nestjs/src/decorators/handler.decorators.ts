@@ -83,7 +83,7 @@ export function Resource<Request = BylawRequest>(
 
 /**
  * Opens a handler to everyone: no credentials, no rule and no redaction. On a controller it opens
- * the handlers that have no `@Enforce` of their own. An authentication guard reads it with `isPublic`.
+ * the handlers that have no `@Enforce` of their own. An authentication guard can ask `isPublic`.
  */
 export function Public(): ClassDecorator & MethodDecorator {
   return declare({ public: true });

@@ -94,7 +94,7 @@ interface Note {
   readonly invocation: Invocation | undefined;
 }
 
-/** Always starts afresh, because `next()` can take one request to a second route. */
+/** Replaces any earlier note, because `next()` can take one request to a second route. */
 export function startInvocation(executor: Executor, context: ExecutionContext): void {
   const { plan } = executor;
   const request: BylawRequest & { [NOTE]?: Note } = executor.read(context);
