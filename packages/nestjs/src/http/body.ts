@@ -1,5 +1,4 @@
 // The guard checks a body as the client sent it. This checks it again as the handler will get it.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { isDeepStrictEqual } from 'node:util';
 import { ForbiddenError } from '@bylaw/core';
 import { after, attempt, mapInTurn, snapshotBody } from '@bylaw/core/internal/http';
@@ -8,6 +7,7 @@ import { switchMap, type Observable } from 'rxjs';
 import { markFromBylaw } from '../base/marks.js';
 import type { Fields } from '../base/objects.js';
 import { admissionOf, warnOnce } from '../runtime/invocation.js';
+import { pipeStore } from '../runtime/property-filter.interceptor.js';
 import { toObservable } from '../runtime/streams.js';
 import type { RouteInvocation } from './pipeline.js';
 
@@ -20,9 +20,6 @@ interface Write {
   /** Nest resolves parameters side by side, but a request has room for one check at a time. */
   queue: Promise<unknown>;
 }
-
-/** A pipe is not told which request it serves. */
-const currentWrite = new AsyncLocalStorage<Write | undefined>();
 
 /** Keeps a copy of the body that the guard has just checked, if the request is a write. */
 export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: boolean): void {
@@ -84,8 +81,7 @@ export function withCheckedBody(
   run: () => Observable<unknown>,
 ): Observable<unknown> {
   const { plan, request, checked } = invocation;
-  // A request that a handler makes to its own app, as Fastify's `inject` does, inherits the store.
-  if (!checked) return currentWrite.getStore() ? currentWrite.run(undefined, run) : run();
+  if (!checked) return run();
   // An interceptor that retries comes here again, with the kept properties already in place.
   const { body } = (invocation.beforePipes ??= { body: request.body });
   const hasPipes = plan.bodyParameters.length > 0;
@@ -93,7 +89,8 @@ export function withCheckedBody(
     switchMap((restored) => {
       request.body = hasPipes ? body : restored;
       if (!hasPipes) return run();
-      return currentWrite.run({ invocation, body, restored, queue: Promise.resolve() }, run);
+      const write: Write = { invocation, body, restored, queue: Promise.resolve() };
+      return pipeStore.run(write, run);
     }),
   );
 }
@@ -104,7 +101,7 @@ export function withCheckedBody(
  */
 export const bodyPipe = markFromBylaw<PipeTransform>({
   transform(value: unknown, { data: key }) {
-    const write = currentWrite.getStore();
+    const write = pipeStore.getStore() as Write | undefined;
     if (!write) return value;
     write.queue = write.queue.then(() => recheckParameter(write, value, key));
     return write.queue.then((checked) => {

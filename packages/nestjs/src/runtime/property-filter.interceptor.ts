@@ -5,6 +5,7 @@
 // `handlerInterceptor` redacts what the handler returns, and each checkpoint what the interceptor
 // after it has answered instead. Both use the `redact` step of the handler's transport. An HTTP
 // route for which the app has no interceptor gets none of these: see http/method-wrapper.ts.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { catchError, concatMap, defer, filter, map, pipe, tap } from 'rxjs';
@@ -37,6 +38,14 @@ export function checkpointBefore(interceptor: object): NestInterceptor {
   return markFromBylaw({ intercept: (context, next) => checkpoint(kind, context, next) });
 }
 
+/** A pipe is not told which request it serves, so the `around` step can leave that here. */
+export const pipeStore = new AsyncLocalStorage<object | undefined>();
+
+/** A request that a handler makes to its own app, as Fastify's `inject` does, inherits the store. */
+function withEmptyStore<T>(run: () => T): T {
+  return pipeStore.getStore() ? pipeStore.run(undefined, run) : run();
+}
+
 /** Redacts before an interceptor can wrap the result, or rename or drop what the rules read. */
 export const handlerInterceptor = markFromBylaw<NestInterceptor>({
   intercept(context, next) {
@@ -45,9 +54,9 @@ export const handlerInterceptor = markFromBylaw<NestInterceptor>({
     invocation.isIntercepted = true;
     const { plan, executor } = invocation;
     const run = (): Observable<unknown> => next.handle();
-    const results = defer(() => executor.around?.(invocation, run) ?? run()).pipe(
-      catchError((error) => rethrow(error, context)),
-    );
+    const results = defer(() =>
+      withEmptyStore(() => executor.around?.(invocation, run) ?? run()),
+    ).pipe(catchError((error) => rethrow(error, context)));
     // A cache next to the handler stores the whole result, and its checkpoint redacts each copy.
     if (invocation.innermost === 'cache') return results;
     // A call goes on even so, since a subscription can outlive this version of the policy.
