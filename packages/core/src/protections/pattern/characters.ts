@@ -15,10 +15,11 @@ interface Members {
 // \b gets here only inside a class, where it is a backspace.
 const CONTROLS: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
-const NO_PROPERTIES = 'Python has no Unicode properties. Use \\w, \\d, or [^\\W\\d_] for a letter.';
+const NO_UNICODE_PROPERTIES =
+  'Python has no Unicode properties. Use \\w, \\d, or [^\\W\\d_] for a letter.';
 const ESCAPE_HINTS: Record<string, string> = {
-  p: NO_PROPERTIES,
-  P: NO_PROPERTIES,
+  p: NO_UNICODE_PROPERTIES,
+  P: NO_UNICODE_PROPERTIES,
   z: 'Write \\Z for the end of the name.',
   k: 'Write (?P=name) to refer to a named group.',
   Q: 'Put a backslash before each special character.',

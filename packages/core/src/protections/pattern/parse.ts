@@ -158,7 +158,7 @@ function readGroup(parser: Parser, flags: PatternFlags, start: number): PatternN
   const scoped = reader.take(/([a-zA-Z]*)(?:-([a-zA-Z]+))?:/y);
   if (scoped) {
     const inner = changeFlags(flags, scoped[1] ?? '', scoped[2] ?? '', start);
-    return readBody(parser, inner, start);
+    return readGroupBody(parser, inner, start);
   }
   for (const [opening, problem, hint] of BAD_GROUPS) {
     if (reader.take(opening)) throw new PatternError(problem, hint, start);
@@ -184,7 +184,7 @@ function readCapture(
     }
     parser.names.set(name, index);
   }
-  const body = readBody(parser, flags, start);
+  const body = readGroupBody(parser, flags, start);
   parser.widths[index - 1] = widthOf(body);
   return { kind: 'group', body, index };
 }
@@ -198,7 +198,7 @@ function readLook(
   const behind = opening.startsWith('<');
   const outer = parser.groupsBeforeLookbehind;
   if (behind) parser.groupsBeforeLookbehind = Math.min(outer, parser.widths.length);
-  const body = readBody(parser, flags, start);
+  const body = readGroupBody(parser, flags, start);
   parser.groupsBeforeLookbehind = outer;
   const [min, max] = widthOf(body);
   if (behind && (min !== max || max > MAX_COUNT)) {
@@ -208,7 +208,7 @@ function readLook(
   return { kind: 'look', body, behind, negated: opening.endsWith('!') };
 }
 
-function readBody(parser: Parser, flags: PatternFlags, start: number): PatternNode {
+function readGroupBody(parser: Parser, flags: PatternFlags, start: number): PatternNode {
   if (++parser.depth > MAX_DEPTH) {
     const problem = `Groups are nested more than ${MAX_DEPTH} deep`;
     throw new PatternError(problem, 'Split the pattern into several sections.', start);
