@@ -31,6 +31,7 @@ const LAYERS = {
     ['rules', 'statements'],
   ],
   'packages/core/src/hosts': ['headers', 'fetch', 'node', ['express', 'fastify']],
+  'packages/nestjs/src': ['base', 'plan', 'runtime', ['decorators', 'http', 'graphql', 'messages']],
 };
 
 /** The folder or the file of `directory` that a path lies in, if it lies there at all. */

@@ -12,6 +12,6 @@ export { dropStaleMeasures, headOf, refuseEncoded } from './hosts/node/head.js';
 export { snapshotBody } from './pipeline/body/snapshot.js';
 export { chainRedactions, NotAListError, redactWithOrigins } from './redact/body.js';
 export type { RedactBody } from './redact/body.js';
-export { isDeferred, originOf, withClasses } from './redact/classes/restore.js';
+export { isDeferred, withClasses } from './redact/classes/restore.js';
 export { declaresJson, type BodyHead } from './redact/head.js';
-export { reportSuccessor, type Origin, type Redaction, type Trace } from './redact/trace.js';
+export { originOf, reportSuccessor, type Origin, type Trace } from './redact/trace.js';

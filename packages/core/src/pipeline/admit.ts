@@ -12,14 +12,12 @@ import type { RequestContext, RouteSetup, SharedState } from './context.js';
 import type { Admission, Route, RouteDescription } from './types.js';
 
 /** How a route decides: by rules, or by statements. All else is the same for both. */
-export interface Decider<Request, Place> {
+export interface Decider<Request> {
   readonly description: RouteDescription;
   /** Whether a request without credentials is decided, rather than refused with 401. */
   readonly takesAnonymous: boolean;
-  /** Works out what a request is about, before the caller is known. */
-  locate(request: Request): Place;
   /** Throws if the caller is refused whatever is stored, so that nothing is loaded for them. */
-  begin(context: RequestContext<Request>, place: Place): RouteSteps;
+  begin(context: RequestContext<Request>): RouteSteps;
 }
 
 /** The steps of one request, in their order. Each refuses by throwing. */
@@ -45,46 +43,34 @@ export interface Permission {
   readonly resource?: Resource | undefined;
 }
 
-export function createRoute<Request extends object, Place>(
-  setup: RouteSetup<Request>,
-  decider: Decider<Request, Place>,
+export function createRoute<Request extends object>(
+  { adapter, host, log }: RouteSetup<Request>,
+  decider: Decider<Request>,
 ): Route<Request, string> {
-  const { adapter, host } = setup;
   const { enforcer, credentials: ask } = adapter;
 
   function admit(request: Request): MaybePromise<Admission<string>> {
+    const shared = sharedStateOf(request, enforcer);
     let steps: RouteSteps | undefined;
-    const work = (): MaybePromise<Admission<string>> => {
-      const place = decider.locate(request);
-      const shared = sharedStateOf(request, enforcer);
-      // Each guard asks anew, since middleware between two guards may have said who is calling.
-      return after(fromApp(ask ? ask(request) : host.credentials(request)), (found) => {
-        if (!found && !decider.takesAnonymous) throw unauthenticated(adapter);
-        const context = contextFor(setup, request, shared, found);
-        return runSteps(context, (steps = decider.begin(context, place)));
-      });
+    const admitCaller = (found: unknown): MaybePromise<Admission<string>> => {
+      const isAnonymous = !found;
+      if (isAnonymous && !decider.takesAnonymous) throw unauthenticated(adapter);
+      const credentials = (found || {}) as RequestContext<Request>['credentials'];
+      const caller =
+        shared.latest?.credentials === credentials
+          ? shared.latest.caller
+          : new Caller(shared.policy, credentials, auditOf(enforcer));
+      const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous };
+      shared.latest = context;
+      return runSteps(context, (steps = decider.begin(context)));
     };
-    return attempt(work, (error) => {
-      steps?.onError?.(error);
-      return throwAsError(error);
-    });
+    return attempt(
+      // Each guard asks anew, since middleware between two guards may have said who is calling.
+      () => after(fromApp(ask ? ask(request) : host.credentials(request)), admitCaller),
+      (error) => (steps?.onError?.(error), throwAsError(error)),
+    );
   }
   return { describe: () => decider.description, admit };
-}
-
-function contextFor<Request>(
-  { adapter, host, log }: RouteSetup<Request>,
-  request: Request,
-  shared: SharedState,
-  found: unknown,
-): RequestContext<Request> {
-  const credentials = (found || {}) as RequestContext<Request>['credentials'];
-  const caller =
-    shared.latest?.credentials === credentials
-      ? shared.latest.caller
-      : new Caller(shared.policy, credentials, auditOf(shared.enforcer));
-  const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous: !found };
-  return (shared.latest = context);
 }
 
 function runSteps<Request>(

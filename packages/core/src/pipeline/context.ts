@@ -1,9 +1,10 @@
 import { RequestError } from '../base/request-error.js';
-import type { MaybePromise } from '../base/wait.js';
+import { fromApp } from '../base/wait.js';
 import type { Caller } from '../enforcer/access.js';
 import { policyOf } from '../enforcer/enforcer.js';
 import type { Policy } from '../enforcer/policy.js';
 import type { Filter } from '../filter/filter.js';
+import { isSameJson } from '../resources/compare.js';
 import type { Host } from './host.js';
 import type { RouteLog } from './route-log.js';
 import type { AdapterOptions, RequestState } from './types.js';
@@ -32,13 +33,11 @@ export interface SharedState {
   /** One for each guard that will take items out of a list. */
   readonly rowFilters: (() => Filter)[];
   /** The caller at the latest guard. */
-  latest: { readonly credentials: object; readonly caller: Caller } | undefined;
+  latest?: { readonly credentials: object; readonly caller: Caller };
   /** What the latest guard left for the handler. */
-  state: RequestState<unknown, string> | undefined;
-  /** The latest call of a loader. */
-  loaded:
-    | { readonly load: unknown; readonly params: object; readonly found: MaybePromise<unknown> }
-    | undefined;
+  state?: RequestState<unknown, string>;
+  /** The latest call of a loader. What it found may be a promise. */
+  loaded?: { readonly load: unknown; readonly params: object; readonly found: unknown };
 }
 
 /** On the request, since a WeakMap would keep each request alive until a full garbage collection. */
@@ -49,19 +48,21 @@ export function sharedStateOf(
   request: object & { [SHARED]?: SharedState[] },
   enforcer: object,
 ): SharedState {
-  const all = request[SHARED];
-  const known = all?.find((one) => one.enforcer === enforcer);
-  if (known) return known;
-  const shared: SharedState = {
-    enforcer,
-    policy: policyOf(enforcer),
-    rowFilters: [],
-    latest: undefined,
-    state: undefined,
-    loaded: undefined,
-  };
-  request[SHARED] = all ? [...all, shared] : [shared];
+  const all = (request[SHARED] ??= []);
+  let shared = all.find((one) => one.enforcer === enforcer);
+  if (!shared) all.push((shared = { enforcer, policy: policyOf(enforcer), rowFilters: [] }));
   return shared;
+}
+
+/** Loads once, however many guards name the same loader for the same path parameters. */
+export function loadOnce<Request>(
+  { host, request, shared }: RequestContext<Request>,
+  load: (request: Request) => unknown,
+): unknown {
+  const params = { ...host.params(request) };
+  if (shared.loaded?.load !== load || !isSameJson(shared.loaded.params, params))
+    shared.loaded = { load, params, found: fromApp(load(request)) };
+  return shared.loaded.found;
 }
 
 export function unauthenticated({ challenge = 'Bearer' }: { challenge?: string }): RequestError {

@@ -53,6 +53,6 @@ export function redactWithOrigins(
   body: unknown,
   head: BodyHead,
 ): MaybePromise<Redaction> {
-  const trace: Trace = { removed: new Map(), origins: new Map() };
+  const trace: Trace = { removed: new Map(), origins: new Map(), finished: new WeakSet() };
   return after(redact(body, head, trace), (value) => ({ value, ...trace }));
 }

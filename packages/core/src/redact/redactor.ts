@@ -1,12 +1,12 @@
 import { get, isRecord, jsonOf, ownFields, put, type Fields } from '../base/fields.js';
-import { isThenable, itemsOf } from '../base/lookup.js';
+import { isObject, isThenable, itemsOf } from '../base/lookup.js';
 import { after, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
 import type { Replay } from '../condition/async-checks.js';
 import { NotAListError, type RedactBody } from './body.js';
 import { elementsOf, listLike, recordLike } from './containers.js';
 import { ObjectRedactor, type ObjectOptions } from './objects.js';
 import { reportCopy, type PropertyRedactor, type Trace } from './trace.js';
-import { finishedIn, listRedactor, walk, type Scope } from './walk.js';
+import { listRedactor, walk, type Scope } from './walk.js';
 
 /** How many items of a list may wait for a remote check at the same time. */
 const ASKED_AT_ONCE = 32;
@@ -82,8 +82,7 @@ function redactEnvelope(job: Job, value: unknown, path: readonly string[]): unkn
       : recordLike(json as object, copy);
     if (!trace) return result;
     const redact: PropertyRedactor['redact'] = (key, found) => {
-      if (typeof found !== 'object' || found === null) return found;
-      if (finishedIn.get(trace.origins)?.has(found)) return found;
+      if (!isObject(found) || trace.finished.has(found)) return found;
       if (key === name) return redactAt(job, found, rest);
       return Object.hasOwn(fields, key) ? found : walk(objects, found, anywhere(job), trace);
     };

@@ -49,6 +49,8 @@ export interface Redaction {
   readonly removed: Map<object, Fields>;
   /** By each copy, and by each instance of a class that was looked at and needed none. */
   readonly origins: Map<object, Origin>;
+  /** The copies that the app already holds. A getter may return one, which needs no more work. */
+  readonly finished: WeakSet<object>;
 }
 
 /** Where redactions report. A response that goes straight to JSON needs none, and gets none. */
@@ -75,11 +77,25 @@ export function reportCopy(trace: Trace, copy: object, report: CopyReport): void
   if (before ?? removed) trace.removed.set(copy, { ...before, ...removed });
 }
 
-/** Reports that `copy` stands where `earlier` stood, and shows no more than that. */
-export function reportSuccessor({ origins, removed }: Trace, earlier: object, copy: object): void {
-  const [origin, taken] = [origins.get(earlier), removed.get(earlier)];
-  if (origin) origins.set(copy, origin);
-  if (taken) removed.set(copy, taken);
+/** By each copy that the app has been handed. It outlasts the trace, as a copy in a cache does. */
+const handedOut = new WeakMap<object, Origin>();
+
+/** Where an object came from that `withClasses`, or a serializer after it, has made. */
+export function originOf(copy: unknown): Origin | undefined {
+  return handedOut.get(copy as object);
+}
+
+/** Reports that the app is handed `copy` in place of `earlier`, and that it shows no more. */
+export function reportSuccessor(
+  trace: Trace | undefined,
+  earlier: object,
+  copy: object,
+  origin: Origin | undefined,
+): void {
+  const [traced, taken] = [trace?.origins.get(earlier), trace?.removed.get(earlier)];
+  if (origin) handedOut.set(copy, origin);
+  if (traced) trace?.origins.set(copy, traced);
+  if (taken) trace?.removed.set(copy, taken);
 }
 
 /** The properties of `whole` that `part` lacks, or `undefined` if there are none. */

@@ -33,9 +33,6 @@ export interface Walker {
   readonly maxDepth: number;
 }
 
-/** By a trace, the copies that the app already holds. A getter may return one, which is done. */
-export const finishedIn = new WeakMap<Trace['origins'], WeakSet<object>>();
-
 const OMITTED = Symbol('omitted');
 
 /**
@@ -75,18 +72,15 @@ interface OpenObject {
 class Walk implements Pass {
   /** Entities refer back to each other. A serializer may cut the circle, so the copy keeps it. */
   #opened: Map<object, OpenObject> | undefined;
-  readonly #finished: WeakSet<object> | undefined;
 
   constructor(
     readonly walker: Walker,
     readonly replay: Replay,
     readonly trace: Trace | undefined,
-  ) {
-    this.#finished = trace && finishedIn.get(trace.origins);
-  }
+  ) {}
 
   value(value: unknown, scope: Scope, depth: number, isElement: boolean, known?: unknown): unknown {
-    if (isAtom(value) || this.#finished?.has(value as object)) return value;
+    if (isAtom(value) || this.trace?.finished.has(value as object)) return value;
     const source = value as object;
     if (scope.omits?.(source, isElement, this)) return OMITTED;
     const open = this.#opened?.get(source);

@@ -1,11 +1,11 @@
 import type { Resource } from '@bylaw/core';
+import { originOf } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import { resolverArgumentsOf } from '../base/nest-private.js';
 import { isObject, propertyOf, type Fields } from '../base/objects.js';
 import type { BylawRequest } from '../base/options.js';
 import type { HandlerPlan } from '../plan/types.js';
 import { baseCall, isRequest, type Call } from '../runtime/requests.js';
-import { originBehind } from '../runtime/serializer.js';
 
 interface ArgumentType {
   readonly ofType?: ArgumentType;
@@ -33,7 +33,7 @@ export function readResolverCall(context: ExecutionContext, plan: HandlerPlan): 
   const extra = propertyOf(request, 'extra') ?? propertyOf(shared, 'extra');
   const upgrade = propertyOf(extra, 'request');
   const user = http ? http.user : isRequest(upgrade) ? propertyOf(extra, 'user') : undefined;
-  const origin = originBehind(root);
+  const origin = originOf(root);
   const parent = origin?.resource ? origin.source : isObject(root) ? root : undefined;
   const call = baseCall(plan, args, http ?? upgrade);
   return { ...call, context: shared, user, http, info: info as Info, parent };

@@ -1,12 +1,11 @@
 import type { Enforcer, Resource } from '@bylaw/core';
-import { after, fromApp, type MaybePromise } from '@bylaw/core/internal/http';
+import { after, fromApp, originOf, type MaybePromise } from '@bylaw/core/internal/http';
 import type { NestInterceptor } from '@nestjs/common';
 import { concatMap, of } from 'rxjs';
 import { markFromBylaw } from '../base/marks.js';
 import { resolverArgumentsOf } from '../base/nest-private.js';
 import { isObject, type Fields } from '../base/objects.js';
 import type { CallCredentials } from '../runtime/requests.js';
-import { originBehind } from '../runtime/serializer.js';
 import { toObservable } from '../runtime/streams.js';
 import type { Info, ResolverCall } from './call.js';
 
@@ -42,7 +41,7 @@ export function noteParent(
 
 /** A parent that was redacted is read by the same rights, also after a serializer. */
 function redactedParent(copy: unknown): Parent | undefined {
-  const origin = originBehind(copy);
+  const origin = originOf(copy);
   const resource = origin?.resource;
   if (!origin || !resource) return undefined;
   const read: Parent['read'] = (name, value) =>

@@ -5,19 +5,13 @@ import type { CallCredentials } from '../runtime/requests.js';
 import { readResolverCall } from './call.js';
 import { fieldInterceptor, noteParent } from './field.interceptor.js';
 import { redactResolved } from './result.js';
-import { noteVersion, redactEvents } from './subscription.js';
+import { redactEvents } from './subscription.js';
 
 export function resolverSteps(
   plan: HandlerPlan,
   enforcer: Enforcer,
   credentials: CallCredentials,
 ): Steps {
-  if (plan.operation === 'SUBSCRIPTION') {
-    return {
-      read: (context) => noteVersion(readResolverCall(context, plan), enforcer),
-      redact: (invocation, events) => redactEvents(invocation, events, enforcer),
-    };
-  }
   const isField = plan.operation === 'FIELD';
   const parentResource = isField ? plan.declared.servedByClass?.resource : undefined;
   return {
@@ -27,6 +21,9 @@ export function resolverSteps(
       return call;
     },
     interceptor: isField ? fieldInterceptor : undefined,
-    redact: redactResolved,
+    redact:
+      plan.operation === 'SUBSCRIPTION'
+        ? (invocation, events) => redactEvents(invocation, events, enforcer)
+        : redactResolved,
   };
 }

@@ -1,4 +1,5 @@
 import type { Enforcer } from '@bylaw/core';
+import type { Caller } from '@bylaw/core/internal';
 import { resolvesPayloads } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import { rethrow } from '../runtime/exceptions.js';
@@ -6,14 +7,6 @@ import { admissionOf, type Invocation } from '../runtime/invocation.js';
 import { DROPPED } from '../runtime/streams.js';
 import type { ResolverCall } from './call.js';
 import { redactData } from './result.js';
-
-/** The version of the policy under which each call was decided. */
-const versions = new WeakMap<object, string>();
-
-export function noteVersion(call: ResolverCall, enforcer: Enforcer): ResolverCall {
-  versions.set(call, enforcer.version);
-  return call;
-}
 
 /**
  * Redacts each event of a subscription. It outlives versions of the policy, so it is decided again
@@ -36,11 +29,18 @@ export function redactEvents(first: Invocation, events: unknown, enforcer: Enfor
   }
 
   async function redactEvent(payload: unknown): Promise<unknown> {
-    if (versions.get(current.request) !== enforcer.version) {
+    const { policy } = admissionOf(current).state.access as Caller;
+    if (policy.version !== enforcer.version) {
       // Core keeps its version of the policy on the request, under a symbol that this copy lacks.
       const request = Object.fromEntries(Object.entries(current.request)) as ResolverCall;
-      const admission = await plan.admit(noteVersion(request, enforcer));
-      current = { plan, executor, context, request, depth: 0, admission };
+      current = {
+        plan,
+        executor,
+        context,
+        request,
+        depth: 0,
+        admission: await plan.admit(request),
+      };
     }
     if (!admissionOf(current).filter) return payload;
     if (field === undefined || !isObject(payload)) return redactValue(await payload);

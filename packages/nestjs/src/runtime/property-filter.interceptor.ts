@@ -6,6 +6,7 @@
 // after it has answered instead. Both use the `redact` step of the handler's transport. An HTTP
 // route for which the app has no interceptor gets none of these: see http/method-wrapper.ts.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { originOf } from '@bylaw/core/internal/http';
 import { Injectable } from '@nestjs/common';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { catchError, concatMap, defer, filter, map, pipe, tap } from 'rxjs';
@@ -15,7 +16,7 @@ import { kindOf, type InterceptorKind } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import { rethrow } from './exceptions.js';
 import { admissionOf, invocationOf, type Invocation } from './invocation.js';
-import { originBehind, redactSerialized } from './serializer.js';
+import { redactSerialized } from './serializer.js';
 import { DROPPED, toObservable } from './streams.js';
 
 /**
@@ -120,7 +121,7 @@ function checkpoint(
 function isSubstitute(invocation: Invocation, value: unknown): boolean {
   if (value === invocation.result?.value || !isObject(value)) return false;
   if (value === admissionOf(invocation).state.target) return true;
-  return originBehind(value) !== undefined && !invocation.trace?.origins.has(value);
+  return originOf(value) !== undefined && !invocation.trace?.origins.has(value);
 }
 
 /** Whether `after` is of another type than `before`, or has a name where `before` has none. */

@@ -8,14 +8,6 @@ import { admissionOf, warnOnce, type Invocation } from './invocation.js';
 /** Redacts a part of a serializer's output that matches no part of its input. */
 type RedactNew = (value: unknown) => unknown;
 
-/** Keyed by what a serializer has made of a redacted copy. */
-const serialized = new WeakMap<object, Origin>();
-
-/** Where a redacted object came from, also after a serializer has copied it. */
-export function originBehind(value: unknown): Origin | undefined {
-  return isObject(value) ? (originOf(value) ?? serialized.get(value)) : undefined;
-}
-
 /**
  * Redacts a result for a reader that can tell a class from its JSON, as a serializer can.
  *
@@ -50,7 +42,7 @@ export function redactSerialized(
   }
   const isList = Array.isArray(output);
   if (input === output || !(isList || isObjectLiteral(output))) return output;
-  const origin = originBehind(input);
+  const origin = originOf(input);
   const parts = partsOf(input, isList);
   if (!parts) return redactNew ? redactNew(output) : output;
 
@@ -73,9 +65,8 @@ export function redactSerialized(
   const entries = after(names, (all) => mapInTurn(all, redactEntry));
   return after(entries, (done) => {
     const result = isList ? done.map(([, part]) => part) : Object.fromEntries(done);
-    if (origin) serialized.set(result, origin);
     if (origin?.resource) warnOfSkippedToJson(invocation, origin, result);
-    if (invocation.trace) reportSuccessor(invocation.trace, input as object, result);
+    reportSuccessor(invocation.trace, input as object, result, origin);
     return result;
   });
 }
@@ -84,7 +75,7 @@ export function redactSerialized(
 function partsOf(input: unknown, isList: boolean): object | undefined {
   if (isList) return Array.isArray(input) || input instanceof Set ? [...(input as [])] : undefined;
   if (input instanceof Map) return Object.fromEntries(input) as object;
-  return originBehind(input) || isObjectLiteral(input) ? (input as object) : undefined;
+  return originOf(input) || isObjectLiteral(input) ? (input as object) : undefined;
 }
 
 /** Asks only about the names that the serializer has added. The others are decided already. */

@@ -4,10 +4,8 @@ import { after, mapInTurn } from '../../base/wait.js';
 import { ClassCopy, type CopyContext } from './copy.js';
 import { copyOf, elementsOf, isAtom, isContainer, listLike, recordLike } from '../containers.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
-import { finishedIn, walk, type Scope, type Treatment } from '../walk.js';
+import { walk, type Scope, type Treatment } from '../walk.js';
 
-/** By each object that `withClasses` has handed out, for as long as the app holds it. */
-const origins = new WeakMap<object, Origin>();
 /** Promises that stand for a value while an asynchronous check on it is under way. */
 const deferred = new WeakSet<object>();
 
@@ -25,11 +23,6 @@ export function withClasses(redaction: Redaction, isResolved = false): unknown {
   return new ClassRestorer(redaction, isResolved).restore(redaction.value);
 }
 
-/** Where a copy that `withClasses` made came from. */
-export function originOf(copy: unknown): Origin | undefined {
-  return origins.get(copy as object);
-}
-
 /** Whether a promise is there in place of a value that its source gave at once. */
 export function isDeferred(value: unknown): value is Promise<unknown> {
   return deferred.has(value as object);
@@ -39,7 +32,6 @@ class ClassRestorer implements CopyContext {
   readonly hidden = new Set<string>();
   hiddenReads = 0;
   depth = 0;
-  readonly #finished = new WeakSet<object>();
   readonly #restored = new Map<object, object>();
   /** One copy for a stored object, so that a serializer can detect a circle. */
   readonly #bySource = new Map<object, object>();
@@ -52,9 +44,7 @@ class ClassRestorer implements CopyContext {
   constructor(
     readonly trace: Trace,
     readonly isResolved: boolean,
-  ) {
-    finishedIn.set(trace.origins, this.#finished);
-  }
+  ) {}
 
   restore(value: unknown): unknown {
     const outer = this.#unchecked;
@@ -76,7 +66,7 @@ class ClassRestorer implements CopyContext {
   }
 
   part(value: unknown): unknown {
-    if (isAtom(value) || this.#finished.has(value as object)) return value;
+    if (isAtom(value) || this.trace.finished.has(value as object)) return value;
     const redacted = value as object;
     const known = this.#restored.get(redacted);
     if (known) return known;
@@ -194,8 +184,7 @@ class ClassRestorer implements CopyContext {
   }
 
   #finish(redacted: object, copy: object, origin: Origin): void {
-    reportSuccessor(this.trace, redacted, copy);
-    this.#finished.add(copy);
-    origins.set(copy, origin);
+    reportSuccessor(this.trace, redacted, copy, origin);
+    this.trace.finished.add(copy);
   }
 }
