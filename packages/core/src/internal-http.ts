@@ -9,7 +9,7 @@ export { isBlob, isFetchResponse } from './hosts/fetch/bodies.js';
 export { admitThen, createGuards, describeGuard } from './hosts/guards.js';
 export { guardsAmong, routeEntry, UNKNOWN_PATH } from './hosts/inventory.js';
 export { dropStaleMeasures, headOf, refuseEncoded } from './hosts/node/head.js';
-export { snapshotBody } from './pipeline/body/snapshot.js';
+export { snapshotBody } from './hosts/snapshot.js';
 export { chainRedactions, NotAListError, redactWithOrigins } from './redact/body.js';
 export type { RedactBody } from './redact/body.js';
 export { isDeferred, withClasses } from './redact/classes/restore.js';

@@ -1,7 +1,6 @@
 import type { RegisteredAction } from '@bylaw/core';
-import { createPipeline } from '@bylaw/core/http';
+import { createPipeline, type AdapterOptions, type Binding } from '@bylaw/core/http';
 import { createGuards } from '@bylaw/core/internal/http';
-import type { AdapterOptions, Binding } from '@bylaw/core/http';
 import type { Request } from 'express';
 import { createGuard } from './guard.js';
 import type { Auth, BylawOptions } from './types.js';

@@ -1,6 +1,6 @@
 import { METHODS } from 'node:http';
-import { describeGuard, guardsAmong, routeEntry, UNKNOWN_PATH } from '@bylaw/core/internal/http';
 import type { RouteDescription, RouteEntry } from '@bylaw/core/http';
+import { describeGuard, guardsAmong, routeEntry, UNKNOWN_PATH } from '@bylaw/core/internal/http';
 import type { Application, Router } from 'express';
 import { isMountedApp, mountsOf, pathsOf, routingOf, type Layer, type Routing } from './private.js';
 

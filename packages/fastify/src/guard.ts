@@ -1,5 +1,5 @@
-import { admitThen, checkRoutedMethod, interceptReply } from '@bylaw/core/internal/http';
 import type { Admission, BylawState, Route } from '@bylaw/core/http';
+import { admitThen, checkRoutedMethod, interceptReply } from '@bylaw/core/internal/http';
 import type { FastifyReply } from 'fastify';
 import { requireValidationFirst } from './placement.js';
 import type { Guard, RouteRequest } from './types.js';

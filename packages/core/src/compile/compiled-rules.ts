@@ -1,4 +1,4 @@
-import { type Condition } from '../condition/condition.js';
+import type { Condition } from '../condition/condition.js';
 import { childrenOf } from '../condition/kinds.js';
 import { generate, type CompiledFunction, type CompileMode } from './generate.js';
 

@@ -1,10 +1,10 @@
-import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { credentials, rule, target } from '../../test/arbitraries.js';
 import { recordingLogger, SEED } from '../../test/support.js';
-import { Caller, conditionFor, evaluate, Evaluation, policyOf, TRUE } from '../internal.js';
 import { createEnforcer } from '../index.js';
+import { Caller, conditionFor, evaluate, Evaluation, policyOf, TRUE } from '../internal.js';
 import { generate } from './generate.js';
 
 class Entity {

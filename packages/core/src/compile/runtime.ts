@@ -1,8 +1,8 @@
+import { isUsable, lookup } from '../base/lookup.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
-import { isUsable, lookup } from '../base/lookup.js';
 import { FALSE, TRUE } from '../condition/outcome.js';
 import { followPath } from '../condition/path.js';
 import { isWholeToken, roleClaimOf } from '../condition/token.js';

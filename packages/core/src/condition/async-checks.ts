@@ -1,8 +1,8 @@
 import { AsyncCheckError } from '../base/async-check-error.js';
-import { type Condition } from './condition.js';
-import { childrenOf } from './kinds.js';
+import type { Condition } from './condition.js';
 import { evaluate } from './evaluate.js';
 import type { Evaluation } from './evaluation.js';
+import { childrenOf } from './kinds.js';
 import { TRUE, WAITING, type Outcome } from './outcome.js';
 
 /** An `AsyncCheckError` with which `withAsyncChecks` can wait for the check. */

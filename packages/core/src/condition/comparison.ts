@@ -1,10 +1,10 @@
+import { lookup } from '../base/lookup.js';
 import type { CredentialCondition, ScopeCondition, TemplateCheck } from './condition.js';
 import { holdsRole, pathMatches, credentialRoot, scopeOf, type Match } from './credentials.js';
 import type { Evaluation } from './evaluation.js';
-import { lookup } from '../base/lookup.js';
+import { slotsOf } from './kinds.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 import { fill, Unfilled } from './template.js';
-import { slotsOf } from './kinds.js';
 import { printerOf } from './text.js';
 import {
   SINGULAR_ROLE,

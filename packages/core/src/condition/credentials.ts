@@ -1,3 +1,4 @@
+import { isMap, isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
 import type {
   CompareCondition,
   CredentialCondition,
@@ -5,7 +6,6 @@ import type {
   Credentials,
   ScopeType,
 } from './condition.js';
-import { isMap, isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
 import { Blocked } from './path.js';
 import { printerOf, textOf } from './text.js';
 

@@ -1,10 +1,10 @@
-import { type Condition, type Location } from './condition.js';
-import { childrenOf, credentialPathsOf, labelOf, slotsOf } from './kinds.js';
+import { isObject, itemsOf, lookup } from '../base/lookup.js';
+import type { Condition, Location } from './condition.js';
 import { scopeOf, valuesAt } from './credentials.js';
 import { describeUnreadable } from './describe-unreadable.js';
 import { evaluate } from './evaluate.js';
-import type { ExternalAnswer, Evaluation } from './evaluation.js';
-import { isObject, itemsOf, lookup } from '../base/lookup.js';
+import type { Evaluation, ExternalAnswer } from './evaluation.js';
+import { childrenOf, credentialPathsOf, labelOf, slotsOf } from './kinds.js';
 import { ABORT, FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
 import { Blocked } from './path.js';
 import { slotValue } from './template.js';

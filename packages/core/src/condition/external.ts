@@ -1,9 +1,9 @@
-import type { CheckContext, CustomCondition, RemoteCondition } from './condition.js';
-import type { ExternalAnswer, Evaluation } from './evaluation.js';
 import { isThenable } from '../base/lookup.js';
+import type { CheckContext, CustomCondition, RemoteCondition } from './condition.js';
+import type { Evaluation, ExternalAnswer } from './evaluation.js';
+import { slotsOf } from './kinds.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, WAITING, type Outcome } from './outcome.js';
 import { fill, Unfilled } from './template.js';
-import { slotsOf } from './kinds.js';
 import { printerOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 

@@ -1,10 +1,10 @@
+import { isObject } from '../base/lookup.js';
 import type { PresentCondition, PropertyCondition, SameCondition, Target } from './condition.js';
 import type { Evaluation } from './evaluation.js';
-import { isObject } from '../base/lookup.js';
+import { slotsOf } from './kinds.js';
 import { OPERATORS, type Value } from './operators.js';
 import { FALSE, negate, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 import { slotValue } from './template.js';
-import { slotsOf } from './kinds.js';
 import { idOf, textOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
 

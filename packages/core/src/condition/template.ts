@@ -1,5 +1,5 @@
-import type { Slot, Target, Template } from './condition.js';
 import { lookup, lookupPath } from '../base/lookup.js';
+import type { Slot, Target, Template } from './condition.js';
 import { followPath } from './path.js';
 import { idOf, textOf, type Printer } from './text.js';
 

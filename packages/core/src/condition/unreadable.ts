@@ -1,7 +1,7 @@
-import type { CredentialPath, Credentials, Slot, Target } from './condition.js';
-import { looksEmpty } from './credentials.js';
 import { isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
 import { ormOf } from '../base/orms.js';
+import type { CredentialPath, Credentials, Slot, Target } from './condition.js';
+import { looksEmpty } from './credentials.js';
 import { Blocked, hidesName } from './path.js';
 import { slotText, slotValue } from './template.js';
 import { textOf } from './text.js';

@@ -1,7 +1,7 @@
 import { isObject, isThenable, lookup, lookupPath } from '../base/lookup.js';
+import { ARRAY, BOOLEAN, checkOptions, either, TEXT, type Expectation } from '../base/options.js';
 import { Blocked } from '../condition/path.js';
 import { claimsKeyOf, emptyRolesWithClaim } from '../condition/token.js';
-import { ARRAY, BOOLEAN, checkOptions, either, TEXT, type Expectation } from '../base/options.js';
 import {
   claimAt,
   claimPathNames,

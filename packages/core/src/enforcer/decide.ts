@@ -1,12 +1,12 @@
+import { isThenable, isUsable } from '../base/lookup.js';
+import { ForbiddenError } from '../base/request-error.js';
 import { evaluateSync, type Replay } from '../condition/async-checks.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { messageOf } from '../condition/explain.js';
 import { labelOf } from '../condition/kinds.js';
-import { isThenable, isUsable } from '../base/lookup.js';
 import { TRUE } from '../condition/outcome.js';
-import { ForbiddenError } from '../base/request-error.js';
 import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
 import type { Resource } from '../resources/types.js';

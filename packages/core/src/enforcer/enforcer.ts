@@ -1,7 +1,7 @@
-import type { Credentials, Target } from '../condition/condition.js';
 import { isThenable } from '../base/lookup.js';
 import { BOOLEAN, checkOptions } from '../base/options.js';
 import type { Diagnostic } from '../base/policy-error.js';
+import type { Credentials, Target } from '../condition/condition.js';
 import { Caller } from './access.js';
 import { Audit } from './audit/audit.js';
 import type { Disagreement, ShadowOptions } from './audit/types.js';

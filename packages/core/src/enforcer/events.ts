@@ -1,5 +1,5 @@
-import { messageOf } from '../condition/explain.js';
 import { isThenable } from '../base/lookup.js';
+import { messageOf } from '../condition/explain.js';
 import type { EnforcerEvents, Logger } from './types.js';
 
 type EventName = keyof EnforcerEvents;

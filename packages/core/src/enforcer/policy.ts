@@ -1,7 +1,7 @@
-import { CompiledRules } from '../compile/compiled-rules.js';
-import { NEVER, type Condition, type RuleCondition, type Target } from '../condition/condition.js';
 import type { Limits } from '../base/limits.js';
 import type { Diagnostic } from '../base/policy-error.js';
+import { CompiledRules } from '../compile/compiled-rules.js';
+import { NEVER, type Condition, type RuleCondition, type Target } from '../condition/condition.js';
 import { readProtections } from '../protections/file.js';
 import type { Protections } from '../protections/protections.js';
 import { loadRules, type RuleSet } from '../rules/layers.js';

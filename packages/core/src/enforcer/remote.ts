@@ -1,9 +1,9 @@
+import { isPlain, ownFields } from '../base/fields.js';
+import { describeLimit, type Limits } from '../base/limits.js';
+import { isMap, isObject, itemsOf } from '../base/lookup.js';
 import type { CheckContext, RemoteCheck } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
-import { isMap, isObject, itemsOf } from '../base/lookup.js';
 import { textOf } from '../condition/text.js';
-import { describeLimit, type Limits } from '../base/limits.js';
-import { isPlain, ownFields } from '../base/fields.js';
 import type { RemoteOptions } from './types.js';
 
 export interface Post {

@@ -1,4 +1,3 @@
-import type { CustomCheck } from '../condition/condition.js';
 import { resolveLimits, type Limits } from '../base/limits.js';
 import {
   ARRAY,
@@ -10,6 +9,7 @@ import {
   TEXT,
   type Expectation,
 } from '../base/options.js';
+import type { CustomCheck } from '../condition/condition.js';
 import { BUILT_IN_KINDS } from '../rules/check.js';
 import type { RuleSettings } from '../rules/layers.js';
 import { sourceFromCode } from '../source/from-code.js';

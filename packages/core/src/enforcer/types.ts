@@ -1,8 +1,8 @@
+import type { Limits } from '../base/limits.js';
+import type { Diagnostic } from '../base/policy-error.js';
 import type { RegisteredAction } from '../condition/action.js';
 import type { Credentials, CustomCheck, ScopeType, Target } from '../condition/condition.js';
 import type { ExplanationNode } from '../condition/explain.js';
-import type { Diagnostic } from '../base/policy-error.js';
-import type { Limits } from '../base/limits.js';
 import type { Filter } from '../filter/filter.js';
 import type { Change, PropertyOperation, Resource, Write } from '../resources/types.js';
 import type { Rule } from '../rules/value.js';

@@ -1,3 +1,4 @@
+import { itemsOf, lookup } from '../base/lookup.js';
 import type {
   Condition,
   GroupCondition,
@@ -9,9 +10,8 @@ import type {
 import { credentialRoot, textsAt } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
 import type { Evaluation } from '../condition/evaluation.js';
-import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
-import { itemsOf, lookup } from '../base/lookup.js';
 import { slotsOf } from '../condition/kinds.js';
+import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
 import {
   SINGULAR_ROLE,
   unconfirmedRoles,

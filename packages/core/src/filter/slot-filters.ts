@@ -1,6 +1,6 @@
+import { get } from '../base/fields.js';
 import type { Slot, Template } from '../condition/condition.js';
 import { textOf } from '../condition/text.js';
-import { get } from '../base/fields.js';
 import { isReserved, kindsOf } from '../resources/names.js';
 import type { Resource } from '../resources/types.js';
 import { ALL, NONE, type Algebra } from './algebra.js';

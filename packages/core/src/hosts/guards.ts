@@ -1,9 +1,8 @@
 import { after, attempt, type MaybePromise } from '../base/wait.js';
 import type { RegisteredAction } from '../condition/action.js';
 import type { Grant } from '../enforcer/types.js';
-import type { Change, Resource } from '../resources/types.js';
-import type { StatementOptions } from '../pipeline/statements/types.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
+import type { StatementOptions } from '../pipeline/statements/types.js';
 import type {
   RequestState,
   ResourceOptions,
@@ -11,6 +10,7 @@ import type {
   RouteDescription,
   RouteOptions,
 } from '../pipeline/types.js';
+import type { Change, Resource } from '../resources/types.js';
 
 /** What a handler finds. Like a parsed body, each part is typed as it is on the routes that have it. */
 export interface BylawState extends RequestState {
@@ -38,11 +38,8 @@ export interface Loaded<Request, Stored> {
 }
 
 /** What `bylaw()` returns, before an adapter narrows its types. */
-export interface AllGuards<Request, Guard, Action extends string> extends Guards<
-  Request,
-  Guard,
-  Action
-> {
+interface AllGuards<Request, Guard, Action extends string> {
+  enforce: Guards<Request, Guard, Action>['enforce'];
   resource(
     resource: Resource,
     options?: ResourceOptions<Request>,
@@ -51,7 +48,7 @@ export interface AllGuards<Request, Guard, Action extends string> extends Guards
 }
 
 /** Turns a route into middleware, which calls `onAdmit` for each request that it lets in. */
-export type GuardFactory<Request, Guard> = (
+type GuardFactory<Request, Guard> = (
   route: Route<Request, string>,
   onAdmit?: (request: Request, target: unknown) => void,
 ) => Guard;

@@ -1,5 +1,5 @@
-import { describeGuard } from './guards.js';
 import type { RouteDescription } from '../pipeline/types.js';
+import { describeGuard } from './guards.js';
 
 /** One route of an app, and what guards it. */
 export interface RouteEntry {

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { REMOTE_CONTENT_TYPES } from '../enforcer/settings.js';
 import { nearest } from '../base/nearest.js';
+import { REMOTE_CONTENT_TYPES } from '../enforcer/settings.js';
 import { findStray } from '../source/causes.js';
 import { parseIni, type IniEntry } from '../source/ini.js';
 import { inspectSource } from '../source/inspect.js';

@@ -1,14 +1,14 @@
+import { resolveLimits } from '../base/limits.js';
+import { formatDiagnostic, PolicyError, type Diagnostic } from '../base/policy-error.js';
 import type { RegisteredAction } from '../condition/action.js';
 import { PolicyEnforcer } from '../enforcer/enforcer.js';
 import { buildPolicy, type Policy } from '../enforcer/policy.js';
 import { sourcesOf } from '../enforcer/settings.js';
 import type { Enforcer } from '../enforcer/types.js';
-import { resolveLimits } from '../base/limits.js';
-import { formatDiagnostic, PolicyError, type Diagnostic } from '../base/policy-error.js';
 import { Reporter } from '../source/reporter.js';
 import { Files } from './files.js';
-import { readPolicyFiles } from './read-policy-files.js';
 import { checkLoadOptions, type LoadOptions, type WatchOptions } from './options.js';
+import { readPolicyFiles } from './read-policy-files.js';
 import { FileWatcher } from './watcher.js';
 
 /** The files as they were read once, and the way to make a policy of them. */

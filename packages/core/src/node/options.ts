@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
+import { BOOLEAN, checkOptions, either, NAME, OBJECT, type Expectation } from '../base/options.js';
 import { ENFORCER_OPTIONS, REMOTE_OPTIONS } from '../enforcer/settings.js';
 import type { EnforcerOptions, RemoteOptions } from '../enforcer/types.js';
-import { BOOLEAN, checkOptions, either, NAME, OBJECT, type Expectation } from '../base/options.js';
 
 export type Path = string | URL;
 

@@ -126,7 +126,7 @@ function rowFilterOf({ rowFilters }: SharedState): Filter {
   );
 }
 
-/** To Express, `next(undefined)` and `next('route')` mean "go on", so only an Error may come out. */
+/** A framework may take `next(undefined)` or `next('route')` for "go on", so this is an Error. */
 function throwAsError(thrown: unknown): never {
   if (thrown instanceof Error || Object.prototype.toString.call(thrown) === '[object Error]')
     throw thrown;

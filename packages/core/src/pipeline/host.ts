@@ -1,3 +1,4 @@
+import type { Fields } from '../base/fields.js';
 import type { RedactBody } from '../redact/body.js';
 
 /** All that the pipeline knows of a request, which may be Node's, a fetch `Request` or a message. */
@@ -14,6 +15,10 @@ export interface Host<Request> {
   body(request: Request): unknown;
   /** `unread` if the client sent a body of which no parser has seen all. */
   bodyState(request: Request): 'absent' | 'read' | 'unread';
+  /** For a parser that wraps each field of a form in an object: the body with bare values. */
+  withoutParts?(body: unknown): unknown;
+  /** The way back, for properties to add to such a body. `undefined` for any other body. */
+  asParts?(body: unknown, fields: Fields): Fields | undefined;
   /** Keeps later middleware from changing the method, by which the statements have decided. */
   lockMethod?(request: Request): void;
   /** Has an error response to this request redacted too, which otherwise passes unread. */

@@ -1,5 +1,5 @@
-import type { Condition, RuleCondition } from '../condition/condition.js';
 import { nearest } from '../base/nearest.js';
+import type { Condition, RuleCondition } from '../condition/condition.js';
 import { findStray } from '../source/causes.js';
 import { parseIni, type IniEntry, type IniSection } from '../source/ini.js';
 import { inspectSource } from '../source/inspect.js';

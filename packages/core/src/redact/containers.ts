@@ -1,5 +1,5 @@
-import { isMap, isObject } from '../base/lookup.js';
 import { drop, type Fields } from '../base/fields.js';
+import { isMap, isObject } from '../base/lookup.js';
 
 // JSON shows nothing of a Set or a Map, and a serializer or a replacer shows all of it. So the copy
 // of one is of the same kind, and is sent as the original would have been.

@@ -1,22 +1,17 @@
-import type { Replay } from '../condition/async-checks.js';
-import type { Limits } from '../base/limits.js';
 import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../base/fields.js';
-import type { RightsOn } from '../resources/read.js';
+import type { Limits } from '../base/limits.js';
+import type { Replay } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
-import { withPropertyLists } from '../statements/property-lists.js';
-import type { PropertyList } from '../statements/statement.js';
 import { elementsOf, isAtom } from './containers.js';
 import { ResourceSearch, type SearchOptions } from './search.js';
 import type { Trace } from './trace.js';
 import { walk, type Scope, type Treatment, type Walker } from './walk.js';
 
-export interface ObjectOptions extends Omit<SearchOptions, 'resource'> {
+export interface ObjectOptions extends SearchOptions {
   readonly limits: Limits;
   readonly resource: Resource | undefined;
   /** False if no property can be hidden, so that only items are taken out. */
   readonly hidesProperties: boolean;
-  /** Further lists that cut an object, chosen by what the response shows of it. */
-  readonly listsFor?: ((shown: object) => readonly PropertyList[]) | undefined;
 }
 
 /** Takes unreadable properties out of the objects of one response. */
@@ -26,21 +21,11 @@ export class ObjectRedactor implements Walker {
   readonly #search: ResourceSearch | undefined;
 
   constructor(options: ObjectOptions) {
-    const { rightsOn, limits, resource, hidesProperties, listsFor, loaded, nestsItself } = options;
+    const { limits, resource, hidesProperties } = options;
     // A stored value may be as deep as a body, and an envelope adds to that.
     this.maxDepth = 2 * limits.depth;
     this.#resource = resource;
-    if (!resource || !hidesProperties) return;
-    const completing = (replay: Replay): RightsOn => {
-      const base = rightsOn(replay);
-      return (one, shown) => {
-        if (one !== resource) return base(one, shown);
-        const whole = search.completed(shown);
-        return (listsFor ? withPropertyLists(base, undefined, listsFor(shown)) : base)(one, whole);
-      };
-    };
-    const search = new ResourceSearch({ resource, rightsOn: completing, loaded, nestsItself });
-    this.#search = search;
+    if (resource && hidesProperties) this.#search = new ResourceSearch(resource, options);
   }
 
   /**

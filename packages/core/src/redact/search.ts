@@ -1,19 +1,20 @@
+import { drop, get, isPlain, isScalar, type Fields } from '../base/fields.js';
 import type { Replay } from '../condition/async-checks.js';
 import { isSameJson } from '../resources/compare.js';
-import { drop, get, isPlain, isScalar } from '../base/fields.js';
-import { nestedMeta } from '../resources/stored.js';
-import { type Fields } from '../base/fields.js';
-import { storedFields, storedMeta } from '../resources/stored.js';
 import { kindsOf } from '../resources/names.js';
 import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
 import type { Rights } from '../resources/rights.js';
+import { nestedMeta, storedFields, storedMeta } from '../resources/stored.js';
 import { checkStored } from '../resources/target.js';
 import type { Resource } from '../resources/types.js';
+import { withPropertyLists } from '../statements/property-lists.js';
+import type { PropertyList } from '../statements/statement.js';
 import type { Pass, Scope, Treatment } from './walk.js';
 
 export interface SearchOptions {
-  readonly resource: Resource;
   readonly rightsOn: (replay: Replay) => RightsOn;
+  /** Further lists that cut an object, chosen by what the response shows of it. */
+  readonly listsFor?: ((shown: object) => readonly PropertyList[]) | undefined;
   /** What the route's loader found. */
   readonly loaded: object | undefined;
   /** Whether an object inside the resource, with as many core properties as that, is one too. */
@@ -25,7 +26,10 @@ export class ResourceSearch {
   readonly #scopes: Scope[] = [];
   #stored: Fields | undefined;
 
-  constructor(readonly options: SearchOptions) {}
+  constructor(
+    readonly resource: Resource,
+    readonly options: SearchOptions,
+  ) {}
 
   /** For an object that the route says is the resource. */
   get declared(): Scope {
@@ -54,14 +58,22 @@ export class ResourceSearch {
 
   /** The properties of the loaded object. */
   get stored(): Fields | undefined {
-    const { resource, loaded } = this.options;
-    return (this.#stored ??= loaded && storedFields(resource, loaded));
+    const { loaded } = this.options;
+    return (this.#stored ??= loaded && storedFields(this.resource, loaded));
+  }
+
+  /** The caller's rights on an object of a response. */
+  rightsOn(resource: Resource, shown: object, replay: Replay): Rights {
+    const [base, { listsFor }] = [this.options.rightsOn(replay), this.options];
+    if (resource !== this.resource) return base(resource, shown);
+    const cut = listsFor ? withPropertyLists(base, undefined, listsFor(shown)) : base;
+    return cut(resource, this.#completed(shown));
   }
 
   /** A response may leave out a property that a rule reads. The loaded object has it. */
-  completed(shown: object): object {
-    const { resource, loaded } = this.options;
-    const whole = shown === loaded ? undefined : this.stored;
+  #completed(shown: object): object {
+    const { resource } = this;
+    const whole = shown === this.options.loaded ? undefined : this.stored;
     if (!whole) return shown;
     const part = storedFields(resource, shown);
     // An envelope may hold thousands of objects without a core property. They share one target.
@@ -81,11 +93,11 @@ export class ResourceSearch {
       Object.hasOwn(source, name)
         ? (source as Fields)[name] !== undefined
         : name in source && !(name in Object.prototype) && !(Symbol.iterator in source);
-    return this.options.resource.core.filter(isHeld).length;
+    return this.resource.core.filter(isHeld).length;
   }
 
   #count(fields: Fields): number {
-    const { meta, core } = this.options.resource;
+    const { meta, core } = this.resource;
     let count = meta !== undefined && get(fields, meta) !== undefined ? 1 : 0;
     for (const name of core) if (get(fields, name) !== undefined) count += 1;
     return count;
@@ -147,7 +159,7 @@ class KnownObject implements Treatment {
   /** Once a pass, so that a remote check is asked once for both levels of properties. */
   #rightsIn(resource: Resource, pass: Pass): Rights {
     if (this.#pass !== pass || !this.#rights) {
-      this.#rights = this.search.options.rightsOn(pass.replay)(resource, this.source);
+      this.#rights = this.search.rightsOn(resource, this.source, pass.replay);
       this.#pass = pass;
     }
     return this.#rights;
@@ -166,8 +178,7 @@ class CandidateObject extends KnownObject {
     fewest: number,
     isResource: boolean,
   ) {
-    const { resource } = search.options;
-    super(search, source, isResource ? resource : undefined, Math.max(fewest, count));
+    super(search, source, isResource ? search.resource : undefined, Math.max(fewest, count));
   }
 
   override keep(fields: Fields, pass: Pass): Fields {
@@ -178,23 +189,24 @@ class CandidateObject extends KnownObject {
 
   protected override among(name: string, value: object): Scope | undefined {
     const { search, count, needed } = this;
-    const { resource, nestsItself } = search.options;
+    const { core } = search.resource;
     if (needed === 0) {
       const isProperty = isSameJson(get(search.stored ?? {}, name), value);
       return search.atLeast(isProperty ? 1 : 0);
     }
     // Under a core name, an object needs more core properties than this one to be the resource.
-    if (count > 0 && nestsItself && !resource.core.includes(name)) return search.atLeast(needed);
-    if (count > 0 && count >= resource.core.length) return undefined;
+    if (count > 0 && search.options.nestsItself && !core.includes(name))
+      return search.atLeast(needed);
+    if (count > 0 && count >= core.length) return undefined;
     return search.atLeast(Math.max(needed, count + 1));
   }
 
   /** A handler may lift nested meta properties out of their key. The loaded object names them. */
   #dropLifted(resource: Resource, copy: Fields, { replay }: Pass): void {
-    const { loaded, rightsOn } = this.search.options;
+    const { loaded } = this.search.options;
     if (!loaded || resource.meta === undefined) return;
     const meta = storedMeta(resource, get(this.search.stored ?? {}, resource.meta));
-    const [kindOf, rights] = [kindsOf(resource), rightsOn(replay)(resource, loaded)];
+    const [kindOf, rights] = [kindsOf(resource), this.search.rightsOn(resource, loaded, replay)];
     for (const name of Object.keys(copy)) {
       const isLifted = kindOf(name) === 'other' && get(meta, name) !== undefined;
       if (isLifted && !rights.may('read', name, 'meta')) drop(copy, name);

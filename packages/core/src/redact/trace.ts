@@ -1,6 +1,6 @@
 import { get, put, type Fields } from '../base/fields.js';
-import type { Resource } from '../resources/types.js';
 import { after, type MaybePromise } from '../base/wait.js';
+import type { Resource } from '../resources/types.js';
 
 /** How one redaction treats properties that turn up on an object later, as a getter's value does. */
 export interface PropertyRedactor {

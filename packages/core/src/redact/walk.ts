@@ -1,7 +1,7 @@
-import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
-import { isMap } from '../base/lookup.js';
 import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.js';
 import { TO_SHOWN, type Fields } from '../base/fields.js';
+import { isMap } from '../base/lookup.js';
+import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
 import { copyOf, elementsOf, isAtom, listLike, recordLike } from './containers.js';
 import { difference, reportCopy, type PropertyRedactor, type Trace } from './trace.js';

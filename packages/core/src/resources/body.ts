@@ -1,9 +1,9 @@
+import { get, heldFields, isRecord, isScalar, ownFields, type Fields } from '../base/fields.js';
+import { describeLimit, type Limits } from '../base/limits.js';
 import { isObject, itemsOf } from '../base/lookup.js';
 import { ormOf } from '../base/orms.js';
-import { describeLimit, type Limits } from '../base/limits.js';
 import { RequestError } from '../base/request-error.js';
 import { isLongerThan } from '../protections/protections.js';
-import { get, heldFields, isRecord, isScalar, ownFields, type Fields } from '../base/fields.js';
 import type { Resource } from './types.js';
 
 export function invalidBody(message: string): RequestError {

@@ -1,5 +1,5 @@
-import { isMap, isObject, itemsOf } from '../base/lookup.js';
 import { get, heldFields, isPlain, isScalar, jsonOf, ownFields } from '../base/fields.js';
+import { isMap, isObject, itemsOf } from '../base/lookup.js';
 
 /** Whether a value that was sent is one that a response showed, where a Date is its text. */
 export function isSameJson(shown: unknown, sent: unknown): boolean {

@@ -1,5 +1,3 @@
-import { isObject, itemsOf } from '../base/lookup.js';
-import { isSameJson } from './compare.js';
 import {
   drop,
   get,
@@ -10,6 +8,8 @@ import {
   TO_SHOWN,
   type Fields,
 } from '../base/fields.js';
+import { isObject, itemsOf } from '../base/lookup.js';
+import { isSameJson } from './compare.js';
 
 // The result of a write is a plain object that holds all that is stored, also what the stored
 // object's `toJSON` hides. It remembers those properties, so that no response shows them.

@@ -1,6 +1,3 @@
-import { isMap, isObject, itemsOf } from '../base/lookup.js';
-import { ormOf } from '../base/orms.js';
-import { isSameJson } from './compare.js';
 import {
   drop,
   get,
@@ -12,6 +9,9 @@ import {
   shownFields,
 } from '../base/fields.js';
 import type { Fields } from '../base/fields.js';
+import { isMap, isObject, itemsOf } from '../base/lookup.js';
+import { ormOf } from '../base/orms.js';
+import { isSameJson } from './compare.js';
 import { pairItems } from './list-items.js';
 
 /** A stored value, and what responses show of it. A `toJSON` above it may hide some or all of it. */

@@ -1,10 +1,9 @@
+import { get, heldFields, isPlain, serializerOf, shownFields } from '../base/fields.js';
+import { type Fields } from '../base/fields.js';
 import { isObject, isThenable, lookup } from '../base/lookup.js';
 import { isCollection, ormOf } from '../base/orms.js';
 import { hasFields, type Existing } from './edit.js';
-import { get, heldFields, isPlain, serializerOf, shownFields } from '../base/fields.js';
-import { nestedMeta } from './stored.js';
-import { type Fields } from '../base/fields.js';
-import { storedFields, storedMeta } from './stored.js';
+import { nestedMeta, storedFields, storedMeta } from './stored.js';
 import type { Resource } from './types.js';
 
 export interface ExistingProperty extends Existing {

@@ -1,9 +1,9 @@
-import { isObject, itemsOf } from '../base/lookup.js';
+import { drop, get, isRecord, jsonOf, put, shownFields, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
+import { isObject, itemsOf } from '../base/lookup.js';
 import { RequestError } from '../base/request-error.js';
 import { checkValue, invalidBody, pastLimit } from './body.js';
 import { isSameJson } from './compare.js';
-import { drop, get, isRecord, jsonOf, put, shownFields, type Fields } from '../base/fields.js';
 
 const OPS = ['add', 'remove', 'replace', 'move', 'copy', 'test'] as const;
 /** Each copy can double a document. This many values and characters for each allowed property. */

@@ -1,7 +1,7 @@
-import { isObject, itemsOf } from '../base/lookup.js';
-import { idOf, textOf } from '../condition/text.js';
-import { RequestError } from '../base/request-error.js';
 import { get, heldFields, isScalar, jsonOf, shownFields } from '../base/fields.js';
+import { isObject, itemsOf } from '../base/lookup.js';
+import { RequestError } from '../base/request-error.js';
+import { idOf, textOf } from '../condition/text.js';
 
 /** A stored item of a list, and what responses show of it. */
 interface Item {

@@ -1,7 +1,7 @@
+import { drop, get, isRecord, put, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import { checkName, invalidBody } from './body.js';
 import type { ExistingObject } from './existing.js';
-import { drop, get, isRecord, put, type Fields } from '../base/fields.js';
 import { parsePatch, Patcher, type Pointer } from './json-patch.js';
 import { kindsOf, may } from './names.js';
 import { readable } from './read.js';

@@ -1,9 +1,9 @@
-import { isObject } from '../base/lookup.js';
 import { get, put, shownFields, type Fields } from '../base/fields.js';
-import { nestedMeta } from './stored.js';
+import { isObject } from '../base/lookup.js';
 import { kindsOf, may, type KeyKind } from './names.js';
-import { checkStored } from './target.js';
 import type { Rights } from './rights.js';
+import { nestedMeta } from './stored.js';
+import { checkStored } from './target.js';
 import type { Resource } from './types.js';
 
 export type RightsOn = (resource: Resource, stored: object) => Rights;

@@ -1,7 +1,7 @@
+import { get, heldFields, put, type Fields } from '../base/fields.js';
 import { idOf } from '../condition/text.js';
 import { invalidBody } from './body.js';
 import { hasFields } from './edit.js';
-import { get, heldFields, put, type Fields } from '../base/fields.js';
 import type { Resource } from './types.js';
 
 /** MongoDB's update operators. Other names with a dollar, such as `$schema`, are ordinary. */

@@ -1,7 +1,7 @@
-import { isThenable } from '../base/lookup.js';
 import { drop, get, gettersOf, isPlain, isRecord, put, type Fields } from '../base/fields.js';
-import { storedFields, storedMeta } from './stored.js';
+import { isThenable } from '../base/lookup.js';
 import { isReserved, kindsOf } from './names.js';
+import { storedFields, storedMeta } from './stored.js';
 import type { Resource } from './types.js';
 
 export function checkStored(resource: Resource, stored: unknown): asserts stored is object {

@@ -1,10 +1,10 @@
+import { get, put } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import { bodyFields } from './body.js';
 import { ExistingObject } from './existing.js';
-import { get, put } from '../base/fields.js';
-import { storedFields } from './stored.js';
 import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
+import { storedFields } from './stored.js';
 import { checkStored } from './target.js';
 import type { Change, Resource, Write, WriteMode } from './types.js';
 import { Writer } from './writer.js';

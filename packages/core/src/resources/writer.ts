@@ -1,3 +1,4 @@
+import { drop, get, isScalar, put, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import { ForbiddenError } from '../base/request-error.js';
 import { checkName, checkValue, pastLimit } from './body.js';
@@ -11,11 +12,10 @@ import {
   type ExistingObject,
   type ExistingProperty,
 } from './existing.js';
-import { drop, get, isScalar, put, type Fields } from '../base/fields.js';
-import { storedMeta } from './stored.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import type { Rights } from './rights.js';
 import { checkStorable, Spellings } from './spellings.js';
+import { storedMeta } from './stored.js';
 import { isTriggeredBy } from './triggers.js';
 import type { Change, PropertyOperation, Resource, WriteMode } from './types.js';
 

@@ -1,3 +1,4 @@
+import { nearest } from '../base/nearest.js';
 import {
   ALWAYS,
   NEVER,
@@ -5,11 +6,10 @@ import {
   type CredentialPath,
   type Template,
 } from '../condition/condition.js';
-import { nearest } from '../base/nearest.js';
 import type { Problem } from '../source/reporter.js';
 import { parseTemplate } from './format.js';
 import { invalidRule } from './invalid-rule.js';
-import type { RuleFinding, Lowering, OpenRule } from './lowering.js';
+import type { Lowering, OpenRule, RuleFinding } from './lowering.js';
 import { readPython } from './python.js';
 
 type ReportProblem = (level: RuleFinding['level'], problem: Problem) => void;

@@ -1,5 +1,5 @@
-import type { Condition, CustomCheck, RemoteCheck, RuleCondition } from '../condition/condition.js';
 import type { Limits } from '../base/limits.js';
+import type { Condition, CustomCheck, RemoteCheck, RuleCondition } from '../condition/condition.js';
 import type { Problem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 

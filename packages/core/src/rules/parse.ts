@@ -1,10 +1,10 @@
-import { ALWAYS, group, type Condition } from '../condition/condition.js';
 import { nearest } from '../base/nearest.js';
+import { ALWAYS, group, type Condition } from '../condition/condition.js';
 import { limitProblem } from '../source/reporter.js';
 import type { Span } from '../source/source.js';
 import { lowerCheck } from './check.js';
 import { invalidRule } from './invalid-rule.js';
-import type { RuleFinding, Lowering } from './lowering.js';
+import type { Lowering, RuleFinding } from './lowering.js';
 import { Tokenizer, type Token } from './tokenize.js';
 
 /** Parses the text form of a rule. What does not parse is lowered to oslo.policy's answer. */

@@ -1,6 +1,6 @@
+import type { Limits } from '../base/limits.js';
 import type { Condition, CustomCheck, RuleCondition } from '../condition/condition.js';
 import { nodesOf } from '../condition/kinds.js';
-import type { Limits } from '../base/limits.js';
 import { Reporter } from '../source/reporter.js';
 import { Source } from '../source/source.js';
 import type { Lowering } from './lowering.js';

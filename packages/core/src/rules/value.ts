@@ -3,7 +3,7 @@ import { findStray } from '../source/causes.js';
 import { placeWithin, scalarOf, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { lowerCheck } from './check.js';
-import type { RuleFinding, Lowering } from './lowering.js';
+import type { Lowering, RuleFinding } from './lowering.js';
 import { parseRule } from './parse.js';
 
 /** A rule as text, or in the older list form: the outer list is OR, an inner list is AND. */

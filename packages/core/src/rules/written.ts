@@ -1,7 +1,7 @@
+import type { Limits } from '../base/limits.js';
 import type { Condition, RuleCondition, ScopeType } from '../condition/condition.js';
 import { isNull, scalarOf, type Node, type ScalarNode } from '../source/node.js';
 import { Reporter } from '../source/reporter.js';
-import type { Limits } from '../base/limits.js';
 import type { Place, Source } from '../source/source.js';
 import { readDefaults, type Default } from './defaults.js';
 import { readRuleFile } from './file.js';

@@ -1,5 +1,5 @@
-import type { Credentials } from '../condition/condition.js';
 import { itemsOf, lookup } from '../base/lookup.js';
+import type { Credentials } from '../condition/condition.js';
 import { idOf } from '../condition/text.js';
 import { unconfirmedRoles, unreadableRoles, type Unreadable } from '../condition/unreadable.js';
 import { TENANT_SOURCES } from '../rules/check.js';

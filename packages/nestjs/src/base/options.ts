@@ -1,9 +1,9 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Credentials, Enforcer } from '@bylaw/core';
 import type { AdapterOptions, Awaitable, RequestState } from '@bylaw/core/http';
 import type * as http from '@bylaw/core/http';
 import type { LoadOptions } from '@bylaw/core/node';
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
-import type { IncomingHttpHeaders } from 'node:http';
 
 /** What a request has on both platforms. Annotate a callback with your platform's type for more. */
 export interface BylawRequest {

@@ -51,10 +51,10 @@ function withEmptyStore<T>(run: () => T): T {
 export const handlerInterceptor = markFromBylaw<NestInterceptor>({
   intercept(context, next) {
     const invocation = invocationOf(context);
-    if (!invocation) return next.handle();
+    const run = (): Observable<unknown> => next.handle();
+    if (!invocation) return withEmptyStore(run);
     invocation.isIntercepted = true;
     const { plan, executor } = invocation;
-    const run = (): Observable<unknown> => next.handle();
     const results = defer(() =>
       withEmptyStore(() => executor.around?.(invocation, run) ?? run()),
     ).pipe(catchError((error) => rethrow(error, context)));

@@ -1,12 +1,12 @@
+import { lookup } from '../../base/lookup.js';
+import { ForbiddenError } from '../../base/request-error.js';
 import { Replay } from '../../condition/async-checks.js';
-import { type Condition, type Credentials, type Target } from '../../condition/condition.js';
-import { isExternal, nodesOf } from '../../condition/kinds.js';
+import type { Condition, Credentials, Target } from '../../condition/condition.js';
 import { evaluate } from '../../condition/evaluate.js';
 import { Evaluation, type ExternalAnswer } from '../../condition/evaluation.js';
-import { lookup } from '../../base/lookup.js';
+import { isExternal, nodesOf } from '../../condition/kinds.js';
 import { TRUE, WAITING, type Outcome } from '../../condition/outcome.js';
 import { idOf } from '../../condition/text.js';
-import { ForbiddenError } from '../../base/request-error.js';
 import { residual } from '../../filter/residual.js';
 import type { RightsOn } from '../../resources/read.js';
 import type { Rights } from '../../resources/rights.js';

@@ -1,5 +1,5 @@
-import { declaresJson } from '../../redact/head.js';
 import type { Admission } from '../../pipeline/types.js';
+import { declaresJson } from '../../redact/head.js';
 import { dropStaleMeasures, headOf, refuseEncoded, type NodeResponse } from '../node/head.js';
 import { hookResponses, type Hook } from '../node/hooks.js';
 import { addGuard, deliver, redactionOfGuards } from '../node/interception.js';

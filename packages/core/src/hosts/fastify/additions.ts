@@ -1,8 +1,8 @@
+import { drop, get, isRecord, jsonOf, put, type Fields } from '../../base/fields.js';
 import { isMap, isObject } from '../../base/lookup.js';
 import { ifReady } from '../../base/wait.js';
 import { elementsOf, isAtom } from '../../redact/containers.js';
 import type { Trace } from '../../redact/trace.js';
-import { drop, get, isRecord, jsonOf, put, type Fields } from '../../base/fields.js';
 
 /** Whether a body holds no instance of a class, whose getters a schema would read. */
 export function isPlainData(value: unknown): boolean {

@@ -4,6 +4,7 @@ import type { Host } from '../../pipeline/host.js';
 import { pipelineFor, type Pipeline } from '../../pipeline/pipeline.js';
 import type { AdapterOptions } from '../../pipeline/types.js';
 import { withFetchBodies } from '../fetch/bodies.js';
+import { asParts, withoutParts } from './multipart.js';
 
 /** The parts of Node's `IncomingMessage` that the pipeline reads. */
 export interface Message {
@@ -50,6 +51,8 @@ export function createPipeline<Request extends object, Action extends string = R
     lockMethod: (request) => lockMethod(binding.message(request)),
     watchErrors: (request) => void Reflect.set(binding.message(request), WATCHES_ERRORS, true),
     withOwnBodies: withFetchBodies,
+    withoutParts,
+    asParts,
   };
   return pipelineFor(options, host);
 }

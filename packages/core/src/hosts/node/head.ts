@@ -53,11 +53,8 @@ function headerPairs(headers: unknown): [string, HeaderValue][] {
   if (typeof headers !== 'object' || headers === null) return [];
   if (!Array.isArray(headers)) return Object.entries(headers as Record<string, HeaderValue>);
   if (Array.isArray(headers[0])) return headers as [string, HeaderValue][];
-  const pairs: [string, HeaderValue][] = [];
-  for (let index = 0; index < headers.length; index += 2) {
-    pairs.push([headers[index] as string, headers[index + 1] as HeaderValue]);
-  }
-  return pairs;
+  const names = headers.filter((_, index) => index % 2 === 0) as string[];
+  return names.map((name, index) => [name, headers[2 * index + 1] as HeaderValue]);
 }
 
 /** Removes the headers that were worked out from the unredacted body. */

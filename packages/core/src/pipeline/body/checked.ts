@@ -44,14 +44,14 @@ export function writeOf(
 /** Works out what must go back into the body of an allowed write, and stay out of its response. */
 export function finishWrite<Request>(
   { write, change }: AllowedWrite,
-  { caller, log }: RequestContext<Request>,
+  { caller, host, log }: RequestContext<Request>,
   { resource, restoreAt, isAnswered, rightsOn }: FinishOptions,
 ): CheckedWrite {
   const { value } = change;
   const additions = restoreAt && additionsTo(resource, write, change);
   return {
     changes: [change],
-    restore: additions && restorer(resource, additions, restoreAt),
+    restore: additions && restorer(resource, additions, restoreAt, host),
     redactEcho: isAnswered ? echoRedaction(value, caller.policy.limits.depth) : undefined,
     redactError:
       additions && write.mode === 'replace'

@@ -1,8 +1,8 @@
+import { get, serializerOf, type Fields } from '../../base/fields.js';
+import { withJsonText, type RedactBody } from '../../redact/body.js';
 import { walk, type Scope } from '../../redact/walk.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, withReplaced } from '../../resources/concealed.js';
-import { get, serializerOf, type Fields } from '../../base/fields.js';
-import { withJsonText, type RedactBody } from '../../redact/body.js';
 
 /**
  * A handler may answer with the result of its write, a copy of it, or what an ORM returns for it.

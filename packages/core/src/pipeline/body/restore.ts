@@ -1,11 +1,10 @@
+import { drop, get, isRecord, isScalar, ownFields, put, type Fields } from '../../base/fields.js';
 import { isCollection, ormOf } from '../../base/orms.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, type Concealed } from '../../resources/concealed.js';
-import { drop, get, isRecord, isScalar, ownFields, put } from '../../base/fields.js';
 import { storedMeta } from '../../resources/stored.js';
-import type { Fields } from '../../base/fields.js';
 import type { Change, Resource, Write } from '../../resources/types.js';
-import { asPart, hasParts } from './multipart.js';
+import type { Host } from '../host.js';
 import { rememberOriginal } from './sent.js';
 
 /** What must go into a body so that a handler can store it as it is. */
@@ -47,9 +46,7 @@ export function additionsTo(
   const meta = hasContainer
     ? differences(storedMeta(resource, get(sent, key)), storedMeta(resource, container))
     : undefined;
-  if (mode === 'replace') return { top, meta };
-  const hasMeta = Object.keys(meta ?? {}).length > 0;
-  if (hasMeta) return { top, meta };
+  if (mode === 'replace' || Object.keys(meta ?? {}).length > 0) return { top, meta };
   return Object.keys(top).length > 0 ? { top, meta: undefined } : undefined;
 }
 
@@ -63,17 +60,13 @@ export function restorer(
   { meta: key }: Resource,
   { top, meta }: Additions,
   path: readonly string[],
+  host: Pick<Host<never>, 'asParts'>,
 ): (body: unknown) => unknown {
   const restore = (holder: unknown, [name, ...rest]: readonly string[]): Fields => {
     const inner = (one: string): unknown => isRecord(holder) && get(holder as Fields, one);
     if (name !== undefined) return copyWith(holder, { [name]: restore(inner(name), rest) });
-    if (hasParts(holder)) {
-      const parts = Object.entries(top).map(
-        ([one, value]) => [one, value === undefined ? value : asPart(one, value)] as const,
-      );
-      return copyWith(holder, Object.fromEntries(parts));
-    }
-    return copyWith(holder, meta && key ? { ...top, [key]: copyWith(inner(key), meta) } : top);
+    const added = meta && key ? { ...top, [key]: copyWith(inner(key), meta) } : top;
+    return copyWith(holder, host.asParts?.(holder, top) ?? added);
   };
   return (body) => {
     const restored = restore(body, path);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { createEnforcer, defineResource } from '../../index.js';
 import { createPipeline } from '../../http.js';
+import { createEnforcer, defineResource } from '../../index.js';
 
 const resource = defineResource({ name: 'post', core: ['title', 'owner'], readOnly: ['owner'] });
 

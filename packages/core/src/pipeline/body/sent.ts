@@ -4,7 +4,6 @@ import { RequestError } from '../../base/request-error.js';
 import { after, fromApp, type MaybePromise } from '../../base/wait.js';
 import type { WriteMode } from '../../resources/types.js';
 import type { RequestContext } from '../context.js';
-import { withoutParts } from './multipart.js';
 
 export interface SentBody {
   /** `undefined` if the request has no body. */
@@ -35,7 +34,7 @@ function asSent(body: unknown): unknown {
 export function readBody<Request>(context: RequestContext<Request>): MaybePromise<SentBody> {
   const { host, request, log } = context;
   return after(fromApp(host.body(request)), (parsed) => {
-    const body = withoutParts(asSent(parsed));
+    const body = host.withoutParts ? host.withoutParts(asSent(parsed)) : asSent(parsed);
     const state = host.bodyState(request);
     // A parser that comes later would hand the handler what no check saw.
     if (state === 'unread' || (state === 'read' && body === undefined)) {

@@ -1,8 +1,8 @@
-import { itemsOf } from '../../base/lookup.js';
+import { get, isRecord, ownFields, type Fields } from '../../base/fields.js';
 import type { Limits } from '../../base/limits.js';
+import { itemsOf } from '../../base/lookup.js';
 import { checkValue, invalidBody, pastLimit } from '../../resources/body.js';
 import { hasFields } from '../../resources/edit.js';
-import { get, isRecord, ownFields, type Fields } from '../../base/fields.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { section } from '../../../test/support.js';
-import { createEnforcer, defineResource } from '../../index.js';
 import { createPipeline } from '../../http.js';
+import { createEnforcer, defineResource } from '../../index.js';
 
 const resource = defineResource({ name: 'post', core: ['id', 'title'] });
 const protections = section('^secret', '!') + section('.*', '@');

@@ -1,8 +1,8 @@
+import { get, isRecord, shownFields, type Fields } from '../../base/fields.js';
 import { lookup } from '../../base/lookup.js';
 import { idOf } from '../../condition/text.js';
 import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { isSameJson } from '../../resources/compare.js';
-import { get, isRecord, shownFields, type Fields } from '../../base/fields.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Change, Resource } from '../../resources/types.js';
 import { NO_PROPERTIES } from '../../statements/property-lists.js';

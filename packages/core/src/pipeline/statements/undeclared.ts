@@ -1,12 +1,12 @@
+import { drop, isRecord, jsonOf, put, shownFields } from '../../base/fields.js';
 import { isObject } from '../../base/lookup.js';
-import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
-import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
 import type { MaybePromise } from '../../base/wait.js';
+import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { elementsOf } from '../../redact/containers.js';
 import type { Scope } from '../../redact/walk.js';
 import { bodyFields } from '../../resources/body.js';
-import { drop, isRecord, jsonOf, put, shownFields } from '../../base/fields.js';
 import { readableAtTop } from '../../resources/read.js';
+import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
 import type { Question } from '../../statements/statements.js';
 import { unwrap } from '../body/wrapper.js';
 import { checkRelations } from './attach.js';

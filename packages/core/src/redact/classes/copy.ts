@@ -1,12 +1,12 @@
+import { drop, get, isRecord, ownFields, type Fields } from '../../base/fields.js';
 import { isObject } from '../../base/lookup.js';
 import { ormOf } from '../../base/orms.js';
-import { drop, get, isRecord, ownFields, type Fields } from '../../base/fields.js';
-import { storedFields } from '../../resources/stored.js';
 import { after } from '../../base/wait.js';
+import { storedFields } from '../../resources/stored.js';
 import { copyOf, elementsOf, isAtom } from '../containers.js';
+import { difference, type Origin } from '../trace.js';
 import { layerOver, runners, type MemberRunner } from './members.js';
 import { mayReadAny } from './mentions.js';
-import { difference, type Origin } from '../trace.js';
 
 /** What the copies of one response share. */
 export interface CopyContext {

@@ -1,10 +1,10 @@
-import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { isPlain, ownFields, put, type Fields } from '../../base/fields.js';
+import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { after, mapInTurn } from '../../base/wait.js';
-import { ClassCopy, type CopyContext } from './copy.js';
 import { copyOf, elementsOf, isAtom, isContainer, listLike, recordLike } from '../containers.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
 import { walk, type Scope, type Treatment } from '../walk.js';
+import { ClassCopy, type CopyContext } from './copy.js';
 
 /** Promises that stand for a value while an asynchronous check on it is under way. */
 const deferred = new WeakSet<object>();

@@ -1,6 +1,6 @@
-import { itemsOf } from '../../base/lookup.js';
-import { heldFields, isScalar, jsonOf } from '../../base/fields.js';
-import { withoutParts } from './multipart.js';
+import { heldFields, isScalar, jsonOf } from '../base/fields.js';
+import { itemsOf } from '../base/lookup.js';
+import { withoutParts } from './node/multipart.js';
 
 /** A deep copy of a body as plain data, whatever classes a validator has given it. */
 export function snapshotBody(body: unknown): unknown {

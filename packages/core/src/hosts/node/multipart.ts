@@ -1,5 +1,5 @@
+import { isRecord, type Fields } from '../../base/fields.js';
 import { isObject } from '../../base/lookup.js';
-import { isRecord } from '../../base/fields.js';
 
 /** What @fastify/multipart puts in the body for each field and file, with `attachFieldsToBody`. */
 interface Part {
@@ -10,7 +10,7 @@ interface Part {
   readonly filename?: unknown;
 }
 
-export function hasParts(body: unknown): body is Record<string, Part | Part[]> {
+function hasParts(body: unknown): body is Record<string, Part | Part[]> {
   if (!isRecord(body)) return false;
   const isPart = (value: unknown): boolean => isObject(value) && (value as Part).fields === body;
   return Object.values(body).some((value) => isPart(Array.isArray(value) ? value[0] : value));
@@ -31,7 +31,12 @@ export function withoutParts(body: unknown): unknown {
   );
 }
 
-/** A value in the form in which a handler expects every key of such a body. */
-export function asPart(fieldname: string, value: unknown): object {
-  return { type: 'field', fieldname, value };
+/** Properties for such a body, as the parts that its handler expects. */
+export function asParts(body: unknown, fields: Fields): Fields | undefined {
+  if (!hasParts(body)) return undefined;
+  const parts = Object.entries(fields).map(([fieldname, value]) => [
+    fieldname,
+    value === undefined ? value : { type: 'field', fieldname, value },
+  ]);
+  return Object.fromEntries(parts) as Fields;
 }
