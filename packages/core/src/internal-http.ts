@@ -10,6 +10,7 @@ export { admitThen, createGuards, describeGuard } from './hosts/guards.js';
 export { guardsAmong, routeEntry, UNKNOWN_PATH } from './hosts/inventory.js';
 export { dropStaleMeasures, headOf, refuseEncoded } from './hosts/node/head.js';
 export { snapshotBody } from './hosts/snapshot.js';
+export type { Admitted } from './pipeline/admit.js';
 export { chainRedactions, NotAListError, redactWithOrigins } from './redact/body.js';
 export type { RedactBody } from './redact/body.js';
 export { isDeferred, withClasses } from './redact/classes/restore.js';

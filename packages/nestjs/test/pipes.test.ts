@@ -5,7 +5,7 @@ import { FileInterceptor } from '@nestjs/platform-express';
 import { Transform } from 'class-transformer';
 import { IsOptional, IsString } from 'class-validator';
 import { beforeEach, expect, it } from 'vitest';
-import { Change, Enforce, Resource } from '../src/index.js';
+import { Change, Enforce, Public, Resource } from '../src/index.js';
 import { admin, bylaw, load, owner, SECRET, stored, subjects } from './fixture.js';
 import { onEachPlatform } from './host.js';
 
@@ -132,6 +132,31 @@ onEachPlatform('pipes', (start, platform) => {
       expect((await send(line, { as: owner, body: { name: 'New' } })).status).toBe(403);
     }
   });
+
+  it.runIf(platform === 'fastify')(
+    'puts nothing back into the body of a request that a handler injects into an open route',
+    async () => {
+      @Controller()
+      @UseInterceptors({ intercept: (_context, next) => next.handle() })
+      class Forwarding {
+        @Put(':id')
+        @Resource(subjects, { load })
+        @Enforce('modify_subject')
+        async replace(@Body() _body) {
+          seen = (await app.inject({ method: 'PATCH', url: '/open', body: { name: 'In' } })).json();
+        }
+
+        @Patch('open')
+        @Public()
+        echo(@Body() body) {
+          return body;
+        }
+      }
+      const { app, send } = await start({ imports: [bylaw()], controllers: [Forwarding] });
+      await send('PUT /1', { as: owner, body: { name: 'New' } });
+      expect(seen).toEqual({ name: 'In' });
+    },
+  );
 
   // Nest has FileInterceptor for Express alone.
   if (platform !== 'express') return;

@@ -28,8 +28,8 @@ export interface RouteSteps {
   /** Gives nothing for a request that writes nothing. */
   checkWrite(stored: object | undefined): MaybePromise<CheckedWrite | undefined>;
   allow(stored: object | undefined, changes: readonly Change[]): Permission;
-  /** Is told what one of the steps has thrown. */
-  onError?(error: unknown): void;
+  /** Sees what one of the steps has thrown, and throws it on. */
+  readonly onError?: (error: unknown) => never;
 }
 
 /** What follows from a decision to let a request in. */
@@ -43,6 +43,12 @@ export interface Permission {
   readonly resource?: Resource | undefined;
 }
 
+/** An admission, with what only Bylaw's own adapters use. */
+export interface Admitted extends Admission<string> {
+  /** Decides again with another body, such as a validator has made, and loads nothing for that. */
+  recheck(body: unknown): MaybePromise<Admitted>;
+}
+
 export function createRoute<Request extends object>(
   { adapter, host, log }: RouteSetup<Request>,
   decider: Decider<Request>,
@@ -51,7 +57,6 @@ export function createRoute<Request extends object>(
 
   function admit(request: Request): MaybePromise<Admission<string>> {
     const shared = sharedStateOf(request, enforcer);
-    let steps: RouteSteps | undefined;
     const admitCaller = (found: unknown): MaybePromise<Admission<string>> => {
       const isAnonymous = !found;
       if (isAnonymous && !decider.takesAnonymous) throw unauthenticated(adapter);
@@ -61,35 +66,39 @@ export function createRoute<Request extends object>(
           ? shared.latest.caller
           : new Caller(shared.policy, credentials, auditOf(enforcer));
       const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous };
-      shared.latest = context;
-      return runSteps(context, (steps = decider.begin(context)));
+      return runSteps(decider, (shared.latest = context));
     };
-    return attempt(
-      // Each guard asks anew, since middleware between two guards may have said who is calling.
-      () => after(fromApp(ask ? ask(request) : host.credentials(request)), admitCaller),
-      (error) => (steps?.onError?.(error), throwAsError(error)),
-    );
+    // Each guard asks anew, since middleware between two guards may have said who is calling.
+    const identify = (): unknown => fromApp(ask ? ask(request) : host.credentials(request));
+    return attempt(() => after(identify(), admitCaller), throwAsError);
   }
   return { describe: () => decider.description, admit };
 }
 
 function runSteps<Request>(
+  decider: Decider<Request>,
   context: RequestContext<Request>,
-  steps: RouteSteps,
-): MaybePromise<Admission<string>> {
-  return after(steps.load(), (stored) =>
-    after(steps.decide(stored), () =>
-      after(steps.checkWrite(stored), (write) => admissionOf(context, steps, stored, write)),
-    ),
-  );
+  loaded?: { readonly stored: object | undefined },
+): MaybePromise<Admitted> {
+  const steps = decider.begin(context);
+  const run = (): MaybePromise<Admitted> =>
+    after(loaded ? loaded.stored : steps.load(), (stored) =>
+      after(steps.decide(stored), () =>
+        after(steps.checkWrite(stored), (write) =>
+          admitted(decider, context, steps, stored, write),
+        ),
+      ),
+    );
+  return steps.onError ? attempt(run, steps.onError) : run();
 }
 
-function admissionOf<Request>(
+function admitted<Request>(
+  decider: Decider<Request>,
   context: RequestContext<Request>,
   steps: RouteSteps,
   stored: object | undefined,
   write: CheckedWrite | undefined,
-): Admission<string> {
+): Admitted {
   const { shared, caller, credentials } = context;
   const changes = write?.changes ?? [];
   const { redact, rowFilter, keepsEarlier, grant, resource } = steps.allow(stored, changes);
@@ -104,7 +113,10 @@ function admissionOf<Request>(
     grant: grant ?? shared.state?.grant,
     filter: () => rowFilterOf(shared),
   });
-  return { state, resource, restore: write?.restore, filter: redactionOf(context, write, redact) };
+  const recheck: Admitted['recheck'] = (body) =>
+    runSteps(decider, { ...context, host: { ...context.host, body: () => body } }, { stored });
+  const filter = redactionOf(context, write, redact);
+  return { state, resource, restore: write?.restore, filter, recheck };
 }
 
 function redactionOf<Request>(

@@ -1,15 +1,22 @@
 // The guard checks a body as the client sent it. This checks it again as the handler will get it.
 import { isDeepStrictEqual } from 'node:util';
 import { ForbiddenError } from '@bylaw/core';
-import { after, attempt, mapInTurn, snapshotBody } from '@bylaw/core/internal/http';
+import { after, attempt, mapInTurn, snapshotBody, type Admitted } from '@bylaw/core/internal/http';
 import type { PipeTransform } from '@nestjs/common';
 import { switchMap, type Observable } from 'rxjs';
 import { markFromBylaw } from '../base/marks.js';
 import type { Fields } from '../base/objects.js';
-import { admissionOf, warnOnce } from '../runtime/invocation.js';
+import { admissionOf, warnOnce, type Invocation } from '../runtime/invocation.js';
 import { pipeStore } from '../runtime/property-filter.interceptor.js';
 import { toObservable } from '../runtime/streams.js';
-import type { RouteInvocation } from './pipeline.js';
+
+/** A request that may write. */
+interface RouteInvocation extends Invocation {
+  /** Set on a write: a copy of the body that the guard checked. */
+  checked?: { readonly body: unknown };
+  /** The body as it first reached the pipes. */
+  beforePipes?: { readonly body: unknown };
+}
 
 interface Write {
   readonly invocation: RouteInvocation;
@@ -17,8 +24,6 @@ interface Write {
   readonly body: unknown;
   /** The same, with them. */
   readonly restored: unknown;
-  /** Nest resolves parameters side by side, but a request has room for one check at a time. */
-  queue: Promise<unknown>;
 }
 
 /** Keeps a copy of the body that the guard has just checked, if the request is a write. */
@@ -38,19 +43,16 @@ export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: bo
 
 /** Checks a body again if the app has changed it, and puts back what a replace keeps. */
 function recheck(invocation: RouteInvocation, body: unknown): unknown {
-  const { plan, executor, request, checked } = invocation;
-  let admission: ReturnType<typeof plan.admit> = admissionOf(invocation);
+  const first = admissionOf(invocation) as Admitted;
   const copy = snapshotBody(body);
-  if (copy !== undefined && !isDeepStrictEqual(copy, checked?.body)) {
-    invocation.changedBody = copy;
-    admission = attempt(
-      () => plan.admit(request),
-      (error) => {
-        if (error instanceof ForbiddenError) warnOnce(executor, 'pipes', adviceOn(error));
-        throw error;
-      },
-    );
-  }
+  const isSame = copy === undefined || isDeepStrictEqual(copy, invocation.checked?.body);
+  const admission = attempt(
+    () => (isSame ? first : first.recheck(copy)),
+    (error) => {
+      if (error instanceof ForbiddenError) warnOnce(invocation.executor, 'pipes', adviceOn(error));
+      throw error;
+    },
+  );
   return after(admission, ({ restore }) => (restore ? restore(body) : body));
 }
 
@@ -88,9 +90,7 @@ export function withCheckedBody(
   return toObservable(recheck(invocation, body)).pipe(
     switchMap((restored) => {
       request.body = hasPipes ? body : restored;
-      if (!hasPipes) return run();
-      const write: Write = { invocation, body, restored, queue: Promise.resolve() };
-      return pipeStore.run(write, run);
+      return hasPipes ? pipeStore.run({ invocation, body, restored } satisfies Write, run) : run();
     }),
   );
 }
@@ -103,8 +103,7 @@ export const bodyPipe = markFromBylaw<PipeTransform>({
   transform(value: unknown, { data: key }) {
     const write = pipeStore.getStore() as Write | undefined;
     if (!write) return value;
-    write.queue = write.queue.then(() => recheckParameter(write, value, key));
-    return write.queue.then((checked) => {
+    return Promise.resolve(recheckParameter(write, value, key)).then((checked) => {
       // Nest has read every parameter by this time, so no pipe will see the kept properties.
       write.invocation.request.body = write.restored;
       return checked;

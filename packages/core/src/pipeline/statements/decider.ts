@@ -81,6 +81,7 @@ function statementSteps<Request>(context: StatementContext<Request>, keys: BodyK
     onError(error) {
       if (error instanceof RequestError && (error.status === 403 || error.status === 404))
         grant.emitDecision(false, { id }, error instanceof ForbiddenError ? error.properties : []);
+      throw error;
     },
   };
 }
