@@ -50,4 +50,9 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'process', 'Buffer'],
     },
   },
+  {
+    // It is loaded anywhere, but runs only on a response of Node's.
+    files: ['packages/core/src/hosts/node/writes.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process'] },
+  },
 );

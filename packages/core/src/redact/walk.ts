@@ -54,6 +54,13 @@ export function walk(
   });
 }
 
+/** A scope that goes into every object, and keeps of each what `keep` gives. */
+export function atEveryDepth(keep: (fields: Fields, source: object) => Fields): Scope {
+  const inside = (): Scope => scope;
+  const scope: Scope = { enter: (source) => ({ keep: (fields) => keep(fields, source), inside }) };
+  return scope;
+}
+
 /** Treats what turns up later on something that is sent as a list as its items were treated. */
 export function listRedactor(walker: Walker, scope: Scope, trace: Trace): PropertyRedactor {
   return { readable: (names) => names, redact: (_, value) => walk(walker, value, scope, trace) };

@@ -44,7 +44,7 @@ export const WRITE_HOOKS: Readonly<Record<string, Hook>> = {
     // A pipe ends without a chunk, so this is the handler's own answer, after a stream that failed.
     if (chunk !== undefined) interception.source = undefined;
     const held = hold(interception, args);
-    const bytes = held && join(held.chunks);
+    const bytes = held && Buffer.concat(held.chunks);
     if (!held || !bytes?.length) {
       // The answer to a HEAD, measured on a body that is not here to be redacted.
       const isMeasured = response.req?.method === 'HEAD' && interception.source !== 'file';
@@ -114,22 +114,10 @@ function chunkAmong([first]: readonly unknown[]): Chunk {
 }
 
 /** A copy, since the writer may reuse its buffer once it is told that the chunk is written. */
-function bytesOf(chunk: Chunk = '', encoding: unknown): Uint8Array {
+function bytesOf(chunk: Chunk = '', given: unknown): Uint8Array {
   if (typeof chunk !== 'string') return new Uint8Array(chunk);
-  if (typeof encoding !== 'string' || /^utf-?8$/i.test(encoding))
-    return new TextEncoder().encode(chunk);
-  if (/^(?:ascii|latin1|binary)$/i.test(encoding)) {
-    return Uint8Array.from({ length: chunk.length }, (_, index) => chunk.charCodeAt(index));
-  }
+  const encoding = typeof given === 'string' ? given : 'utf8';
+  if (/^(?:utf-?8|ascii|latin1|binary)$/i.test(encoding))
+    return Buffer.from(chunk, encoding as BufferEncoding);
   throw new Error(`Bylaw cannot filter JSON that is written as ${encoding}. Write it as UTF-8.`);
-}
-
-function join(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
 }

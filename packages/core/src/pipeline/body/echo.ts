@@ -1,6 +1,6 @@
 import { get, serializerOf, type Fields } from '../../base/fields.js';
 import { withJsonText, type RedactBody } from '../../redact/body.js';
-import { walk, type Scope } from '../../redact/walk.js';
+import { atEveryDepth, walk } from '../../redact/walk.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, withReplaced } from '../../resources/concealed.js';
 
@@ -16,7 +16,9 @@ export function echoRedaction(written: Fields, depth: number): RedactBody | unde
   // The handler may yet change `written`, as it does to hash a password.
   const checked = { ...written };
 
-  const keep = (fields: Fields): Fields => {
+  const scope = atEveryDepth((fields, source) => {
+    // An object with a `toJSON` of its own has chosen what it shows.
+    if (serializerOf(source)) return fields;
     const has = (name: string): boolean => Object.hasOwn(fields, name);
     const isCopy = Object.keys(checked).every(has);
     const replacements = Object.entries(fields).flatMap(([name, value]): [string, unknown][] => {
@@ -29,14 +31,7 @@ export function echoRedaction(written: Fields, depth: number): RedactBody | unde
       return isEcho || (isCopy && visible === undefined) ? [[name, visible]] : [];
     });
     return replacements.length > 0 ? withReplaced(fields, replacements) : fields;
-  };
-  const scope: Scope = {
-    enter: (source) => ({
-      // An object with a `toJSON` of its own has chosen what it shows.
-      keep: serializerOf(source) ? (fields) => fields : keep,
-      inside: () => scope,
-    }),
-  };
+  });
   // A stored value may be as deep as a body, and an envelope adds to that.
   const walker = { maxDepth: 2 * depth };
   return withJsonText((data, _head, trace) => walk(walker, data, scope, trace));

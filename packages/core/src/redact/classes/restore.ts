@@ -3,7 +3,7 @@ import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { after, mapInTurn } from '../../base/wait.js';
 import { copyOf, elementsOf, isAtom, isContainer, listLike, recordLike } from '../containers.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
-import { walk, type Scope, type Treatment } from '../walk.js';
+import { atEveryDepth, walk } from '../walk.js';
 import { ClassCopy, type CopyContext } from './copy.js';
 
 /** Promises that stand for a value while an asynchronous check on it is under way. */
@@ -99,16 +99,11 @@ class ClassRestorer implements CopyContext {
   }
 
   scrub(value: unknown): unknown {
-    const { hidden } = this;
-    const treatment: Treatment = {
-      keep(fields) {
-        const entries = Object.entries(fields);
-        const kept = entries.filter(([name]) => !hidden.has(name));
-        return kept.length < entries.length ? copyOf(Object.fromEntries(kept)) : fields;
-      },
-      inside: () => scope,
-    };
-    const scope: Scope = { enter: () => treatment };
+    const scope = atEveryDepth((fields) => {
+      const entries = Object.entries(fields);
+      const kept = entries.filter(([name]) => !this.hidden.has(name));
+      return kept.length < entries.length ? copyOf(Object.fromEntries(kept)) : fields;
+    });
     return walk({ maxDepth: ORM_STATE_DEPTH }, value, scope, this.trace);
   }
 
