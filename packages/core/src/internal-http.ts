@@ -1,6 +1,7 @@
 // The part of `@bylaw/core/internal` that Bylaw's own adapters share. It is no public API either.
 export { isThenable } from './base/lookup.js';
 export { after, attempt, fromApp, mapInTurn, type MaybePromise } from './base/wait.js';
+export { useDictionaryMode } from './hosts/express/dictionary-mode.js';
 export { interceptReply } from './hosts/fastify/intercept.js';
 export { fastifyPrivate } from './hosts/fastify/private.js';
 export { checkRoutedMethod, fillRoutePath } from './hosts/fastify/routing.js';

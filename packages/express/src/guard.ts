@@ -1,5 +1,5 @@
 import { interceptResponse, type Admission, type BylawState, type Route } from '@bylaw/core/http';
-import { admitThen } from '@bylaw/core/internal/http';
+import { admitThen, useDictionaryMode } from '@bylaw/core/internal/http';
 import type { Request } from 'express';
 import type { Guard } from './types.js';
 
@@ -10,6 +10,7 @@ export function createGuard<Action extends string>(
 ): Guard {
   return function bylawGuard(message, res, next) {
     const req = message as Request;
+    useDictionaryMode(req);
     const enter = ({ state, restore, filter }: Admission<Action>): void => {
       req.bylaw = state as unknown as BylawState;
       onAdmit?.(req, state.target);

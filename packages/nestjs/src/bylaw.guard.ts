@@ -1,5 +1,7 @@
+import { useDictionaryMode } from '@bylaw/core/internal/http';
 import { ForbiddenException, Inject, Injectable } from '@nestjs/common';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import { requestOf } from './base/nest-private.js';
 import { ROUTES } from './base/tokens.js';
 import { adoptBoundCalls } from './bound-handlers.js';
 import type { RouteTable } from './http/routes.js';
@@ -36,6 +38,7 @@ export class BylawGuard implements CanActivate {
     if (executor.plan.kind === 'denied') {
       throw new ForbiddenException('No policy covers this route.');
     }
+    useDictionaryMode(requestOf(context));
     startInvocation(executor, context);
     return true;
   }

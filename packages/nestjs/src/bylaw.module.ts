@@ -94,18 +94,16 @@ async function closeIfLoaded(options: BylawModuleOptions, enforcer: Enforcer): P
   if (!options.enforcer) await enforcer.close();
 }
 
-async function routesFor(
+function routesFor(
   options: BylawModuleOptions,
   enforcer: Enforcer,
   container: ModulesContainer,
 ): Promise<RouteTable> {
-  try {
-    return await setUp(options, enforcer, [...container.values()]);
-  } catch (error) {
+  return setUp(options, enforcer, [...container.values()]).catch(async (error: unknown) => {
     // There will be no app to close, so no shutdown hook will run.
     await closeIfLoaded(options, enforcer);
     throw error;
-  }
+  });
 }
 
 function optionProviders<Request>(options: BylawModuleAsyncOptions<Request>): Provider[] {

@@ -75,48 +75,42 @@ export function createRoute<Request extends object>(
   return { describe: () => decider.description, admit };
 }
 
+/** @param loaded What an earlier run has loaded for this request. */
 function runSteps<Request>(
   decider: Decider<Request>,
   context: RequestContext<Request>,
   loaded?: { readonly stored: object | undefined },
 ): MaybePromise<Admitted> {
+  const { shared, caller, credentials } = context;
   const steps = decider.begin(context);
+
+  function allow(stored: object | undefined, write: CheckedWrite | undefined): Admitted {
+    const changes = write?.changes ?? [];
+    const { redact, rowFilter, keepsEarlier, grant, resource } = steps.allow(stored, changes);
+    const earlier = keepsEarlier ? shared.state : undefined;
+    if (rowFilter) shared.rowFilters.push(rowFilter);
+    const state = (shared.state = {
+      access: caller,
+      credentials,
+      target: earlier?.target ?? stored,
+      change: earlier?.change ?? changes[0],
+      changes: earlier?.changes ?? changes,
+      grant: grant ?? shared.state?.grant,
+      filter: () => rowFilterOf(shared),
+    });
+    const recheck: Admitted['recheck'] = (body) =>
+      runSteps(decider, { ...context, host: { ...context.host, body: () => body } }, { stored });
+    const filter = redactionOf(context, write, redact);
+    return { state, resource, restore: write?.restore, filter, recheck };
+  }
+
   const run = (): MaybePromise<Admitted> =>
     after(loaded ? loaded.stored : steps.load(), (stored) =>
       after(steps.decide(stored), () =>
-        after(steps.checkWrite(stored), (write) =>
-          admitted(decider, context, steps, stored, write),
-        ),
+        after(steps.checkWrite(stored), (write) => allow(stored, write)),
       ),
     );
   return steps.onError ? attempt(run, steps.onError) : run();
-}
-
-function admitted<Request>(
-  decider: Decider<Request>,
-  context: RequestContext<Request>,
-  steps: RouteSteps,
-  stored: object | undefined,
-  write: CheckedWrite | undefined,
-): Admitted {
-  const { shared, caller, credentials } = context;
-  const changes = write?.changes ?? [];
-  const { redact, rowFilter, keepsEarlier, grant, resource } = steps.allow(stored, changes);
-  const earlier = keepsEarlier ? shared.state : undefined;
-  if (rowFilter) shared.rowFilters.push(rowFilter);
-  const state = (shared.state = {
-    access: caller,
-    credentials,
-    target: earlier?.target ?? stored,
-    change: earlier?.change ?? changes[0],
-    changes: earlier?.changes ?? changes,
-    grant: grant ?? shared.state?.grant,
-    filter: () => rowFilterOf(shared),
-  });
-  const recheck: Admitted['recheck'] = (body) =>
-    runSteps(decider, { ...context, host: { ...context.host, body: () => body } }, { stored });
-  const filter = redactionOf(context, write, redact);
-  return { state, resource, restore: write?.restore, filter, recheck };
 }
 
 function redactionOf<Request>(

@@ -100,7 +100,6 @@ export function startInvocation(executor: Executor, context: ExecutionContext): 
   const request: BylawRequest & { [NOTE]?: Note } = executor.read(context);
   const invocation =
     plan.kind === 'guarded' ? { plan, executor, context, request, depth: 0 } : undefined;
-  // One property for both, since adding any to Express's request is slow.
   if (plan.transport === 'http') request[NOTE] = { context, invocation };
   // The arguments are all that the guards and interceptors of a call have in common.
   else addToArguments(context, { [NOTE]: { context, invocation } });

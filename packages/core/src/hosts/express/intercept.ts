@@ -19,14 +19,11 @@ const send: Hook = (interception, args, proceed) => {
     return proceed(...args);
   }
   if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(response);
-  deliver(
-    interception,
-    () => redactionOfGuards(interception)(body, head),
-    (redacted) => {
-      dropStaleMeasures(response, body, redacted);
-      proceed(...args.toSpliced(at, 1, redacted));
-    },
-  );
+  const redact = (): unknown => redactionOfGuards(interception)(body, head);
+  deliver(interception, redact, (redacted) => {
+    dropStaleMeasures(response, body, redacted);
+    proceed(...args.toSpliced(at, 1, redacted));
+  });
   return response;
 };
 

@@ -109,12 +109,8 @@ function redactBefore(proceed: Send, reply: HookedReply, body: unknown): unknown
     if (trace) sending.serializer = guardSchema(reply, value, head, trace);
     pass(proceed, reply, value);
   };
-  deliver(
-    interception,
-    () => redactReply(reply, body, head),
-    finish,
-    () => discard(reply, body),
-  );
+  const redact = (): MaybePromise<Redacted> => redactReply(reply, body, head);
+  deliver(interception, redact, finish, () => discard(reply, body));
   if (interception.phase === 'busy') fastifyPrivate.pretendSent(reply, true);
   return reply;
 }

@@ -35,6 +35,12 @@ const ACTIONS = new Map(
   Object.entries({ GET: 'read', POST: 'create', PUT: 'update', PATCH: 'update', DELETE: 'delete' }),
 );
 
+/** Those of a collection, and those of an item. */
+const STANDARD_METHODS = [
+  ['GET', 'POST'],
+  ['GET', 'PUT', 'PATCH', 'DELETE'],
+];
+
 const PATH: Expectation = [
   'a path that starts with "/"',
   (value) => typeof value === 'string' && /^\/[^?#*]*$/.test(value),
@@ -111,16 +117,11 @@ export class Api<Request> {
         kind: 'custom',
       };
     }
-    const known =
-      rest.length === 0
-        ? ['GET', 'POST']
-        : rest.length === 1
-          ? ['GET', 'PUT', 'PATCH', 'DELETE']
-          : [];
     // The router answers OPTIONS itself, so nothing is loaded. A handler for every method may
     // answer with the resource, which is then filtered.
     if (method === 'OPTIONS') return { question, collection, kind: 'custom' };
-    if (known.includes(method)) return { question, collection, id: rest[0], kind: 'standard' };
+    if (STANDARD_METHODS[rest.length]?.includes(method))
+      return { question, collection, id: rest[0], kind: 'standard' };
     // A POST to an item is no create, so it goes by its method.
     return { question: { ...question, action: method }, collection, id: rest[0], kind: 'unknown' };
   }

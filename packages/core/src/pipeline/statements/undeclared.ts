@@ -16,17 +16,9 @@ import type { StatementContext } from './context.js';
 // named after the path is taken for an envelope, and a blacklist applies at every depth.
 
 function isEnvelope(key: string, value: unknown, path: string): boolean {
-  const plurals = [key, `${key}s`, `${key}es`, key.replace(/y$/, 'ies')].map((one) =>
-    one.toLowerCase(),
-  );
-  return (
-    isObject(value) &&
-    path
-      .toLowerCase()
-      .split('/')
-      .slice(-2)
-      .some((segment) => plurals.includes(segment))
-  );
+  const plurals = [key, `${key}s`, `${key}es`, key.replace(/y$/, 'ies')];
+  const lastSegments = path.toLowerCase().split('/').slice(-2);
+  return isObject(value) && plurals.some((one) => lastSegments.includes(one.toLowerCase()));
 }
 
 /** Checks the names that a body writes. With nothing stored to compare with, each counts as new. */
