@@ -4,16 +4,12 @@ import type { Request } from 'express';
 import type { Guard } from './types.js';
 
 /** Turns a route of the pipeline into middleware. */
-export function createGuard<Action extends string>(
-  route: Route<Request, Action>,
-  onAdmit?: (req: Request, target: unknown) => void,
-): Guard {
+export function createGuard(route: Route<Request, string>): Guard {
   return function bylawGuard(message, res, next) {
     const req = message as Request;
     useDictionaryMode(req);
-    const enter = ({ state, restore, filter }: Admission<Action>): void => {
+    const enter = ({ state, restore, filter }: Admission<string>): void => {
       req.bylaw = state as unknown as BylawState;
-      onAdmit?.(req, state.target);
       if (restore) req.body = restore(req.body);
       if (filter) interceptResponse(res, filter, next);
     };

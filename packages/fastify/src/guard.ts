@@ -5,15 +5,11 @@ import { requireValidationFirst } from './placement.js';
 import type { Guard, RouteRequest } from './types.js';
 
 /** Turns a route of the pipeline into a hook. It takes a callback, so as to need no promise. */
-export function createGuard(
-  route: Route<RouteRequest, string>,
-  onAdmit?: (request: RouteRequest, target: unknown) => void,
-): Guard {
+export function createGuard(route: Route<RouteRequest, string>): Guard {
   function enter(reply: FastifyReply, { state, restore, filter }: Admission<string>): void {
     const request = reply.request as RouteRequest;
     if (state.target ?? state.change ?? state.grant) requireValidationFirst(request);
     request.bylaw = state as unknown as BylawState;
-    onAdmit?.(request, state.target);
     if (restore) request.body = restore(request.body);
     if (filter) interceptReply(reply, filter, (error) => answerFailure(reply, error));
   }

@@ -7,16 +7,12 @@ import { checkPlacement } from './placement.js';
 import type { RouteContext } from './types.js';
 
 /** Turns a route of the pipeline into middleware. */
-export function createGuard<Action extends string>(
-  route: Route<RouteContext, Action>,
-  onAdmit?: (ctx: RouteContext, target: unknown) => void,
-): Middleware {
+export function createGuard(route: Route<RouteContext, string>): Middleware {
   // No async function, which would make promises even for a request that waits for nothing.
   return function bylawGuard(context, next) {
     const ctx = context as RouteContext;
-    const enter = ({ state, restore, filter }: Admission<Action>): Promise<unknown> => {
+    const enter = ({ state, restore, filter }: Admission<string>): Promise<unknown> => {
       ctx.state.bylaw = state as unknown as BylawState;
-      onAdmit?.(ctx, state.target);
       if (restore) restoreBody(ctx, restore);
       return filter ? intercept(ctx, filter, next) : next();
     };

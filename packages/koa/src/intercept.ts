@@ -1,5 +1,5 @@
 import { interceptResponse } from '@bylaw/core/http';
-import { after, attempt, declaresJson, dropStaleMeasures } from '@bylaw/core/internal/http';
+import { after, attempt, declaresJson, dropStaleHeaders } from '@bylaw/core/internal/http';
 import { headOf, isBlob, isFetchResponse, refuseEncoded } from '@bylaw/core/internal/http';
 import type { MaybePromise, RedactBody } from '@bylaw/core/internal/http';
 import type { Next, ParameterizedContext } from 'koa';
@@ -35,7 +35,7 @@ function redactBody(ctx: ParameterizedContext, redact: RedactBody): MaybePromise
   if (isJsonBlob || declaresJson(head)) refuseEncoded(ctx.res);
   return after(redact(body, head), (redacted) => {
     if (redacted === ctx.body) return;
-    dropStaleMeasures(ctx.res, body, redacted);
+    dropStaleHeaders(ctx.res, body, redacted);
     if (isFetchResponse(redacted)) replaceResponse(ctx, redacted);
     else ctx.body = redacted;
     // Koa 2 resets the type with each body of data.
@@ -62,7 +62,7 @@ function replaceResponse(ctx: ParameterizedContext, response: Response): void {
 /** Takes away a body that was not redacted, in case middleware upstream swallows the error. */
 function discardBody(ctx: ParameterizedContext): void {
   if (ctx.body == null || ctx.status >= 400) return;
-  dropStaleMeasures(ctx.res, ctx.body, undefined);
+  dropStaleHeaders(ctx.res, ctx.body, undefined);
   for (const name of ['content-type', 'content-encoding']) ctx.remove(name);
   ctx.body = undefined;
   ctx.status = 500;

@@ -7,7 +7,7 @@ import { isObject, propertyOf } from './base/objects.js';
 import { copyIdentity, requestIndexOf, wrapMethod } from './http/method-wrapper.js';
 import type { AppPlan } from './plan/types.js';
 
-/** Gives whatever a controller has in place of a route's method all that the method has. */
+/** Copies each route's metadata to the bound function that replaces it on the instance. */
 export function adoptBoundRoutes({ routes }: AppPlan): void {
   for (const plan of routes) {
     const instance = singletonOf(plan.module, plan.type);

@@ -26,7 +26,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Whether a value can be credentials or a target. A promise would pass as an empty object. */
-export function isUsable(value: unknown): value is object {
+export function isCredentialsOrTarget(value: unknown): value is object {
   return isObject(value) && !Array.isArray(value) && !isThenable(value);
 }
 

@@ -4,7 +4,7 @@ type Fields = Record<string, unknown>;
  * How to read one ORM's objects, which keep their properties somewhere other than in themselves.
  * None is imported. Each is recognised by a method, so that no JSON can pass for one.
  */
-export interface Orm {
+interface Orm {
   recognizes(value: object): boolean;
   /** Every property that was loaded, whatever `toJSON` hides. */
   fields(value: object): Fields;

@@ -49,7 +49,7 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
     return function (c, t) {
       const pc = c.constructor === Object && c.then === undefined;
       const pt = t !== undefined && t.constructor === Object && t.then === undefined;
-      if (!pc && !isUsable(c) || !pt && t !== undefined && !isUsable(t)) return;
+      if (!pc && !isCredentialsOrTarget(c) || !pt && t !== undefined && !isCredentialsOrTarget(t)) return;
       let r, u, v, w;
       ${body}
       return ${mode === 'allows' ? 'r' : 'r !== false'};

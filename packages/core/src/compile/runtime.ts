@@ -1,4 +1,4 @@
-import { isUsable, lookup } from '../base/lookup.js';
+import { isCredentialsOrTarget, lookup } from '../base/lookup.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
 import { evaluate } from '../condition/evaluate.js';
@@ -12,7 +12,7 @@ export const RUNTIME = {
   ROOT: Object.prototype,
   /** A value that no fast case takes, and whose `constructor` is not `Object`. */
   OTHER: Symbol('other'),
-  isUsable,
+  isCredentialsOrTarget,
   isWholeToken,
   lookup,
   followPath,

@@ -1,4 +1,4 @@
-import { isThenable, isUsable } from '../base/lookup.js';
+import { isThenable, isCredentialsOrTarget } from '../base/lookup.js';
 import { ForbiddenError } from '../base/request-error.js';
 import { evaluateSync, type Replay } from '../condition/async-checks.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
@@ -15,7 +15,7 @@ import { withoutPassword } from './unreadable-log.js';
 
 /** A forgotten `await` would otherwise pass as an empty object, which a `not` lets in. */
 export function checkObject(value: unknown, what: 'credentials' | 'target'): void {
-  if (isUsable(value)) return;
+  if (isCredentialsOrTarget(value)) return;
   const hint = isThenable(value) ? 'This is a promise: await it.' : HINTS[what];
   throw new TypeError(`The ${what} must be an object. ${hint}`);
 }

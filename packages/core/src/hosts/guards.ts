@@ -47,12 +47,6 @@ interface AllGuards<Request, Guard, Action extends string> {
   statements(options?: StatementOptions<Request>): Guard;
 }
 
-/** Turns a route into middleware, which calls `onAdmit` for each request that it lets in. */
-type GuardFactory<Request, Guard> = (
-  route: Route<Request, string>,
-  onAdmit?: (request: Request, target: unknown) => void,
-) => Guard;
-
 /** Registered, so that an inventory knows the guards of another copy of this package. */
 const DESCRIPTION = Symbol.for('@bylaw/core/description');
 
@@ -65,15 +59,16 @@ export function describeGuard(middleware: unknown): RouteDescription | undefined
 /**
  * Builds an adapter's `enforce`, `resource` and `statements`.
  *
+ * @param createGuard Turns a route into the framework's middleware.
  * @param holderOf The object that keeps what was loaded for a request.
  */
 export function createGuards<Request, Guard extends object, Action extends string>(
   pipeline: Pipeline<Request, Action>,
-  factory: GuardFactory<Request, Guard>,
+  createGuard: (route: Route<Request, string>) => Guard,
   holderOf: (request: Request) => object,
 ): AllGuards<Request, Guard, Action> {
-  const build: typeof factory = (route, onAdmit) =>
-    Object.assign(factory(route, onAdmit), { [DESCRIPTION]: route.describe() });
+  const build = (route: Route<Request, string>, admit = route.admit.bind(route)): Guard =>
+    Object.assign(createGuard({ ...route, admit }), { [DESCRIPTION]: route.describe() });
 
   return {
     enforce: (actions, options) => build(pipeline.route({ actions, options })),
@@ -84,15 +79,17 @@ export function createGuards<Request, Guard extends object, Action extends strin
       // A key of the request, since a WeakMap keeps each request until a full collection.
       const key = Symbol('loaded');
       const holder = holderOf as (request: Request) => Record<symbol, unknown>;
-      const keep = (request: Request, target: unknown): void => {
-        if (target) holder(request)[key] = target;
-      };
       return {
-        enforce: (actions, options) =>
-          build(
-            pipeline.route({ actions, options, resource, load }),
-            options?.target ? undefined : keep,
-          ),
+        enforce(actions, options) {
+          const route = pipeline.route({ actions, options, resource, load });
+          if (options?.target) return build(route);
+          return build(route, (request) =>
+            after(route.admit(request), (admission) => {
+              if (admission.state.target) holder(request)[key] = admission.state.target;
+              return admission;
+            }),
+          );
+        },
         loaded(request) {
           const stored = holder(request)[key];
           if (stored) return stored as never;

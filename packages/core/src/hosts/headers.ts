@@ -1,8 +1,8 @@
 /**
- * The headers that measure a body: its length and its digests. Those of the unredacted body would
- * let a caller confirm a guess at what was taken out.
+ * The headers that are computed from a body: its length and its digests. Those of the
+ * unredacted body would let a caller confirm a guess at what was taken out.
  */
-export const MEASURES = [
+export const BODY_HEADERS = [
   'content-length',
   'etag',
   'content-md5',

@@ -1,10 +1,10 @@
 import { heldFields, isScalar, jsonOf } from '../base/fields.js';
 import { itemsOf } from '../base/lookup.js';
-import { withoutParts } from './node/multipart.js';
+import { unwrapMultipart } from './node/multipart.js';
 
 /** A deep copy of a body as plain data, whatever classes a validator has given it. */
 export function snapshotBody(body: unknown): unknown {
-  return copy(withoutParts(body), []);
+  return copy(unwrapMultipart(body), []);
 }
 
 function copy(value: unknown, above: readonly unknown[]): unknown {

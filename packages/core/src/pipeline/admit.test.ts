@@ -41,7 +41,7 @@ describe.each(['rule', 'statements'])('a fetch Request under a %s', (kind) => {
     params: () => ({ id: '1' }),
     body: (request) => request.clone().json(),
     bodyState: (request) => (request.body ? 'read' : 'absent'),
-    withOwnBodies: withFetchBodies,
+    extendRedaction: withFetchBodies,
   })[kind];
   const admit = async (user, method = 'GET', body = undefined) =>
     route.admit(

@@ -22,7 +22,7 @@ export interface Decider<Request> {
 
 /** The steps of one request, in their order. Each refuses by throwing. */
 export interface RouteSteps {
-  /** What the app's loader gives. `decide` must refuse it if it is no object. */
+  /** The loader's result, unchecked. `decide` refuses anything but an object. */
   load(): MaybePromise<object | undefined>;
   decide(stored: object | undefined): MaybePromise<unknown>;
   /** Gives nothing for a request that writes nothing. */
@@ -33,7 +33,7 @@ export interface RouteSteps {
 }
 
 /** What follows from a decision to let a request in. */
-export interface Permission {
+interface Permission {
   readonly redact: RedactBody | undefined;
   /** The rows that a list may show. */
   readonly rowFilter: (() => Filter) | undefined;
@@ -120,7 +120,7 @@ function redactionOf<Request>(
 ): RedactBody | undefined {
   if (write?.redactError) host.watchErrors?.(request);
   const ofData = chainRedactions(write?.redactEcho, redactResult);
-  const ofAnyBody = (ofData && host.withOwnBodies?.(ofData)) ?? ofData;
+  const ofAnyBody = (ofData && host.extendRedaction?.(ofData)) ?? ofData;
   const redact = chainRedactions(write?.redactError, ofAnyBody);
   return redact && ((body, head, trace) => attempt(() => redact(body, head, trace), throwAsError));
 }

@@ -16,13 +16,13 @@ export interface Host<Request> {
   /** `unread` if the client sent a body of which no parser has seen all. */
   bodyState(request: Request): 'absent' | 'read' | 'unread';
   /** For a parser that wraps each field of a form in an object: the body with bare values. */
-  withoutParts?(body: unknown): unknown;
+  unwrapMultipart?(body: unknown): unknown;
   /** The way back, for properties to add to such a body. `undefined` for any other body. */
-  asParts?(body: unknown, fields: Fields): Fields | undefined;
+  wrapMultipart?(body: unknown, fields: Fields): Fields | undefined;
   /** Keeps later middleware from changing the method, by which the statements have decided. */
   lockMethod?(request: Request): void;
   /** Has an error response to this request redacted too, which otherwise passes unread. */
   watchErrors?(request: Request): void;
   /** Extends a redaction to the host's own kinds of body, such as a fetch `Response`. */
-  withOwnBodies?(redact: RedactBody): RedactBody;
+  extendRedaction?(redact: RedactBody): RedactBody;
 }

@@ -9,7 +9,7 @@ function isSet(value: unknown): value is ReadonlySet<unknown> {
 }
 
 /** The items of an array or a Set. */
-export function elementsOf(value: unknown): readonly unknown[] | undefined {
+export function arrayOrSetItems(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
   return isObject(value) && Symbol.iterator in value && isSet(value) ? [...value] : undefined;
 }

@@ -1,7 +1,7 @@
 import { JSON_TYPE, type ResponseHead } from './head.js';
 
 /** JSON that a handler has already written out, and the way back to that form. */
-export interface ParsedJson {
+interface ParsedJson {
   readonly data: unknown;
   write(data: unknown): string | Uint8Array;
 }

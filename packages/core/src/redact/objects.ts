@@ -2,7 +2,7 @@ import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../b
 import type { Limits } from '../base/limits.js';
 import type { Replay } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
-import { elementsOf, isAtom } from './containers.js';
+import { arrayOrSetItems, isAtom } from './containers.js';
 import { ResourceSearch, type SearchOptions } from './search.js';
 import type { Trace } from './trace.js';
 import { walk, type Scope, type Treatment, type Walker } from './walk.js';
@@ -48,13 +48,14 @@ export class ObjectRedactor implements Walker {
     const countOf = (fields: Fields): number =>
       core?.filter((name) => get(fields, name) !== undefined).length ?? 0;
     const fields = shownFields(value) ?? {};
-    if (!core) return !Object.values(fields).some((one) => elementsOf(jsonOf(one))?.some(isRecord));
+    if (!core)
+      return !Object.values(fields).some((one) => arrayOrSetItems(jsonOf(one))?.some(isRecord));
     const count = countOf(fields);
     if (count === core.length) return true;
     const depths = new Map<unknown, number>(Object.values(fields).map((one) => [one, 1]));
     for (const [one, depth] of depths) {
       const json = isAtom(one) || depth > this.maxDepth ? undefined : jsonOf(one);
-      const items = elementsOf(json);
+      const items = arrayOrSetItems(json);
       const inner = !items && isRecord(json) ? ownFields(json) : {};
       if (countOf(inner) > count) return false;
       for (const part of items ?? Object.values(inner))
@@ -81,7 +82,7 @@ export class ObjectRedactor implements Walker {
   /** Whether an object has a core property. Where there is no resource to tell, any object does. */
   #resembles(value: object): boolean {
     const resource = this.#resource;
-    const fields = elementsOf(value) ? undefined : shownFields(value);
+    const fields = arrayOrSetItems(value) ? undefined : shownFields(value);
     if (!fields || !resource) return fields !== undefined;
     return resource.core.some((name) => (get(fields, name) ?? Reflect.get(value, name)) != null);
   }

@@ -3,7 +3,7 @@ import { isObject, isThenable, itemsOf } from '../base/lookup.js';
 import { after, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
 import type { Replay } from '../condition/async-checks.js';
 import { NotAListError, type RedactBody } from './body.js';
-import { elementsOf, listLike, recordLike } from './containers.js';
+import { arrayOrSetItems, listLike, recordLike } from './containers.js';
 import { ObjectRedactor, type ObjectOptions } from './objects.js';
 import { reportCopy, type PropertyRedactor, type Trace } from './trace.js';
 import { listRedactor, walk, type Scope } from './walk.js';
@@ -19,14 +19,14 @@ export interface Selection {
   readonly allowsAgain: (item: object, replay: Replay) => boolean;
 }
 
-export interface RedactorOptions extends ObjectOptions {
+interface RedactorOptions extends ObjectOptions {
   /** The keys that lead through an envelope to the resource, or to the list. */
   readonly at: readonly string[];
   readonly isList: boolean;
   /** Without one, every item of a list stays. */
   readonly selection: Selection | undefined;
   /** Finds the resource under the other keys of an envelope, which otherwise pass untouched. */
-  readonly isBeside?: ((source: object) => boolean) | undefined;
+  readonly isResourceInSibling?: ((source: object) => boolean) | undefined;
 }
 
 /** Redacts data in the shape that a route declares: one object or a list, perhaps in an envelope. */
@@ -73,8 +73,8 @@ function redactEnvelope(job: Job, value: unknown, path: readonly string[]): unkn
     const [inner, keep] = [fields[key], (left: unknown): void => put(copy, key, left)];
     if (key === name) return after(redactAt(job, inner, rest), keep);
     if (typeof inner === 'function') return undefined;
-    if (!options.isBeside || isThenable(inner)) return keep(inner);
-    return after(objects.redactAmong(inner, options.isBeside, trace), keep);
+    if (!options.isResourceInSibling || isThenable(inner)) return keep(inner);
+    return after(objects.redactAmong(inner, options.isResourceInSibling, trace), keep);
   });
   return after(filled, () => {
     const result = isTuple
@@ -125,7 +125,7 @@ function redactOne(job: Job, value: unknown): unknown {
   if (isThenable(value))
     throw new TypeError('The response holds a promise, so it cannot be filtered. Await it.');
   const json = jsonOf(value);
-  const items = elementsOf(json);
+  const items = arrayOrSetItems(json);
   if (!items) return objects.redact(value, options.at.length > 0, trace, json);
   // Item by item, since a walk starts again after each asynchronous check.
   const redacted = mapInTurn(items, (item) => redactOne(job, item));

@@ -17,8 +17,8 @@ export interface SearchOptions {
   readonly listsFor?: ((shown: object) => readonly PropertyList[]) | undefined;
   /** What the route's loader found. */
   readonly loaded: object | undefined;
-  /** Whether an object inside the resource, with as many core properties as that, is one too. */
-  readonly nestsItself: boolean;
+  /** Whether to redact nested objects too that have as many core properties as the outer one. */
+  readonly findsNested: boolean;
 }
 
 /** Finds the objects of one resource in a response, and takes out what is unreadable. */
@@ -113,7 +113,7 @@ export class ResourceSearch {
 }
 
 /** An object that is known to be of a resource. */
-class KnownObject implements Treatment {
+class ResourceObject implements Treatment {
   #pass: Pass | undefined;
   #rights: Rights | undefined;
 
@@ -145,14 +145,14 @@ class KnownObject implements Treatment {
       };
       return { enter: () => meta };
     }
-    if (kind !== 'parent') return this.among(name, value);
+    if (kind !== 'parent') return this.scopeOfProperty(name, value);
     const needed = Math.max(this.needed, 1);
     return {
-      enter: (source) => new KnownObject(search, source, resource?.parent?.resource, needed),
+      enter: (source) => new ResourceObject(search, source, resource?.parent?.resource, needed),
     };
   }
 
-  protected among(_name: string, _value: object): Scope | undefined {
+  protected scopeOfProperty(_name: string, _value: object): Scope | undefined {
     return this.search.atLeast(this.needed);
   }
 
@@ -170,7 +170,7 @@ class KnownObject implements Treatment {
  * An object that may be of the route's resource. So is anything inside it that has core properties,
  * and no fewer than it has.
  */
-class CandidateObject extends KnownObject {
+class CandidateObject extends ResourceObject {
   constructor(
     search: ResourceSearch,
     source: object,
@@ -187,7 +187,7 @@ class CandidateObject extends KnownObject {
     return copy;
   }
 
-  protected override among(name: string, value: object): Scope | undefined {
+  protected override scopeOfProperty(name: string, value: object): Scope | undefined {
     const { search, count, needed } = this;
     const { core } = search.resource;
     if (needed === 0) {
@@ -195,7 +195,7 @@ class CandidateObject extends KnownObject {
       return search.atLeast(isProperty ? 1 : 0);
     }
     // Under a core name, an object needs more core properties than this one to be the resource.
-    if (count > 0 && search.options.nestsItself && !core.includes(name))
+    if (count > 0 && search.options.findsNested && !core.includes(name))
       return search.atLeast(needed);
     if (count > 0 && count >= core.length) return undefined;
     return search.atLeast(Math.max(needed, count + 1));

@@ -56,7 +56,7 @@ export interface Redaction {
 /** Where redactions report. A response that goes straight to JSON needs none, and gets none. */
 export type Trace = Omit<Redaction, 'value'>;
 
-export interface CopyReport {
+interface CopyReport {
   readonly source: object;
   readonly json: unknown;
   /** Identifies the redaction. */

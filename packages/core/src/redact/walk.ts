@@ -3,7 +3,7 @@ import { TO_SHOWN, type Fields } from '../base/fields.js';
 import { isMap } from '../base/lookup.js';
 import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
-import { copyOf, elementsOf, isAtom, listLike, recordLike } from './containers.js';
+import { copyOf, arrayOrSetItems, isAtom, listLike, recordLike } from './containers.js';
 import { difference, reportCopy, type PropertyRedactor, type Trace } from './trace.js';
 
 /** One pass over a value. It starts anew after each asynchronous check, with the answers so far. */
@@ -98,7 +98,7 @@ class Walk implements Pass {
       throw new Error('The response is nested too deep to be filtered.');
     }
     const json = known ?? jsonOf(source);
-    const items = elementsOf(json);
+    const items = arrayOrSetItems(json);
     if (items) return this.#list(source, json, items, scope, depth);
     if (isRecord(json) && !isAtom(json)) return this.#record(source, json, scope, depth);
     if (this.trace) this.#report(this.trace, source, source, json, scope.enter(source, {}));

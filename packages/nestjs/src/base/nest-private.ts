@@ -167,7 +167,7 @@ export function fullPathsOf(
 // Resolvers and message handlers
 
 /** One way in which a handler is reached. */
-export interface Endpoint {
+export interface HandlerEndpoint {
   readonly transport: 'http' | Transport;
   /** The kind of a call, and its field or patterns. A route has neither. */
   readonly operation?: BylawCall['method'];
@@ -183,25 +183,25 @@ const ROOT_TYPES = new Map<unknown, BylawCall['method']>([
   ['Subscription', 'SUBSCRIPTION'],
 ]);
 
-const textOf = (pattern: unknown): string =>
+const patternText = (pattern: unknown): string =>
   typeof pattern === 'string' ? pattern : JSON.stringify(pattern);
 
-export function callEndpointsOf({ type, name, method }: Handler): Endpoint[] {
-  const endpoints: Endpoint[] = [];
+export function callEndpointsOf({ type, name, method }: Handler): HandlerEndpoint[] {
+  const endpoints: HandlerEndpoint[] = [];
   if (read('websockets:message_mapping', method) !== undefined) {
-    const names = [textOf(read('message', method) ?? name)];
+    const names = [patternText(read('message', method) ?? name)];
     endpoints.push({ transport: 'ws', operation: 'MESSAGE', names });
   }
   const patterns = read('microservices:pattern', method);
   if (patterns !== undefined) {
     const isEvent = read('microservices:handler_type', method) === EVENT_HANDLER;
-    const names = [patterns].flat().map(textOf);
+    const names = [patterns].flat().map(patternText);
     endpoints.push({ transport: 'rpc', operation: isEvent ? 'EVENT' : 'MESSAGE', names });
   }
   // `__resolveType` gives no data, and Nest never runs a guard on it.
   if (name === '__resolveType') return endpoints;
   const on = read('graphql:resolver_type', method) ?? read('graphql:resolver_type', type);
-  const field = textOf(read('graphql:resolver_name', method) ?? name);
+  const field = patternText(read('graphql:resolver_name', method) ?? name);
   const operation = ROOT_TYPES.get(on);
   if (operation) endpoints.push({ transport: 'graphql', operation, names: [field] });
   else if (read('graphql:resolve_property', method) ?? read('graphql:resolve_reference', method)) {

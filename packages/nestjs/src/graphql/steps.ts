@@ -1,6 +1,6 @@
 import type { Enforcer } from '@bylaw/core';
 import type { HandlerPlan } from '../plan/types.js';
-import type { Steps } from '../runtime/invocation.js';
+import type { TransportSteps } from '../runtime/invocation.js';
 import type { CallCredentials } from '../runtime/requests.js';
 import { readResolverCall } from './call.js';
 import { fieldInterceptor, noteParent } from './field.interceptor.js';
@@ -11,7 +11,7 @@ export function resolverSteps(
   plan: HandlerPlan,
   enforcer: Enforcer,
   credentials: CallCredentials,
-): Steps {
+): TransportSteps {
   const isField = plan.operation === 'FIELD';
   const parentResource = isField ? plan.declared.servedByClass?.resource : undefined;
   return {

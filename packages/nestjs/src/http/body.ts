@@ -18,7 +18,7 @@ interface RouteInvocation extends Invocation {
   beforePipes?: { readonly body: unknown };
 }
 
-interface Write {
+interface PipedBody {
   readonly invocation: RouteInvocation;
   /** The body as the pipes get it, without the properties that a replace keeps. */
   readonly body: unknown;
@@ -58,7 +58,7 @@ function recheck(invocation: RouteInvocation, body: unknown): unknown {
 
 /** The same for one `@Body(key)`, whose `value` the pipes have made of `body`. */
 function recheckParameter(
-  write: Pick<Write, 'invocation' | 'body'>,
+  write: Pick<PipedBody, 'invocation' | 'body'>,
   value: unknown,
   key?: string,
 ): unknown {
@@ -90,7 +90,9 @@ export function withCheckedBody(
   return toObservable(recheck(invocation, body)).pipe(
     switchMap((restored) => {
       request.body = hasPipes ? body : restored;
-      return hasPipes ? pipeStore.run({ invocation, body, restored } satisfies Write, run) : run();
+      return hasPipes
+        ? pipeStore.run({ invocation, body, restored } satisfies PipedBody, run)
+        : run();
     }),
   );
 }
@@ -101,7 +103,7 @@ export function withCheckedBody(
  */
 export const bodyPipe = markFromBylaw<PipeTransform>({
   transform(value: unknown, { data: key }) {
-    const write = pipeStore.getStore() as Write | undefined;
+    const write = pipeStore.getStore() as PipedBody | undefined;
     if (!write) return value;
     return Promise.resolve(recheckParameter(write, value, key)).then((checked) => {
       // Nest has read every parameter by this time, so no pipe will see the kept properties.

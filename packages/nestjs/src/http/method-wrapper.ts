@@ -6,7 +6,7 @@ import type { Handler, Method } from '../base/handlers.js';
 import { isFromBylaw, markFromBylaw, originalOf } from '../base/marks.js';
 import { PARAMETER, parametersOf, setParameters } from '../base/nest-private.js';
 import { rethrow } from '../runtime/exceptions.js';
-import { admissionOf, noteOn } from '../runtime/invocation.js';
+import { admissionOf, recordOn } from '../runtime/invocation.js';
 import { redactEach } from '../runtime/property-filter.interceptor.js';
 import { checkArguments } from './body.js';
 
@@ -57,12 +57,12 @@ export function copyIdentity(method: Method, substitute: Method): Method {
 export function wrapMethod(method: Method, requestIndex: number, declared = method): Method {
   const original = originalOf(declared);
   return markFromBylaw<Method>(function (...args) {
-    const note = args.length === requestIndex + 1 ? noteOn(args[requestIndex]) : undefined;
-    const isFromNest = note && originalOf(note.context.getHandler()) === original;
+    const record = args.length === requestIndex + 1 ? recordOn(args[requestIndex]) : undefined;
+    const isFromNest = record && originalOf(record.context.getHandler()) === original;
     // The app's own code must get what the method gives.
     if (!isFromNest) return method.apply(this, args);
     args.pop();
-    const { context, invocation } = note;
+    const { context, invocation } = record;
     if (invocation?.isIntercepted) return method.apply(this, args);
     // This throws if nothing has decided.
     if (invocation) admissionOf(invocation);

@@ -1,5 +1,5 @@
 import { interceptResponse } from '@bylaw/core/http';
-import { after, dropStaleMeasures, headOf, interceptReply } from '@bylaw/core/internal/http';
+import { after, dropStaleHeaders, headOf, interceptReply } from '@bylaw/core/internal/http';
 import { isBlob, isFetchResponse, NotAListError } from '@bylaw/core/internal/http';
 import { schemasOf, type RedactBody } from '@bylaw/core/internal/http';
 import { StreamableFile } from '@nestjs/common';
@@ -7,7 +7,12 @@ import { logger } from '../base/logger.js';
 import { responseOf } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import type { HandlerPlan } from '../plan/types.js';
-import { admissionOf, warnOnce, type Invocation, type Steps } from '../runtime/invocation.js';
+import {
+  admissionOf,
+  warnOnce,
+  type Invocation,
+  type TransportSteps,
+} from '../runtime/invocation.js';
 import { redactKeepingClasses } from '../runtime/serializer.js';
 import { DROPPED, EVENT_HEAD, redactObjectStream } from '../runtime/streams.js';
 
@@ -38,7 +43,10 @@ export function interceptWrites(invocation: Invocation): void {
 }
 
 /** Chooses how the values that a route returns are redacted. */
-export function resultRedactor(plan: HandlerPlan, hasInterceptors: boolean): Steps['redact'] {
+export function resultRedactor(
+  plan: HandlerPlan,
+  hasInterceptors: boolean,
+): TransportSteps['redact'] {
   // Only an interceptor or a template can tell a class from the JSON that it gives.
   const needsClasses = hasInterceptors || plan.resultUse === 'view';
 
@@ -59,7 +67,7 @@ export function resultRedactor(plan: HandlerPlan, hasInterceptors: boolean): Ste
         : redact(value, head));
     return after(redacted, (sent) => {
       // Fastify's reply holds the headers, but only Node's response knows whether they have left.
-      if (!response.raw?.headersSent) dropStaleMeasures(response, value, sent);
+      if (!response.raw?.headersSent) dropStaleHeaders(response, value, sent);
       return sent;
     });
   }

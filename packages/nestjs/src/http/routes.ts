@@ -5,7 +5,7 @@ import { isFromBylaw, originalOf } from '../base/marks.js';
 import * as nest from '../base/nest-private.js';
 import type { AppPlan, HandlerPlan } from '../plan/types.js';
 import { installGlobalCheckpoints, installInterceptors, withoutBylaw } from '../runtime/install.js';
-import { createExecutor, type Executors, type Steps } from '../runtime/invocation.js';
+import { createExecutor, type Executors, type TransportSteps } from '../runtime/invocation.js';
 import { bodyPipe, noteCheckedBody, withCheckedBody } from './body.js';
 import { installWrapper, requestIndexOf } from './method-wrapper.js';
 import { interceptWrites, resultRedactor } from './response.js';
@@ -47,7 +47,7 @@ function installBodyPipe(handler: Handler): void {
   nest.setParameters(handler, piped);
 }
 
-function routeSteps(plan: HandlerPlan, hasInterceptors: boolean, logger: Logger): Steps {
+function routeSteps(plan: HandlerPlan, hasInterceptors: boolean, logger: Logger): TransportSteps {
   return {
     read: nest.requestOf,
     onAdmitted(invocation) {

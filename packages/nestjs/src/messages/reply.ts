@@ -7,7 +7,7 @@ import { redactKeepingClasses } from '../runtime/serializer.js';
 import { DROPPED, EVENT_HEAD, redactObjectStream } from '../runtime/streams.js';
 
 /** Redacts what a message handler returned. The answer may be a promise. */
-export function redactReply(invocation: Invocation, value: unknown): unknown {
+export function redactMessageReply(invocation: Invocation, value: unknown): unknown {
   const { filter: redact } = admissionOf(invocation);
   const { transport, operation } = invocation.plan;
   // No one receives what an event's handler returns.

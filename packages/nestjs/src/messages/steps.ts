@@ -2,9 +2,9 @@ import type { ExecutionContext } from '@nestjs/common';
 import { messageOf } from '../base/nest-private.js';
 import { propertyOf } from '../base/objects.js';
 import type { HandlerPlan } from '../plan/types.js';
-import type { Steps } from '../runtime/invocation.js';
+import type { TransportSteps } from '../runtime/invocation.js';
 import { baseCall, type Call } from '../runtime/requests.js';
-import { redactAcknowledgement, redactReply } from './reply.js';
+import { redactAcknowledgement, redactMessageReply } from './reply.js';
 
 type Exception = new (body: object) => Error;
 
@@ -19,12 +19,12 @@ export async function loadExceptions(plans: readonly HandlerPlan[]): Promise<voi
 }
 
 /** For a gateway's handler, or a microservice's. */
-export function messageSteps(plan: HandlerPlan): Steps {
+export function messageSteps(plan: HandlerPlan): TransportSteps {
   const transport = plan.transport as keyof typeof exceptions;
   return {
     read: (context) => readCall(context, plan),
     onAdmitted: transport === 'ws' ? redactAcknowledgement : undefined,
-    redact: redactReply,
+    redact: redactMessageReply,
     toException: (body) => new (exceptions[transport] as Exception)({ status: 'error', ...body }),
   };
 }

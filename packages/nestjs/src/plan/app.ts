@@ -4,12 +4,16 @@ import * as nest from '../base/nest-private.js';
 import { checkUnreachable } from './checks.js';
 import { readDeclared, type Declared } from './declarations.js';
 import { isOpen, planHandler } from './handler.js';
-import type { AppPlan, HandlerPlan, Settings } from './types.js';
+import type { AppPlan, HandlerPlan, PlanSettings } from './types.js';
 
 /** Plans every handler of the app, so that mistakes show at start-up. */
-export function planApp(settings: Settings): AppPlan {
+export function planApp(settings: PlanSettings): AppPlan {
   const { modules, options } = settings;
-  function plan(handler: Handler, endpoint: nest.Endpoint, module: nest.NestModule): HandlerPlan {
+  function plan(
+    handler: Handler,
+    endpoint: nest.HandlerEndpoint,
+    module: nest.NestModule,
+  ): HandlerPlan {
     const declared = readDeclared(handler.type, handler.name);
     return planHandler({ ...handler, ...endpoint, module, declared }, settings);
   }

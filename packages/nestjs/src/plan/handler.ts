@@ -6,9 +6,9 @@ import type { BylawCall, BylawRequest } from '../base/options.js';
 import type { Declared, Enforcement } from './declarations.js';
 import { loaderOf } from './loader.js';
 import { statementRoute } from './statements.js';
-import type { GuardedPlan, HandlerPlan, PlanSubject, Settings } from './types.js';
+import type { GuardedPlan, HandlerPlan, PlanSubject, PlanSettings } from './types.js';
 
-export function isOpen({ status }: Declared, { unguarded }: Settings['options']): boolean {
+export function isOpen({ status }: Declared, { unguarded }: PlanSettings['options']): boolean {
   return status === 'public' || (status === 'unguarded' && unguarded === 'allow');
 }
 
@@ -17,7 +17,7 @@ export function isFieldOfParent({ operation, declared }: PlanSubject): boolean {
   return operation === 'FIELD' && declared.served === declared.servedByClass;
 }
 
-export function planHandler(subject: PlanSubject, settings: Settings): HandlerPlan {
+export function planHandler(subject: PlanSubject, settings: PlanSettings): HandlerPlan {
   const { declared, label, transport } = subject;
   const { unguarded, anonymous } = settings.options;
   if (isOpen(declared, settings.options)) return { ...subject, kind: 'open' };
@@ -79,7 +79,7 @@ function joinEnforcements({ declared, label }: PlanSubject, anonymous = false): 
 function callOptions(
   subject: PlanSubject,
   given: RouteOptions<BylawRequest>,
-  { resolverWrite }: Settings,
+  { resolverWrite }: PlanSettings,
 ): RouteOptions<BylawRequest> {
   const { operation, transport, label } = subject;
   const resource = subject.declared.served?.resource;

@@ -3,13 +3,13 @@ import { checkRoutedMethod } from '@bylaw/core/internal/http';
 import { verbOf } from '../base/nest-private.js';
 import type { BylawRequest } from '../base/options.js';
 import { loaderOf } from './loader.js';
-import type { PlanSubject, Settings } from './types.js';
+import type { PlanSubject, PlanSettings } from './types.js';
 
 /** Builds the route of core's pipeline that asks the statements. */
 export function statementRoute(
   subject: PlanSubject,
   bodyKeys: readonly (string | undefined)[],
-  { options, modules, routePipeline }: Settings,
+  { options, modules, routePipeline }: PlanSettings,
 ): Route<BylawRequest> {
   const { label } = subject;
   const { statements, served, onClass, onMethod } = subject.declared;

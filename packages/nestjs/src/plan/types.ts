@@ -2,12 +2,12 @@ import type { Resource } from '@bylaw/core';
 import type { Pipeline, Route, RouteDescription } from '@bylaw/core/http';
 import type { Type } from '@nestjs/common';
 import type { Handler } from '../base/handlers.js';
-import type { Endpoint, NestModule, Parameter } from '../base/nest-private.js';
+import type { HandlerEndpoint, NestModule, Parameter } from '../base/nest-private.js';
 import type { BylawRequest, GuardOptions } from '../base/options.js';
 import type { Declared, Enforcement } from './declarations.js';
 
 /** One handler, in one module, on one transport. */
-export interface PlanSubject extends Handler, Endpoint {
+export interface PlanSubject extends Handler, HandlerEndpoint {
   readonly module: NestModule;
   readonly declared: Declared;
 }
@@ -33,7 +33,7 @@ export interface AppPlan {
 }
 
 /** What planning needs. The transports give the last three, so that it imports none of them. */
-export interface Settings {
+export interface PlanSettings {
   readonly options: GuardOptions<BylawRequest>;
   readonly modules: readonly NestModule[];
   readonly routePipeline: Pipeline<BylawRequest>;

@@ -4,7 +4,13 @@ import { FROM_BYLAW, markFromBylaw } from '../base/marks.js';
 import * as nest from '../base/nest-private.js';
 import { isPublic } from '../plan/declarations.js';
 import { rethrow } from './exceptions.js';
-import { findExecutor, labelOf, noteOf, startInvocation, type Executors } from './invocation.js';
+import {
+  findExecutor,
+  handlerLabelOf,
+  recordOf,
+  startInvocation,
+  type Executors,
+} from './invocation.js';
 
 const CALL_GUARD = Symbol.for('@bylaw/nestjs/call-guard');
 
@@ -28,10 +34,11 @@ export class CallGuard implements CanActivate {
 /** The last guard of a guarded handler: authentication is over, and no interceptor has run. */
 export const decisionGuard = markFromBylaw<CanActivate>({
   canActivate(context) {
-    const note = noteOf(context);
+    const record = recordOf(context);
     // Nest silently skips `CallGuard` if it finds no instance of it.
-    if (!note && context.getType() !== 'http' && !isPublic(context)) throw noDecisionError(context);
-    const invocation = note?.invocation;
+    if (!record && context.getType() !== 'http' && !isPublic(context))
+      throw noDecisionError(context);
+    const invocation = record?.invocation;
     // The handler is open, though it may share its method with one that is not.
     if (!invocation) return true;
     const { plan, executor, request } = invocation;
@@ -50,10 +57,10 @@ export const decisionGuard = markFromBylaw<CanActivate>({
 export const backstopGuard: CanActivate = {
   canActivate(context) {
     const isHttp = context.getType() === 'http';
-    if ((isHttp && noteOf(context)) || isDecidedLater(context) || isPublic(context)) return true;
+    if ((isHttp && recordOf(context)) || isDecidedLater(context) || isPublic(context)) return true;
     if (!isHttp) throw noDecisionError(context);
     throw new Error(
-      `${labelOf(context)} has @Enforce or @Statements, but the app does not import BylawModule.`,
+      `${handlerLabelOf(context)} has @Enforce or @Statements, but the app does not import BylawModule.`,
     );
   },
 };
@@ -66,7 +73,7 @@ export function isDecidedLater(context: ExecutionContext): boolean {
 
 export function noDecisionError(context: ExecutionContext): Error {
   return new Error(
-    `${labelOf(context)} is denied: this is a ${context.getType()} handler that BylawModule has ` +
+    `${handlerLabelOf(context)} is denied: this is a ${context.getType()} handler that BylawModule has ` +
       'no decision for. A resolver or a message handler needs @Enforce or @Public. ' +
       'Mark any other kind @Public, and check it with the enforcer.',
   );

@@ -10,7 +10,7 @@ import type { BylawRequest } from '../base/options.js';
 import type { GuardedPlan, HandlerPlan } from '../plan/types.js';
 
 /** The steps in which transports differ. Each transport chooses them for a plan at start-up. */
-export interface Steps {
+export interface TransportSteps {
   /** Finds the request among Nest's arguments, or makes a call of them. */
   readonly read: (context: ExecutionContext) => BylawRequest;
   /** Runs before the method's other interceptors, even if the handler is open. */
@@ -30,14 +30,14 @@ export interface Steps {
 }
 
 /** Carries out one plan, and holds what is learnt about its handler while the app runs. */
-export interface Executor extends Steps {
+export interface Executor extends TransportSteps {
   readonly plan: HandlerPlan;
   /** The depth of the innermost interceptor that has been seen to wrap or rename a result. */
   reshapedAt: number;
   readonly warned: Set<string>;
 }
 
-export function createExecutor(plan: HandlerPlan, steps: Steps): Executor {
+export function createExecutor(plan: HandlerPlan, steps: TransportSteps): Executor {
   return { ...steps, plan, reshapedAt: 0, warned: new Set() };
 }
 
@@ -86,37 +86,37 @@ export function admissionOf({ admission, plan }: Invocation): Admission {
   throw new Error(`${plan.label}: its guards were replaced, and Bylaw's did not run.`);
 }
 
-const NOTE = Symbol.for('@bylaw/nestjs/note');
+const RECORD = Symbol.for('@bylaw/nestjs/record');
 
-/** What a guard notes on a request or a call. An open handler has no invocation. */
-interface Note {
+/** What a guard records on a request or a call. An open handler has no invocation. */
+interface GuardRecord {
   readonly context: ExecutionContext;
   readonly invocation: Invocation | undefined;
 }
 
-/** Replaces any earlier note, because `next()` can take one request to a second route. */
+/** Replaces any earlier record, because `next()` can take one request to a second route. */
 export function startInvocation(executor: Executor, context: ExecutionContext): void {
   const { plan } = executor;
-  const request: BylawRequest & { [NOTE]?: Note } = executor.read(context);
+  const request: BylawRequest & { [RECORD]?: GuardRecord } = executor.read(context);
   const invocation =
     plan.kind === 'guarded' ? { plan, executor, context, request, depth: 0 } : undefined;
-  if (plan.transport === 'http') request[NOTE] = { context, invocation };
+  if (plan.transport === 'http') request[RECORD] = { context, invocation };
   // The arguments are all that the guards and interceptors of a call have in common.
-  else addToArguments(context, { [NOTE]: { context, invocation } });
+  else addToArguments(context, { [RECORD]: { context, invocation } });
 }
 
-/** Reads the note from any value. Its key is a symbol, so no client can have sent it. */
-export function noteOn(value: unknown): Note | undefined {
-  return isObject(value) ? (value as { [NOTE]?: Note })[NOTE] : undefined;
+/** Reads the record from any value. Its key is a symbol, so no client can have sent it. */
+export function recordOn(value: unknown): GuardRecord | undefined {
+  return isObject(value) ? (value as { [RECORD]?: GuardRecord })[RECORD] : undefined;
 }
 
-export function noteOf(context: ExecutionContext): Note | undefined {
+export function recordOf(context: ExecutionContext): GuardRecord | undefined {
   const isHttp = context.getType() === 'http';
-  return noteOn(isHttp ? requestOf(context) : context.getArgs<unknown[]>().findLast(noteOn));
+  return recordOn(isHttp ? requestOf(context) : context.getArgs<unknown[]>().findLast(recordOn));
 }
 
 export function invocationOf(context: ExecutionContext): Invocation | undefined {
-  return noteOf(context)?.invocation;
+  return recordOf(context)?.invocation;
 }
 
 /** What the parameter decorators give. */
@@ -127,6 +127,6 @@ export function stateOf(context: ExecutionContext): RequestState | undefined {
   return request?.bylaw ?? (invocation && admissionOf(invocation).state);
 }
 
-export function labelOf(context: ExecutionContext): string {
+export function handlerLabelOf(context: ExecutionContext): string {
   return `${context.getClass().name}.${context.getHandler().name}`;
 }

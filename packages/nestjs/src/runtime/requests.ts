@@ -1,8 +1,8 @@
 // How a request or a call is read, as far as the transports have that in common.
 import { Readable } from 'node:stream';
 import type { Credentials } from '@bylaw/core';
-import { createPipeline } from '@bylaw/core/http';
 import type { AdapterOptions, Awaitable, Message, Pipeline } from '@bylaw/core/http';
+import { pipelineFor, withFetchBodies } from '@bylaw/core/internal/http';
 import { isObjectLiteral, propertyOf } from '../base/objects.js';
 import type { BylawCall, BylawRequest, GuardOptions } from '../base/options.js';
 import type { HandlerPlan } from '../plan/types.js';
@@ -67,11 +67,14 @@ export function createCallPipeline(
   options: AdapterOptions<BylawRequest>,
   credentials: CallCredentials,
 ): Pipeline<BylawRequest> {
-  return createPipeline(options, {
+  return pipelineFor(options, {
     credentials: (call) => credentials(call as Call),
-    message: () => ({ headers: {} }),
+    method: (call) => call.method,
+    contentType: () => undefined,
     path: (call) => call.url,
     params: (call) => call.params,
     body: (call) => call.body,
+    bodyState: () => 'absent',
+    extendRedaction: withFetchBodies,
   });
 }

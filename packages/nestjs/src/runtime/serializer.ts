@@ -11,20 +11,20 @@ type RedactNew = (value: unknown) => unknown;
 /**
  * Redacts a result for a reader that can tell a class from its JSON, as a serializer can.
  *
- * @param isResolved Whether methods and promises are read as properties, as GraphQL reads them.
+ * @param isForGraphql Whether methods and promises are read as properties, as GraphQL reads them.
  */
 export function redactKeepingClasses(
   invocation: Invocation,
   value: unknown,
   head: BodyHead = { status: 200 },
-  isResolved = false,
+  isForGraphql = false,
 ): unknown {
   const { filter: redact } = admissionOf(invocation);
   if (!redact) return value;
   return after(redactWithOrigins(redact, value, head), (redaction) => {
     invocation.trace = redaction;
     invocation.stopIntercepting?.(redaction);
-    return withClasses(redaction, isResolved);
+    return withClasses(redaction, isForGraphql);
   });
 }
 

@@ -1,8 +1,8 @@
 import type { Admission } from '../../pipeline/types.js';
 import { declaresJson } from '../../redact/head.js';
-import { dropStaleMeasures, headOf, refuseEncoded, type NodeResponse } from '../node/head.js';
+import { dropStaleHeaders, headOf, refuseEncoded, type NodeResponse } from '../node/head.js';
 import { hookResponses, type Hook } from '../node/hooks.js';
-import { addGuard, deliver, redactionOfGuards } from '../node/interception.js';
+import { addRedaction, deliver, allRedactions } from '../node/interception.js';
 import { WRITE_HOOKS } from '../node/writes.js';
 
 /** Express's `json`, `jsonp` and `send`: the data is redacted before it is serialised. */
@@ -15,13 +15,13 @@ const send: Hook = (interception, args, proceed) => {
   const body = args[at];
   // `res.send(404)` in Express 4.
   if (typeof body === 'number') {
-    interception.phase = 'open';
+    interception.phase = 'passThrough';
     return proceed(...args);
   }
   if (ArrayBuffer.isView(body) && declaresJson(head)) refuseEncoded(response);
-  const redact = (): unknown => redactionOfGuards(interception)(body, head);
+  const redact = (): unknown => allRedactions(interception)(body, head);
   deliver(interception, redact, (redacted) => {
-    dropStaleMeasures(response, body, redacted);
+    dropStaleHeaders(response, body, redacted);
     proceed(...args.toSpliced(at, 1, redacted));
   });
   return response;
@@ -53,5 +53,5 @@ export function interceptResponse(
   filter: NonNullable<Admission['filter']>,
   onError: (error: unknown) => void,
 ): () => void {
-  return addGuard(intercept(response), { redact: filter, onError });
+  return addRedaction(intercept(response), { redact: filter, onError });
 }

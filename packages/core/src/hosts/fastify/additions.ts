@@ -1,7 +1,7 @@
 import { drop, get, isRecord, jsonOf, put, type Fields } from '../../base/fields.js';
 import { isMap, isObject } from '../../base/lookup.js';
 import { ifReady } from '../../base/wait.js';
-import { elementsOf, isAtom } from '../../redact/containers.js';
+import { arrayOrSetItems, isAtom } from '../../redact/containers.js';
 import type { Trace } from '../../redact/trace.js';
 
 /** Whether a body holds no instance of a class, whose getters a schema would read. */
@@ -17,7 +17,7 @@ export function isPlainData(value: unknown): boolean {
 export function withRemoved(value: unknown, trace: Trace): unknown {
   const json = jsonOf(value);
   if (Array.isArray(json)) return json.map((item) => withRemoved(item, trace));
-  if (!isRecord(json) || isAtom(json) || isMap(json) || elementsOf(json)) return value;
+  if (!isRecord(json) || isAtom(json) || isMap(json) || arrayOrSetItems(json)) return value;
   const removed = trace.removed.get(value as object) ?? {};
   const keys = Object.fromEntries(Object.keys(json).map((name) => [name, undefined]));
   return new Proxy(keys, {
@@ -48,7 +48,7 @@ export function dropAdditions(
   const isInside = isRedacted || origin !== undefined;
   const json = jsonOf(sent);
   if (Array.isArray(written)) {
-    const items = elementsOf(json) ?? [];
+    const items = arrayOrSetItems(json) ?? [];
     return written.map((one, at) => dropAdditions(items[at], one, trace, isInside)).includes(true);
   }
   const [shown, fields] = [(isRecord(json) ? json : {}) as Fields, written as Fields];

@@ -4,9 +4,9 @@ import { redactWithOrigins, type RedactBody } from '../../redact/body.js';
 import { withClasses } from '../../redact/classes/restore.js';
 import { declaresJson, mayShowResource, type ResponseHead } from '../../redact/head.js';
 import type { Trace } from '../../redact/trace.js';
-import { dropMeasures, dropStaleMeasures, headOf, refuseEncoded } from '../node/head.js';
+import { dropBodyHeaders, dropStaleHeaders, headOf, refuseEncoded } from '../node/head.js';
 import { hookResponses } from '../node/hooks.js';
-import { addGuard, deliver, redactionOfGuards, type Interception } from '../node/interception.js';
+import { addRedaction, deliver, allRedactions, type Interception } from '../node/interception.js';
 import { WRITE_HOOKS } from '../node/writes.js';
 import { fastifyPrivate } from './private.js';
 import { guardSchema, removeSerializer, schemasOf, type Reply } from './schema.js';
@@ -60,7 +60,7 @@ export function interceptReply(
     const { compress } = reply;
     if (compress) reply.compress = (body) => redactBefore(compress, reply, body);
   }
-  const release = addGuard(reply[SENDING].interception, {
+  const release = addRedaction(reply[SENDING].interception, {
     redact,
     onError(error) {
       makeWayForError(reply);
@@ -83,9 +83,9 @@ function send(this: HookedReply, body?: unknown): unknown {
 function redactBefore(proceed: Send, reply: HookedReply, body: unknown): unknown {
   const sending = reply[SENDING];
   const { interception, serializer, earlier } = sending;
-  const { guards, phase, isWritten } = interception;
+  const { redactions, phase, isWritten } = interception;
   if (reply.sent) return pass(proceed, reply, body);
-  if (guards.length > 0 && phase === 'busy') return reply;
+  if (redactions.length > 0 && phase === 'redacting') return reply;
   // It is still there if a `preSerialization` hook has failed, and this is the answer to that.
   if (serializer) removeSerializer(reply, serializer);
   // The guards stay on, since an error handler may answer with the resource.
@@ -94,24 +94,25 @@ function redactBefore(proceed: Send, reply: HookedReply, body: unknown): unknown
     return sending.send.call(reply, body);
   }
   const head = headOf(reply);
-  if (guards.length === 0) {
+  if (redactions.length === 0) {
     if (earlier) sending.serializer = guardSchema(reply, body, head, earlier);
     return pass(proceed, reply, body);
   }
   // Fastify ends a response whose head is unsent when its handler returns. This one is held back.
-  if (body === undefined && isWritten && phase === 'watching') return reply;
+  if (body === undefined && isWritten && phase === 'unsent') return reply;
 
   const finish = ({ value, trace }: Redacted): void => {
     fastifyPrivate.pretendSent(reply, false);
-    dropStaleMeasures(reply, body, value);
+    dropStaleHeaders(reply, body, value);
     // The answer to a HEAD, measured on a body that is not here to be redacted.
-    if (body == null && reply.raw.req?.method === 'HEAD' && declaresJson(head)) dropMeasures(reply);
+    if (body == null && reply.raw.req?.method === 'HEAD' && declaresJson(head))
+      dropBodyHeaders(reply);
     if (trace) sending.serializer = guardSchema(reply, value, head, trace);
     pass(proceed, reply, value);
   };
   const redact = (): MaybePromise<Redacted> => redactReply(reply, body, head);
   deliver(interception, redact, finish, () => discard(reply, body));
-  if (interception.phase === 'busy') fastifyPrivate.pretendSent(reply, true);
+  if (interception.phase === 'redacting') fastifyPrivate.pretendSent(reply, true);
   return reply;
 }
 
@@ -129,7 +130,7 @@ function redactReply(
   // Fastify gives no type to what a plugin has serialised and encoded.
   const mayHoldJson = head.contentType === undefined ? mayShowResource(head) : declaresJson(head);
   if (body != null && mayHoldJson) refuseEncoded(reply);
-  const redact = redactionOfGuards(reply[SENDING].interception);
+  const redact = allRedactions(reply[SENDING].interception);
   if (!schemasOf(reply)) return after(redact(body, head), (value) => ({ value }));
   // A schema reads the getters of a class, which JSON does not show.
   return after(redactWithOrigins(redact, body, head), (trace) =>
@@ -160,6 +161,6 @@ function makeWayForError(reply: HookedReply): void {
   fastifyPrivate.pretendSent(reply, false);
   reply[SENDING].interception.isWritten = false;
   if (reply.raw.headersSent) return;
-  dropMeasures(reply);
+  dropBodyHeaders(reply);
   reply.removeHeader('content-encoding');
 }

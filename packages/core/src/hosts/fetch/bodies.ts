@@ -3,7 +3,7 @@ import type { RedactBody } from '../../redact/body.js';
 import { isStream } from '../../redact/containers.js';
 import { declaresJson, isDownload, mayBeJson, SNIFFED_BYTES } from '../../redact/head.js';
 import type { BodyHead, ResponseHead } from '../../redact/head.js';
-import { encodedError, MEASURES } from '../headers.js';
+import { encodedError, BODY_HEADERS } from '../headers.js';
 
 /**
  * Extends a redaction to a fetch `Response` or a `Blob` of JSON, which takes a promise. One of any
@@ -79,7 +79,7 @@ async function readResponse(
   // `fetch` decodes a body and leaves this header, so only the text tells if it still applies.
   const encoding = headers.get('content-encoding');
   if (encoding !== null && !isJson(text)) throw encodedError(encoding);
-  for (const name of ['content-encoding', ...MEASURES]) headers.delete(name);
+  for (const name of ['content-encoding', ...BODY_HEADERS]) headers.delete(name);
   const redacted = (await redact(text, head)) as string;
   return new Response(redacted === text ? bytes : redacted, { status, statusText, headers });
 }

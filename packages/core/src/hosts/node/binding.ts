@@ -4,7 +4,7 @@ import type { Host } from '../../pipeline/host.js';
 import { pipelineFor, type Pipeline } from '../../pipeline/pipeline.js';
 import type { AdapterOptions } from '../../pipeline/types.js';
 import { withFetchBodies } from '../fetch/bodies.js';
-import { asParts, withoutParts } from './multipart.js';
+import { wrapMultipart, unwrapMultipart } from './multipart.js';
 
 /** The parts of Node's `IncomingMessage` that the pipeline reads. */
 export interface Message {
@@ -50,9 +50,9 @@ export function createPipeline<Request extends object, Action extends string = R
     bodyState: (request) => bodyStateOf(binding.message(request)),
     lockMethod: (request) => lockMethod(binding.message(request)),
     watchErrors: (request) => void Reflect.set(binding.message(request), WATCHES_ERRORS, true),
-    withOwnBodies: withFetchBodies,
-    withoutParts,
-    asParts,
+    extendRedaction: withFetchBodies,
+    unwrapMultipart,
+    wrapMultipart,
   };
   return pipelineFor(options, host);
 }

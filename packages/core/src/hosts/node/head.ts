@@ -1,7 +1,7 @@
 import { isObject } from '../../base/lookup.js';
 import { isStream } from '../../redact/containers.js';
 import type { ResponseHead } from '../../redact/head.js';
-import { encodedError, MEASURES } from '../headers.js';
+import { encodedError, BODY_HEADERS } from '../headers.js';
 
 type HeaderValue = string | number | readonly string[];
 
@@ -58,26 +58,26 @@ function headerPairs(headers: unknown): [string, HeaderValue][] {
 }
 
 /** Removes the headers that were worked out from the unredacted body. */
-export function dropMeasures(response: ResponseHeaders): void {
+export function dropBodyHeaders(response: ResponseHeaders): void {
   if (response.headersSent) return;
-  for (const name of MEASURES) {
+  for (const name of BODY_HEADERS) {
     // Node takes the removal of an absent length as an order never to add one.
     if (response.getHeader(name) !== undefined) response.removeHeader(name);
   }
 }
 
 /**
- * Drops a handler's own measures of `body` if redaction changed it. An ETag on a body that lost
+ * Drops a handler's own length and digests of `body` if redaction changed it. An ETag on a body that lost
  * nothing stays, because clients send it back in `If-Match`.
  */
-export function dropStaleMeasures(
+export function dropStaleHeaders(
   response: ResponseHeaders,
   body: unknown,
   redacted: unknown,
 ): void {
   if (redacted === body) return;
-  const measured = MEASURES.some((name) => response.getHeader(name));
-  if (measured && !serialisesAlike(body, redacted)) dropMeasures(response);
+  const measured = BODY_HEADERS.some((name) => response.getHeader(name));
+  if (measured && !serialisesAlike(body, redacted)) dropBodyHeaders(response);
 }
 
 function serialisesAlike(left: unknown, right: unknown): boolean {
@@ -93,7 +93,7 @@ function serialisesAlike(left: unknown, right: unknown): boolean {
 /** Clears the way for an error response in place of the one that was being prepared. */
 export function resetHead(response: NodeResponse): void {
   if (response.headersSent) return;
-  dropMeasures(response);
+  dropBodyHeaders(response);
   response.removeHeader('content-type');
   response.removeHeader('content-encoding');
   response.statusCode = 500;

@@ -44,8 +44,8 @@ export function hookResponses(
     if (INTERCEPTION in given) return response[INTERCEPTION];
     const interception = (response[INTERCEPTION] = {
       response,
-      guards: [],
-      phase: 'watching',
+      redactions: [],
+      phase: 'unsent',
       held: undefined,
       source: undefined,
       isWritten: false,
@@ -70,9 +70,9 @@ function notePipe(this: Hooked): void {
 
 function wrap(interception: Interception, name: string, hook: Hook, method: Method): Method {
   return (...args) => {
-    const { response, phase, guards } = interception;
-    if (phase === 'open' || guards.length === 0) return method.apply(response, args);
-    if (phase === 'watching') {
+    const { response, phase, redactions } = interception;
+    if (phase === 'passThrough' || redactions.length === 0) return method.apply(response, args);
+    if (phase === 'unsent') {
       interception.isWritten = true;
       try {
         return hook(interception, args, (...given) => method.apply(response, given));

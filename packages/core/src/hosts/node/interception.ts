@@ -4,7 +4,7 @@ import type { ResponseHead } from '../../redact/head.js';
 import { resetHead, type NodeResponse } from './head.js';
 
 /** What one guard wants done to a response. */
-export interface ResponseGuard {
+interface ResponseRedaction {
   readonly redact: RedactBody;
   readonly onError: (error: unknown) => void;
 }
@@ -16,12 +16,12 @@ export interface ResponseGuard {
 export interface Interception {
   readonly response: NodeResponse;
   /** The latest first, which is the one nearest to the handler. */
-  guards: readonly ResponseGuard[];
+  redactions: readonly ResponseRedaction[];
   /**
-   * `watching`: nothing has been sent. `busy`: a whole body is being redacted, or has just been
-   * refused, and later writes are dropped as they would be after `end`. `open`: everything passes.
+   * `unsent`: nothing has been sent. `redacting`: a whole body is being redacted, or has just been
+   * refused, and later writes are dropped as after `end`. `passThrough`: nothing is held back.
    */
-  phase: 'watching' | 'busy' | 'open';
+  phase: 'unsent' | 'redacting' | 'passThrough';
   /** The chunks written so far, and the head that they were written under. */
   held: { readonly head: ResponseHead; readonly chunks: Uint8Array[] } | undefined;
   /** The body is a stream or a file. */
@@ -31,18 +31,18 @@ export interface Interception {
   hasFailed: boolean;
 }
 
-/** @returns A function that takes the guard off again. */
-export function addGuard(interception: Interception, guard: ResponseGuard): () => void {
-  interception.guards = [guard, ...interception.guards];
+/** @returns A function that takes the redaction off again. */
+export function addRedaction(interception: Interception, redaction: ResponseRedaction): () => void {
+  interception.redactions = [redaction, ...interception.redactions];
   return () => {
-    interception.guards = interception.guards.filter((other) => other !== guard);
+    interception.redactions = interception.redactions.filter((other) => other !== redaction);
   };
 }
 
 /** The redactions of all the guards, as one. */
-export function redactionOfGuards({ guards }: Interception): RedactBody {
+export function allRedactions({ redactions }: Interception): RedactBody {
   let all: RedactBody | undefined;
-  for (const { redact } of guards) all = chainRedactions(all, redact);
+  for (const { redact } of redactions) all = chainRedactions(all, redact);
   return all ?? ((body) => body);
 }
 
@@ -53,10 +53,10 @@ export function deliver<T>(
   send: (redacted: T) => void,
   onFailure?: () => void,
 ): void {
-  interception.phase = 'busy';
+  interception.phase = 'redacting';
   interception.held = undefined;
   const finish = (redacted: T): void => {
-    interception.phase = 'open';
+    interception.phase = 'passThrough';
     send(redacted);
   };
   void attempt(
@@ -76,11 +76,11 @@ export function deliver<T>(
  * handler's answer. So the request ends here, and `onError` only gets to report the error.
  */
 export function fail(interception: Interception, error: unknown, isMidway = false): void {
-  interception.phase = 'busy';
+  interception.phase = 'redacting';
   interception.held = undefined;
   // The handler may still be writing. Once the status is 500, that would pass as an error body.
   queueMicrotask(() => {
-    const { response, hasFailed, guards } = interception;
+    const { response, hasFailed, redactions } = interception;
     interception.hasFailed = true;
     // An error handler whose own answer is refused would otherwise be called for ever.
     if (hasFailed) return abandon(interception);
@@ -88,10 +88,10 @@ export function fail(interception: Interception, error: unknown, isMidway = fals
       abandon(interception);
     } else {
       resetHead(response);
-      interception.phase = 'watching';
+      interception.phase = 'unsent';
     }
     try {
-      guards[0]?.onError(error);
+      redactions[0]?.onError(error);
     } catch {
       abandon(interception);
     }
@@ -101,10 +101,10 @@ export function fail(interception: Interception, error: unknown, isMidway = fals
 function abandon(interception: Interception): void {
   const { response } = interception;
   if (response.writableEnded) return;
-  interception.phase = 'open';
+  interception.phase = 'passThrough';
   resetHead(response);
   // With the status already sent, a cut connection is the only way left to say that it failed.
   if (response.headersSent) response.destroy();
   else response.end();
-  interception.phase = 'busy';
+  interception.phase = 'redacting';
 }

@@ -17,7 +17,7 @@ function hasParts(body: unknown): body is Record<string, Part | Part[]> {
 }
 
 /** A body with each part as its value: a field's text, and a file's bytes or else its name. */
-export function withoutParts(body: unknown): unknown {
+export function unwrapMultipart(body: unknown): unknown {
   if (!hasParts(body)) return body;
   const valueOf = (part: Part | undefined): unknown => {
     if (!isObject(part) || part.fields !== body) return part;
@@ -32,7 +32,7 @@ export function withoutParts(body: unknown): unknown {
 }
 
 /** Properties for such a body, as the parts that its handler expects. */
-export function asParts(body: unknown, fields: Fields): Fields | undefined {
+export function wrapMultipart(body: unknown, fields: Fields): Fields | undefined {
   if (!hasParts(body)) return undefined;
   const parts = Object.entries(fields).map(([fieldname, value]) => [
     fieldname,

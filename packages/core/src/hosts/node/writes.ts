@@ -1,10 +1,10 @@
 import { attempt } from '../../base/wait.js';
 import { declaresJson, mayBeJson, mayShowResource, type ResponseHead } from '../../redact/head.js';
 import { WATCHES_ERRORS } from './binding.js';
-import { dropMeasures, dropStaleMeasures, encodingOf, headOf } from './head.js';
+import { dropBodyHeaders, dropStaleHeaders, encodingOf, headOf } from './head.js';
 import { refuseEncoded, stageHead } from './head.js';
 import { callbackAmong, type Hook } from './hooks.js';
-import { deliver, fail, redactionOfGuards, type Interception } from './interception.js';
+import { deliver, fail, allRedactions, type Interception } from './interception.js';
 
 type Chunk = string | Uint8Array | undefined;
 
@@ -21,11 +21,11 @@ export const WRITE_HOOKS: Readonly<Record<string, Hook>> = {
 
   flushHeaders(interception, args, proceed) {
     const { response, source } = interception;
-    if (source !== 'pipe' && mustBeRead(interception, headOf(response))) dropMeasures(response);
-    interception.phase = 'open';
+    if (source !== 'pipe' && mustBeRead(interception, headOf(response))) dropBodyHeaders(response);
+    interception.phase = 'passThrough';
     proceed(...args);
     // The body is yet to come.
-    interception.phase = 'watching';
+    interception.phase = 'unsent';
   },
 
   write(interception, args, proceed) {
@@ -48,9 +48,9 @@ export const WRITE_HOOKS: Readonly<Record<string, Hook>> = {
     if (!held || !bytes?.length) {
       // The answer to a HEAD, measured on a body that is not here to be redacted.
       const isMeasured = response.req?.method === 'HEAD' && interception.source !== 'file';
-      if (held && isMeasured && declaresJson(held.head)) dropMeasures(response);
+      if (held && isMeasured && declaresJson(held.head)) dropBodyHeaders(response);
       if (chunk?.length) openForStream(interception);
-      interception.phase = 'open';
+      interception.phase = 'passThrough';
       return proceed(...args);
     }
 
@@ -64,12 +64,12 @@ export const WRITE_HOOKS: Readonly<Record<string, Hook>> = {
     const text = new TextDecoder().decode(bytes);
     const hadLength = response.getHeader('content-length') !== undefined;
     const send = (redacted: unknown): void => {
-      dropStaleMeasures(response, text, redacted);
+      dropStaleHeaders(response, text, redacted);
       const body = redacted === text ? bytes : new TextEncoder().encode(redacted as string);
       if (hadLength && !response.headersSent) response.setHeader('content-length', body.length);
       proceed(body);
     };
-    deliver(interception, () => redactionOfGuards(interception)(text, held.head), send);
+    deliver(interception, () => allRedactions(interception)(text, held.head), send);
     return response;
   },
 };
@@ -100,13 +100,13 @@ function openForStream(interception: Interception): void {
   const head = headOf(response);
   if (mayShowResource(head) || isWatchedError(interception, head)) {
     // To a redaction the response is a stream like any other, which it passes or refuses at once.
-    const answer = redactionOfGuards(interception)(response, head);
+    const answer = allRedactions(interception)(response, head);
     void attempt(
       () => answer,
       (error) => fail(interception, error, true),
     );
   }
-  interception.phase = 'open';
+  interception.phase = 'passThrough';
 }
 
 function chunkAmong([first]: readonly unknown[]): Chunk {

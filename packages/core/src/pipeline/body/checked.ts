@@ -27,7 +27,7 @@ interface FinishOptions {
   /** Where the resource is in the request's body, or `undefined` if that must stay as it is. */
   readonly restoreAt: readonly string[] | undefined;
   /** False if the response is not the resource. */
-  readonly isAnswered: boolean;
+  readonly respondsWithResource: boolean;
   readonly rightsOn: (replay: Replay) => RightsOn;
 }
 
@@ -45,14 +45,14 @@ export function writeOf(
 export function finishWrite<Request>(
   { write, change }: AllowedWrite,
   { caller, host, log }: RequestContext<Request>,
-  { resource, restoreAt, isAnswered, rightsOn }: FinishOptions,
+  { resource, restoreAt, respondsWithResource, rightsOn }: FinishOptions,
 ): CheckedWrite {
   const { value } = change;
   const additions = restoreAt && additionsTo(resource, write, change);
   return {
     changes: [change],
     restore: additions && restorer(resource, additions, restoreAt, host),
-    redactEcho: isAnswered ? echoRedaction(value, caller.policy.limits.depth) : undefined,
+    redactEcho: respondsWithResource ? echoRedaction(value, caller.policy.limits.depth) : undefined,
     redactError:
       additions && write.mode === 'replace'
         ? errorRedaction({ resource, sent: write.body, value, additions, rightsOn, log })

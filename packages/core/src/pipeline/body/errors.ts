@@ -95,9 +95,9 @@ function showsAny(body: unknown, status: number, hidden: Hidden, sent: unknown):
   if (text === undefined) return true;
   const [written, own] = [wordsOf(text), wordsOf(serialized(sent) ?? '')];
   // Outside a validator's statuses, a bare word such as "password" is the app's own prose.
-  const isValidators = status === 400 || status === 422 || status >= 500;
+  const isValidationStatus = status === 400 || status === 422 || status >= 500;
   const showsName = (name: string): boolean =>
-    text.includes(JSON.stringify(name)) || (isValidators && occursIn(written, name));
+    text.includes(JSON.stringify(name)) || (isValidationStatus && occursIn(written, name));
   // A value that the client sent itself does not count, or the answer would confirm a guess.
   return (
     names.some(showsName) || values.some((one) => occursIn(written, one) && !occursIn(own, one))

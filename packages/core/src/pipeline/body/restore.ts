@@ -26,7 +26,8 @@ export function additionsTo(
 ): Additions | undefined {
   if (mode !== 'replace' && mode !== 'merge') return undefined;
   const concealed = concealedIn(value)?.top;
-  // An ORM's update keeps the columns that it is not given. Given one, a setter would hash a hash.
+  // An ORM's update keeps the columns that it is not given. To put a hidden one back would run its
+  // setter again, and hash a password twice.
   const leavesOut = mode === 'merge' || (source !== undefined && ormOf(source) !== undefined);
   const differences = (sent: Fields, stored: Fields, hidden?: Concealed['top']): Fields => {
     const entries = Object.entries(stored).flatMap(([name, kept]): [string, unknown][] => {
@@ -60,13 +61,13 @@ export function restorer(
   { meta: key }: Resource,
   { top, meta }: Additions,
   path: readonly string[],
-  host: Pick<Host<never>, 'asParts'>,
+  host: Pick<Host<never>, 'wrapMultipart'>,
 ): (body: unknown) => unknown {
   const restore = (holder: unknown, [name, ...rest]: readonly string[]): Fields => {
     const inner = (one: string): unknown => isRecord(holder) && get(holder as Fields, one);
     if (name !== undefined) return copyWith(holder, { [name]: restore(inner(name), rest) });
     const added = meta && key ? { ...top, [key]: copyWith(inner(key), meta) } : top;
-    return copyWith(holder, host.asParts?.(holder, top) ?? added);
+    return copyWith(holder, host.wrapMultipart?.(holder, top) ?? added);
   };
   return (body) => {
     const restored = restore(body, path);

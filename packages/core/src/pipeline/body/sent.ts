@@ -19,7 +19,7 @@ export function impliedMode(method: string, contentType = ''): WriteMode | false
   return /^[^;]*json-patch/i.test(contentType) ? 'patch' : 'merge';
 }
 
-/** What the client sent, by the body that was restored from it, for a second guard to check. */
+/** Maps a restored body to the original, so that a second guard checks what the client sent. */
 const originals = new WeakMap<object, unknown>();
 
 export function rememberOriginal(restored: object, body: unknown): void {
@@ -34,7 +34,7 @@ function asSent(body: unknown): unknown {
 export function readBody<Request>(context: RequestContext<Request>): MaybePromise<SentBody> {
   const { host, request, log } = context;
   return after(fromApp(host.body(request)), (parsed) => {
-    const body = host.withoutParts ? host.withoutParts(asSent(parsed)) : asSent(parsed);
+    const body = host.unwrapMultipart ? host.unwrapMultipart(asSent(parsed)) : asSent(parsed);
     const state = host.bodyState(request);
     // A parser that comes later would hand the handler what no check saw.
     if (state === 'unread' || (state === 'read' && body === undefined)) {

@@ -19,7 +19,7 @@ interface Clues {
 }
 
 /** Where the resource is in a body. */
-export interface ResourceInBody {
+interface ResourceInBody {
   readonly path: readonly string[];
   readonly body: unknown;
   /** The keys beside an inferred wrapper, which nothing has declared to be something else. */
@@ -30,7 +30,7 @@ export interface ResourceInBody {
   readonly isWrapperLikely?: boolean;
 }
 
-export interface PossibleWrapper {
+interface PossibleWrapper {
   readonly at: string;
   readonly body: object;
 }

@@ -23,7 +23,7 @@ export function redactionFor<Request>(
     resource,
     hidesProperties: protections !== undefined,
     loaded: isList ? undefined : loaded,
-    nestsItself: true,
+    findsNested: true,
     at: responseAt,
     isList,
     selection: each === undefined ? undefined : itemsThatPass(each, resource, context),

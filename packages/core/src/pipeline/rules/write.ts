@@ -45,7 +45,7 @@ export function checkBody<Request>(
         finishWrite(allowed.at(isWrapperLikely ? -1 : 0) as AllowedWrite, context, {
           resource,
           restoreAt: ownBody || options.restore === false || isWrapperLikely ? undefined : path,
-          isAnswered: options.filter !== false,
+          respondsWithResource: options.filter !== false,
           rightsOn: (replay) => caller.rightsOn(replay),
         }),
       ),

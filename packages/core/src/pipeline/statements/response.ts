@@ -1,7 +1,7 @@
 import { get, isRecord, jsonOf, shownFields } from '../../base/fields.js';
 import { TRUE } from '../../condition/outcome.js';
 import { withJsonText, type RedactBody } from '../../redact/body.js';
-import { elementsOf } from '../../redact/containers.js';
+import { arrayOrSetItems } from '../../redact/containers.js';
 import { createRedactor, type Selection } from '../../redact/redactor.js';
 import { walk } from '../../redact/walk.js';
 import type { Change } from '../../resources/types.js';
@@ -50,11 +50,11 @@ export function redactionFor<Request>(
       listsFor: answer && ((shown) => answer.listsFor(shown)),
       loaded,
       // The subnets inside a network have an id and a tenant too.
-      nestsItself: false,
+      findsNested: false,
       at,
       isList,
       selection: isList ? selection : undefined,
-      isBeside: answer && ((one) => answer.isRequested(one)),
+      isResourceInSibling: answer && ((one) => answer.isRequested(one)),
     });
     return redact(body, head, trace);
   }, isList);
@@ -69,6 +69,6 @@ function envelopeOf<Request>(
   const fields = shownFields(body) ?? {};
   // An object with an id is the resource itself, even if a property of it has such a name.
   if (!mustBeList && get(fields, 'id') !== undefined) return [];
-  if (elementsOf(jsonOf(get(fields, name)))) return [name];
+  if (arrayOrSetItems(jsonOf(get(fields, name)))) return [name];
   return !mustBeList && isRecord(get(fields, resource.name)) ? [resource.name] : [];
 }

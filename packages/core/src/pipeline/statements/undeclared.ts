@@ -2,7 +2,7 @@ import { drop, isRecord, jsonOf, put, shownFields } from '../../base/fields.js';
 import { isObject } from '../../base/lookup.js';
 import type { MaybePromise } from '../../base/wait.js';
 import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
-import { elementsOf } from '../../redact/containers.js';
+import { arrayOrSetItems } from '../../redact/containers.js';
 import type { Scope } from '../../redact/walk.js';
 import { bodyFields } from '../../resources/body.js';
 import { readableAtTop } from '../../resources/read.js';
@@ -81,5 +81,5 @@ export function undeclaredScope(grant: StatementGrant, { action, path }: Questio
 
 function holdsOnlyObjects(value: unknown): boolean {
   const json = jsonOf(value);
-  return (elementsOf(json) ?? [json]).every((one) => shownFields(one) !== undefined);
+  return (arrayOrSetItems(json) ?? [json]).every((one) => shownFields(one) !== undefined);
 }

@@ -109,7 +109,7 @@ function checkUpdate<Request>(
       finishWrite({ write, change }, context, {
         resource,
         restoreAt: inner === undefined ? [] : [resource.name],
-        isAnswered: true,
+        respondsWithResource: true,
         rightsOn(replay) {
           const lists = grant.mayRead(resource, change.value) ? [] : [NO_PROPERTIES];
           return withPropertyLists(grant.rightsOn(replay), undefined, lists);

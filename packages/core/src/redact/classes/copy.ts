@@ -3,7 +3,7 @@ import { isObject } from '../../base/lookup.js';
 import { ormOf } from '../../base/orms.js';
 import { after } from '../../base/wait.js';
 import { storedFields } from '../../resources/stored.js';
-import { copyOf, elementsOf, isAtom } from '../containers.js';
+import { copyOf, arrayOrSetItems, isAtom } from '../containers.js';
 import { difference, type Origin } from '../trace.js';
 import { layerOver, runners, type MemberRunner } from './members.js';
 import { mayReadAny } from './mentions.js';
@@ -17,7 +17,7 @@ export interface CopyContext {
   /** How many getters and methods are running. */
   depth: number;
   /** Whether a method and a promise count as properties, as they do for GraphQL. */
-  readonly isResolved: boolean;
+  readonly isForGraphql: boolean;
   /** Restores a part of the value that is being restored. */
   part(value: unknown): unknown;
   /** Redacts and restores a value that turns up later. The answer may be a promise. */
@@ -92,7 +92,7 @@ export class ClassCopy implements MemberRunner {
     const view = context.part(this.redacted === source ? origin.json : unmarked(this.redacted));
     const method = { writable: true, configurable: true };
     Object.defineProperty(copy, 'toJSON', { ...method, value: () => this.#json(view) });
-    const items = elementsOf(view);
+    const items = arrayOrSetItems(view);
     if (items && Symbol.iterator in source) {
       Object.defineProperty(copy, Symbol.iterator, { ...method, value: () => items.values() });
     }
@@ -135,7 +135,7 @@ export class ClassCopy implements MemberRunner {
       return run(self);
     });
     if (isInner) return ranOnSource ? this.#redacted(name, value) : value;
-    if (!context.isResolved || name in Object.prototype) return this.#redacted(name, value);
+    if (!context.isForGraphql || name in Object.prototype) return this.#redacted(name, value);
     return after(this.origin.readable([name]), (open) =>
       open.length > 0 ? this.#redacted(name, value) : undefined,
     );
@@ -165,7 +165,7 @@ export class ClassCopy implements MemberRunner {
     const isShown = Object.hasOwn(this.#kept, name);
     if (!isShown) this.#unchecked.push(name);
     const found = isShown && this.origin.json === source ? this.#shown[name] : source[name];
-    const isAwaited = context.isResolved && found instanceof Promise;
+    const isAwaited = context.isForGraphql && found instanceof Promise;
     if (typeof found === 'function') return { value: this.#ownMethod(name, found), writable: true };
     if (isShown && !isAwaited && Object.is(found, this.#shown[name])) {
       return { value: context.part(this.#kept[name]), writable: true };

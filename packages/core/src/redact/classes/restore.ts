@@ -1,7 +1,14 @@
 import { isPlain, ownFields, put, type Fields } from '../../base/fields.js';
 import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { after, mapInTurn } from '../../base/wait.js';
-import { copyOf, elementsOf, isAtom, isContainer, listLike, recordLike } from '../containers.js';
+import {
+  copyOf,
+  arrayOrSetItems,
+  isAtom,
+  isContainer,
+  listLike,
+  recordLike,
+} from '../containers.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
 import { atEveryDepth, walk } from '../walk.js';
 import { ClassCopy, type CopyContext } from './copy.js';
@@ -17,10 +24,10 @@ const ORM_STATE_DEPTH = 256;
  * a serializer, a response schema, a template or GraphQL. Each new copy is reported as the one that
  * it replaces was. The answer is a promise if a name needs an asynchronous check.
  *
- * @param isResolved Whether methods and promises are read as properties, as GraphQL reads them.
+ * @param isForGraphql Whether methods and promises are read as properties, as GraphQL reads them.
  */
-export function withClasses(redaction: Redaction, isResolved = false): unknown {
-  return new ClassRestorer(redaction, isResolved).restore(redaction.value);
+export function withClasses(redaction: Redaction, isForGraphql = false): unknown {
+  return new ClassRestorer(redaction, isForGraphql).restore(redaction.value);
 }
 
 /** Whether a promise is there in place of a value that its source gave at once. */
@@ -43,7 +50,7 @@ class ClassRestorer implements CopyContext {
 
   constructor(
     readonly trace: Trace,
-    readonly isResolved: boolean,
+    readonly isForGraphql: boolean,
   ) {}
 
   restore(value: unknown): unknown {
@@ -87,7 +94,7 @@ class ClassRestorer implements CopyContext {
     for (const one of seen as Set<object>) {
       const origin = origins.get(one);
       if (!origin || this.#whole.has(one)) continue;
-      const items = elementsOf(one);
+      const items = arrayOrSetItems(one);
       const isShorter = items && items.length < (itemsOf(origin.json)?.length ?? 0);
       if (isShorter === true || removed.has(one)) return true;
       // By their descriptors, so that no getter of a copy runs.
@@ -127,7 +134,8 @@ class ClassRestorer implements CopyContext {
     if (isContainer(source)) return false;
     if (isPlain(source)) {
       const { toJSON } = source as { toJSON?: unknown };
-      const isAwaited = this.isResolved && Object.values(source).some((v) => v instanceof Promise);
+      const isAwaited =
+        this.isForGraphql && Object.values(source).some((v) => v instanceof Promise);
       return typeof toJSON === 'function' || isAwaited;
     }
     if (redacted !== source || resource) return true;
@@ -160,7 +168,7 @@ class ClassRestorer implements CopyContext {
 
   /** A redaction's own copy is changed in place, since something inside it may refer back to it. */
   #container(value: object, isOurs: boolean): object {
-    const items = elementsOf(value);
+    const items = arrayOrSetItems(value);
     if (items) {
       const parts = items.map((item) => this.part(item));
       return parts.every((part, at) => Object.is(part, items[at])) ? value : listLike(value, parts);
