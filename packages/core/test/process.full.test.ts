@@ -137,3 +137,29 @@ it('works with its ESM and CommonJS copies side by side', async () => {
     console.log(error instanceof ForbiddenError, error instanceof RequestError, error instanceof PolicyError);`);
   expect(output).toBe('false true\ntrue true false');
 });
+
+it('stacks a guard of each copy on one request', async () => {
+  const output = await run(`
+    import { createRequire } from 'node:module';
+    import { createEnforcer, defineResource } from '@bylaw/core';
+    import * as esm from '@bylaw/core/http';
+    const cjs = createRequire(process.cwd() + '/')('@bylaw/core/http');
+    const section = (name, rule) => '[' + name + ']\\n' + ['create', 'read', 'update', 'delete'].map((one) => one + ' = ' + rule + '\\n').join('');
+    const enforcer = createEnforcer({
+      rules: { a: '@', asked: 'remote_says:no' },
+      checks: { remote_says: async () => false },
+      protections: section('secret', 'asked') + section('.*', '@'),
+      protectionFormat: 'policies',
+    });
+    const [caller, stored] = [{}, { id: 1, secret: 2 }];
+    const binding = { credentials: () => caller, message: () => ({ method: 'PUT', headers: {} }), params() {}, body: ({ body }) => body };
+    const resource = defineResource({ name: 'post', core: ['id'] });
+    const request = { body: { id: 1, title: 'New' } };
+    for (const { createPipeline } of [esm, cjs]) {
+      const route = createPipeline({ enforcer }, binding).route({ actions: 'a', resource, load: () => stored });
+      const { restore, filter } = await route.admit(request);
+      request.body = restore(request.body);
+      console.log(JSON.stringify([request.body.secret, await filter(stored, { status: 200 })]));
+    }`);
+  expect(output).toBe('[2,{"id":1}]\n[2,{"id":1}]');
+});

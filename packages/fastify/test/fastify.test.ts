@@ -39,6 +39,15 @@ describe('a response', () => {
     expect(handler).not.toHaveBeenCalled();
   });
 
+  it('is not sent as a Response of an error, which may quote what a replace put back', async () => {
+    const { app, subject, send } = setup();
+    app.put('/:id', { preHandler: subject.enforce('modify_subject') }, (request) =>
+      Response.json(request.body, { status: 400 }),
+    );
+    const { statusCode, body } = await send('PUT /1', { body: visible });
+    expect([statusCode, body.includes(SECRET)]).toEqual([500, false]);
+  });
+
   it('is read as a Response of text only if that is JSON', async () => {
     const { app, show, send } = setup();
     const headers = { etag: '"all"' };

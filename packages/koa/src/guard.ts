@@ -14,7 +14,7 @@ export function createGuard(route: Route<RouteContext, string>): Middleware {
     const enter = ({ state, restore, filter }: Admission<string>): Promise<unknown> => {
       ctx.state.bylaw = state as unknown as BylawState;
       if (restore) restoreBody(ctx, restore);
-      return filter ? intercept(ctx, filter, next) : next();
+      return filter ? intercept(ctx, filter, next) : Promise.resolve(next());
     };
     try {
       checkPlacement(ctx, bylawGuard);

@@ -15,15 +15,15 @@ export function intercept(
   next: Next,
 ): Promise<unknown> {
   const release = interceptResponse(ctx.res, redact, (error) => ctx.onerror(error as Error));
-  const refuse = (error: unknown): never => {
-    discardBody(ctx);
-    throw error;
-  };
-  const finish = (): MaybePromise<void> => {
-    if (ctx.respond === false || ctx.body == null) return undefined;
-    return attempt(() => after(redactBody(ctx, redact), release), refuse);
-  };
-  return Promise.resolve(next()).then(finish, refuse);
+  const finish = (): MaybePromise<void> =>
+    ctx.respond === false || ctx.body == null ? undefined : after(redactBody(ctx, redact), release);
+  return attempt(
+    () => Promise.resolve(next()).then(finish),
+    (error) => {
+      discardBody(ctx);
+      throw error;
+    },
+  ) as Promise<void>;
 }
 
 function redactBody(ctx: ParameterizedContext, redact: RedactBody): MaybePromise<void> {

@@ -133,6 +133,24 @@ describe.each(HOSTS)('%s', (name, Koa) => {
     expect(text).not.toContain(SECRET);
   });
 
+  it('discards the body when a `next` of the app throws at once', async () => {
+    const wrap = async (ctx) => {
+      await guard(ctx, () => show(ctx) && ctx.throw(500)).catch(() => undefined);
+      if (ctx.body) ctx.body = `callback(${JSON.stringify(ctx.body)})`;
+    };
+    const { status, text } = await (await serve(wrap))();
+    expect([status, text.includes(SECRET)]).toEqual([500, false]);
+  });
+
+  it('returns a promise, whatever `next` returns', async () => {
+    const ask = await serve((ctx) =>
+      auth
+        .enforce('get_subjects')(ctx, () => undefined)
+        .then(() => (ctx.status = 204)),
+    );
+    expect((await ask()).status).toBe(204);
+  });
+
   it('keeps a JSON type that the handler chose', async () => {
     const ask = await serve(guard, (ctx) => show(ctx) && (ctx.type = 'application/hal+json'));
     expect((await ask()).headers['content-type']).toBe('application/hal+json');

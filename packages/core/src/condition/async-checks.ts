@@ -66,8 +66,9 @@ export function withAsyncChecks<T>(
   try {
     return work(replay);
   } catch (error) {
-    if (!(error instanceof PendingCheckError)) throw error;
-    return error.wait().then(() => withAsyncChecks(work, replay.rewind()));
+    // The other copy of this package has its own subclass, and may have made the caller.
+    if (!(error instanceof AsyncCheckError && 'wait' in error)) throw error;
+    return (error as PendingCheckError).wait().then(() => withAsyncChecks(work, replay.rewind()));
   }
 }
 

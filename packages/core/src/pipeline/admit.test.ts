@@ -113,3 +113,53 @@ it("asks the rule about what a resource's own `target` gives", () => {
   expect(admit({ author: 'ann' }).state.target).toEqual({ author: 'ann' });
   expect(() => admit({ author: 'eve', owner: 'ann' })).toThrow('does not allow');
 });
+
+it('asks the rule about a copy of the stored object, which a custom check cannot change', () => {
+  const checks = { purge: (_match, { target }) => delete target.secret };
+  const post = { ...stored };
+  pipelineFor({ enforcer: createEnforcer({ rules: { use: 'purge:it' }, checks }) }, plainHost)
+    .route({ actions: 'use', resource: posts, load: () => post })
+    .admit({ method: 'GET' });
+  expect(post).toEqual(stored);
+});
+
+it('loads again for a later guard if the loader has failed', async () => {
+  const answers = [() => Promise.reject(new Error('Down.')), async () => stored];
+  const [{ rule }, request] = [routesOn(plainHost, () => answers.shift()()), { method: 'GET' }];
+  await expect(rule.admit(request)).rejects.toThrow('Down.');
+  expect((await rule.admit(request)).state.target).toBe(stored);
+});
+
+it('refuses a path under statements before it asks who is calling', () => {
+  const host = { ...plainHost, path: () => '/a/../posts', credentials: () => expect.fail() };
+  expect(() => routesOn(host).statements.admit({ method: 'GET' })).toThrow(
+    expect.objectContaining({ status: 400 }),
+  );
+});
+
+it('sends only the items that it asked about, if the array changes while a check runs', async () => {
+  const rows = [stored];
+  const checks = {
+    async owns(owner) {
+      rows.unshift({ ...stored, id: '2', owner: 'eve' });
+      return owner === 'ann';
+    },
+  };
+  const rules = { list: '@', see: 'owns:%(owner)s' };
+  const { filter } = pipelineFor({ enforcer: createEnforcer({ rules, checks }) }, plainHost)
+    .route({ actions: 'list', resource: posts, options: { list: { each: 'see' } } })
+    .admit({ method: 'GET' });
+  expect(await filter(rows, OK)).toEqual([stored]);
+});
+
+it.each([
+  ['a promise', Promise.resolve(stored), visible],
+  ['a thenable', { post: stored, then: () => undefined }, { post: visible }],
+])(
+  'redacts the resource in %s beside it, in the answer to a write',
+  async (_kind, beside, sent) => {
+    const { filter } = routesOn(plainHost).statements.admit({ method: 'PATCH', body: {} });
+    const json = JSON.stringify(await filter({ post: stored, beside }, OK));
+    expect(JSON.parse(json)).toEqual({ post: visible, beside: sent });
+  },
+);

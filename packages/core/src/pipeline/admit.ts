@@ -16,9 +16,12 @@ export interface Decider<Request> {
   readonly description: RouteDescription;
   /** Whether a request without credentials is decided, rather than refused with 401. */
   readonly takesAnonymous: boolean;
-  /** Throws if the caller is refused whatever is stored, so that nothing is loaded for them. */
-  begin(context: RequestContext<Request>): RouteSteps;
+  /** Works out what a request is about, before the app is asked who is calling. */
+  locate(request: Request): Begin<Request>;
 }
+
+/** Throws if the caller is refused whatever is stored, so that nothing is loaded for them. */
+type Begin<Request> = (context: RequestContext<Request>) => RouteSteps;
 
 /** The steps of one request, in their order. Each refuses by throwing. */
 export interface RouteSteps {
@@ -56,7 +59,7 @@ export function createRoute<Request extends object>(
   const { enforcer, credentials: ask } = adapter;
 
   function admit(request: Request): MaybePromise<Admission<string>> {
-    const shared = sharedStateOf(request, enforcer);
+    const [begin, shared] = [decider.locate(request), sharedStateOf(request, enforcer)];
     const admitCaller = (found: unknown): MaybePromise<Admission<string>> => {
       const isAnonymous = !found;
       if (isAnonymous && !decider.takesAnonymous) throw unauthenticated(adapter);
@@ -66,23 +69,25 @@ export function createRoute<Request extends object>(
           ? shared.latest.caller
           : new Caller(shared.policy, credentials, auditOf(enforcer));
       const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous };
-      return runSteps(decider, (shared.latest = context));
+      return runSteps(begin, (shared.latest = context));
     };
     // Each guard asks anew, since middleware between two guards may have said who is calling.
-    const identify = (): unknown => fromApp(ask ? ask(request) : host.credentials(request));
-    return attempt(() => after(identify(), admitCaller), throwAsError);
+    return after(fromApp(ask ? ask(request) : host.credentials(request)), admitCaller);
   }
-  return { describe: () => decider.description, admit };
+  return {
+    describe: () => decider.description,
+    admit: (request) => attempt(() => admit(request), throwAsError),
+  };
 }
 
 /** @param loaded What an earlier run has loaded for this request. */
 function runSteps<Request>(
-  decider: Decider<Request>,
+  begin: Begin<Request>,
   context: RequestContext<Request>,
   loaded?: { readonly stored: object | undefined },
 ): MaybePromise<Admitted> {
   const { shared, caller, credentials } = context;
-  const steps = decider.begin(context);
+  const steps = begin(context);
 
   function allow(stored: object | undefined, write: CheckedWrite | undefined): Admitted {
     const changes = write?.changes ?? [];
@@ -99,7 +104,7 @@ function runSteps<Request>(
       filter: () => rowFilterOf(shared),
     });
     const recheck: Admitted['recheck'] = (body) =>
-      runSteps(decider, { ...context, host: { ...context.host, body: () => body } }, { stored });
+      runSteps(begin, { ...context, host: { ...context.host, body: () => body } }, { stored });
     const filter = redactionOf(context, write, redact);
     return { state, resource, restore: write?.restore, filter, recheck };
   }
@@ -119,9 +124,8 @@ function redactionOf<Request>(
   redactResult: RedactBody | undefined,
 ): RedactBody | undefined {
   if (write?.redactError) host.watchErrors?.(request);
-  const ofData = chainRedactions(write?.redactEcho, redactResult);
-  const ofAnyBody = (ofData && host.extendRedaction?.(ofData)) ?? ofData;
-  const redact = chainRedactions(write?.redactError, ofAnyBody);
+  const all = [write?.redactError, write?.redactEcho, redactResult].reduce(chainRedactions);
+  const redact = all && (host.extendRedaction?.(all) ?? all);
   return redact && ((body, head, trace) => attempt(() => redact(body, head, trace), throwAsError));
 }
 

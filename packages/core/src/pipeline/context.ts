@@ -1,5 +1,5 @@
 import { RequestError } from '../base/request-error.js';
-import { fromApp } from '../base/wait.js';
+import { after, fromApp } from '../base/wait.js';
 import type { Caller } from '../enforcer/access.js';
 import { policyOf } from '../enforcer/enforcer.js';
 import type { Policy } from '../enforcer/policy.js';
@@ -36,7 +36,7 @@ export interface SharedState {
   latest?: { readonly credentials: object; readonly caller: Caller };
   /** What the latest guard left for the handler. */
   state?: RequestState<unknown, string>;
-  /** The latest call of a loader. What it found may be a promise. */
+  /** The latest call of a loader. */
   loaded?: { readonly load: unknown; readonly params: object; readonly found: unknown };
 }
 
@@ -60,9 +60,9 @@ export function loadOnce<Request>(
   load: (request: Request) => unknown,
 ): unknown {
   const params = { ...host.params(request) };
-  if (shared.loaded?.load !== load || !isSameJson(shared.loaded.params, params))
-    shared.loaded = { load, params, found: fromApp(load(request)) };
-  return shared.loaded.found;
+  const { loaded } = shared;
+  if (loaded?.load === load && isSameJson(loaded.params, params)) return loaded.found;
+  return after(fromApp(load(request)), (found) => (shared.loaded = { load, params, found }).found);
 }
 
 export function unauthenticated({ challenge = 'Bearer' }: { challenge?: string }): RequestError {

@@ -1,6 +1,6 @@
 import { get, isRecord, jsonOf, ownFields, put, type Fields } from '../base/fields.js';
 import { isObject, isThenable, itemsOf } from '../base/lookup.js';
-import { after, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
+import { after, fromApp, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
 import type { Replay } from '../condition/async-checks.js';
 import { NotAListError, type RedactBody } from './body.js';
 import { arrayOrSetItems, listLike, recordLike } from './containers.js';
@@ -69,12 +69,13 @@ function redactEnvelope(job: Job, value: unknown, path: readonly string[]): unkn
     );
   }
   const copy: Fields = {};
-  const filled = mapInTurn(Object.keys(fields), (key) => {
+  const filled = mapInTurn([...new Set([...Object.keys(fields), name])], (key) => {
     const [inner, keep] = [fields[key], (left: unknown): void => put(copy, key, left)];
     if (key === name) return after(redactAt(job, inner, rest), keep);
     if (typeof inner === 'function') return undefined;
-    if (!options.isResourceInSibling || isThenable(inner)) return keep(inner);
-    return after(objects.redactAmong(inner, options.isResourceInSibling, trace), keep);
+    const { isResourceInSibling: isOne } = options;
+    if (!isOne) return keep(inner);
+    return after(inner, (found) => after(objects.redactAmong(found, isOne, trace), keep));
   });
   return after(filled, () => {
     const result = isTuple
@@ -95,7 +96,8 @@ function redactEnvelope(job: Job, value: unknown, path: readonly string[]): unkn
 function redactList(job: Job, value: unknown): unknown {
   const { options, objects, trace } = job;
   const json = jsonOf(value);
-  const items = itemsOf(json);
+  // A copy, since another request may change a shared array while a check is waited for.
+  const items = itemsOf(json)?.filter(() => true);
   if (!items)
     throw new NotAListError(
       'The response of a list route has no array where its route declares one.',
@@ -104,7 +106,7 @@ function redactList(job: Job, value: unknown): unknown {
   if (!items.every(isRecord))
     throw new NotAListError('An item in the response of a list route is not an object.');
   const redacted = after(options.selection ? select(items, options.selection) : items, (kept) =>
-    mapInTurn(kept, (item) => objects.redact(item, true, trace)),
+    mapInTurn(kept, (item) => fromApp(objects.redact(item, true, trace))),
   );
   return after(redacted, (kept) => copyOfList(job, value, json, kept));
 }

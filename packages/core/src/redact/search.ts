@@ -49,7 +49,7 @@ export class ResourceSearch {
         const count = this.#count(fields);
         const isResource =
           (count >= fewest && (count > 0 || Object.keys(fields).length > 0 || !isScalar(source))) ||
-          (!isPlain(source) && this.countHeld(source) >= Math.max(fewest, 1)) ||
+          (!isPlain(source) && this.#countHeld(source) >= Math.max(fewest, 1)) ||
           this.#isPartOfLoaded(fields, fewest);
         return new CandidateObject(this, source, count, fewest, isResource);
       },
@@ -88,7 +88,7 @@ export class ResourceSearch {
   }
 
   /** How many core properties an object has, be they getters or kept back by its `toJSON`. */
-  countHeld(source: object): number {
+  #countHeld(source: object): number {
     const isHeld = (name: string): boolean =>
       Object.hasOwn(source, name)
         ? (source as Fields)[name] !== undefined

@@ -30,7 +30,7 @@ export function defineResource(definition: ResourceDefinition): Resource {
     readOnly: Object.freeze([...(definition.readOnly ?? [])]),
     aliases: Object.freeze({ ...definition.aliases }),
     triggers: Object.freeze((definition.triggers ?? []).map((trigger) => ({ ...trigger }))),
-    target: (stored: object, use?: unknown) => targetOf(resource, stored, use),
+    target: (stored: object) => targetOf(resource, stored),
   });
   return resource;
 }

@@ -10,28 +10,15 @@ export function checkStored(resource: Resource, stored: unknown): asserts stored
   throw new TypeError(`A stored ${resource.name} must be one object.${hint}`);
 }
 
-/** A second argument of `resource.target`, which lets it answer with the stored object itself. */
-export const WILL_ONLY_READ = Symbol.for('@bylaw/core/willOnlyRead');
-
-/** As `resource.target`, but without a copy where a plain row can be its own target. */
-export function readOnlyTarget(resource: Resource, stored: object): object {
-  return (resource as { target(stored: object, use: symbol): object }).target(
-    stored,
-    WILL_ONLY_READ,
-  );
-}
-
 /**
  * What rules see of a stored object. Users write meta properties, so one never takes the name of a
  * core property or an alias, even when that has no value.
  */
-export function targetOf(resource: Resource, stored: object, use?: unknown): Fields {
+export function targetOf(resource: Resource, stored: object): Fields {
   checkStored(resource, stored);
   const fields = storedFields(resource, stored);
-  if (fields === stored && isOwnTarget(resource, fields)) {
-    const isShared = use === WILL_ONLY_READ && Object.keys(resource.aliases).length === 0;
-    return isShared ? fields : withAliases(resource, { ...fields });
-  }
+  if (fields === stored && isOwnTarget(resource, fields))
+    return withAliases(resource, { ...fields });
   const kindOf = kindsOf(resource);
   const target = inheritedFrom(resource, fields);
 

@@ -1,7 +1,7 @@
 import { isObject } from '../../base/lookup.js';
 import type { RedactBody } from '../../redact/body.js';
 import { isStream } from '../../redact/containers.js';
-import { declaresJson, isDownload, mayBeJson, SNIFFED_BYTES } from '../../redact/head.js';
+import { declaresJson, mayBeJson, mayShowResource, SNIFFED_BYTES } from '../../redact/head.js';
 import type { BodyHead, ResponseHead } from '../../redact/head.js';
 import { encodedError, BODY_HEADERS } from '../headers.js';
 
@@ -48,7 +48,8 @@ function headFor({ status, headers }: Response, given: BodyHead): ResponseHead {
 
 /** The type of a `Blob` counts too, since not every framework sends it as a header. */
 function redactBlob(blob: Blob, given: ResponseHead, redact: RedactBody): unknown {
-  if (given.status >= 400 || isDownload(given) || blob.size === 0) return blob;
+  if (blob.size === 0) return blob;
+  if (!mayShowResource(given)) return redact(blob, given);
   const head = declaresJson(given)
     ? given
     : { ...given, contentType: blob.type || declaredType(given) };

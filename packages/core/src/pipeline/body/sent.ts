@@ -19,15 +19,15 @@ export function impliedMode(method: string, contentType = ''): WriteMode | false
   return /^[^;]*json-patch/i.test(contentType) ? 'patch' : 'merge';
 }
 
-/** Maps a restored body to the original, so that a second guard checks what the client sent. */
-const originals = new WeakMap<object, unknown>();
+/** On a restored body, the original, so that a second guard checks what the client sent. */
+const ORIGINAL = Symbol.for('@bylaw/core/originalBody');
 
 export function rememberOriginal(restored: object, body: unknown): void {
-  originals.set(restored, asSent(body));
+  Object.defineProperty(restored, ORIGINAL, { value: asSent(body) });
 }
 
 function asSent(body: unknown): unknown {
-  return isObject(body) && originals.has(body) ? originals.get(body) : body;
+  return isObject(body) && Object.hasOwn(body, ORIGINAL) ? Reflect.get(body, ORIGINAL) : body;
 }
 
 /** Reads what the client sent. */

@@ -6,7 +6,6 @@ import { checkObject } from '../../enforcer/decide.js';
 import { bodyFields } from '../../resources/body.js';
 import { withAmbiguousColumnsUnknown } from '../../resources/spellings.js';
 import { storedFields } from '../../resources/stored.js';
-import { readOnlyTarget } from '../../resources/target.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
 import type { Decider, RouteSteps } from '../admit.js';
 import { loadOnce, notFound, type RequestContext, type RouteSetup } from '../context.js';
@@ -26,7 +25,7 @@ export function ruleDecider<Request>(
   return {
     description: { guard: 'rule', actions, each, resource: resource?.name },
     takesAnonymous: options.anonymous ?? setup.adapter.anonymous ?? false,
-    begin(context) {
+    locate: () => (context) => {
       const mode = modeOf(plan, context);
       logMismatches(context.shared.policy, mode === 'create');
       const refused = actions.find((action) => context.caller.isDeniedForEveryTarget(action));
@@ -65,7 +64,7 @@ function ruleSteps<Request>(
       if (mode === 'create') return undefined;
       if (!stored) return enforce(undefined);
       if (isList) return enforce(resource ? unstoredTarget(resource, {}, stored) : stored);
-      const target = resource ? readOnlyTarget(resource, stored) : stored;
+      const target = resource ? resource.target(stored) : stored;
       const { hide } = options;
       if (!hide) return enforce(target);
       const hideRefusal = (error: unknown): MaybePromise<never> => {

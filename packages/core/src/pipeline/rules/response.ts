@@ -1,7 +1,6 @@
 import { after } from '../../base/wait.js';
 import { withJsonText, type RedactBody } from '../../redact/body.js';
 import { createRedactor, type Selection } from '../../redact/redactor.js';
-import { readOnlyTarget } from '../../resources/target.js';
 import type { Resource } from '../../resources/types.js';
 import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
 import type { RequestContext } from '../context.js';
@@ -40,7 +39,7 @@ function itemsThatPass<Request>(
   const watch = watchProjection(each, context);
   return {
     allows(item) {
-      const target = resource ? readOnlyTarget(resource, item) : item;
+      const target = resource ? resource.target(item) : item;
       const allowed = caller.canMaybeAsync(each, target);
       return watch ? after(allowed, (isAllowed) => isAllowed && watch(target)) : allowed;
     },

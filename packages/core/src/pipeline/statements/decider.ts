@@ -4,6 +4,7 @@ import { TRUE } from '../../condition/outcome.js';
 import { normalizePath } from '../../statements/path.js';
 import type { Decider, RouteSteps } from '../admit.js';
 import { notFound, unauthenticated } from '../context.js';
+import type { Host } from '../host.js';
 import type { RouteLog } from '../route-log.js';
 import { Api, type Endpoint } from './api.js';
 import { cannotCheck, loadAll, mayGet, type StatementContext } from './context.js';
@@ -15,23 +16,25 @@ import { checkBody, type BodyKeys } from './write.js';
 export function statementDecider<Request>(
   options: StatementOptions<Request>,
   bodyKeys: BodyKeys,
+  host: Host<Request>,
 ): Decider<Request> {
   const api = new Api(options);
   return {
     description: { guard: 'statements', actions: [] },
     takesAnonymous: true,
-    begin(context) {
-      const { host, request, caller } = context;
+    locate(request) {
       const endpoint = api.locate(host.method(request), normalizePath(host.path(request)));
-      const grant = caller.grantFor(endpoint.question);
-      if (!grant) {
-        caller.emitNoGrant(endpoint.question);
-        if (context.isAnonymous) throw unauthenticated(context.adapter);
-        if (endpoint.kind === 'unknown') throw undeclaredAction(endpoint, context.log);
-        throw new ForbiddenError({ action: endpoint.question.action });
-      }
-      host.lockMethod?.(request);
-      return statementSteps({ ...context, api, endpoint, grant }, bodyKeys);
+      return (context) => {
+        const grant = context.caller.grantFor(endpoint.question);
+        if (!grant) {
+          context.caller.emitNoGrant(endpoint.question);
+          if (context.isAnonymous) throw unauthenticated(context.adapter);
+          if (endpoint.kind === 'unknown') throw undeclaredAction(endpoint, context.log);
+          throw new ForbiddenError({ action: endpoint.question.action });
+        }
+        host.lockMethod?.(request);
+        return statementSteps({ ...context, api, endpoint, grant }, bodyKeys);
+      };
     },
   };
 }

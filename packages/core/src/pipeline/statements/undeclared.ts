@@ -1,6 +1,6 @@
 import { drop, isRecord, jsonOf, put, shownFields } from '../../base/fields.js';
 import { isObject } from '../../base/lookup.js';
-import type { MaybePromise } from '../../base/wait.js';
+import { after, type MaybePromise } from '../../base/wait.js';
 import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { arrayOrSetItems } from '../../redact/containers.js';
 import type { Scope } from '../../redact/walk.js';
@@ -25,7 +25,7 @@ function isEnvelope(key: string, value: unknown, path: string): boolean {
 export function checkUndeclared<Request>(
   context: StatementContext<Request>,
   body: unknown,
-): MaybePromise<unknown> {
+): MaybePromise<undefined> {
   const { grant, endpoint, caller } = context;
   const entries = Object.entries(bodyFields(UNDEFINED_RESOURCE, body ?? {}, caller.policy.limits));
   const wrapped = entries
@@ -42,7 +42,7 @@ export function checkUndeclared<Request>(
   for (const item of items) check(item, true);
   // With other keys beside it, the app may still take an envelope for one.
   const sources = collection ? items : [...new Set([...items, ...wrapped])];
-  return checkRelations(context, sources as object[]);
+  return after(checkRelations(context, sources as object[]), () => undefined);
 }
 
 /** Redacts a response by the property lists, and the answer to a write by the read conditions too. */

@@ -47,8 +47,7 @@ export function checkBody<Request>(
     );
   }
   if (!grant.hasList() && grant.attachments().length === 0) return undefined;
-  const checked = after(readBody(context), ({ body }) => checkUndeclared(context, body));
-  return after(checked, () => undefined);
+  return after(readBody(context), ({ body }) => checkUndeclared(context, body));
 }
 
 /** Checks a create of one object, or of a list of them, all or nothing. */
