@@ -1,6 +1,6 @@
 // The part of `@bylaw/core/internal` that Bylaw's own adapters share. It is no public API either.
 export { isThenable } from './base/lookup.js';
-export { after, attempt, fromApp, mapInTurn, type MaybePromise } from './base/wait.js';
+export { after, attempt, fromApp, mapAtOnce, mapInTurn, type MaybePromise } from './base/wait.js';
 export { useDictionaryMode } from './hosts/express/dictionary-mode.js';
 export { interceptReply } from './hosts/fastify/intercept.js';
 export { fastifyPrivate } from './hosts/fastify/private.js';
@@ -11,7 +11,6 @@ export { admitThen, createGuards, describeGuard } from './hosts/guards.js';
 export { guardsAmong, routeEntry, UNKNOWN_PATH } from './hosts/inventory.js';
 export { dropStaleHeaders, headOf, refuseEncoded } from './hosts/node/head.js';
 export { snapshotBody } from './hosts/snapshot.js';
-export type { Admitted } from './pipeline/admit.js';
 export { pipelineFor } from './pipeline/pipeline.js';
 export { chainRedactions, NotAListError, redactWithOrigins } from './redact/body.js';
 export type { RedactBody } from './redact/body.js';

@@ -6,7 +6,7 @@ import { ROUTES } from './base/tokens.js';
 import { adoptBoundCalls } from './bound-handlers.js';
 import type { RouteTable } from './http/routes.js';
 import { isDecidedLater, noDecisionError } from './runtime/guards.js';
-import { findExecutor, handlerLabelOf, startInvocation } from './runtime/invocation.js';
+import { findExecutor, handlerName, startInvocation } from './runtime/invocation.js';
 
 /**
  * Denies handlers that are not guarded, and finds the plan of those that are. The decision itself
@@ -31,7 +31,7 @@ export class BylawGuard implements CanActivate {
     const executor = findExecutor(this.routes.executors, context);
     if (!executor) {
       throw new Error(
-        `${handlerLabelOf(context)} is not the method that the controller declares, so its decorators ` +
+        `${handlerName(context)} is not the method that the controller declares, so its decorators ` +
           'are lost. Do not replace a handler.',
       );
     }

@@ -1,12 +1,11 @@
 import type { Enforcer } from '@bylaw/core';
-import { createPipeline } from '@bylaw/core/http';
 import { logger as nestLogger } from './base/logger.js';
 import { markOriginal } from './base/marks.js';
 import type { NestModule } from './base/nest-private.js';
 import type { BylawRequest, GuardOptions } from './base/options.js';
 import { resolverWrite } from './graphql/call.js';
 import { resolverSteps } from './graphql/steps.js';
-import { routeBinding } from './http/binding.js';
+import { createRoutePipeline } from './http/pipeline.js';
 import type { RouteTable } from './http/routes.js';
 import { annotateRoutes } from './http/swagger.js';
 import { loadExceptions, messageSteps } from './messages/steps.js';
@@ -24,7 +23,7 @@ export async function setUp(
 ): Promise<RouteTable> {
   const { credentials, anonymous, challenge, strict, logger = nestLogger } = options;
   const shared = { enforcer, anonymous, strict, logger };
-  const routePipeline = createPipeline({ ...shared, credentials, challenge }, routeBinding);
+  const routePipeline = createRoutePipeline({ ...shared, credentials, challenge });
   const callCredentials = callCredentialsOf(options);
   const callPipeline = createCallPipeline(shared, callCredentials);
   const app = planApp({ options, modules, routePipeline, callPipeline, resolverWrite });

@@ -70,6 +70,20 @@ class Gateway {
     acknowledge(stored);
   }
 
+  @SubscribeMessage('later')
+  @UseGuards(signIn)
+  @Enforce('get_subject', { mode: false })
+  later(@Ack() acknowledge) {
+    acknowledge(Promise.resolve(stored));
+  }
+
+  @SubscribeMessage('listLater')
+  @UseGuards(signIn)
+  @Enforce('browse', { list: { each: 'get_subject' } })
+  listLater() {
+    return { event: 'listed', data: Promise.resolve([stored, foreign]) };
+  }
+
   @SubscribeMessage('ping')
   @Public()
   ping() {
@@ -118,6 +132,14 @@ describe(`gateways on Nest ${major}`, () => {
 
   it.skipIf(major === 10)('filters what a handler acknowledges itself', async () => {
     expect(await (await start()).ask('owner', 'ack', { id: '1' })).toEqual(visible);
+  });
+
+  it.skipIf(major === 10)('waits for a promise that a handler acknowledges', async () => {
+    expect(await (await start()).ask('owner', 'later', { id: '1' })).toEqual(visible);
+  });
+
+  it('waits for a promise in the data of an event', async () => {
+    expect(await (await start()).ask('owner', 'listLater')).toEqual([visible]);
   });
 
   it('takes no credentials from the payload', async () => {

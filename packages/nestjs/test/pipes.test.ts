@@ -1,11 +1,11 @@
-import { defineResource } from '@bylaw/core';
+import { createEnforcer, defineResource } from '@bylaw/core';
 import { Body, Controller, Patch, Put, Req, UploadedFile } from '@nestjs/common';
 import { UseInterceptors, ValidationPipe } from '@nestjs/common';
 import { FileInterceptor } from '@nestjs/platform-express';
 import { Transform } from 'class-transformer';
 import { IsOptional, IsString } from 'class-validator';
 import { beforeEach, expect, it } from 'vitest';
-import { Change, Enforce, Public, Resource } from '../src/index.js';
+import { BylawModule, Change, Enforce, Public, Resource } from '../src/index.js';
 import { admin, bylaw, load, owner, SECRET, stored, subjects } from './fixture.js';
 import { onEachPlatform } from './host.js';
 
@@ -131,6 +131,56 @@ onEachPlatform('pipes', (start, platform) => {
     for (const line of ['PUT /request/1', 'PUT /dto/1']) {
       expect((await send(line, { as: owner, body: { name: 'New' } })).status).toBe(403);
     }
+  });
+
+  it.each([[[]], [[{ intercept: (_context, next) => next.handle() }]]])(
+    'checks together what pipes make of several keys, with the interceptors %j',
+    async (interceptors) => {
+      const lower = { transform: (text) => text.toLowerCase() };
+      @Controller()
+      @Resource(defineResource({ name: 'note', core: ['name', 'topic'] }))
+      class Notes {
+        @Put()
+        @Enforce('add_note', { mode: 'create' })
+        add(@Body('name', lower) name, @Body('topic', lower) topic) {
+          return { name, topic };
+        }
+      }
+      const rules = { add_note: "not ('root':%(name)s and 'keys':%(topic)s)" };
+      const imports = [
+        BylawModule.forRoot({ enforcer: createEnforcer({ rules }), anonymous: true }),
+      ];
+      const { send } = await start({ imports, controllers: [Notes] }, (app) =>
+        app.useGlobalInterceptors(...interceptors),
+      );
+      const statusOf = async (body) => (await send('PUT /', { body })).status;
+      expect(await statusOf({ name: 'ROOT', topic: 'BEES' })).toBe(200);
+      expect(await statusOf({ name: 'ROOT', topic: 'KEYS' })).toBe(403);
+    },
+  );
+
+  it('works out anew what a write is, if an interceptor has changed its body', async () => {
+    const intercept = (context, next) => {
+      delete context.switchToHttp().getRequest().body.id;
+      return next.handle();
+    };
+    @Controller()
+    @Resource(defineResource({ name: 'note', core: ['id', 'owner'] }), {
+      load: () => ({ id: '1', owner: 'ann' }),
+    })
+    @UseInterceptors({ intercept })
+    class Notes {
+      @Put()
+      @Enforce('save_note', { mode: ({ body }) => (body.id ? 'merge' : 'create') })
+      save(@Body() body) {
+        return body;
+      }
+    }
+    const enforcer = createEnforcer({ rules: { save_note: 'user_id:%(owner)s' } });
+    const imports = [BylawModule.forRoot({ enforcer, credentials: () => ({ user_id: 'ann' }) })];
+    const { send } = await start({ imports, controllers: [Notes] });
+    expect((await send('PUT /', { body: { id: '1', owner: 'ann' } })).status).toBe(200);
+    expect((await send('PUT /', { body: { id: '1', owner: 'bob' } })).status).toBe(403);
   });
 
   it.runIf(platform === 'fastify')(

@@ -102,6 +102,20 @@ onEachPlatform('statements', (start) => {
     expect((await host.send('GET /rule', { as: owner })).status).toBe(403);
   });
 
+  it('ask for the credentials once on a route that has a rule too', async () => {
+    @Controller()
+    @Statements({ resources })
+    class Both {
+      @Get('networks/:id')
+      @Enforce('browse')
+      show() {}
+    }
+    const tokens = [owner];
+    const imports = [bylaw({ enforcer, credentials: () => tokens.pop() })];
+    const { send } = await start({ imports, controllers: [Both] });
+    expect((await send('GET /networks/1')).status).toBe(200);
+  });
+
   it.each([Scope.DEFAULT, Scope.REQUEST])('load through a provider of scope %i', async (scope) => {
     @Injectable({ scope })
     class NetworkLoader {

@@ -3,13 +3,8 @@ import type { RegisteredAction } from '../condition/action.js';
 import type { Grant } from '../enforcer/types.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import type { StatementOptions } from '../pipeline/statements/types.js';
-import type {
-  RequestState,
-  ResourceOptions,
-  Route,
-  RouteDescription,
-  RouteOptions,
-} from '../pipeline/types.js';
+import type { RequestState, ResourceOptions, Route } from '../pipeline/types.js';
+import type { RouteDescription, RouteOptions } from '../pipeline/types.js';
 import type { Change, Resource } from '../resources/types.js';
 
 /** What a handler finds. Like a parsed body, each part is typed as it is on the routes that have it. */

@@ -11,17 +11,19 @@ import { sharedStateOf, unauthenticated } from './context.js';
 import type { RequestContext, RouteSetup, SharedState } from './context.js';
 import type { Admission, Route, RouteDescription } from './types.js';
 
+type Admitted = Admission<string>;
+
 /** How a route decides: by rules, or by statements. All else is the same for both. */
 export interface Decider<Request> {
   readonly description: RouteDescription;
   /** Whether a request without credentials is decided, rather than refused with 401. */
   readonly takesAnonymous: boolean;
-  /** Works out what a request is about, before the app is asked who is calling. */
-  locate(request: Request): Begin<Request>;
+  /**
+   * Works out what a request is about, before the app is asked who is calling. The function that it
+   * gives throws if the caller is refused whatever is stored, so that nothing is loaded for them.
+   */
+  locate(request: Request): (context: RequestContext<Request>) => RouteSteps;
 }
-
-/** Throws if the caller is refused whatever is stored, so that nothing is loaded for them. */
-type Begin<Request> = (context: RequestContext<Request>) => RouteSteps;
 
 /** The steps of one request, in their order. Each refuses by throwing. */
 export interface RouteSteps {
@@ -46,21 +48,15 @@ interface Permission {
   readonly resource?: Resource | undefined;
 }
 
-/** An admission, with what only Bylaw's own adapters use. */
-export interface Admitted extends Admission<string> {
-  /** Decides again with another body, such as a validator has made, and loads nothing for that. */
-  recheck(body: unknown): MaybePromise<Admitted>;
-}
-
 export function createRoute<Request extends object>(
   { adapter, host, log }: RouteSetup<Request>,
   decider: Decider<Request>,
 ): Route<Request, string> {
   const { enforcer, credentials: ask } = adapter;
 
-  function admit(request: Request): MaybePromise<Admission<string>> {
+  function admit(request: Request): MaybePromise<Admitted> {
     const [begin, shared] = [decider.locate(request), sharedStateOf(request, enforcer)];
-    const admitCaller = (found: unknown): MaybePromise<Admission<string>> => {
+    const admitCaller = (found: unknown): MaybePromise<Admitted> => {
       const isAnonymous = !found;
       if (isAnonymous && !decider.takesAnonymous) throw unauthenticated(adapter);
       const credentials = (found || {}) as RequestContext<Request>['credentials'];
@@ -69,7 +65,7 @@ export function createRoute<Request extends object>(
           ? shared.latest.caller
           : new Caller(shared.policy, credentials, auditOf(enforcer));
       const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous };
-      return runSteps(begin, (shared.latest = context));
+      return runSteps(begin((shared.latest = context)), context);
     };
     // Each guard asks anew, since middleware between two guards may have said who is calling.
     return after(fromApp(ask ? ask(request) : host.credentials(request)), admitCaller);
@@ -80,14 +76,11 @@ export function createRoute<Request extends object>(
   };
 }
 
-/** @param loaded What an earlier run has loaded for this request. */
 function runSteps<Request>(
-  begin: Begin<Request>,
+  steps: RouteSteps,
   context: RequestContext<Request>,
-  loaded?: { readonly stored: object | undefined },
 ): MaybePromise<Admitted> {
   const { shared, caller, credentials } = context;
-  const steps = begin(context);
 
   function allow(stored: object | undefined, write: CheckedWrite | undefined): Admitted {
     const changes = write?.changes ?? [];
@@ -103,14 +96,12 @@ function runSteps<Request>(
       grant: grant ?? shared.state?.grant,
       filter: () => rowFilterOf(shared),
     });
-    const recheck: Admitted['recheck'] = (body) =>
-      runSteps(begin, { ...context, host: { ...context.host, body: () => body } }, { stored });
     const filter = redactionOf(context, write, redact);
-    return { state, resource, restore: write?.restore, filter, recheck };
+    return { state, resource, restore: write?.restore, filter };
   }
 
   const run = (): MaybePromise<Admitted> =>
-    after(loaded ? loaded.stored : steps.load(), (stored) =>
+    after(steps.load(), (stored) =>
       after(steps.decide(stored), () =>
         after(steps.checkWrite(stored), (write) => allow(stored, write)),
       ),

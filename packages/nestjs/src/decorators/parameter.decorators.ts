@@ -6,14 +6,14 @@ import type {
 } from '@bylaw/core';
 import type { RequestState } from '@bylaw/core/http';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { handlerLabelOf, stateOf } from '../runtime/invocation.js';
+import { handlerName, stateOf } from '../runtime/invocation.js';
 
 function fromState(key: keyof RequestState): ParameterDecorator {
   return createParamDecorator((_data: unknown, context: ExecutionContext) => {
     const state = stateOf(context);
     if (state !== undefined) return key === 'filter' ? state.filter() : state[key];
     throw new Error(
-      `${handlerLabelOf(context)} takes the request's ${key}, which only @Enforce and @Statements provide.`,
+      `${handlerName(context)} takes the request's ${key}, which only @Enforce and @Statements provide.`,
     );
   })();
 }

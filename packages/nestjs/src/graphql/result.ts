@@ -1,5 +1,5 @@
-import { after, isThenable } from '@bylaw/core/internal/http';
-import { isObject, type Fields } from '../base/objects.js';
+import { after, fromApp, isThenable, mapAtOnce } from '@bylaw/core/internal/http';
+import { isObject } from '../base/objects.js';
 import { admissionOf, type Invocation } from '../runtime/invocation.js';
 import { redactKeepingClasses } from '../runtime/serializer.js';
 import { redactObjectStream } from '../runtime/streams.js';
@@ -21,15 +21,14 @@ export function redactData(invocation: Invocation, value: unknown): unknown {
 
 /** GraphQL waits for promises inside a result, and would send what they give unredacted. */
 function awaitNested(value: unknown, depth: number): unknown {
-  if (isThenable(value)) return Promise.resolve(value).then((inner) => awaitNested(inner, depth));
+  if (isThenable(value)) return after(fromApp(value), (inner) => awaitNested(inner, depth));
   if (!isObject(value) || depth > ENVELOPE_DEPTH || ArrayBuffer.isView(value)) return value;
-  const entries = Object.entries(value);
-  const inner = entries.map(([, one]) => awaitNested(one, depth + 1));
-  if (!inner.some((one) => one instanceof Promise)) return value;
-  return Promise.all(inner).then((values) => {
+  const names = Object.keys(value);
+  const inner = mapAtOnce(names, (name) => awaitNested(value[name], depth + 1));
+  if (!(inner instanceof Promise)) return value;
+  return inner.then((values) => {
     if (Array.isArray(value)) return values;
-    const copy = Object.create(Object.getPrototypeOf(value) as object | null) as Fields;
-    const fields = Object.fromEntries(entries.map(([name], index) => [name, values[index]]));
-    return Object.defineProperties(copy, Object.getOwnPropertyDescriptors(fields));
+    const fields = Object.fromEntries(names.map((name, index) => [name, values[index]]));
+    return Object.setPrototypeOf(fields, Object.getPrototypeOf(value) as object | null) as object;
   });
 }

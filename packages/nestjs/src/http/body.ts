@@ -1,29 +1,24 @@
 // The guard checks a body as the client sent it. This checks it again as the handler will get it.
 import { isDeepStrictEqual } from 'node:util';
 import { ForbiddenError } from '@bylaw/core';
-import { after, attempt, mapInTurn, snapshotBody, type Admitted } from '@bylaw/core/internal/http';
+import { after, attempt, mapInTurn, snapshotBody } from '@bylaw/core/internal/http';
 import type { PipeTransform } from '@nestjs/common';
 import { switchMap, type Observable } from 'rxjs';
 import { markFromBylaw } from '../base/marks.js';
 import type { Fields } from '../base/objects.js';
-import { admissionOf, warnOnce, type Invocation } from '../runtime/invocation.js';
+import { admissionOf, warnOnce } from '../runtime/invocation.js';
 import { pipeStore } from '../runtime/property-filter.interceptor.js';
 import { toObservable } from '../runtime/streams.js';
-
-/** A request that may write. */
-interface RouteInvocation extends Invocation {
-  /** Set on a write: a copy of the body that the guard checked. */
-  checked?: { readonly body: unknown };
-  /** The body as it first reached the pipes. */
-  beforePipes?: { readonly body: unknown };
-}
+import type { RouteInvocation } from './pipeline.js';
 
 interface PipedBody {
   readonly invocation: RouteInvocation;
-  /** The body as the pipes get it, without the properties that a replace keeps. */
-  readonly body: unknown;
-  /** The same, with them. */
+  /** The body without the properties that a replace keeps, and with each key that has been piped. */
+  body: unknown;
+  /** The body as the pipes got it, with those properties. */
   readonly restored: unknown;
+  /** Nest resolves parameters side by side, but a request has room for one check at a time. */
+  queue: Promise<unknown>;
 }
 
 /** Keeps a copy of the body that the guard has just checked, if the request is a write. */
@@ -43,20 +38,21 @@ export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: bo
 
 /** Checks a body again if the app has changed it, and puts back what a replace keeps. */
 function recheck(invocation: RouteInvocation, body: unknown): unknown {
-  const first = admissionOf(invocation) as Admitted;
+  const { plan, executor, request, checked } = invocation;
   const copy = snapshotBody(body);
-  const isSame = copy === undefined || isDeepStrictEqual(copy, invocation.checked?.body);
+  const isSame = copy === undefined || isDeepStrictEqual(copy, checked?.body);
+  if (!isSame) invocation.changedBody = copy;
   const admission = attempt(
-    () => (isSame ? first : first.recheck(copy)),
+    () => (isSame ? admissionOf(invocation) : plan.admit(request)),
     (error) => {
-      if (error instanceof ForbiddenError) warnOnce(invocation.executor, 'pipes', adviceOn(error));
+      if (error instanceof ForbiddenError) warnOnce(executor, 'pipes', adviceOn(error));
       throw error;
     },
   );
   return after(admission, ({ restore }) => (restore ? restore(body) : body));
 }
 
-/** The same for one `@Body(key)`, whose `value` the pipes have made of `body`. */
+/** The same for one `@Body(key)`, whose `value` is checked together with those before it. */
 function recheckParameter(
   write: Pick<PipedBody, 'invocation' | 'body'>,
   value: unknown,
@@ -64,8 +60,9 @@ function recheckParameter(
 ): unknown {
   if (!key) return recheck(write.invocation, value);
   const fields = write.body as Fields | undefined;
-  const whole = fields?.[key] === value ? fields : { ...fields, [key]: value };
-  return after(recheck(write.invocation, whole), (body) => (body as Fields | undefined)?.[key]);
+  if (fields?.[key] !== value) write.body = { ...fields, [key]: value };
+  const checked = recheck(write.invocation, write.body);
+  return after(checked, (body) => (body as Fields | undefined)?.[key]);
 }
 
 /** The client's own body had passed, so the client cannot tell why it was refused. */
@@ -90,9 +87,8 @@ export function withCheckedBody(
   return toObservable(recheck(invocation, body)).pipe(
     switchMap((restored) => {
       request.body = hasPipes ? body : restored;
-      return hasPipes
-        ? pipeStore.run({ invocation, body, restored } satisfies PipedBody, run)
-        : run();
+      const piped: PipedBody = { invocation, body, restored, queue: Promise.resolve() };
+      return hasPipes ? pipeStore.run(piped, run) : run();
     }),
   );
 }
@@ -105,7 +101,8 @@ export const bodyPipe = markFromBylaw<PipeTransform>({
   transform(value: unknown, { data: key }) {
     const write = pipeStore.getStore() as PipedBody | undefined;
     if (!write) return value;
-    return Promise.resolve(recheckParameter(write, value, key)).then((checked) => {
+    write.queue = write.queue.then(() => recheckParameter(write, value, key));
+    return write.queue.then((checked) => {
       // Nest has read every parameter by this time, so no pipe will see the kept properties.
       write.invocation.request.body = write.restored;
       return checked;
@@ -118,11 +115,12 @@ export function checkArguments(invocation: RouteInvocation, args: unknown[]): un
   const { plan, request } = invocation;
   const { restore } = admissionOf(invocation);
   if (!invocation.checked || plan.bodyParameters.length === 0) return undefined;
-  const write = { invocation, body: request.body };
+  const { body } = request;
+  const write = { invocation, body };
   const checked = mapInTurn(plan.bodyParameters, ({ index, data: key }) =>
     after(recheckParameter(write, args[index], key), (value) => void (args[index] = value)),
   );
   return after(checked, () => {
-    if (restore) request.body = restore(write.body);
+    if (restore) request.body = restore(body);
   });
 }

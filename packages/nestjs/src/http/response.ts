@@ -7,12 +7,7 @@ import { logger } from '../base/logger.js';
 import { responseOf } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import type { HandlerPlan } from '../plan/types.js';
-import {
-  admissionOf,
-  warnOnce,
-  type Invocation,
-  type TransportSteps,
-} from '../runtime/invocation.js';
+import { admissionOf, warnOnce, type Executor, type Invocation } from '../runtime/invocation.js';
 import { redactKeepingClasses } from '../runtime/serializer.js';
 import { DROPPED, EVENT_HEAD, redactObjectStream } from '../runtime/streams.js';
 
@@ -43,10 +38,7 @@ export function interceptWrites(invocation: Invocation): void {
 }
 
 /** Chooses how the values that a route returns are redacted. */
-export function resultRedactor(
-  plan: HandlerPlan,
-  hasInterceptors: boolean,
-): TransportSteps['redact'] {
+export function resultRedactor(plan: HandlerPlan, hasInterceptors: boolean): Executor['redact'] {
   // Only an interceptor or a template can tell a class from the JSON that it gives.
   const needsClasses = hasInterceptors || plan.resultUse === 'view';
 

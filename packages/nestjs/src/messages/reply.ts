@@ -17,7 +17,8 @@ export function redactMessageReply(invocation: Invocation, value: unknown): unkn
   const envelope = transport === 'ws' && isWsResponse(value) ? value : undefined;
   const given = envelope ? envelope.data : value;
   // An observable may give the items of a list one by one, and each is a message of its own.
-  return after(redactKeepingClasses(invocation, given, EVENT_HEAD), (data) => {
+  const redacted = after(given, (one) => redactKeepingClasses(invocation, one, EVENT_HEAD));
+  return after(redacted, (data) => {
     if (data === undefined && given !== undefined) return DROPPED;
     return envelope ? { event: envelope.event, data } : data;
   });
@@ -26,7 +27,8 @@ export function redactMessageReply(invocation: Invocation, value: unknown): unkn
 /** Redacts what a gateway's handler answers through `@Ack()`. */
 export function redactAcknowledgement(invocation: Invocation): void {
   if (!admissionOf(invocation).filter) return;
-  const redact = (value: unknown): unknown => redactKeepingClasses(invocation, value);
+  const redact = (value: unknown): unknown =>
+    after(value, (one) => redactKeepingClasses(invocation, one));
   replaceAck(invocation.context, (ack) => (...values) => {
     const send = (): unknown => after(mapInTurn(values, redact), (sent) => ack(...sent));
     // The handler may have returned long ago, so Nest's exception filters are out of reach.

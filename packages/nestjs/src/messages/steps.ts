@@ -31,8 +31,8 @@ export function messageSteps(plan: HandlerPlan): TransportSteps {
 
 function readCall(context: ExecutionContext, plan: HandlerPlan): Call {
   const { payload, sender } = messageOf(context);
-  const request = plan.transport === 'ws' ? propertyOf(sender, 'request') : undefined;
-  const data = plan.transport === 'ws' ? propertyOf(sender, 'data') : undefined;
+  const socket = plan.transport === 'ws' ? sender : undefined;
+  const [request, data] = [propertyOf(socket, 'request'), propertyOf(socket, 'data')];
   // `user` is only ever read from an object that the server made.
   const user =
     propertyOf(data, 'user') ?? propertyOf(sender, 'user') ?? propertyOf(request, 'user');

@@ -1,28 +1,22 @@
 import type { Type } from '@nestjs/common';
-import { handlersOf, type Handler } from '../base/handlers.js';
+import { handlersOf } from '../base/handlers.js';
 import * as nest from '../base/nest-private.js';
 import { checkUnreachable } from './checks.js';
 import { readDeclared, type Declared } from './declarations.js';
 import { isOpen, planHandler } from './handler.js';
-import type { AppPlan, HandlerPlan, PlanSettings } from './types.js';
+import type { AppPlan, HandlerPlan, PlanSettings, PlanSubject } from './types.js';
 
 /** Plans every handler of the app, so that mistakes show at start-up. */
 export function planApp(settings: PlanSettings): AppPlan {
   const { modules, options } = settings;
-  function plan(
-    handler: Handler,
-    endpoint: nest.HandlerEndpoint,
-    module: nest.NestModule,
-  ): HandlerPlan {
-    const declared = readDeclared(handler.type, handler.name);
-    return planHandler({ ...handler, ...endpoint, module, declared }, settings);
-  }
+  const plan = (subject: Omit<PlanSubject, 'declared'>): HandlerPlan =>
+    planHandler({ ...subject, declared: readDeclared(subject.type, subject.name) }, settings);
 
   const controllers = new Set(modules.flatMap((module) => nest.classesOf(module, 'controllers')));
   const routes = modules.flatMap((module) => {
     const handlers = nest.classesOf(module, 'controllers').flatMap(handlersOf).filter(nest.isRoute);
     return handlers.map((one) =>
-      plan(one, { transport: 'http', resultUse: nest.resultUseOf(one) }, module),
+      plan({ ...one, module, transport: 'http', resultUse: nest.resultUseOf(one) }),
     );
   });
   const calls = modules.flatMap((module) => {
@@ -30,7 +24,7 @@ export function planApp(settings: PlanSettings): AppPlan {
     return [...types].flatMap(handlersOf).flatMap((handler) => {
       const endpoints = nest.callEndpointsOf(handler);
       if (endpoints.length === 0) checkUnreachable(handler, controllers.has(handler.type));
-      return endpoints.map((endpoint) => plan(handler, endpoint, module));
+      return endpoints.map((endpoint) => plan({ ...handler, ...endpoint, module }));
     });
   });
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RouteOptions } from '@bylaw/core/http';
-import { after, chainRedactions, type Admitted } from '@bylaw/core/internal/http';
+import { after, chainRedactions } from '@bylaw/core/internal/http';
 import { PARAMETER, parametersOfKind, pathOf, verbOf } from '../base/nest-private.js';
 import type { BylawCall, BylawRequest } from '../base/options.js';
 import type { Declared, Enforcement } from './declarations.js';
@@ -102,20 +102,11 @@ function callOptions(
 /** Both must admit a request, and `inner` is the one nearer to the handler. */
 function admitByBoth(outer: GuardedPlan['admit'], inner: GuardedPlan['admit']): typeof outer {
   return (request) =>
-    after(outer(request), (first) =>
-      after(inner(request), (second) => joinAdmissions(first as Admitted, second as Admitted)),
+    after(outer(request), ({ restore: first, filter: outerFilter }) =>
+      after(inner(request), ({ state, restore: second, filter: innerFilter }) => ({
+        state,
+        restore: first && second ? (body: unknown) => second(first(body)) : (first ?? second),
+        filter: chainRedactions(innerFilter, outerFilter),
+      })),
     );
-}
-
-function joinAdmissions(outer: Admitted, inner: Admitted): Admitted {
-  const [first, second] = [outer.restore, inner.restore];
-  return {
-    state: inner.state,
-    restore: first && second ? (body) => second(first(body)) : (first ?? second),
-    filter: chainRedactions(inner.filter, outer.filter),
-    recheck: (body) =>
-      after(outer.recheck(body), (one) =>
-        after(inner.recheck(body), (other) => joinAdmissions(one, other)),
-      ),
-  };
 }

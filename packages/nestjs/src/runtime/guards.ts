@@ -6,7 +6,7 @@ import { isPublic } from '../plan/declarations.js';
 import { rethrow } from './exceptions.js';
 import {
   findExecutor,
-  handlerLabelOf,
+  handlerName,
   recordOf,
   startInvocation,
   type Executors,
@@ -60,7 +60,7 @@ export const backstopGuard: CanActivate = {
     if ((isHttp && recordOf(context)) || isDecidedLater(context) || isPublic(context)) return true;
     if (!isHttp) throw noDecisionError(context);
     throw new Error(
-      `${handlerLabelOf(context)} has @Enforce or @Statements, but the app does not import BylawModule.`,
+      `${handlerName(context)} has @Enforce or @Statements, but the app does not import BylawModule.`,
     );
   },
 };
@@ -73,7 +73,7 @@ export function isDecidedLater(context: ExecutionContext): boolean {
 
 export function noDecisionError(context: ExecutionContext): Error {
   return new Error(
-    `${handlerLabelOf(context)} is denied: this is a ${context.getType()} handler that BylawModule has ` +
+    `${handlerName(context)} is denied: this is a ${context.getType()} handler that BylawModule has ` +
       'no decision for. A resolver or a message handler needs @Enforce or @Public. ' +
       'Mark any other kind @Public, and check it with the enforcer.',
   );

@@ -127,6 +127,6 @@ export function stateOf(context: ExecutionContext): RequestState | undefined {
   return request?.bylaw ?? (invocation && admissionOf(invocation).state);
 }
 
-export function handlerLabelOf(context: ExecutionContext): string {
+export function handlerName(context: ExecutionContext): string {
   return `${context.getClass().name}.${context.getHandler().name}`;
 }

@@ -1,14 +1,8 @@
 import { isPlain, ownFields, put, type Fields } from '../../base/fields.js';
 import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { after, mapInTurn } from '../../base/wait.js';
-import {
-  copyOf,
-  arrayOrSetItems,
-  isAtom,
-  isContainer,
-  listLike,
-  recordLike,
-} from '../containers.js';
+import { arrayOrSetItems, copyOf, isAtom, isContainer } from '../containers.js';
+import { listLike, recordLike } from '../containers.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
 import { atEveryDepth, walk } from '../walk.js';
 import { ClassCopy, type CopyContext } from './copy.js';

@@ -1,0 +1,70 @@
+import { createPipeline, type AdapterOptions, type Pipeline } from '@bylaw/core/http';
+import { fillRoutePath } from '@bylaw/core/internal/http';
+import type { BylawRequest } from '../base/options.js';
+import { recordOn, type Invocation } from '../runtime/invocation.js';
+import { defaultCredentials, nodeRequestOf } from '../runtime/requests.js';
+
+/** A write is checked a second time if a pipe or an interceptor changes its body. */
+export interface RouteInvocation extends Invocation {
+  /** Set on a write: a copy of the body that the guard checked. */
+  checked?: { readonly body: unknown };
+  /** The body as it first reached the pipes. */
+  beforePipes?: { readonly body: unknown };
+  /** What the second check reads in place of the request's body. */
+  changedBody?: unknown;
+  /** What the app's `credentials` and `target` gave, so that the second check asks neither. */
+  answers?: Map<unknown, unknown>;
+}
+
+/** Binds core's pipeline to a request of Express or Fastify. */
+export function createRoutePipeline(options: AdapterOptions<BylawRequest>): Pipeline<BylawRequest> {
+  const pipeline = createPipeline<BylawRequest>(
+    { ...options, credentials: oncePerInvocation(options.credentials) },
+    {
+      credentials: defaultCredentials,
+      message: nodeRequestOf,
+      path: routedPath,
+      params: (request) => request.params,
+      body(request) {
+        const invocation: RouteInvocation | undefined = recordOn(request)?.invocation;
+        return invocation?.changedBody === undefined ? request.body : invocation.changedBody;
+      },
+    },
+  );
+  return {
+    statements: (...args) => pipeline.statements(...args),
+    route({ options: given, ...definition }) {
+      const target = oncePerInvocation(given?.target);
+      return pipeline.route({ ...definition, options: { ...given, target } });
+    },
+  };
+}
+
+function oncePerInvocation<Rest extends unknown[], Answer>(
+  ask: ((request: BylawRequest, ...rest: Rest) => Answer) | undefined,
+): typeof ask {
+  // The pipeline reports an option of the wrong type.
+  if (typeof ask !== 'function') return ask;
+  return function once(request, ...rest) {
+    const invocation: RouteInvocation | undefined = recordOn(request)?.invocation;
+    if (!invocation) return ask(request, ...rest);
+    const answers = (invocation.answers ??= new Map<unknown, unknown>());
+    if (!answers.has(once)) answers.set(once, ask(request, ...rest));
+    return answers.get(once) as Answer;
+  };
+}
+
+interface Routed extends BylawRequest {
+  /** Express. */
+  readonly baseUrl?: string;
+  readonly path?: string;
+  /** Fastify. */
+  readonly routeOptions?: { readonly url?: string };
+}
+
+/** The path that the router has acted on, with the global prefix and the version. */
+function routedPath({ routeOptions, params, baseUrl, path }: Routed): string {
+  if (routeOptions?.url !== undefined) return fillRoutePath(routeOptions.url, params);
+  if (baseUrl !== undefined && path !== undefined) return baseUrl + path;
+  throw new Error('Bylaw cannot tell the path of a request on this platform.');
+}
