@@ -25,7 +25,7 @@ export function isDownload({ contentDisposition }: ResponseHead): boolean {
   return contentDisposition !== undefined && /^\s*attachment/i.test(contentDisposition);
 }
 
-/** Errors and downloads are sent as they are. */
+/** The text or the bytes of an error or a download are sent as they are. */
 export function mayShowResource(head: ResponseHead): boolean {
   return head.status < 400 && !isDownload(head);
 }
