@@ -5,6 +5,7 @@ const FRAMEWORK = /express|koa|fastify|nestjs/;
 const OF_PAGE: Record<string, string> = {
   'docs/credentials.md': 'express',
   'docs/defaults.md': 'defaults',
+  'docs/architecture.md': 'express',
   'docs/fleet.md': 'fleet',
   'docs/lists.md': 'lists',
   'docs/nestjs-testing.md': 'nestjs-testing',
