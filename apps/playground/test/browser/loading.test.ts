@@ -58,6 +58,8 @@ it('keeps an edit beside a file of another kind, saves it, and warns on leaving'
   ]);
   expect(dialog.type()).toBe('beforeunload');
   await dialog.dismiss();
+  // This also waits for the dialog to go. Chromium can crash if it is closed before that.
+  expect(await editor(page, 'Rules').textContent()).toBe(MINE);
 });
 
 it('opens a UTF-16 file that is dropped on an editor, in place of the example', async () => {
