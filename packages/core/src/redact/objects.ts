@@ -1,11 +1,11 @@
-import { get, isRecord, jsonOf, shownFields, type Fields } from '../base/fields.js';
+import { get, isRecord, jsonOf, ownFields, shownFields, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import type { Replay } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
-import { arrayOrSetItems } from './containers.js';
+import { arrayOrSetItems, isAtom } from './containers.js';
 import { ResourceSearch, type SearchOptions } from './search.js';
 import type { Trace } from './trace.js';
-import { atEveryDepth, walk, type Scope, type Treatment, type Walker } from './walk.js';
+import { walk, type Scope, type Treatment, type Walker } from './walk.js';
 
 export interface ObjectOptions extends SearchOptions {
   readonly limits: Limits;
@@ -52,10 +52,16 @@ export class ObjectRedactor implements Walker {
       return !Object.values(fields).some((one) => arrayOrSetItems(jsonOf(one))?.some(isRecord));
     const count = countOf(fields);
     if (count === core.length) return true;
-    let most = count;
-    const counting = atEveryDepth((inner) => ((most = Math.max(most, countOf(inner))), inner));
-    walk(this, Object.values(fields), counting, undefined);
-    return most === count;
+    const depths = new Map<unknown, number>(Object.values(fields).map((one) => [one, 1]));
+    for (const [one, depth] of depths) {
+      const json = isAtom(one) || depth > this.maxDepth ? undefined : jsonOf(one);
+      const items = arrayOrSetItems(json);
+      const inner = !items && isRecord(json) ? ownFields(json) : {};
+      if (countOf(inner) > count) return false;
+      for (const part of items ?? Object.values(inner))
+        if (!depths.has(part)) depths.set(part, depth + 1);
+    }
+    return true;
   }
 
   /** Redacts those objects in a value that `isOne` takes for the resource, and nothing else. */

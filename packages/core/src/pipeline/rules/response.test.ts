@@ -105,3 +105,15 @@ describe("an admission's filter", () => {
     expect(sent.author.posts[0]).toBe(sent);
   });
 });
+
+it('takes an event for an item however deep its relations go, where no property is hidden', () => {
+  const { filter } = createPipeline(
+    { enforcer: createEnforcer({ rules: { read: '@' } }) },
+    { credentials: () => ({}), message: () => ({ method: 'GET', headers: {} }) },
+  )
+    .route({ actions: 'read', resource, options: { list: { each: 'read' } } })
+    .admit({});
+  const item = { id: '1' };
+  for (let depth = 0; depth < 300; depth += 1) item.related = { related: item.related };
+  expect(filter(item, { ...OK, isEvent: true })).toBe(item);
+});
