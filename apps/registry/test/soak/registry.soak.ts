@@ -10,7 +10,8 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { signToken } from '../../src/auth/tokens.js';
 import { SAMPLE_CALLERS } from '../../src/samples/samples.js';
 
-const REQUESTS = Number(process.env.SOAK_REQUESTS ?? 200_000);
+const FULL_RUN = 200_000;
+const REQUESTS = Number(process.env.SOAK_REQUESTS ?? FULL_RUN);
 const PHASES = 10;
 const SECRET = 'a key that exists only for the length of this test';
 const HIDDEN = /hidden-value|x_billing_code_stored/i;
@@ -46,6 +47,11 @@ const MIX = [
   (id, n) => ['PUT', `/v2/subjects/${id}`, { name: `Subject ${n}` }, undefined, 'owner'],
   (id) => ['DELETE', `/v2/subjects/${id}`, undefined, undefined, 'stranger'],
 ];
+
+const listed = (sizes: number[]) => sizes.map((size) => size.toFixed(1)).join(' ');
+
+/** The first fifth warms up, and does not count. */
+const growthOf = (sizes: number[]) => Math.min(...sizes.slice(-2)) - Math.max(...sizes.slice(1, 3));
 
 async function startRegistry(env) {
   const child = fork(new URL('../../dist/main.js', import.meta.url), {
@@ -132,8 +138,9 @@ it(`serves ${REQUESTS} requests with no 5xx, no hidden property and a flat heap`
     await Promise.all(Array.from({ length: 8 }, () => work((REQUESTS * phase) / PHASES)));
     heaps.push(await registry.heap());
   }
+  const [all, data] = [heaps.map((heap) => heap.all), heaps.map((heap) => heap.data)];
   console.log(
-    `${turn} edits; MB of heap after each tenth: ${heaps.map((one) => one.toFixed(1)).join(' ')}`,
+    `${turn} edits; MB of heap after each tenth: ${listed(all)}; without machine code: ${listed(data)}`,
   );
 
   expect([...statuses]).toEqual(expect.arrayContaining([200, 400, 401, 403, 404]));
@@ -142,6 +149,8 @@ it(`serves ${REQUESTS} requests with no 5xx, no hidden property and a flat heap`
   expect(shown).toBeGreaterThan(REQUESTS / 20);
   for (const id of ids)
     expect((await send('billing', 'GET', `/v2/subjects/${id}`)).body).toContain('hidden-value');
-  // The first fifth warms up. After it, 25 bytes kept of each request would show.
-  expect(Math.min(...heaps.slice(-2)) - Math.max(...heaps.slice(1, 3))).toBeLessThan(4);
+  expect(growthOf(all)).toBeLessThan(4);
+  // A leak of the same size for each request fails a run of any length. Machine code is left out
+  // here, since V8 goes on optimizing through the whole of a short run.
+  expect(growthOf(data)).toBeLessThan((4 * REQUESTS) / FULL_RUN);
 });
