@@ -24,10 +24,11 @@ export function npx(project: Project, ...args: string[]) {
 
 /**
  * Compiles, and checks Bylaw's declarations too. Those of other libraries need not agree with each
- * other, so their errors do not count.
+ * other, so their errors do not count, and TypeScript's own are not checked at all.
  */
 export async function expectCompiles(project: Project, ...args: string[]) {
-  const output = await npx(project, 'tsc', '--pretty', 'false', ...args).catch((error) => {
+  const flags = ['--pretty', 'false', '--skipDefaultLibCheck'];
+  const output = await npx(project, 'tsc', ...flags, ...args).catch((error) => {
     if (!error.message.includes('error TS')) throw error;
     return String(error.message);
   });
