@@ -5,6 +5,7 @@ export default defineConfig({
   ...library,
   entry: {
     index: 'src/index.ts',
+    client: 'src/client.ts',
     node: 'src/node/index.ts',
     http: 'src/http.ts',
     internal: 'src/internal.ts',

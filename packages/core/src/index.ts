@@ -6,6 +6,7 @@ export { createEnforcer } from './enforcer/create.js';
 export type {
   Access,
   ActionOf,
+  DecisionOptions,
   Enforcer,
   EnforcerEvents,
   EnforcerOptions,

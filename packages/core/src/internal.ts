@@ -13,10 +13,14 @@ export type {
   Condition,
   CredentialPath,
   Location,
+  OnCondition,
+  QuantifierCondition,
   RuleCondition,
   ScopeType,
   Slot,
+  StatementValue,
   Template,
+  TestCondition,
 } from './condition/condition.js';
 export {
   childrenOf,
@@ -26,14 +30,17 @@ export {
   labelOf,
   mapChildren,
   nodesOf,
+  ownNodesOf,
+  pathsOf,
   slotsOf,
 } from './condition/kinds.js';
-export type { Operator, Value } from './condition/operators.js';
+export type { Constant, Operand, Path, Root, Test } from './condition/expression/syntax.js';
+export type { Operator } from './condition/operators.js';
 
 // Evaluating and explaining one
 export { evaluateAsync } from './condition/async-checks.js';
 export { evaluate } from './condition/evaluate.js';
-export { Evaluation } from './condition/evaluation.js';
+export { Evaluation, type Circumstances } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';
 export { ABORT, FALSE, TRUE } from './condition/outcome.js';
 export { textOf } from './condition/text.js';

@@ -317,7 +317,7 @@ describe('the warning', () => {
     enforcer.can('read', { id: 'secret-1' }, { blocked: ['secret-2'] });
     expect(lines).toHaveLength(1);
     expect(lines[0]).toMatch(/id:%\(blocked\)s in the rule "unblocked" \(.+:\d+\)/);
-    expect(lines[0]).toMatch(/the target's blocked is a list.*custom check/);
+    expect(lines[0]).toMatch(/the target's blocked is a list.*caller.id in target.editors/);
     expect(lines[0]).not.toContain('secret');
   });
 

@@ -103,7 +103,7 @@ function checkFollowOptions(options: FollowOptions): void {
   // An environment variable that is not set must not switch verification off.
   const keys = options && 'publicKeys' in options ? ['publicKeys'] : [];
   checkOptions('followRedis', options, FOLLOW_OPTIONS, ['url', 'name', ...keys]);
-  checkOptions('followRedis: remote', options.remote ?? {}, REMOTE_OPTIONS);
+  checkOptions('followRedis: remote', options.remote || {}, REMOTE_OPTIONS);
 }
 
 function refusal(error: Error, cache: CacheFile | undefined, cacheError: Error | undefined): Error {

@@ -43,6 +43,11 @@ function combine(condition: Condition, parts: readonly Traits[]): Traits {
       return traitsOfAll(parts);
     case 'or':
       return negateTraits(traitsOfAll(parts.map(negateTraits)));
+    case 'test':
+    case 'some':
+    case 'every':
+    case 'on':
+      return { settled: undefined, bare: false, toPass: undefined, toFail: undefined };
     case 'fault':
     case 'scope':
     case 'role':

@@ -1,4 +1,4 @@
-import { textOf, type Slot, type Template, type Value } from '@bylaw/core/internal';
+import { textOf, type Slot, type Template, type StatementValue } from '@bylaw/core/internal';
 import type { Cell, TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { isInteger } from './values.js';
@@ -102,7 +102,7 @@ export class TargetFormulas {
   }
 
   /** Compares by type, as the conditions of statements do. */
-  isOneOf(slot: Slot, values: readonly Value[]): Formula {
+  isOneOf(slot: Slot, values: readonly StatementValue[]): Formula {
     const c = this.circuit;
     return c.or(
       values.map((value) => {

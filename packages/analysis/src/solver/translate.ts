@@ -2,7 +2,6 @@ import { childrenOf, slotsOf, type Condition, type CredentialPath } from '@bylaw
 import type { Cell, TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { CredentialFormulas } from './credentials.js';
-import { OPERATOR_FORMULAS } from './operators.js';
 import { hasExternalCheck } from './witness.js';
 import { TargetFormulas } from './target.js';
 import { re2Language } from './text/re2.js';
@@ -134,6 +133,11 @@ export class Translator {
         const language = re2Language(check.pattern);
         return exact(c.atom({ kind: 'matches', cell: callerCell(check.credential), language }));
       }
+      case 'test':
+      case 'some':
+      case 'every':
+      case 'on':
+        throw new Error(`The analysis cannot read the expression ${check.text}.`);
       case 'custom':
       case 'remote':
         return this.view.blind ? UNKNOWN_FORMULAS : this.#external(check);
@@ -177,17 +181,14 @@ export class Translator {
   }
 
   #property(check: OfKind<'property'>): OutcomeFormulas {
-    const c = this.circuit;
-    const { slot, operator, negated, values } = check;
-    const { holds, unknown } = OPERATOR_FORMULAS[operator](this.#target, slot, values);
-    const isSingle = this.#target.single(slot);
-    const passes = c.and([isSingle, negated ? not(holds) : holds, not(unknown)]);
-    return this.#byType(check, passes, c.and([isSingle, unknown]));
+    const { slot, negated, values } = check;
+    const holds = this.#target.isOneOf(slot, values);
+    const passes = this.circuit.and([this.#target.single(slot), negated ? not(holds) : holds]);
+    return this.#byType(check, passes);
   }
 
-  #byType(check: OfKind<'property' | 'same'>, passes: Formula, unknown = NO): OutcomeFormulas {
-    const isUnreadable = this.#target.unreadable(slotsOf(check));
-    const mayPass = this.circuit.or([passes, unknown, isUnreadable]);
+  #byType(check: OfKind<'property' | 'same'>, passes: Formula): OutcomeFormulas {
+    const mayPass = this.circuit.or([passes, this.#target.unreadable(slotsOf(check))]);
     return { passes: mayPass, fails: not(passes), aborts: NO };
   }
 

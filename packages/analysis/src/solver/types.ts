@@ -17,8 +17,12 @@ export interface Witness {
   readonly collection?: string;
   /** Set if it is the response that shows or hides `property`. */
   readonly response?: true;
-  /** For an update under a statement, what it sets. */
+  /** For a rule, the target as a write would leave it. For an update under a statement, what it sets. */
   readonly next?: JsonObject;
+  /** The facts about the request, if a rule reads any. */
+  readonly context?: JsonObject;
+  /** The time in ISO form, if a rule reads the clock. To replay it, pass a `Date` as `context.now`. */
+  readonly now?: string;
   /** For an attach statement, the property that refers, and the resource that it refers to. */
   readonly relation?: string;
   readonly related?: JsonObject | null;

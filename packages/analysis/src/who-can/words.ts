@@ -42,6 +42,10 @@ export function wordsFor(check: Condition, passes: boolean): string {
     case 'property':
     case 'present':
     case 'same':
+    case 'test':
+    case 'some':
+    case 'every':
+    case 'on':
     case 'custom':
       return `the check ${checkOf(check)} ${passes ? 'passes' : 'fails'}`;
   }

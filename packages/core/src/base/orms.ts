@@ -14,12 +14,15 @@ interface Orm {
   isUnloaded(value: object, name: string): boolean;
   /** Whether the query left out a part of this property. */
   isPartial?(value: object, name: string): boolean;
+  /** Whether it is stored inside its owner, although it may have an id. */
+  isEmbedded?(value: object): boolean;
 }
 
 interface MongooseDocument {
   readonly $__?: { readonly selected?: object };
   readonly $__parent?: object;
   readonly $__isNested?: boolean;
+  readonly $isSubdocument?: boolean;
   readonly $__schema?: {
     readonly options: { readonly toJSON?: { readonly getters?: boolean } };
     pathType(path: string): string;
@@ -72,6 +75,7 @@ const MONGOOSE = reader<MongooseDocument>({
   },
   isPartial: (value, name) =>
     Object.keys(value.$__?.selected ?? {}).some((path) => path.startsWith(`${name}.`)),
+  isEmbedded: (value) => value.$isSubdocument === true || value.$__isNested === true,
   // The `_doc` of a nested path is that of the whole document.
   store: (value) => (value.$__isNested ? undefined : value._doc),
   isUnloaded: (value, name) =>
@@ -115,6 +119,23 @@ const ORMS = [MONGOOSE, SEQUELIZE, MIKRO_REFERENCE, MIKRO_ENTITY];
 /** The ORM that made an object. TypeORM, Prisma and Drizzle give ordinary objects, and need none. */
 export function ormOf(value: object): Orm | undefined {
   return ORMS.find((orm) => orm.recognizes(value));
+}
+
+/**
+ * On a copy of an ORM's object, the function that tells which properties the query left out.
+ * Registered, so that the other copy of this package honours it.
+ */
+export const IS_UNLOADED = Symbol.for('@bylaw/core/isUnloaded');
+
+/** Whether an object lacks a property only because it was not loaded. */
+export function isUnloaded(value: object, name: string): boolean {
+  const { [IS_UNLOADED]: ask } = value as { [IS_UNLOADED]?: (name: string) => boolean };
+  return ask ? ask(name) : (ormOf(value)?.isUnloaded(value, name) ?? false);
+}
+
+/** Whether a value is a part of an ORM's document, and no related one. */
+export function isEmbedded(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && ormOf(value)?.isEmbedded?.(value) === true;
 }
 
 interface MikroCollection {

@@ -54,6 +54,8 @@ interface Refusal {
   action?: string | undefined;
   properties?: readonly string[];
   cause?: unknown;
+  /** What the policy tells a client who is refused the action. */
+  message?: string | undefined;
 }
 
 /** The policy denies an action, or a write to some properties. */
@@ -67,8 +69,8 @@ export class ForbiddenError extends RequestError {
   /** Every refused property that the caller sent. */
   readonly properties: readonly string[];
 
-  constructor({ action, properties = [], cause }: Refusal = {}) {
-    super('forbidden', describe(action, properties), { cause });
+  constructor({ action, properties = [], cause, message }: Refusal = {}) {
+    super('forbidden', message ?? describe(action, properties), { cause });
     this.action = action;
     this.properties = properties;
   }

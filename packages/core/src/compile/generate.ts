@@ -11,13 +11,16 @@ import type {
   TargetCondition,
   Template,
 } from '../condition/condition.js';
+import type { Circumstances } from '../condition/evaluation.js';
 import { slotsOf } from '../condition/kinds.js';
+import { ExpressionWriter } from './expressions.js';
 import { RUNTIME } from './runtime.js';
 
 /** Decides the usual cases. For all others it gives `undefined`, and the evaluator must be asked. */
 export type CompiledFunction = (
   credentials: Credentials,
   target: Target | undefined,
+  circumstances?: Circumstances,
 ) => boolean | undefined;
 
 /**
@@ -46,11 +49,12 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
   const source = `'use strict'; // ${(serial += 1)}
     const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
     const [${writer.constants.map((_, index) => `k${index}`).join(', ')}] = constants;
-    return function (c, t) {
+    return function (c, t, o) {
       const pc = c.constructor === Object && c.then === undefined;
       const pt = t !== undefined && t.constructor === Object && t.then === undefined;
       if (!pc && !isCredentialsOrTarget(c) || !pt && t !== undefined && !isCredentialsOrTarget(t)) return;
       let r, u, v, w;
+      ${writer.expressions.preamble}
       ${body}
       return ${mode === 'allows' ? 'r' : 'r !== false'};
     };`;
@@ -71,6 +75,7 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
  */
 class CodeWriter {
   readonly constants: unknown[] = [];
+  readonly expressions = new ExpressionWriter(this);
   readonly #hasTarget: boolean;
   #labels = 0;
 
@@ -79,6 +84,7 @@ class CodeWriter {
   }
 
   condition(condition: Condition): string {
+    const { expressions } = this;
     switch (condition.kind) {
       case 'constant':
         return condition.value ? 'r = true;' : 'r = false;';
@@ -104,6 +110,17 @@ class CodeWriter {
       case 'target':
       case 'compare':
         return this.#unknownWithoutTarget(condition) ?? this.#filled(condition);
+      case 'test':
+        return this.#hasTarget
+          ? expressions.test(condition)
+          : expressions.evaluated(condition, true);
+      case 'some':
+      case 'every':
+        return this.#hasTarget
+          ? expressions.items(condition)
+          : expressions.evaluated(condition, true);
+      case 'on':
+        return expressions.evaluated(condition, !this.#hasTarget);
       case 'fault':
         return 'return;';
       case 'custom':
@@ -139,7 +156,7 @@ class CodeWriter {
       return this.#evaluated(check);
     return `v = ${this.#read('c', 'roles')};
       if (v === undefined && pc && c.role === undefined && !(${HAS_HEADER})) r = false;
-      else if ((r = hasRole(v, ${this.#constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
+      else if ((r = hasRole(v, ${this.constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
   }
 
   #credential(check: CredentialCondition): string {
@@ -164,7 +181,7 @@ class CodeWriter {
 
   #isOneOf(name: 'v' | 'w', check: CredentialCondition | TargetCondition): string {
     const has = (text: string): string => String(check.oneOf.includes(text));
-    const equals = check.oneOf.map((text) => `${name} === ${this.#constant(text)}`).join(' || ');
+    const equals = check.oneOf.map((text) => `${name} === ${this.constant(text)}`).join(' || ');
     return `if (typeof ${name} === 'string') r = ${equals || 'false'};
       else if (${name} === undefined) r = false;
       else if (${name} === false) r = ${has('False')};
@@ -180,7 +197,7 @@ class CodeWriter {
     const flat = `if (t === undefined) return; w = ${this.#read('t', name)};`;
     if (!path) return flat;
     const [first = '', ...rest] = path;
-    return `${flat} if (w === undefined && (w = ${this.#read('t', first)}) !== undefined) w = followPath(w, ${this.#constant(rest)});`;
+    return `${flat} if (w === undefined && (w = ${this.#read('t', first)}) !== undefined) w = followPath(w, ${this.constant(rest)});`;
   }
 
   /**
@@ -192,7 +209,7 @@ class CodeWriter {
       name === 'system' ? 'systemOf(c)' : this.#read('c', name),
     );
     const steps = credential.path.map((name) => {
-      const key = this.#constant(name);
+      const key = this.constant(name);
       return `if ((u = v) !== undefined) {
         v = u !== null && u.constructor === Object && ROOT[${key}] === undefined ? u[${key}] : OTHER;
         if (v === undefined && (u.then !== undefined || u.toString !== ROOT.toString || u[Symbol.iterator] !== undefined)) v = OTHER;
@@ -205,15 +222,15 @@ class CodeWriter {
 
   /** As `lookup`, which a plain read equals unless `Object.prototype` has the name. */
   #read(holder: 'c' | 't', name: string): string {
-    const key = this.#constant(name);
+    const key = this.constant(name);
     return `(p${holder} && ROOT[${key}] === undefined ? ${holder}[${key}] : lookup(${holder}, ${key}))`;
   }
 
   #evaluated(check: Condition): string {
-    return `if ((r = evaluated(${this.#constant(check)}, c, t)) === undefined) return;`;
+    return `if ((r = evaluated(${this.constant(check)}, c, t)) === undefined) return;`;
   }
 
-  #constant(value: unknown): string {
+  constant(value: unknown): string {
     // V8 interns the keys of objects, and compares two interned strings by their address.
     const stored = typeof value === 'string' ? Object.keys({ [value]: true })[0] : value;
     return `k${this.constants.push(stored) - 1}`;

@@ -1,9 +1,11 @@
 import { isCredentialsOrTarget, lookup } from '../base/lookup.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
-import { evaluate } from '../condition/evaluate.js';
-import { Evaluation } from '../condition/evaluation.js';
-import { FALSE, TRUE } from '../condition/outcome.js';
+import { evaluate, evaluatePart } from '../condition/evaluate.js';
+import { Evaluation, type Circumstances } from '../condition/evaluation.js';
+import { hasNames } from '../condition/expression/values.js';
+import { fitsRuns } from '../condition/expression/wildcards.js';
+import { FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
 import { followPath } from '../condition/path.js';
 import { isWholeToken, roleClaimOf } from '../condition/token.js';
 
@@ -18,7 +20,12 @@ export const RUNTIME = {
   followPath,
   systemOf,
   hasRole,
+  hasText,
+  fitsRuns,
+  stepInto,
   evaluated,
+  startQuietly,
+  evaluatedIn,
 };
 
 /** For the usual array of strings. `role` is in lower case. */
@@ -43,6 +50,20 @@ function differsInCase(held: string, role: string): boolean {
   );
 }
 
+/** For the usual list of texts. */
+function hasText(list: readonly unknown[], text: unknown): boolean | undefined {
+  if (typeof text !== 'string') return undefined;
+  for (let index = 0; index < list.length; index += 1) {
+    if (list[index] === text) return true;
+    if (typeof list[index] !== 'string') return undefined;
+  }
+  return false;
+}
+
+function stepInto(holder: unknown, name: string): unknown {
+  return hasNames(holder) ? lookup(holder, name) : undefined;
+}
+
 /** An unknown check gives `undefined`, so that the evaluator takes the decision and logs why. */
 function evaluated(
   check: Condition,
@@ -50,5 +71,28 @@ function evaluated(
   target: Target | undefined,
 ): boolean | undefined {
   const outcome = evaluate(check, new Evaluation('', credentials, target));
+  return outcome === TRUE || (outcome === FALSE ? false : undefined);
+}
+
+/** An evaluation that asks no custom or remote check, which only the evaluator may do. */
+function startQuietly(
+  credentials: Credentials,
+  target: Target | undefined,
+  circumstances: Circumstances | undefined,
+): Evaluation {
+  const evaluation = new Evaluation('', credentials, target, circumstances);
+  evaluation.mayAsk = false;
+  return evaluation;
+}
+
+/** As `evaluated`, for an expression. With `mayBeOpen`, one that lacks only a target gives `null`. */
+function evaluatedIn(
+  evaluation: Evaluation,
+  check: Condition,
+  mayBeOpen: boolean,
+): boolean | null | undefined {
+  const outcome = evaluatePart(check, evaluation);
+  if (evaluation.unreadable || (evaluation.hasUnaskedCheck && !mayBeOpen)) return undefined;
+  if (outcome === UNKNOWN) return mayBeOpen ? null : undefined;
   return outcome === TRUE || (outcome === FALSE ? false : undefined);
 }

@@ -1,7 +1,8 @@
 import { AsyncCheckError } from '../base/async-check-error.js';
 import type { Condition } from './condition.js';
 import { evaluate } from './evaluate.js';
-import type { Evaluation } from './evaluation.js';
+import type { Evaluation, ExternalAnswer } from './evaluation.js';
+import { readList, readObject } from './expression/read.js';
 import { childrenOf } from './kinds.js';
 import { TRUE, WAITING, type Outcome } from './outcome.js';
 
@@ -26,17 +27,33 @@ class PendingCheckError extends AsyncCheckError {
 export function evaluateSync(condition: Condition, evaluation: Evaluation): Outcome {
   const outcome = evaluate(condition, evaluation);
   if (!(outcome & WAITING && outcome & TRUE)) return outcome;
-  const answer = evaluation.answers?.get(firstWaiting(condition, evaluation));
+  const answer = firstWaiting(condition, evaluation);
   throw new PendingCheckError(evaluation.action, async () => {
     await answer?.wait?.();
     evaluation.memo = undefined;
   });
 }
 
-/** The leftmost check whose answer matters. */
-function firstWaiting(condition: Condition, evaluation: Evaluation): Condition {
-  const child = childrenOf(condition).find((one) => evaluate(one, evaluation) & WAITING);
-  return child ? firstWaiting(child, evaluation) : condition;
+/** The answer of the leftmost check that is still awaited, and that matters. */
+function firstWaiting(condition: Condition, evaluation: Evaluation): ExternalAnswer | undefined {
+  const search = (child: Condition): ExternalAnswer | undefined =>
+    evaluate(child, evaluation) & WAITING ? firstWaiting(child, evaluation) : undefined;
+  if (condition.kind === 'on') {
+    const object = readObject(condition.path, evaluation) ?? {};
+    return evaluation.withTarget(condition, object, () => search(condition.condition));
+  }
+  if (condition.kind === 'some' || condition.kind === 'every') {
+    for (const [index, item] of readList(condition.list, evaluation)?.entries() ?? []) {
+      const found = evaluation.withItem(condition, index, item, () => search(condition.condition));
+      if (found) return found;
+    }
+    return undefined;
+  }
+  for (const child of childrenOf(condition)) {
+    const found = search(child);
+    if (found) return found;
+  }
+  return evaluation.answers?.get(evaluation.keyOf(condition));
 }
 
 /** Keeps the evaluations of one run of some work, so that the next run reuses their answers. */

@@ -1,4 +1,4 @@
-import type { Operator, Value } from './operators.js';
+import type { Path, Test } from './expression/syntax.js';
 
 /** Who is calling: `{ roles, project_id, user_id, ... }`. Class instances and Maps work too. */
 export type Credentials = object;
@@ -11,6 +11,8 @@ export interface CheckContext {
   readonly credentials: Credentials;
   /** Reading this when no target was passed makes the check unknown, whatever it returns. */
   readonly target: Readonly<Record<string, unknown>>;
+  /** Facts about the request, as expressions read them. `{}` if none were passed. */
+  readonly context: Readonly<Record<string, unknown>>;
 }
 
 /**
@@ -102,17 +104,19 @@ export interface CompareCondition extends FallibleCheck {
   readonly nullMatches: boolean;
 }
 
+/** A value that a statement spells out. */
+export type StatementValue = string | number | boolean;
+
 /**
- * An operator holds between a property and some values. If the property is null or missing, the
+ * A property equals one of some values. If the property is null or missing, the
  * check is false, also when `negated`. If it is a list or an object, the check is unknown.
  */
 export interface PropertyCondition {
   readonly kind: 'property';
   readonly text: string;
   readonly slot: Slot;
-  readonly operator: Operator;
   readonly negated: boolean;
-  readonly values: readonly Value[];
+  readonly values: readonly StatementValue[];
 }
 
 /** A property is neither null nor missing. */
@@ -153,6 +157,28 @@ export interface RemoteCondition extends FallibleCheck {
   readonly check: RemoteCheck;
 }
 
+/** One test of an expression, such as `target.amount < 50` or `caller.id in target.editors`. */
+export type TestCondition = Test & { readonly kind: 'test'; readonly text: string };
+
+/** `some` is the `or`, and `every` the `and`, of a condition over the items of a list. */
+export interface QuantifierCondition {
+  readonly kind: 'some' | 'every';
+  /** Up to the bracket: `some m in target.members`. */
+  readonly text: string;
+  /** What the paths in `condition` call the item. A rule that it refers to does not see the name. */
+  readonly name: string;
+  readonly list: Path;
+  readonly condition: Condition;
+}
+
+/** A condition with the object at a path as its target, and no `next`. It is false for `null`. */
+export interface OnCondition {
+  readonly kind: 'on';
+  readonly text: string;
+  readonly path: Path;
+  readonly condition: Condition;
+}
+
 /** A named rule. Every reference to it shares this node, so conditions form an acyclic graph. */
 export interface RuleCondition {
   readonly kind: 'rule';
@@ -161,6 +187,8 @@ export interface RuleCondition {
   readonly text?: string;
   readonly condition: Condition;
   readonly location?: Location;
+  /** What a client is told when the action of this name is refused. */
+  readonly message?: string;
   /** The number of its nodes with every reference expanded. It can be huge, or `Infinity`. */
   readonly size: number;
 }
@@ -192,6 +220,9 @@ export type Condition =
   | PresentCondition
   | SameCondition
   | PatternCondition
+  | TestCondition
+  | QuantifierCondition
+  | OnCondition
   | CustomCondition
   | RemoteCondition;
 

@@ -1,10 +1,15 @@
-import { isMap, isObject, isThenable, itemsOf } from '../base/lookup.js';
+import { isObject, isThenable, itemsOf } from '../base/lookup.js';
 import { ormOf } from '../base/orms.js';
-import { textOf } from './text.js';
+import { describeType } from './describe-type.js';
+import { describePath, type UnreadablePath } from './expression/describe.js';
 import type { Unreadable } from './unreadable.js';
 
 /** Why a value leaves a check unknown, and what to do about it. Neither holds the value itself. */
-export function describeUnreadable(found: Unreadable): { reason: string; fix: string } {
+export function describeUnreadable(found: Unreadable | UnreadablePath): {
+  reason: string;
+  fix: string;
+} {
+  if (found.side === 'expression') return describePath(found);
   const { side, name, problem, value } = found;
   const place = `the ${side}'s ${name}`;
   const kind = describeType(value);
@@ -65,27 +70,12 @@ export function describeUnreadable(found: Unreadable): { reason: string; fix: st
   }
 }
 
-const LIST_FIX = 'Pass one value there. To search a list, a rule needs a custom check.';
+const LIST_FIX =
+  'Pass one value there. To search a list, write an expression such as caller.id in target.editors.';
 
 function comparisonFix({ side, name, value }: Unreadable): string {
   if (itemsOf(value)) return side === 'caller' ? 'Flatten the list.' : LIST_FIX;
   return describeType(value) === 'an object'
     ? `Pass its id, or name one of its properties in the rule, such as ${name}.id.`
     : 'Pass text, a number, a boolean or null.';
-}
-
-function describeType(value: unknown): string {
-  if (value == null) return String(value);
-  if (typeof value === 'string') return 'text';
-  if (typeof value === 'number' && !Number.isFinite(value)) return 'NaN or an infinity';
-  if (!isObject(value)) return `a ${typeof value}`;
-  if (isThenable(value)) return 'a promise';
-  if (ArrayBuffer.isView(value)) return 'bytes';
-  if (itemsOf(value)) return 'a list';
-  if (Symbol.iterator in value && !isMap(value))
-    return 'a collection that is no array, or is not loaded';
-  const hasText = textOf(value) !== undefined;
-  if (Object.prototype.toString.call(value) === '[object Date]')
-    return hasText ? 'a date' : 'an invalid date';
-  return hasText ? 'an id' : 'an object';
 }

@@ -11,14 +11,16 @@ type ExternalCheck = CustomCondition | RemoteCondition;
 
 /** Evaluates a check that the app or a server answers. */
 export function evaluateExternal(check: ExternalCheck, evaluation: Evaluation): Outcome {
-  let answer = evaluation.answers?.get(check);
+  const key = evaluation.keyOf(check);
+  let answer = evaluation.answers?.get(key);
   if (answer === undefined) {
     if (!evaluation.mayAsk) {
       evaluation.hasUnaskedCheck = true;
       return UNKNOWN;
     }
     answer = ask(check, evaluation);
-    (evaluation.answers ??= new Map()).set(check, answer);
+    if (key !== check) answer.isNested = true;
+    (evaluation.answers ??= new Map()).set(key, answer);
   }
   return answer.outcome;
 }
@@ -34,14 +36,17 @@ function ask(check: ExternalCheck, evaluation: Evaluation): ExternalAnswer {
     return { outcome };
   }
 
+  // Read now: under `on`, the evaluation has another target by the time that a check is awaited.
+  const { target } = evaluation;
   let lacksTarget = false;
   const context: CheckContext = {
     action: evaluation.action,
     credentials: evaluation.credentials,
+    context: evaluation.context as CheckContext['context'],
     get target() {
       // A custom check that reads a missing target is unknown. A remote check is sent `{}` instead.
-      lacksTarget ||= evaluation.target === undefined && !isRemote;
-      return (evaluation.target ?? {}) as CheckContext['target'];
+      lacksTarget ||= target === undefined && !isRemote;
+      return (target ?? {}) as CheckContext['target'];
     },
   };
 

@@ -1,4 +1,5 @@
 import type { Condition, CredentialPath, Slot, Template } from './condition.js';
+import { isPath, operandsOf, type Path } from './expression/syntax.js';
 
 type Kind = Condition['kind'];
 
@@ -7,16 +8,19 @@ interface KindDefinition<Node> {
   /**
    * - `connective`: combines the results of its children, and reads nothing itself
    * - `reference`: stands for a named rule
+   * - `scope`: reads a path, and asks its child about what it finds there
    * - `constant`: has the same result for every request
    * - `check`: reads the credentials or the target
    * - `external`: the app's code or a server answers it
    */
-  readonly category: 'connective' | 'reference' | 'constant' | 'check' | 'external';
+  readonly category: 'connective' | 'reference' | 'scope' | 'constant' | 'check' | 'external';
   readonly children: Children<Node> | undefined;
-  /** What it reads of the target. */
+  /** What an older check reads of the target. */
   readonly slots: ((node: Node) => readonly Slot[]) | undefined;
   /** The paths into the credentials that the policy gives it. */
   readonly credentials: ((node: Node) => readonly CredentialPath[]) | undefined;
+  /** The paths of an expression. */
+  readonly paths: ((node: Node) => readonly Path[]) | undefined;
   /** What explanations and reports call it. */
   readonly label: (node: Node) => string;
 }
@@ -40,15 +44,21 @@ const ofTemplate = ({ template }: { template: Template }): Slot[] => slotsIn(tem
 const ofSlot = ({ slot }: { slot: Slot }): Slot[] => [slot];
 const ofCredential = (node: { credential: CredentialPath }): CredentialPath[] => [node.credential];
 
-const READS_NOTHING = { slots: undefined, credentials: undefined };
+const READS_NOTHING = { slots: undefined, credentials: undefined, paths: undefined };
 const CONNECTIVE = {
   ...READS_NOTHING,
   category: 'connective',
   label: ({ kind }: { kind: Kind }): string => kind,
 } as const;
 /** Has no children, and is labelled as it was written. */
-const LEAF = { children: undefined, label: ({ text }: { text: string }): string => text };
+const LEAF = {
+  ...READS_NOTHING,
+  children: undefined,
+  label: ({ text }: { text: string }): string => text,
+};
 const CHECK = { ...LEAF, category: 'check' } as const;
+
+const SCOPE = { ...LEAF, category: 'scope', children: ONE } as const;
 
 const KINDS = {
   and: { ...CONNECTIVE, children: MANY },
@@ -60,19 +70,23 @@ const KINDS = {
     children: ONE,
     label: ({ text, name }) => text ?? `rule:${name}`,
   },
-  constant: { ...LEAF, ...READS_NOTHING, category: 'constant' },
-  fault: { ...LEAF, ...READS_NOTHING, category: 'constant' },
-  scope: { ...CHECK, ...READS_NOTHING, label: ({ oneOf }) => `scope is ${oneOf.join(' or ')}` },
-  role: { ...CHECK, slots: ({ role }) => slotsIn(role), credentials: undefined },
-  credential: { ...CHECK, slots: undefined, credentials: ofCredential },
-  pattern: { ...CHECK, slots: undefined, credentials: ofCredential },
-  target: { ...CHECK, slots: ofTemplate, credentials: undefined },
+  constant: { ...LEAF, category: 'constant' },
+  fault: { ...LEAF, category: 'constant' },
+  scope: { ...CHECK, label: ({ oneOf }) => `scope is ${oneOf.join(' or ')}` },
+  role: { ...CHECK, slots: ({ role }) => slotsIn(role) },
+  credential: { ...CHECK, credentials: ofCredential },
+  pattern: { ...CHECK, credentials: ofCredential },
+  target: { ...CHECK, slots: ofTemplate },
   compare: { ...CHECK, slots: ofTemplate, credentials: ofCredential },
-  property: { ...CHECK, slots: ofSlot, credentials: undefined },
-  present: { ...CHECK, slots: ofSlot, credentials: undefined },
-  same: { ...CHECK, slots: ({ slots }) => slots, credentials: undefined },
-  custom: { ...LEAF, category: 'external', slots: ofTemplate, credentials: undefined },
-  remote: { ...LEAF, category: 'external', slots: ofTemplate, credentials: undefined },
+  property: { ...CHECK, slots: ofSlot },
+  present: { ...CHECK, slots: ofSlot },
+  same: { ...CHECK, slots: ({ slots }) => slots },
+  test: { ...CHECK, paths: (test) => operandsOf(test).filter(isPath) },
+  some: { ...SCOPE, paths: ({ list }) => [list] },
+  every: { ...SCOPE, paths: ({ list }) => [list] },
+  on: { ...SCOPE, paths: ({ path }) => [path] },
+  custom: { ...LEAF, category: 'external', slots: ofTemplate },
+  remote: { ...LEAF, category: 'external', slots: ofTemplate },
 } satisfies { readonly [One in Kind]: KindDefinition<Condition & { readonly kind: One }> };
 
 type InCategory<Category> = Condition & {
@@ -116,7 +130,20 @@ export function nodesOf(condition: Condition): ReadonlySet<Condition> {
   return found;
 }
 
-/** What a condition reads of the target, without what its children read. */
+/** The same, without those under `on`, which are about another target. */
+export function ownNodesOf(condition: Condition): ReadonlySet<Condition> {
+  const found = new Set([condition]);
+  for (const node of found)
+    if (node.kind !== 'on') for (const child of childrenOf(node)) found.add(child);
+  return found;
+}
+
+/** The paths that an expression reads, without those that its children read. */
+export function pathsOf(condition: Condition): readonly Path[] {
+  return definitionOf(condition).paths?.(condition) ?? [];
+}
+
+/** The slots that an older check reads of the target, without what its children read. */
 export function slotsOf(condition: Condition): readonly Slot[] {
   return definitionOf(condition).slots?.(condition) ?? [];
 }

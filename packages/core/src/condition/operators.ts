@@ -1,49 +1,84 @@
-import { FALSE, TRUE, type Outcome } from './outcome.js';
-
-/** A single value: one that a policy spells out, or that an operator is given to compare. */
-export type Value = string | number | boolean;
+import { compareInstants, instantOf } from './expression/instants.js';
+import { compareAscending, compareNumerals, numeralOf } from './expression/numerals.js';
+import { isDate, isNumber, type Scalar } from './expression/values.js';
+import { fitsRuns, runsOf } from './expression/wildcards.js';
+import { FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 
 interface OperatorDefinition {
   /** How the opposite operator is spelled, if there is one. It needs no entry of its own. */
   readonly negation: string | undefined;
-  /** Whether a statement's `match` takes it, and its negation, as a `type`. */
-  readonly inStatements: boolean;
-  /** Compares a value with those in the policy. `UNKNOWN` is for values that it cannot compare. */
-  readonly test: (value: Value, operands: readonly Value[]) => Outcome;
+  /** What it compares, in words. */
+  readonly takes: string;
+  /** Its outcome if one side is null, and the other is null or a single value. */
+  readonly withNull: Outcome;
+  /**
+   * `UNKNOWN` is for values that it cannot compare. `hasLiteralNumber` says that the rule spells
+   * one side out as a number.
+   */
+  readonly test: (left: Scalar, right: Scalar, hasLiteralNumber: boolean) => Outcome;
 }
 
-/**
- * The operators, by their spelling. The filter and the analysis cannot run a test, so each has a
- * `Record<Operator, ...>` that says the same in its own terms.
- */
+const outcomeOf = (holds: boolean): Outcome => (holds ? TRUE : FALSE);
+
+const ordering = (holds: (order: number) => boolean): OperatorDefinition => ({
+  negation: undefined,
+  takes: 'two numbers or two times',
+  withNull: UNKNOWN,
+  test(left, right) {
+    const order = orderOf(left, right);
+    return order === undefined ? UNKNOWN : outcomeOf(holds(order));
+  },
+});
+
+/** The operators that compare two single values, by their spelling. */
 export const OPERATORS = {
-  eq: {
-    negation: 'neq',
-    inStatements: true,
-    test: (value, operands): Outcome =>
-      operands.some((operand) => isSameValue(operand, value)) ? TRUE : FALSE,
+  '==': { negation: '!=', takes: 'two values of one kind', withNull: FALSE, test: equals },
+  '<': ordering((order) => order < 0),
+  '<=': ordering((order) => order <= 0),
+  '>': ordering((order) => order > 0),
+  '>=': ordering((order) => order >= 0),
+  like: {
+    negation: undefined,
+    takes: 'two texts',
+    withNull: FALSE,
+    test: (text, pattern): Outcome =>
+      typeof text === 'string' && typeof pattern === 'string'
+        ? outcomeOf(fitsRuns(text, runsOf(pattern)))
+        : UNKNOWN,
   },
 } satisfies Record<string, OperatorDefinition>;
 
 export type Operator = keyof typeof OPERATORS;
 
-/** An operator or its negation, with the spelling that was used. */
-export interface SpelledOperator {
-  readonly spelling: string;
-  readonly operator: Operator;
-  readonly negated: boolean;
+function equals(left: Scalar, right: Scalar, hasLiteralNumber: boolean): Outcome {
+  if (typeof left === typeof right && typeof left !== 'object') return outcomeOf(left === right);
+  if (typeof left === 'boolean' || typeof right === 'boolean') {
+    const [a, b] = [flagOf(left), flagOf(right)];
+    return a === undefined || b === undefined ? UNKNOWN : outcomeOf(a === b);
+  }
+  const order = orderOf(left, right);
+  if (isDate(left) || isDate(right)) return order === undefined ? UNKNOWN : outcomeOf(order === 0);
+  // An id is no amount: 7 equals "7", and not "07".
+  const isByValue = hasLiteralNumber || (isNumber(left) && isNumber(right));
+  return outcomeOf(isByValue ? order === 0 : String(left) === String(right));
 }
 
-/** Every operator, each followed by its negation. */
-export const SPELLED_OPERATORS: readonly SpelledOperator[] = (
-  Object.keys(OPERATORS) as Operator[]
-).flatMap((operator) => {
-  const { negation }: OperatorDefinition = OPERATORS[operator];
-  const plain = { spelling: operator, operator, negated: false };
-  return negation ? [plain, { spelling: negation, operator, negated: true }] : [plain];
-});
+/** Databases without a boolean type store 0 and 1. */
+function flagOf(value: Scalar): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  const number = isNumber(value) ? Number(value) : undefined;
+  return number === 0 || number === 1 ? number === 1 : undefined;
+}
 
-/** Text equals only text. 0 and 1 equal the booleans too, as databases store them. */
-function isSameValue(a: Value, b: Value): boolean {
-  return typeof a === 'string' || typeof b === 'string' ? a === b : Number(a) === Number(b);
+/** Below zero if `left` comes first, or `undefined` unless both are numbers or both are times. */
+export function orderOf(left: Scalar, right: Scalar): number | undefined {
+  if (typeof left === 'boolean' || typeof right === 'boolean') return undefined;
+  if (isNumber(left) && isNumber(right)) return compareAscending(left, right);
+  if (typeof left !== 'object' && typeof right !== 'object') {
+    const [a, b] = [numeralOf(left), numeralOf(right)];
+    if (a && b) return compareNumerals(a, b);
+  }
+  if (isNumber(left) || isNumber(right)) return undefined;
+  const [a, b] = [instantOf(left), instantOf(right)];
+  return a && b && compareInstants(a, b);
 }

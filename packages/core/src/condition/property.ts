@@ -1,9 +1,14 @@
 import { isObject } from '../base/lookup.js';
-import type { PresentCondition, PropertyCondition, SameCondition, Target } from './condition.js';
+import type {
+  PresentCondition,
+  PropertyCondition,
+  SameCondition,
+  StatementValue,
+  Target,
+} from './condition.js';
 import type { Evaluation } from './evaluation.js';
 import { slotsOf } from './kinds.js';
-import { OPERATORS, type Value } from './operators.js';
-import { FALSE, negate, TRUE, UNKNOWN, type Outcome } from './outcome.js';
+import { FALSE, TRUE, UNKNOWN, type Outcome } from './outcome.js';
 import { slotValue } from './template.js';
 import { idOf, textOf } from './text.js';
 import { unreadableSlots } from './unreadable.js';
@@ -26,8 +31,7 @@ function compareValues(check: ValueCheck, target: Target): Outcome {
     case 'property': {
       const value = singleValue(slotValue(check.slot, target));
       if (value === undefined) return FALSE;
-      const outcome = OPERATORS[check.operator].test(value, check.values);
-      return check.negated ? negate(outcome) : outcome;
+      return check.values.some((one) => isSameValue(one, value)) !== check.negated ? TRUE : FALSE;
     }
     case 'present':
       return slotValue(check.slot, target) != null ? TRUE : FALSE;
@@ -38,12 +42,17 @@ function compareValues(check: ValueCheck, target: Target): Outcome {
   }
 }
 
+/** Text equals only text. 0 and 1 equal the booleans too, as databases store them. */
+function isSameValue(a: StatementValue, b: StatementValue): boolean {
+  return typeof a === 'string' || typeof b === 'string' ? a === b : Number(a) === Number(b);
+}
+
 function isSameId(left: unknown, right: unknown): boolean {
   if (left == null || right == null) return left == null && right == null;
   return left === right || (idOf(left) !== undefined && idOf(left) === idOf(right));
 }
 
-function singleValue(value: unknown): Value | undefined {
+function singleValue(value: unknown): StatementValue | undefined {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number' || typeof value === 'bigint') {
     return Number.isNaN(value) ? undefined : Number(value);

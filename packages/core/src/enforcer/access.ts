@@ -1,20 +1,24 @@
+import type { MaybePromise } from '../base/wait.js';
 import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import type { Credentials, Target } from '../condition/condition.js';
-import { Evaluation } from '../condition/evaluation.js';
+import { Evaluation, type Circumstances } from '../condition/evaluation.js';
+import { beforeWrite } from '../condition/expression/before-write.js';
 import type { Unreadable } from '../condition/unreadable.js';
 import type { Filter } from '../filter/filter.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
 import { checkName } from '../resources/body.js';
 import { read, type RightsOn } from '../resources/read.js';
-import type { Rights } from '../resources/rights.js';
+import type { Rights, WriteUnderWay } from '../resources/rights.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { readPrincipal, type Principal } from '../statements/principal.js';
 import { questionOf, type Question } from '../statements/statements.js';
 import type { Audit } from './audit/audit.js';
 import { Observer, verdictOf } from './audit/observer.js';
+import { circumstancesOf } from './circumstances.js';
 import {
   allowsAction,
+  conditionHolds,
   startEvaluation,
   checkObject,
   couldAllow,
@@ -24,30 +28,45 @@ import {
 } from './decide.js';
 import { explainAction, explainGrant } from './explanation.js';
 import { StatementGrant, type GrantCaller } from './grant.js';
-import type { Policy } from './policy.js';
+import { conditionFor, type Policy } from './policy.js';
 import { RightsCache, PolicyRights } from './rights.js';
-import type { Access, Explanation } from './types.js';
+import type { Access, Explanation, NextOption } from './types.js';
 
 type Optional = Target | null | undefined;
+
+/** What a decision knows of a write. */
+type WriteFacts = Omit<Circumstances, 'context'>;
+
+/** Ends a decision that was begun before a write was known. It throws a denial. */
+export type FinishDecision = (next: Target) => MaybePromise<void>;
+
+const factsOf = (options: NextOption | undefined): WriteFacts | undefined =>
+  options === undefined ? undefined : circumstancesOf(options, ['next']);
 
 /** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
 export class Caller implements Access<string>, GrantCaller {
   readonly #policy: Policy;
   readonly #credentials: Credentials;
   readonly #audit: Audit | undefined;
+  readonly #circumstances: { readonly context: object } | undefined;
   #rightsCache: RightsCache | undefined;
   #principal: Principal | Unreadable | undefined;
   #observer: Observer | undefined;
 
-  constructor(policy: Policy, credentials: Credentials, audit?: Audit) {
+  constructor(policy: Policy, credentials: Credentials, audit?: Audit, context?: object) {
     checkObject(credentials, 'credentials');
     this.#policy = policy;
     this.#credentials = credentials;
     this.#audit = audit;
+    this.#circumstances = context && { context };
   }
 
   get policy(): Policy {
     return this.#policy;
+  }
+
+  get context(): object | undefined {
+    return this.#circumstances?.context;
   }
 
   /** The caller as statements see them, unless the credentials have the wrong shape. */
@@ -64,32 +83,39 @@ export class Caller implements Access<string>, GrantCaller {
 
   /** The same caller under a candidate policy. */
   under(candidate: Policy): Caller {
-    return new Caller(candidate, this.#credentials);
+    return new Caller(candidate, this.#credentials, undefined, this.context);
   }
 
-  can(action: string, target?: Optional): boolean {
+  can(action: string, target?: Optional, options?: NextOption): boolean {
+    const facts = factsOf(options);
     return (
-      this.#compiledAnswer(action, target) ?? this.#decide(this.#begin(action, target), target)
+      this.#compiledAnswer(action, target, facts) ??
+      this.#decide(this.#begin(action, target, facts), target)
     );
   }
 
-  enforce(action: string, target?: Optional): void {
-    if (!this.#compiledAnswer(action, target)) this.#demand(this.#begin(action, target), target);
+  enforce(action: string, target?: Optional, options?: NextOption): void {
+    const facts = factsOf(options);
+    if (!this.#compiledAnswer(action, target, facts))
+      this.#demand(this.#begin(action, target, facts), target);
   }
 
-  async canAsync(action: string, target?: Optional): Promise<boolean> {
-    return this.canMaybeAsync(action, target, 'action');
+  async canAsync(action: string, target?: Optional, options?: NextOption): Promise<boolean> {
+    return this.canMaybeAsync(action, target, 'action', factsOf(options));
   }
 
-  async enforceAsync(action: string, target?: Optional): Promise<void> {
-    return this.enforceMaybeAsync(action, target);
+  async enforceAsync(action: string, target?: Optional, options?: NextOption): Promise<void> {
+    return this.enforceMaybeAsync(action, target, factsOf(options));
   }
 
   async allowedActions<Asked extends string>(
     actions: readonly Asked[],
     target?: Optional,
   ): Promise<Asked[]> {
-    const allowed = await Promise.all(actions.map(async (one) => this.canMaybeAsync(one, target)));
+    const unchanged = { next: target ?? undefined };
+    const allowed = await Promise.all(
+      actions.map(async (one) => this.canMaybeAsync(one, target, 'view', unchanged)),
+    );
     return actions.filter((_, index) => allowed[index]);
   }
 
@@ -97,47 +123,74 @@ export class Caller implements Access<string>, GrantCaller {
     action: string,
     target: Optional,
     kind: 'action' | 'view' = 'view',
+    facts?: WriteFacts,
   ): boolean | Promise<boolean> {
     return (
-      this.#compiledAnswer(action, target) ??
-      withAsyncChecks((replay) => this.#decide(this.#begin(action, target, replay), target, kind))
+      this.#compiledAnswer(action, target, facts) ??
+      withAsyncChecks((replay) =>
+        this.#decide(this.#begin(action, target, facts, replay), target, kind),
+      )
     );
   }
 
-  enforceMaybeAsync(action: string, target: Optional): void | Promise<void> {
-    if (this.#compiledAnswer(action, target)) return undefined;
-    return withAsyncChecks((replay) => this.#demand(this.#begin(action, target, replay), target));
+  enforceMaybeAsync(action: string, target: Optional, facts?: WriteFacts): void | Promise<void> {
+    if (this.#compiledAnswer(action, target, facts)) return undefined;
+    return withAsyncChecks((replay) =>
+      this.#demand(this.#begin(action, target, facts, replay), target),
+    );
   }
 
-  /** Whether no target, and no answer from a custom or remote check, could allow an action. */
+  /**
+   * Refuses an action that no write to the target could be allowed. If the rule or a shadow policy
+   * may need `next`, it gives the function to call once the write is known.
+   */
+  enforceBeforeWrite(action: string, target: Target): MaybePromise<FinishDecision | void> {
+    const { policy, observer } = this;
+    const condition = conditionFor(policy, action);
+    const isFinal = beforeWrite(condition) === condition;
+    if (isFinal && !observer?.hasShadowThatReadsNext(action))
+      return this.enforceMaybeAsync(action, target);
+    return withAsyncChecks((replay): FinishDecision => {
+      const first = this.#begin(action, target, undefined, replay);
+      const allowed = conditionHolds(policy, beforeWrite(condition), first);
+      if (isFinal || !allowed) observer?.decided('action', first, allowed, target, 'beforeWrite');
+      if (!allowed) throw denialError(policy, first);
+      return (next) =>
+        withAsyncChecks((again) => {
+          const last = this.#begin(action, target, { next }, again);
+          last.answers ??= first.answers && new Map(first.answers);
+          if (isFinal) observer?.compareRules('action', last, true, target, 'afterWrite');
+          else this.#demand(last, target);
+        });
+    });
+  }
+
+  /** Whether no target, no write, and no answer from a custom or remote check could allow an action. */
   isDeniedForEveryTarget(action: string): boolean {
     const compiled = this.#policy.compiledWithoutTarget.for(action);
-    const answer = compiled.decide(this.#credentials, undefined);
+    const answer = compiled.decide(this.#credentials, undefined, this.#circumstances);
     if (answer) return false;
-    const evaluation = new Evaluation(action, this.#credentials, undefined);
+    const evaluation = this.#withoutTarget(action);
     if (answer === undefined && couldAllow(this.#policy, evaluation)) return false;
-    this.observer?.decided('action', evaluation, false, undefined, true);
+    this.observer?.decided('action', evaluation, false, undefined, 'beforeLoad');
     return true;
   }
 
-  explain(action: string, target?: Optional): Explanation {
-    return explainAction(this.#policy, this.#begin(action, target));
+  explain(action: string, target?: Optional, options?: NextOption): Explanation {
+    return explainAction(this.#policy, this.#begin(action, target, factsOf(options)));
   }
 
   filter(action: string, resource?: Resource): Filter {
-    return filterForAction(
-      this.#policy,
-      new Evaluation(action, this.#credentials, undefined),
-      resource,
-    );
+    return filterForAction(this.#policy, this.#withoutTarget(action), resource);
   }
 
   async filterAsync(action: string, resource?: Resource): Promise<Filter> {
-    const evaluation = new Evaluation(action, this.#credentials, undefined);
+    const evaluation = this.#withoutTarget(action);
     const filter = filterForAction(this.#policy, evaluation, resource);
     if (filter.kind === 'all' || filter.kind === 'none') return filter;
-    // Only custom checks have been put off: a remote one is about the row, and was not begun.
+    // Only checks that do not need the row have been put off. The others were not begun.
     await Promise.all(Array.from(evaluation.answers?.values() ?? [], async ({ wait }) => wait?.()));
+    evaluation.memo = undefined;
     return filterForAction(this.#policy, evaluation, resource);
   }
 
@@ -215,7 +268,8 @@ export class Caller implements Access<string>, GrantCaller {
   }
 
   ownRightsOn(replay?: Replay): RightsOn {
-    return (resource, stored) => this.#rights(() => resource.target(stored), replay);
+    return (resource, stored, underWay) =>
+      this.#rights(() => resource.target(stored), replay, underWay);
   }
 
   #readPrincipal(): Principal | Unreadable {
@@ -224,7 +278,7 @@ export class Caller implements Access<string>, GrantCaller {
 
   #write(resource: Resource, request: Write, action: string, replay?: Replay): Change {
     try {
-      const change = write(resource, request, this.rightsOn(replay), this.#policy.limits);
+      const change = write(resource, request, this.rightsOn(replay), this.#policy);
       this.observer?.wrote({ action, target: request.stored });
       return change;
     } catch (error) {
@@ -233,15 +287,27 @@ export class Caller implements Access<string>, GrantCaller {
     }
   }
 
-  #rights(targetOf: () => Optional, replay?: Replay): Rights {
+  #rights(targetOf: () => Optional, replay?: Replay, underWay?: WriteUnderWay): Rights {
     this.#rightsCache ??= new RightsCache();
-    return new PolicyRights(this.#policy, this.#credentials, this.#rightsCache, targetOf, replay);
+    return new PolicyRights(
+      this.#policy,
+      this.#credentials,
+      this.context,
+      this.#rightsCache,
+      targetOf,
+      replay,
+      underWay,
+    );
   }
 
-  #compiledAnswer(action: string, target: Optional): boolean | undefined {
+  #compiledAnswer(
+    action: string,
+    target: Optional,
+    facts: WriteFacts | undefined,
+  ): boolean | undefined {
     return this.#audit?.isActive
       ? undefined
-      : compiledAnswer(this.#policy, action, this.#credentials, target);
+      : compiledAnswer(this.#policy, action, this.#credentials, target, this.#with(facts));
   }
 
   #decide(evaluation: Evaluation, target: Optional, kind: 'action' | 'view' = 'action'): boolean {
@@ -251,10 +317,32 @@ export class Caller implements Access<string>, GrantCaller {
   }
 
   #demand(evaluation: Evaluation, target: Optional): void {
-    if (!this.#decide(evaluation, target)) throw denialError(evaluation);
+    if (!this.#decide(evaluation, target)) throw denialError(this.#policy, evaluation);
   }
 
-  #begin(action: string, target: Optional, replay?: Replay): Evaluation {
-    return startEvaluation(this.#policy, action, this.#credentials, target, replay);
+  #begin(
+    action: string,
+    target: Optional,
+    facts: WriteFacts | undefined,
+    replay?: Replay,
+  ): Evaluation {
+    return startEvaluation(
+      this.#policy,
+      action,
+      this.#credentials,
+      target,
+      this.#with(facts),
+      replay,
+    );
+  }
+
+  #withoutTarget(action: string): Evaluation {
+    return new Evaluation(action, this.#credentials, undefined, this.#circumstances);
+  }
+
+  #with(facts: WriteFacts | undefined): Circumstances | undefined {
+    return facts
+      ? { context: this.context, next: facts.next, isNew: facts.isNew }
+      : this.#circumstances;
   }
 }

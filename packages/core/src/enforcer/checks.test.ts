@@ -9,7 +9,7 @@ describe('custom checks', () => {
     expect(ask('plan:tier-%(tier)s', { user_id: 'u' }, { tier: 2 }, { checks })).toBe(true);
     expect(seen).toEqual([
       'tier-2',
-      { action: 'action', credentials: { user_id: 'u' }, target: { tier: 2 } },
+      { action: 'action', context: {}, credentials: { user_id: 'u' }, target: { tier: 2 } },
     ]);
   });
 

@@ -3,8 +3,9 @@ import { ForbiddenError } from '../base/request-error.js';
 import { evaluateSync, type Replay } from '../condition/async-checks.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
-import { Evaluation } from '../condition/evaluation.js';
+import { Evaluation, type Circumstances } from '../condition/evaluation.js';
 import { messageOf } from '../condition/explain.js';
+import { beforeWrite } from '../condition/expression/before-write.js';
 import { labelOf } from '../condition/kinds.js';
 import { TRUE } from '../condition/outcome.js';
 import type { Filter } from '../filter/filter.js';
@@ -14,15 +15,17 @@ import { conditionFor, type Policy } from './policy.js';
 import { withoutPassword } from './unreadable-log.js';
 
 /** A forgotten `await` would otherwise pass as an empty object, which a `not` lets in. */
-export function checkObject(value: unknown, what: 'credentials' | 'target'): void {
+export function checkObject(value: unknown, what: keyof typeof HINTS): asserts value is object {
   if (isCredentialsOrTarget(value)) return;
   const hint = isThenable(value) ? 'This is a promise: await it.' : HINTS[what];
-  throw new TypeError(`The ${what} must be an object. ${hint}`);
+  throw new TypeError(`The ${what === 'next' ? 'option "next"' : what} must be an object. ${hint}`);
 }
 
 const HINTS = {
   credentials: 'For an anonymous caller, pass {}.',
   target: 'Pass the stored object, not its id or a list.',
+  context: 'Pass facts about the request, such as { mfa: true }.',
+  next: 'Pass the whole target as the write would leave it.',
 };
 
 /** The answer of generated code, if the rule has some and it can tell. */
@@ -31,8 +34,11 @@ export function compiledAnswer(
   action: string,
   credentials: Credentials,
   target: Target | null | undefined,
+  circumstances: Circumstances | undefined,
 ): boolean | undefined {
-  return policy.compiled.for(action).decide(credentials, target ?? policy.absentTarget);
+  return policy.compiled
+    .for(action)
+    .decide(credentials, target ?? policy.absentTarget, circumstances);
 }
 
 /** Starts a decision, or with `replay` takes it up again. */
@@ -41,10 +47,16 @@ export function startEvaluation(
   action: string,
   credentials: Credentials,
   target: Target | null | undefined,
+  circumstances: Circumstances | undefined,
   replay?: Replay,
 ): Evaluation {
   if (target != null) checkObject(target, 'target');
-  const evaluation = new Evaluation(action, credentials, target ?? policy.absentTarget);
+  const evaluation = new Evaluation(
+    action,
+    credentials,
+    target ?? policy.absentTarget,
+    circumstances,
+  );
   return replay ? replay.resume(evaluation) : evaluation;
 }
 
@@ -59,9 +71,9 @@ export function conditionHolds(
   return outcome === TRUE;
 }
 
-/** Whether any target, and any answer from a custom or remote check, could allow an action. */
+/** Whether any target, any write, and any answer from a custom or remote check, could allow an action. */
 export function couldAllow(policy: Policy, evaluation: Evaluation): boolean {
-  const condition = conditionFor(policy, evaluation.action);
+  const condition = beforeWrite(conditionFor(policy, evaluation.action));
   evaluation.mayAsk = false;
   const isOpen = (evaluate(condition, evaluation) & TRUE) !== 0;
   if (!evaluation.unreadable) return isOpen;
@@ -76,9 +88,9 @@ export function allowsAction(policy: Policy, evaluation: Evaluation): boolean {
 }
 
 /** The error for a denied action. Its cause is the failure of a check, if there was one. */
-export function denialError({ action, answers }: Evaluation): ForbiddenError {
+export function denialError(policy: Policy, { action, answers }: Evaluation): ForbiddenError {
   const failed = [...(answers?.values() ?? [])].find((answer) => 'failure' in answer);
-  return new ForbiddenError({ action, cause: failed?.failure });
+  return new ForbiddenError({ action, message: policy.messageFor(action), cause: failed?.failure });
 }
 
 export function filterForAction(

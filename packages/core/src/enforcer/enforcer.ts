@@ -2,16 +2,33 @@ import { isThenable } from '../base/lookup.js';
 import { BOOLEAN, checkOptions } from '../base/options.js';
 import type { Diagnostic } from '../base/policy-error.js';
 import type { Credentials, Target } from '../condition/condition.js';
+import type { Circumstances } from '../condition/evaluation.js';
 import { Caller } from './access.js';
 import { Audit } from './audit/audit.js';
 import type { Disagreement, ShadowOptions } from './audit/types.js';
+import { circumstancesOf } from './circumstances.js';
 import { compiledAnswer } from './decide.js';
 import type { Policy } from './policy.js';
-import type { Access, Enforcer, EnforcerEvents } from './types.js';
+import type {
+  Access,
+  ContextOption,
+  DecisionOptions,
+  Enforcer,
+  EnforcerEvents,
+  NextOption,
+} from './types.js';
 
 /** Registered, so that an adapter finds the policy of an enforcer from another copy of core. */
 const POLICY: unique symbol = Symbol.for('@bylaw/core/policy');
 const AUDIT: unique symbol = Symbol.for('@bylaw/core/audit');
+
+type Optional = Target | null | undefined;
+
+const BOTH = ['context', 'next'] as const;
+
+function writeOptions(given: Circumstances | undefined): NextOption | undefined {
+  return given?.next && { next: given.next };
+}
 
 /** Holds the policy in force. Whoever follows its source calls `swap`, `fail` and `onClose`. */
 export class PolicyEnforcer implements Enforcer<string> {
@@ -39,34 +56,59 @@ export class PolicyEnforcer implements Enforcer<string> {
     return this.#policy.warnings;
   }
 
-  can(action: string, credentials: Credentials, target?: Target | null): boolean {
+  can(
+    action: string,
+    credentials: Credentials,
+    target?: Optional,
+    options?: DecisionOptions,
+  ): boolean {
+    const given = options === undefined ? undefined : circumstancesOf(options, BOTH);
     const isQuick = credentials != null && !this.#audit.isActive;
-    const answer = isQuick ? compiledAnswer(this.#policy, action, credentials, target) : undefined;
-    return answer ?? this.for(credentials).can(action, target);
+    const answer = isQuick
+      ? compiledAnswer(this.#policy, action, credentials, target, given)
+      : undefined;
+    return answer ?? this.#caller(credentials, given).can(action, target, writeOptions(given));
   }
 
-  enforce(action: string, credentials: Credentials, target?: Target | null): void {
-    this.for(credentials).enforce(action, target);
+  enforce(
+    action: string,
+    credentials: Credentials,
+    target?: Optional,
+    options?: DecisionOptions,
+  ): void {
+    const given = circumstancesOf(options, BOTH);
+    this.#caller(credentials, given).enforce(action, target, writeOptions(given));
   }
 
   async canAsync(
     action: string,
     credentials: Credentials,
-    target?: Target | null,
+    target?: Optional,
+    options?: DecisionOptions,
   ): Promise<boolean> {
-    return this.for(credentials).canAsync(action, target);
+    const given = circumstancesOf(options, BOTH);
+    return this.#caller(credentials, given).canAsync(action, target, writeOptions(given));
   }
 
   async enforceAsync(
     action: string,
     credentials: Credentials,
-    target?: Target | null,
+    target?: Optional,
+    options?: DecisionOptions,
   ): Promise<void> {
-    return this.for(credentials).enforceAsync(action, target);
+    const given = circumstancesOf(options, BOTH);
+    return this.#caller(credentials, given).enforceAsync(action, target, writeOptions(given));
   }
 
-  for(credentials: Credentials): Access<string> {
-    return new Caller(this.#policy, credentials, this.#audit);
+  for(credentials: Credentials, options?: ContextOption): Access<string> {
+    return this.#caller(
+      credentials,
+      options === undefined ? undefined : circumstancesOf(options, ['context']),
+    );
+  }
+
+  #caller(credentials: Credentials, given: Circumstances | undefined): Caller {
+    return new Caller(this.#policy, credentials, this.#audit, given?.context);
   }
 
   on<Event extends keyof EnforcerEvents>(

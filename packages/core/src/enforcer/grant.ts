@@ -97,7 +97,7 @@ export class StatementGrant implements Grant {
     const isUnreadable =
       stored && request.stored && this.mayRead(resource, request.stored) === false;
     const rightsOn = isUnreadable ? withoutRead(this.rightsOn(replay)) : this.rightsOn(replay);
-    const change = write(resource, request, rightsOn, this.#caller.policy.limits);
+    const change = write(resource, request, rightsOn, this.#caller.policy);
     const filled = !stored && request.stored ? storedFields(resource, request.stored) : {};
     // The value comes last, since a meta property that was sent stays in it as it was sent.
     const next = resource.target(
@@ -176,16 +176,16 @@ export class StatementGrant implements Grant {
 
   rightsOn(replay?: Replay): RightsOn {
     const protections = this.#caller.ownRightsOn(replay);
-    const base: RightsOn = (resource, stored) =>
+    const base: RightsOn = (resource, stored, underWay) =>
       resource === UNDEFINED_RESOURCE
         ? { may: () => true, mayAs: () => true, allows: () => false }
-        : protections(resource, stored);
-    const live: RightsOn = (resource, stored) =>
-      withPropertyLists(
-        base,
-        this.#statement.properties,
-        this.#shown(resource, stored),
-      )(resource, stored);
+        : protections(resource, stored, underWay);
+    const live: RightsOn = (resource, stored, underWay) =>
+      withPropertyLists(base, this.#statement.properties, this.#shown(resource, stored))(
+        resource,
+        stored,
+        underWay,
+      );
     return (
       this.#caller.observer?.shadowed(live, (candidate, offline) =>
         this.#under(candidate)?.rightsOn(offline),
@@ -273,8 +273,8 @@ export function isIdentified(value: object): boolean {
 
 /** For a write to an object that cannot be read, whose values a patch must not test or copy. */
 function withoutRead(rightsOn: RightsOn): RightsOn {
-  return (resource, stored) => {
-    const rights = rightsOn(resource, stored);
+  return (resource, stored, underWay) => {
+    const rights = rightsOn(resource, stored, underWay);
     return {
       allows: (action) => rights.allows(action),
       mayAs: (operation, name, other, kind) => rights.mayAs(operation, name, other, kind),

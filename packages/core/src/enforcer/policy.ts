@@ -23,6 +23,8 @@ export interface Policy extends RuleSet {
   readonly unreadableLog: UnreadableLog;
   /** The rule for actions that have none. */
   readonly fallback: RuleCondition | undefined;
+  /** What a client is told when an action is refused, if its rule says. */
+  readonly messageFor: (action: string) => string | undefined;
   readonly protections: Protections | undefined;
   readonly statements: Statements;
   /** Generated code that decides an action. */
@@ -62,6 +64,7 @@ export function buildPolicy(
     rules,
     actions,
     fallback,
+    messageFor: (action) => (rules.get(action) ?? fallback)?.message,
     protections,
     statements,
     compiled: new CompiledRules(actions, fallback ?? NEVER, 'allows'),

@@ -2,13 +2,14 @@ import type { Replay } from '../condition/async-checks.js';
 import type { Condition, Credentials, RuleCondition, Target } from '../condition/condition.js';
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
+import { readsNext } from '../condition/expression/before-write.js';
 import { TRUE } from '../condition/outcome.js';
 import { needsRead } from '../protections/protections.js';
 import { ReadPlans } from '../resources/plans.js';
-import type { Rights } from '../resources/rights.js';
+import type { Rights, WriteUnderWay } from '../resources/rights.js';
 import type { PropertyOperation } from '../resources/types.js';
 import { allowsAction, startEvaluation, conditionHolds } from './decide.js';
-import type { Policy } from './policy.js';
+import { conditionFor, type Policy } from './policy.js';
 
 /** Shared by all the objects that one caller reads, since a list asks the same for every item. */
 export class RightsCache {
@@ -25,10 +26,12 @@ export class PolicyRights implements Rights {
   constructor(
     readonly policy: Policy,
     readonly credentials: Credentials,
+    readonly context: object | undefined,
     readonly cache: RightsCache,
     /** Called only if a rule reads the target, which none does in the `roles` format. */
     readonly targetOf: () => Target | null | undefined,
     readonly replay?: Replay,
+    readonly write?: WriteUnderWay,
   ) {}
 
   get plans(): ReadPlans | undefined {
@@ -49,7 +52,9 @@ export class PolicyRights implements Rights {
   }
 
   allows(action: string): boolean {
-    return allowsAction(this.policy, this.#begin(action));
+    const needsNext = this.write && readsNext(conditionFor(this.policy, action));
+    const next = needsNext ? this.write.next?.() : undefined;
+    return allowsAction(this.policy, this.#begin(action, next));
   }
 
   #passes(rule: RuleCondition): boolean {
@@ -70,15 +75,21 @@ export class PolicyRights implements Rights {
   }
 
   #withoutTarget(rule: RuleCondition): boolean | null {
-    const evaluation = new Evaluation(rule.name, this.credentials, undefined);
+    const evaluation = new Evaluation(rule.name, this.credentials, undefined, {
+      context: this.context,
+    });
     evaluation.serviceRoles = true;
     evaluation.mayAsk = false;
     const outcome = evaluate(rule, evaluation);
+    // An answer that the clock gave must not outlast the decision.
+    if (evaluation.clock !== undefined) return null;
     return outcome === TRUE || (outcome & TRUE ? null : false);
   }
 
-  #begin(action: string): Evaluation {
+  #begin(action: string, next?: Target): Evaluation {
+    const { policy, credentials, context, write, replay } = this;
     this.#target ??= this.targetOf();
-    return startEvaluation(this.policy, action, this.credentials, this.#target, this.replay);
+    const circumstances = { context, next, isNew: write?.isNew };
+    return startEvaluation(policy, action, credentials, this.#target, circumstances, replay);
   }
 }

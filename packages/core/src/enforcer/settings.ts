@@ -53,7 +53,7 @@ export const ENFORCER_OPTIONS: Record<keyof EnforcerOptions, Expectation> = {
   defaultRule: TEXT,
   enforceNewDefaults: BOOLEAN,
   enforceScope: BOOLEAN,
-  remote: OBJECT,
+  remote: either(OBJECT, oneOf(false)),
   limits: OBJECT,
   logger: LOGGER,
 };
@@ -76,7 +76,8 @@ export function settingsOf(
     enforceNewDefaults: options.enforceNewDefaults ?? true,
     enforceScope: options.enforceScope ?? true,
     checks: validateCustomChecks(options.checks ?? {}),
-    remote: remoteCheck(options.remote ?? {}, limits, transport),
+    remote:
+      options.remote === false ? undefined : remoteCheck(options.remote ?? {}, limits, transport),
     limits,
     logger: options.logger ?? console,
   };
@@ -94,7 +95,7 @@ export function sourcesOf({ defaults, rules, protections, statements }: Enforcer
 
 export function checkEnforcerOptions(options: EnforcerOptions): void {
   checkOptions('createEnforcer', options, ENFORCER_OPTIONS);
-  checkOptions('createEnforcer: remote', options.remote ?? {}, REMOTE_OPTIONS);
+  checkOptions('createEnforcer: remote', options.remote || {}, REMOTE_OPTIONS);
 }
 
 function validateCustomChecks(

@@ -19,6 +19,8 @@ export interface RuleDefault<Name extends string = string> {
   readonly name: Name;
   readonly rule: Rule;
   readonly description?: string;
+  /** What a client is told when this rule refuses. A file that overrides the rule brings its own. */
+  readonly message?: string;
   /** The routes that ask for it. */
   readonly operations?: readonly {
     readonly method: string | readonly string[];
@@ -37,6 +39,26 @@ export interface RuleDefault<Name extends string = string> {
   readonly deprecatedForRemoval?: boolean | { readonly reason?: string; readonly since?: string };
 }
 
+/** A rule with words for people. */
+interface DescribedRule {
+  readonly rule: Rule;
+  readonly description?: string;
+  /** What a client is told when the action is refused. */
+  readonly message?: string;
+}
+
+export interface ContextOption {
+  /** Facts about the request, which rules read as `context`. A `Date` in `now` replaces the clock. */
+  readonly context?: object | null | undefined;
+}
+
+export interface NextOption {
+  /** The target as a write would leave it, which rules read as `next`. */
+  readonly next?: Target | null | undefined;
+}
+
+export interface DecisionOptions extends ContextOption, NextOption {}
+
 /** The action names of a list of defaults. */
 export type ActionOf<Defaults extends readonly RuleDefault[]> = Defaults[number]['name'];
 
@@ -49,7 +71,7 @@ export interface EnforcerOptions<Action extends string = string> {
   /** The rules that apply unless `rules` overrides them: a list, or one as YAML text. */
   readonly defaults?: string | readonly RuleDefault<Action>[] | undefined;
   /** The text of a policy file, or rules by name. */
-  readonly rules?: string | Readonly<Record<string, Rule>> | undefined;
+  readonly rules?: string | Readonly<Record<string, Rule | DescribedRule>> | undefined;
   /** The text of a property protections file. */
   readonly protections?: string | undefined;
   /** Whether the protections name roles (the default) or rules. */
@@ -66,7 +88,8 @@ export interface EnforcerOptions<Action extends string = string> {
   readonly enforceNewDefaults?: boolean | undefined;
   /** `false` ignores the scope types of the defaults. Default: `true`. */
   readonly enforceScope?: boolean | undefined;
-  readonly remote?: RemoteOptions | undefined;
+  /** `false` makes a remote check a load error, for rules that customers write. */
+  readonly remote?: RemoteOptions | false | undefined;
   readonly limits?: Partial<Limits> | undefined;
   /** Default: `console`. */
   readonly logger?: Logger | undefined;
@@ -97,13 +120,33 @@ export interface Enforcer<Action extends string = RegisteredAction> {
   readonly warnings: readonly Diagnostic[];
 
   /** @throws AsyncCheckError if the answer depends on a check that needs `canAsync` */
-  can(action: Action, credentials: Credentials, target?: Target | null): boolean;
+  can(
+    action: Action,
+    credentials: Credentials,
+    target?: Target | null,
+    options?: DecisionOptions,
+  ): boolean;
   /** @throws ForbiddenError */
-  enforce(action: Action, credentials: Credentials, target?: Target | null): void;
-  canAsync(action: Action, credentials: Credentials, target?: Target | null): Promise<boolean>;
-  enforceAsync(action: Action, credentials: Credentials, target?: Target | null): Promise<void>;
+  enforce(
+    action: Action,
+    credentials: Credentials,
+    target?: Target | null,
+    options?: DecisionOptions,
+  ): void;
+  canAsync(
+    action: Action,
+    credentials: Credentials,
+    target?: Target | null,
+    options?: DecisionOptions,
+  ): Promise<boolean>;
+  enforceAsync(
+    action: Action,
+    credentials: Credentials,
+    target?: Target | null,
+    options?: DecisionOptions,
+  ): Promise<void>;
   /** One caller and one version of the policy, for the length of a request. */
-  for(credentials: Credentials): Access<Action>;
+  for(credentials: Credentials, options?: ContextOption): Access<Action>;
   on<Event extends keyof EnforcerEvents>(
     event: Event,
     listener: (payload: EnforcerEvents[Event]) => unknown,
@@ -127,18 +170,21 @@ export interface Enforcer<Action extends string = RegisteredAction> {
 
 /** What one caller may do under one version of the policy. */
 export interface Access<Action extends string = RegisteredAction> {
-  can(action: Action, target?: Target | null): boolean;
+  can(action: Action, target?: Target | null, options?: NextOption): boolean;
   /** @throws ForbiddenError */
-  enforce(action: Action, target?: Target | null): void;
-  canAsync(action: Action, target?: Target | null): Promise<boolean>;
-  enforceAsync(action: Action, target?: Target | null): Promise<void>;
-  /** Those of some actions that the caller may take, so that a page can hide its other buttons. */
+  enforce(action: Action, target?: Target | null, options?: NextOption): void;
+  canAsync(action: Action, target?: Target | null, options?: NextOption): Promise<boolean>;
+  enforceAsync(action: Action, target?: Target | null, options?: NextOption): Promise<void>;
+  /**
+   * Those of some actions that the caller may take, so that a page can hide its other buttons. A rule
+   * that reads `next` is asked about a write that changes nothing.
+   */
   allowedActions<Asked extends Action>(
     actions: readonly Asked[],
     target?: Target | null,
   ): Promise<Asked[]>;
   /** Why `can` answers as it does. It shows rule text and values, so it is for operators. */
-  explain(action: Action, target?: Target | null): Explanation;
+  explain(action: Action, target?: Target | null, options?: NextOption): Explanation;
   /**
    * Which rows the action is allowed on, for a database query. `resource` resolves aliases and tells
    * meta properties from core ones.

@@ -1,4 +1,6 @@
-import type { Location } from '../condition/condition.js';
+import { isPlain } from '../base/fields.js';
+import { itemsOf } from '../base/lookup.js';
+import type { Credentials, Location } from '../condition/condition.js';
 import { describeUnreadable } from '../condition/describe-unreadable.js';
 import type { Evaluation } from '../condition/evaluation.js';
 import { labelOf } from '../condition/kinds.js';
@@ -21,19 +23,22 @@ export class UnreadableLog {
   }
 
   /** Logs what an evaluation of rules has met, or with `statement` one of that statement. */
-  checks({ unreadable }: Evaluation, statement?: Statement): void {
+  checks({ unreadable, credentials }: Evaluation, statement?: Statement): void {
     for (const [check, { values, rules }] of unreadable ?? []) {
       const owners = statement
         ? [describeOwner('statement', statement.id, statement.location)]
         : Array.from(rules, (rule) => rule && describeOwner('rule', rule.name, rule.location));
       for (const owner of owners) {
         for (const found of values) {
-          if (!this.#isFirst(owner, found)) continue;
+          const isLimit = found.problem === 'limit';
+          // That a caller who is not signed in has no id is no mistake.
+          if (found.side === 'expression' && !isLimit && isAnonymous(credentials)) continue;
+          if (!this.#isFirst(isLimit ? `limit ${owner}` : owner, found)) continue;
           const text = check.kind === 'scope' ? 'of the scope' : withoutPassword(labelOf(check));
           const { reason, fix } = describeUnreadable(found);
           this.#warn(
             `Bylaw cannot answer the check ${text}${owner ? ` in ${owner}` : ''}, since ${reason}. ` +
-              `The check is unknown, which never allows, also under "not". ${fix}`,
+              `${isLimit ? 'The whole decision is a denial' : 'The check is unknown, which never allows'}, also under "not". ${fix}`,
           );
         }
       }
@@ -47,7 +52,7 @@ export class UnreadableLog {
     this.#warn(`Bylaw lets no statement allow a caller, since ${reason}. ${fix}`);
   }
 
-  #isFirst(owner: string | undefined, { side, name }: Unreadable): boolean {
+  #isFirst(owner: string | undefined, { side, name }: { side: string; name: string }): boolean {
     const { size } = this.#logged;
     return this.#logged.add(`${owner}\n${side} ${name}`).size > size;
   }
@@ -59,6 +64,12 @@ export class UnreadableLog {
       // A broken logger must not turn a decision into an error, and there is nowhere to report it.
     }
   }
+}
+
+/** Whether credentials say nothing, as `{}` and `{ id: null, roles: [] }` do. */
+function isAnonymous(credentials: Credentials): boolean {
+  if (!isPlain(credentials)) return false;
+  return Object.values(credentials).every((value) => value == null || itemsOf(value)?.length === 0);
 }
 
 function describeOwner(kind: string, name: string, location: Location | undefined): string {

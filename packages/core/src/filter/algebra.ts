@@ -21,10 +21,11 @@ export class Algebra {
   readonly #negations = new Map<Filter, Filter>();
 
   leaf(filter: PropertyFilter | (Filter & { kind: 'external' })): Filter {
-    if (filter.kind === 'external') return this.#intern(`external ${filter.text}`, filter);
+    if (filter.kind === 'external')
+      return this.#intern(`external ${filter.text} ${this.#testKey(filter.test)}`, filter);
     const list = operandsOf(filter);
     if (list.length === 0) return NONE;
-    let key = `${filter.kind} ${filter.meta} ${valueKey(filter.property)}`;
+    let key = `${filter.kind} ${filter.meta} ${'strict' in filter} ${valueKey(filter.property)}`;
     for (const value of list) key += valueKey(value);
     return this.#intern(key, filter);
   }
@@ -124,6 +125,17 @@ export class Algebra {
           ? [...new Set(slot.flatMap((one) => one.values))]
           : rest.reduce(common, first.values);
       return this.leaf({ ...first, values });
+    });
+  }
+
+  #testKey(test: object | undefined): string | undefined {
+    return JSON.stringify(test, (name, part: unknown) => {
+      if (name === 'where') return this.#ids.get(part as Filter) ?? (part as Filter).kind;
+      // JSON has no bigint, and would print a `Date` as it does the text of one.
+      const { kind, value } = (part ?? {}) as { kind?: unknown; value?: FilterValue | Date };
+      if (kind !== 'constant') return part;
+      const text = typeof value === 'object' ? value?.getTime() : value;
+      return [typeof value, String(text), (part as { isLiteral: boolean }).isLiteral];
     });
   }
 

@@ -12,6 +12,8 @@ interface OnProperty {
   readonly property: string;
   /** Whether the resource says that it is a meta property, which users write. */
   readonly meta: boolean;
+  /** Set if `property` has a dot and is one name all the same, as under `compat: 'oslo'`. */
+  readonly flat?: true;
 }
 
 /** A test of one property of a row. It is true or false, never unknown, also for `null`. */
@@ -32,7 +34,15 @@ export type PropertyFilter = OnProperty &
         readonly kind: 'whole';
         readonly value: number | bigint;
       }
-    | { readonly kind: 'type'; readonly types: readonly ValueType[] }
+    | {
+        readonly kind: 'type';
+        readonly types: readonly ValueType[];
+        /**
+         * Set if it comes from an expression. A `Date` is then `other` and not its text, and bytes,
+         * `NaN`, an infinity, a promise and what was not loaded are of no type at all.
+         */
+        readonly strict?: true;
+      }
   );
 
 /**
@@ -47,9 +57,14 @@ export type Filter =
   | PropertyFilter
   | {
       /**
-       * A check that only `can` can answer, a row at a time. To take it for true gives every row
-       * that is allowed, and perhaps more.
+       * A check that the other kinds cannot say. To take it for true gives every row that is
+       * allowed, and perhaps more.
        */
       readonly kind: 'external';
       readonly text: string;
+      /**
+       * An expression in a form that `matches` and Bylaw's back ends read. Its shape is no API.
+       * Without it, only `can` can answer the check, a row at a time.
+       */
+      readonly test?: object;
     };

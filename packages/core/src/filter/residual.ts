@@ -1,17 +1,20 @@
 import { itemsOf, lookup } from '../base/lookup.js';
 import type {
   Condition,
-  GroupCondition,
+  OnCondition,
+  QuantifierCondition,
+  StatementValue,
   PropertyCondition,
   RoleCondition,
   RuleCondition,
   TemplateCheck,
 } from '../condition/condition.js';
 import { credentialRoot, textsAt } from '../condition/credentials.js';
-import { evaluate } from '../condition/evaluate.js';
+import { abortAtLimit, evaluatePart } from '../condition/evaluate.js';
 import type { Evaluation } from '../condition/evaluation.js';
-import { slotsOf } from '../condition/kinds.js';
-import { ABORT, FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
+import { readList } from '../condition/expression/read.js';
+import { pathsOf, slotsOf } from '../condition/kinds.js';
+import { UNKNOWN, WAITING } from '../condition/outcome.js';
 import {
   SINGULAR_ROLE,
   unconfirmedRoles,
@@ -20,17 +23,11 @@ import {
   type Unreadable,
 } from '../condition/unreadable.js';
 import type { Resource } from '../resources/types.js';
-import { Algebra, ALL, NONE } from './algebra.js';
+import { Algebra, NONE } from './algebra.js';
+import { ExpressionFilters, isOfRow } from './expression-filters.js';
 import type { Filter } from './filter.js';
-import { OPERATOR_FILTERS } from './operators.js';
+import { flip, joinRows, rowsOfOutcome, type RowSets } from './row-sets.js';
 import { SlotFilters } from './slot-filters.js';
-
-/** The rows for which a condition is surely true, is surely false, and may abort the decision. */
-interface RowSets {
-  readonly yes: Filter;
-  readonly no: Filter;
-  readonly abort: Filter;
-}
 
 /** For one caller, how a check depends on the text of its filled template. */
 interface Texts {
@@ -47,22 +44,32 @@ export function residual(
   evaluation: Evaluation,
   resource?: Resource,
 ): Filter {
-  return new Residual(evaluation, resource).rows(condition).yes;
+  evaluation.visited = 0;
+  return new Residual(evaluation, resource, new Algebra()).rows(condition).yes;
 }
 
 class Residual {
-  readonly #algebra = new Algebra();
+  readonly #algebra: Algebra;
   readonly #filters: SlotFilters;
+  readonly #expressions: ExpressionFilters;
   readonly #known = new Map<Condition, RowSets>();
+  /** For the rules under `on`, whose row is a related object, which has no resource. */
+  #related: Residual | undefined;
 
   constructor(
     readonly evaluation: Evaluation,
     resource: Resource | undefined,
+    algebra: Algebra,
   ) {
-    this.#filters = new SlotFilters(this.#algebra, resource);
+    this.#algebra = algebra;
+    this.#filters = new SlotFilters(algebra, resource);
+    this.#expressions = new ExpressionFilters(algebra, this.#filters, evaluation);
+    if (!resource) this.#related = this;
   }
 
   rows(condition: Condition): RowSets {
+    // Inside `some` and `every` it may read the item, which a rule cannot.
+    if (this.evaluation.scope && condition.kind !== 'rule') return this.#compute(condition);
     let rows = this.#known.get(condition);
     if (!rows) this.#known.set(condition, (rows = this.#compute(condition)));
     return rows;
@@ -76,7 +83,9 @@ class Residual {
         return flip(this.rows(condition.condition));
       case 'and':
       case 'or':
-        return this.#group(condition);
+        return joinRows(this.#algebra, condition.kind, condition.conditions, (one) =>
+          this.rows(one),
+        );
       case 'role':
       case 'target':
       case 'compare':
@@ -85,12 +94,21 @@ class Residual {
         return this.#property(condition);
       case 'present':
         return flip(this.#exactly(this.#filters.isOfType(condition.slot, 'missing', 'null')));
+      case 'test':
+        return pathsOf(condition).some(isOfRow)
+          ? this.#expressions.test(condition)
+          : this.#decided(condition);
+      case 'some':
+      case 'every':
+        return this.#items(condition);
+      case 'on':
+        return this.#on(condition);
       case 'same':
       case 'remote':
         return this.#external(condition.text);
       case 'custom':
         // A check that answers without looking at the target is the same for every row.
-        return (evaluate(condition, this.evaluation) & UNKNOWN) === UNKNOWN
+        return (evaluatePart(condition, this.evaluation) & UNKNOWN) === UNKNOWN
           ? this.#external(condition.text)
           : this.#decided(condition);
       case 'constant':
@@ -110,33 +128,37 @@ class Residual {
     return rows;
   }
 
-  /** Order matters, as in the evaluator: a part counts only for rows where none before it aborts. */
-  #group({ kind, conditions }: GroupCondition): RowSets {
-    const algebra = this.#algebra;
-    const [ends, goesOn]: [Filter[], Filter[]] = [[], []];
-    let abort = NONE;
-    for (const condition of conditions) {
-      const rows = kind === 'or' ? this.rows(condition) : flip(this.rows(condition));
-      const ending = algebra.and(algebra.not(abort), rows.yes);
-      if (rows.abort !== NONE) {
-        abort = algebra.or(abort, algebra.and(algebra.not(algebra.group('or', ends)), rows.abort));
-      }
-      ends.push(ending);
-      goesOn.push(rows.no);
-      if (rows.yes === ALL || abort === ALL) break;
-    }
-    const rows = { yes: algebra.group('or', ends), no: algebra.group('and', goesOn), abort };
-    return kind === 'or' ? rows : flip(rows);
+  /** A list of the caller's is known, so it is written out an item at a time. */
+  #items(node: QuantifierCondition): RowSets {
+    const { evaluation } = this;
+    const body = (): RowSets => this.rows(node.condition);
+    if (isOfRow(node.list)) return this.#expressions.items(node, body());
+    const items = readList(node.list, evaluation);
+    evaluation.settle(node, true);
+    if (!items) return rowsOfOutcome(UNKNOWN);
+    return joinRows(this.#algebra, node.kind === 'some' ? 'or' : 'and', items, (item, index) =>
+      evaluation.visit()
+        ? evaluation.withItem(node, index, item, body)
+        : rowsOfOutcome(abortAtLimit(node, evaluation)),
+    );
   }
 
-  #property({ slot, operator, negated, values, text }: PropertyCondition): RowSets {
+  #on(node: OnCondition): RowSets {
+    if (isOfRow(node.path)) {
+      this.#related ??= new Residual(this.evaluation, undefined, this.#algebra);
+      return this.#expressions.related(node, this.#related.rows(node.condition));
+    }
+    const outcome = evaluatePart(node, this.evaluation);
+    const isOpen = outcome & WAITING || (outcome === UNKNOWN && this.evaluation.hasUnaskedCheck);
+    return isOpen ? this.#external(node.text) : rowsOfOutcome(outcome);
+  }
+
+  #property({ slot, negated, values }: PropertyCondition): RowSets {
     const [algebra, filters] = [this.#algebra, this.#filters];
-    const tested = OPERATOR_FILTERS[operator](filters, slot, values);
-    if (!tested) return this.#external(text);
-    const { holds, unknown } = tested;
+    const holds = filters.isOneOf(slot, values.flatMap(valuesEqualTo));
     const single = filters.isOfType(slot, 'string', 'number', 'boolean');
-    const yes = negated ? algebra.and(single, algebra.not(holds), algebra.not(unknown)) : holds;
-    const no = algebra.not(algebra.or(yes, unknown, filters.isOfType(slot, 'other')));
+    const yes = negated ? algebra.and(single, algebra.not(holds)) : holds;
+    const no = algebra.not(algebra.or(yes, filters.isOfType(slot, 'other')));
     return { yes, no, abort: NONE };
   }
 
@@ -194,13 +216,7 @@ class Residual {
   }
 
   #decided(condition: Condition): RowSets {
-    const outcome = evaluate(condition, this.evaluation);
-    const rowsIf = (holds: boolean): Filter => (holds ? ALL : NONE);
-    return {
-      yes: rowsIf(outcome === TRUE),
-      no: rowsIf(outcome === FALSE),
-      abort: rowsIf(outcome === ABORT),
-    };
+    return rowsOfOutcome(evaluatePart(condition, this.evaluation));
   }
 
   #exactly(yes: Filter): RowSets {
@@ -212,6 +228,8 @@ class Residual {
   }
 }
 
-function flip({ yes, no, abort }: RowSets): RowSets {
-  return { yes: no, no: yes, abort };
+/** A filter compares by type, where to a statement 0 and 1 are booleans too. */
+function valuesEqualTo(value: StatementValue): StatementValue[] {
+  if (typeof value === 'boolean') return [value, Number(value)];
+  return value === 0 || value === 1 ? [value, Boolean(value)] : [value];
 }

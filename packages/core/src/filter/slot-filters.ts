@@ -4,7 +4,7 @@ import { textOf } from '../condition/text.js';
 import { isReserved, kindsOf } from '../resources/names.js';
 import type { Resource } from '../resources/types.js';
 import { ALL, NONE, type Algebra } from './algebra.js';
-import type { Filter, FilterValue, ValueType } from './filter.js';
+import type { Filter, FilterValue, PropertyFilter, ValueType } from './filter.js';
 
 /**
  * A template such as `%(a)s%(b)s` matches a text in as many ways as the text can be split. Past
@@ -103,24 +103,29 @@ export class SlotFilters {
     );
   }
 
-  #about({ name }: Slot): { property: string; meta: boolean } {
+  #about({ name, path }: Slot): Pick<PropertyFilter, 'property' | 'meta' | 'flat'> {
+    const { steps, meta } = this.placeOf(name);
+    const isFlat = !path && name.includes('.');
+    return { property: steps.join('.'), meta, ...(isFlat && { flat: true }) };
+  }
+
+  /** Where a row keeps a name of the target, which may be an alias. */
+  placeOf(name: string): { steps: string[]; meta: boolean } {
     const { resource } = this;
-    if (!resource) return { property: name, meta: false };
+    if (!resource) return { steps: [name], meta: false };
     for (let owner: Resource | undefined = resource; owner; owner = owner.parent?.resource) {
       const property = get(owner.aliases, name) as string | undefined;
       if (property === undefined && !owner.core.includes(name)) continue;
       // A parent's property whose name the child has taken is found under the parent's key.
       const isShadowed =
         property !== undefined && owner !== resource && resource.core.includes(property);
-      return {
-        property: isShadowed ? `${resource.parent?.at}.${property}` : (property ?? name),
-        meta: false,
-      };
+      const above = isShadowed && resource.parent ? [resource.parent.at] : [];
+      return { steps: [...above, property ?? name], meta: false };
     }
     // With a parent, a name may be a meta property of either, so no one column holds it.
     const meta =
       !resource.parent && !isReserved(resource, name) && kindsOf(resource)(name) !== 'core';
-    return { property: name, meta };
+    return { steps: [name], meta };
   }
 }
 

@@ -31,7 +31,7 @@ export interface LoadOptions<Action extends string = string> extends EnforcerOpt
   readonly statementFiles?: readonly Path[] | undefined;
   /** A service's configuration, such as `glance-api.conf`, for the options that are not given. */
   readonly configFile?: Path | undefined;
-  readonly remote?: (RemoteOptions & TlsFiles) | undefined;
+  readonly remote?: (RemoteOptions & TlsFiles) | false | undefined;
   /** Whether edits take effect while the service runs. Default: `true`. */
   readonly watch?: boolean | WatchOptions | undefined;
 }
@@ -58,9 +58,9 @@ const LOAD_OPTIONS: Record<keyof LoadOptions, Expectation> = {
 
 export function checkLoadOptions(options: LoadOptions): void {
   checkOptions('loadEnforcer', options, LOAD_OPTIONS);
-  const { remote = {}, watch, protections, protectionFile } = options;
+  const { remote, watch, protections, protectionFile } = options;
   const files = { caFile: PATH, certFile: PATH, keyFile: PATH };
-  checkOptions('loadEnforcer: remote', remote, { ...REMOTE_OPTIONS, ...files });
+  checkOptions('loadEnforcer: remote', remote || {}, { ...REMOTE_OPTIONS, ...files });
   if (typeof watch === 'object') {
     checkOptions('loadEnforcer: watch', watch, { settleTime: DURATION, pollInterval: DURATION });
   }

@@ -13,7 +13,7 @@ export async function readPolicyFiles(
   files: Files,
 ): Promise<{ sources: Sources; settings: Settings }> {
   const options = await withConfig(explicit, files);
-  const { policyFile, policyDirs = [], protectionFile, statementFiles = [], remote = {} } = options;
+  const { policyFile, policyDirs = [], protectionFile, statementFiles = [], remote } = options;
   const rules: (Source | undefined)[] = [...given.rules];
   if (policyFile !== undefined) rules.push(await files.text(pathOf(policyFile)));
   for (const directory of policyDirs) rules.push(...(await files.directory(pathOf(directory))));
@@ -25,7 +25,7 @@ export async function readPolicyFiles(
   const found = (sources: (Source | undefined)[]): Source[] => sources.flatMap((one) => one ?? []);
   return {
     sources: { ...given, rules: found(rules), protections, statements: found(statements) },
-    settings: settingsOf(options, await nodeTransport(remote, files)),
+    settings: settingsOf(options, await nodeTransport(remote || {}, files)),
   };
 }
 
@@ -37,7 +37,7 @@ async function withConfig(explicit: LoadOptions, files: Files): Promise<LoadOpti
   const config = source ? readConfig(source, files.reporter) : {};
   const options = {
     ...overlay(config, explicit),
-    remote: overlay(config.remote, explicit.remote),
+    remote: explicit.remote !== false && overlay(config.remote || {}, explicit.remote),
     limits: overlay(config.limits, explicit.limits),
   };
   const usual = async (name: string): Promise<string | undefined> => {

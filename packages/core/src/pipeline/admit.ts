@@ -1,5 +1,6 @@
 import { after, attempt, fromApp, type MaybePromise } from '../base/wait.js';
 import { Caller } from '../enforcer/access.js';
+import { checkObject } from '../enforcer/decide.js';
 import { auditOf } from '../enforcer/enforcer.js';
 import type { Grant } from '../enforcer/types.js';
 import { intersect } from '../filter/algebra.js';
@@ -52,7 +53,7 @@ export function createRoute<Request extends object>(
   { adapter, host, log }: RouteSetup<Request>,
   decider: Decider<Request>,
 ): Route<Request, string> {
-  const { enforcer, credentials: ask } = adapter;
+  const { enforcer, credentials: ask, context: askContext } = adapter;
 
   function admit(request: Request): MaybePromise<Admitted> {
     const [begin, shared] = [decider.locate(request), sharedStateOf(request, enforcer)];
@@ -60,12 +61,18 @@ export function createRoute<Request extends object>(
       const isAnonymous = !found;
       if (isAnonymous && !decider.takesAnonymous) throw unauthenticated(adapter);
       const credentials = (found || {}) as RequestContext<Request>['credentials'];
-      const caller =
-        shared.latest?.credentials === credentials
-          ? shared.latest.caller
-          : new Caller(shared.policy, credentials, auditOf(enforcer));
-      const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous };
-      return runSteps(begin((shared.latest = context)), context);
+      const admitIn = (given: unknown): MaybePromise<Admitted> => {
+        const facts = given ?? undefined;
+        if (facts !== undefined) checkObject(facts, 'context');
+        const { latest } = shared;
+        const caller =
+          latest?.credentials === credentials && latest.caller.context === facts
+            ? latest.caller
+            : new Caller(shared.policy, credentials, auditOf(enforcer), facts);
+        const context = { adapter, host, log, request, shared, credentials, caller, isAnonymous };
+        return runSteps(begin((shared.latest = context)), context);
+      };
+      return after(askContext && fromApp(askContext(request, credentials)), admitIn);
     };
     // Each guard asks anew, since middleware between two guards may have said who is calling.
     return after(fromApp(ask ? ask(request) : host.credentials(request)), admitCaller);

@@ -24,6 +24,7 @@ export interface Pipeline<Request, Action extends string = RegisteredAction> {
 const ADAPTER_OPTIONS: Record<keyof AdapterOptions<unknown>, Expectation> = {
   enforcer: OBJECT,
   credentials: FUNCTION,
+  context: FUNCTION,
   anonymous: BOOLEAN,
   challenge: [
     'the text of a header',

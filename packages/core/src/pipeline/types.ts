@@ -12,6 +12,11 @@ export interface AdapterOptions<Request, Action extends string = RegisteredActio
   readonly enforcer: Enforcer<Action>;
   /** Who is calling, or nothing if that is unknown. By default, where the framework keeps it. */
   readonly credentials?: (request: Request) => Awaitable<Credentials | null | undefined>;
+  /** Facts about the request, which rules read as `context`, such as whether it passed a second factor. */
+  readonly context?: (
+    request: Request,
+    credentials: Readonly<Record<string, unknown>>,
+  ) => Awaitable<object | null | undefined>;
   /** Ask the rule with empty credentials, rather than answer 401, when there are none. */
   readonly anonymous?: boolean;
   /** The `WWW-Authenticate` header of a 401. Default: `Bearer`. */

@@ -1,12 +1,12 @@
 import { get, put, shownFields, type Fields } from '../base/fields.js';
 import { isObject } from '../base/lookup.js';
 import { kindsOf, may, type KeyKind } from './names.js';
-import type { Rights } from './rights.js';
+import type { Rights, WriteUnderWay } from './rights.js';
 import { nestedMeta } from './stored.js';
 import { checkStored } from './target.js';
 import type { Resource } from './types.js';
 
-export type RightsOn = (resource: Resource, stored: object) => Rights;
+export type RightsOn = (resource: Resource, stored: object, write?: WriteUnderWay) => Rights;
 
 const ALL_META = (): KeyKind => 'meta';
 

@@ -14,3 +14,11 @@ export interface Rights {
   /** Present for as long as every answer would be the same for any other object. */
   readonly plans?: ReadPlans | undefined;
 }
+
+/** What the rules that are asked during a write know of it. */
+export interface WriteUnderWay {
+  /** Whether it is a create, so that the object is the client's. */
+  readonly isNew: boolean;
+  /** The target as an update would leave it. Only a rule that reads it makes this worth the work. */
+  readonly next?: () => object;
+}

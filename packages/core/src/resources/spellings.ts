@@ -17,6 +17,9 @@ const SEPARATOR = /[.:[\]]|->/;
 /** The keys by which Prisma, TypeORM and MikroORM point a relation at another row. */
 const LINKS = ['id', '_id', 'connect', 'connectOrCreate', 'create', 'upsert', 'disconnect'];
 
+/** Describes a symbol, which no check can read. The log says that the property "is" this. */
+const AMBIGUOUS = 'a value that the database may take from another name in the body';
+
 /** Refuses a top-level name that an ORM would carry out, and not store. */
 export function checkStorable(name: string): void {
   const quoted = JSON.stringify(name);
@@ -128,14 +131,14 @@ export function withAmbiguousColumnsUnknown(
   for (const [name, value] of Object.entries(written)) {
     if (value === undefined || name === resource.meta) continue;
     for (const other of spellings.othersOf(name, value)) {
-      if (other.name !== resource.meta) put(copy, other.name, []);
+      if (other.name !== resource.meta) put(copy, other.name, Symbol(AMBIGUOUS));
     }
   }
   return copy;
 }
 
 /** What two names have in common if some layer of an ORM takes one for the other. */
-function columnKeyOf(name: string): string {
+export function columnKeyOf(name: string): string {
   return name.replace(/[\s_"'`]/g, '').toLowerCase();
 }
 

@@ -1,5 +1,6 @@
 import { drop, get, gettersOf, isPlain, isRecord, put, type Fields } from '../base/fields.js';
 import { isThenable } from '../base/lookup.js';
+import { IS_UNLOADED, isUnloaded, ormOf } from '../base/orms.js';
 import { isReserved, kindsOf } from './names.js';
 import { storedFields, storedMeta } from './stored.js';
 import type { Resource } from './types.js';
@@ -35,6 +36,7 @@ export function targetOf(resource: Resource, stored: object): Fields {
     }
   }
   if (!isPlain(stored)) forwardGetters(resource, stored, target);
+  if (ormOf(stored)) forwardUnloaded(resource, stored, target);
   return withAliases(resource, target);
 }
 
@@ -73,4 +75,13 @@ function forwardGetters(resource: Resource, stored: object, target: Fields): voi
     if (Object.hasOwn(target, name) || isReserved(resource, name)) continue;
     Object.defineProperty(target, name, { get: () => (stored as Fields)[name] });
   }
+}
+
+/** A final `?` must not take a column that the query left out for one that is absent. */
+function forwardUnloaded({ aliases, parent }: Resource, stored: object, target: Fields): void {
+  const above = parent && get(target, parent.at);
+  const ask = (name: string): boolean =>
+    isUnloaded(stored, (get(aliases, name) as string | undefined) ?? name) ||
+    (isRecord(above) && isUnloaded(above, name));
+  Object.defineProperty(target, IS_UNLOADED, { value: ask });
 }

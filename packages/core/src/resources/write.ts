@@ -1,7 +1,8 @@
-import { get, put } from '../base/fields.js';
+import { get, put, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import { bodyFields } from './body.js';
 import { ExistingObject } from './existing.js';
+import { nextTarget } from './next.js';
 import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
 import { storedFields } from './stored.js';
@@ -17,12 +18,18 @@ export interface RequestedWrite extends Write {
   readonly isForm?: boolean;
 }
 
+/** As much of a policy as a write needs beside the caller's rights. */
+interface WritePolicy {
+  readonly limits: Limits;
+  readonly messageFor: (action: string) => string | undefined;
+}
+
 /** Checks a write as a whole, and works out what to store. */
 export function write(
   resource: Resource,
   request: RequestedWrite,
   rightsOn: RightsOn,
-  limits: Limits,
+  { limits, messageFor }: WritePolicy,
 ): Change {
   const { mode, stored, body, isForm = false } = request;
   if (!WRITE_MODES.includes(mode)) {
@@ -31,9 +38,9 @@ export function write(
   if (mode === 'create') {
     const sent = bodyFields(resource, body, limits);
     const filled = stored === undefined ? {} : storedFields(resource, stored);
-    const rights = rightsOn(resource, { ...sent, ...filled });
+    const rights = rightsOn(resource, { ...sent, ...filled }, { isNew: true });
     const writer = new Writer(
-      { resource, mode, rights, limits, isForm, filled },
+      { resource, mode, rights, limits, messageFor, isForm, filled },
       new ExistingObject(),
     );
     const change = writer.write(sent);
@@ -45,13 +52,20 @@ export function write(
   }
   checkStored(resource, stored);
   const existing = ExistingObject.of(resource, stored);
-  const rights = rightsOn(resource, stored);
-  const writer = new Writer({ resource, mode, rights, limits, isForm }, existing);
-  return writer.write(
+  let next: object | undefined;
+  const rights = rightsOn(resource, stored, {
+    isNew: false,
+    next: () => (next ??= nextTarget(resource, stored, writer.preview(sent))),
+  });
+  const writer: Writer = new Writer(
+    { resource, mode, rights, limits, messageFor, isForm },
+    existing,
+  );
+  const sent: Fields =
     mode === 'patch'
       ? patchVisible(resource, existing, body, rights, limits, writer.refused)
-      : bodyFields(resource, body, limits),
-  );
+      : bodyFields(resource, body, limits);
+  return writer.write(sent);
 }
 
 /** Adds to a create a property that the server gives it. */

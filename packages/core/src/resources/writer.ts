@@ -13,6 +13,7 @@ import {
   type ExistingProperty,
 } from './existing.js';
 import { kindsOf, may, type KeyKind } from './names.js';
+import type { WriteResult } from './next.js';
 import type { Rights } from './rights.js';
 import { checkStorable, Spellings } from './spellings.js';
 import { storedMeta } from './stored.js';
@@ -24,6 +25,7 @@ interface Context {
   readonly mode: WriteMode;
   readonly rights: Rights;
   readonly limits: Limits;
+  readonly messageFor: (action: string) => string | undefined;
   readonly isForm: boolean;
   /** In a create, what the server fills in. */
   readonly filled?: Fields;
@@ -52,11 +54,12 @@ export class Writer {
   ) {}
 
   write(sent: Fields): Change {
-    const { resource, mode } = this.context;
-    const top = this.#level(this.existing, sent, kindsOf(resource));
-    if (resource.meta !== undefined) this.#nested(resource.meta, sent, top);
+    const { mode, messageFor } = this.context;
+    const top = this.#top(sent);
     if (this.refused.size > 0) {
-      throw new ForbiddenError({ action: this.#deniedAction, properties: [...this.refused] });
+      const action = this.#deniedAction;
+      const message = action === undefined ? undefined : messageFor(action);
+      throw new ForbiddenError({ action, message, properties: [...this.refused] });
     }
     conceal(top.value, top.shown);
     return {
@@ -64,6 +67,26 @@ export class Writer {
       data: mode === 'create' ? { ...top.value } : top.data,
       ...this.#lists,
     };
+  }
+
+  /** What the write would leave if no trigger refused it, for the rules of those triggers. */
+  preview(sent: Fields): WriteResult {
+    const { context, existing } = this;
+    const rights: Rights = {
+      may: (...question) => context.rights.may(...question),
+      mayAs: (...question) => context.rights.mayAs(...question),
+      allows: () => true,
+    };
+    const trial = new Writer({ ...context, rights }, existing);
+    const { value, data } = trial.#top(sent);
+    return { value, data, deleted: trial.#lists.deleted };
+  }
+
+  #top(sent: Fields): Level {
+    const { resource } = this.context;
+    const top = this.#level(this.existing, sent, kindsOf(resource));
+    if (resource.meta !== undefined) this.#nested(resource.meta, sent, top);
+    return top;
   }
 
   #nested(container: string, sent: Fields, top: Level): void {

@@ -7,6 +7,7 @@ import {
   type Template,
 } from '../condition/condition.js';
 import type { Problem } from '../source/reporter.js';
+import { mistakenForExpression } from './expression/slips.js';
 import { parseTemplate } from './format.js';
 import { invalidRule } from './invalid-rule.js';
 import type { Lowering, OpenRule, RuleFinding } from './lowering.js';
@@ -27,6 +28,12 @@ const FLAGS: readonly (readonly string[])[] = [
 export const TENANT_SOURCES: readonly string[] = ['project_id', 'tenant_id', 'tenant'];
 /** A path that Python would not parse, such as `2fa` or `user.class`, but that is plainly one. */
 const PLAIN_PATH = /^(?!.{10001}|[\d.]+$)[\p{L}\p{N}_$@/-]+(?:\.[\p{L}\p{N}_$@/-]+)*$/u;
+
+const REMOTE_REFUSED: Problem = {
+  code: 'remote-check',
+  message: 'this service does not allow remote checks',
+  hint: 'Remove the check. The option "remote: false" forbids it.',
+};
 
 /** The node that stands for a rule's name, whether or not the rule is defined. */
 export function ruleNamed(name: string, { rules }: Lowering): OpenRule {
@@ -55,6 +62,13 @@ export function lowerCheck(
   return condition;
 }
 
+/** Whether a word is an older check without a mistake. */
+export function loadsAsCheck(text: string, lowering: Lowering): boolean {
+  let loads = true;
+  lowerUncached(text, lowering, (level) => (loads &&= level === 'warn'));
+  return loads;
+}
+
 function lowerUncached(text: string, lowering: Lowering, report: ReportProblem): Condition {
   if (text === '@') return ALWAYS;
   if (text === '!') return NEVER;
@@ -79,12 +93,17 @@ function lowerUncached(text: string, lowering: Lowering, report: ReportProblem):
   const custom = lowering.checks.get(left);
   if (custom) return { kind: 'custom', ...check, template, check: custom };
   if (isRemote) {
+    if (!lowering.remote) {
+      report('error', REMOTE_REFUSED);
+      return { kind: 'fault', text, reason: REMOTE_REFUSED.message };
+    }
     const wrong = problem ? undefined : urlProblem(template);
     if (!wrong) return { kind: 'remote', ...check, template, check: lowering.remote };
     report('mistake', wrong);
     return { kind: 'fault', text, reason: wrong.message };
   }
-  const doubt = doubtAbout(left, right);
+  const doubt =
+    doubtAbout(left, right) ?? (lowering.compat ? undefined : mistakenForExpression(left, right));
   if (doubt) report('warn', { code: 'doubtful-check', ...doubt });
   if (left === 'role') return { kind: 'role', text, onFault: check.onFault, role: template };
   return lowerComparison(left, template, check, lowering.compat, report);

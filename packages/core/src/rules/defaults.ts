@@ -1,6 +1,6 @@
 import type { ScopeType } from '../condition/condition.js';
 import { readDocument } from '../source/document.js';
-import { readFields, readText, readTexts } from '../source/fields.js';
+import { readFields, readProse, readText, readTexts } from '../source/fields.js';
 import { isNull, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Source } from '../source/source.js';
@@ -9,6 +9,7 @@ import type { Source } from '../source/source.js';
 export interface Default {
   readonly name: ScalarNode;
   readonly rule: Node;
+  readonly message: string | undefined;
   readonly scopeTypes: readonly ScopeType[];
   readonly deprecated?: { readonly name: string; readonly rule: Node | undefined };
   /** Every field, also those that change no decision. */
@@ -24,6 +25,7 @@ const FIELDS = {
   name: [],
   rule: ['check_str'],
   description: [],
+  message: [],
   operations: [],
   scopeTypes: ['scope_types'],
   deprecated: ['deprecated_rule'],
@@ -91,7 +93,8 @@ function readDefault(node: Node, reporter: Reporter): Default | undefined {
     removal?.type === 'map'
       ? readFields(removal, 'a removal', REMOVAL_FIELDS, [], reporter)
       : undefined;
-  const found = { name, rule: fields.rule, scopeTypes, fields, removalFields };
+  const message = readProse(fields.message, 'the message', reporter);
+  const found = { name, rule: fields.rule, message, scopeTypes, fields, removalFields };
   if (!fields.deprecated || isNull(fields.deprecated)) return found;
   const old = readFields(fields.deprecated, 'a deprecated rule', DEPRECATED_FIELDS, [], reporter);
   const oldName = old?.name && readText(old.name, 'the name', reporter);

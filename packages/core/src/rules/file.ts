@@ -1,5 +1,6 @@
-import type { Condition } from '../condition/condition.js';
+import { NEVER, type Condition } from '../condition/condition.js';
 import { findStray, SLASH_COMMENT } from '../source/causes.js';
+import { readFields, readProse } from '../source/fields.js';
 import { isNull, placeWithin, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import type { Source } from '../source/source.js';
@@ -12,7 +13,12 @@ export interface Definition {
   /** What it was lowered from. */
   readonly values: readonly Node[];
   readonly condition: Condition;
+  /** What a client is told when the action is refused. */
+  readonly message?: string | undefined;
+  readonly description?: string | undefined;
 }
+
+const RULE_MAP = { rule: [], description: [], message: [] } as const;
 
 /** Reads one policy file into its rules by name. */
 export function readRuleFile(source: Source, reader: RuleReader): Map<string, Definition> {
@@ -48,9 +54,28 @@ export function readRuleFile(source: Source, reader: RuleReader): Map<string, De
     latest.set(entry.key.text, entry);
   }
   for (const { key, value } of latest.values()) {
-    definitions.set(key.text, { name: key, values: [value], condition: reader.read(value) });
+    definitions.set(key.text, readDefinition(key, value, reader));
   }
   return definitions;
+}
+
+function readDefinition(name: ScalarNode, value: Node, reader: RuleReader): Definition {
+  const { reporter } = reader;
+  // Any other mapping is more likely a check with a space after its colon.
+  const isRuleMap =
+    !reporter.compat &&
+    value.type === 'map' &&
+    value.entries.some(({ key }) => Object.hasOwn(RULE_MAP, key.text));
+  if (!isRuleMap) return { name, values: [value], condition: reader.read(value) };
+  const { rule, message, description } =
+    readFields(value, 'a rule', RULE_MAP, ['rule'], reporter) ?? {};
+  return {
+    name,
+    values: [rule ?? value],
+    condition: rule ? reader.read(rule) : NEVER,
+    message: readProse(message, 'the message', reporter),
+    description: readProse(description, 'the description', reporter),
+  };
 }
 
 /**

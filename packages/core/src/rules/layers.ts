@@ -10,7 +10,7 @@ import { RuleReader } from './value.js';
 
 export interface RuleSettings {
   readonly checks: ReadonlyMap<string, CustomCheck>;
-  readonly remote: RemoteCheck;
+  readonly remote: RemoteCheck | undefined;
   readonly defaultRule: string;
   readonly enforceNewDefaults: boolean;
   readonly enforceScope: boolean;
@@ -70,12 +70,12 @@ export function loadRules(
 
 /** What a default comes to if no file overrides its own name. */
 function defineDefault(
-  { name, rule, deprecated }: Default,
+  { name, rule, message, deprecated }: Default,
   overrides: ReadonlyMap<string, Definition>,
   enforceNewDefaults: boolean,
   reader: RuleReader,
 ): Definition {
-  const own = { name, values: [rule], condition: reader.read(rule) };
+  const own = { name, values: [rule], condition: reader.read(rule), message };
   if (!deprecated || overrides.has(name.text)) return own;
 
   const old = overrides.get(deprecated.name);
@@ -92,7 +92,7 @@ function defineDefault(
   const condition = reader.read(deprecated.rule);
   if (condition === own.condition) return own;
   return {
-    name,
+    ...own,
     values: [rule, deprecated.rule],
     condition: group('or', [own.condition, condition]),
   };

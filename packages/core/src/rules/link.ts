@@ -26,6 +26,7 @@ export function link(
     const rule = ruleNamed(name, lowering);
     rule.condition = definition.condition;
     rule.location = locationOf(definition.name);
+    if (definition.message !== undefined) rule.message = definition.message;
     rules.set(name, rule);
   }
   for (const [name, rule] of lowering.rules) {

@@ -16,7 +16,8 @@ export interface Lowering {
   readonly compat: boolean;
   readonly limits: Limits;
   readonly checks: ReadonlyMap<string, CustomCheck>;
-  readonly remote: RemoteCheck;
+  /** Absent if remote checks are forbidden. */
+  readonly remote: RemoteCheck | undefined;
   /** The node of every name that is defined or referred to. */
   readonly rules: Map<string, OpenRule>;
   /** One node for each distinct check, so that a decision asks a server once. */

@@ -36,6 +36,11 @@ export class Tokenizer {
     this.#words = extended && /["']|\s:\s/.test(rule) ? EXTENDED_WORD : WORD;
   }
 
+  /** Goes on at a place to which another reader has come. */
+  resumeAt(at: number): void {
+    this.#at = this.#end = at;
+  }
+
   next(): Token | undefined {
     const { rule } = this;
     if (this.#at === this.#end) {

@@ -3,6 +3,7 @@ import { findStray } from '../source/causes.js';
 import { placeWithin, scalarOf, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { lowerCheck } from './check.js';
+import { NOT_IN_LISTS, startsExpression } from './expression/recognize.js';
 import type { Lowering, RuleFinding } from './lowering.js';
 import { parseRule } from './parse.js';
 
@@ -74,7 +75,11 @@ export class RuleReader {
     }
     const findings: RuleFinding[] = [];
     const condition = lowerCheck(node.text, 0, this.lowering, findings);
-    if (findings.length === 0 && /(?:^|\s)(?:and|or|not)\s|^\(|\)$|^\w+: /i.test(node.text)) {
+    const isExpression = startsExpression(node.text.replace(/^(?:not\s+|\()+/i, ''), 0);
+    const mistake = findings.findIndex(({ level }) => level === 'mistake');
+    if (isExpression && findings[mistake])
+      findings[mistake] = { ...findings[mistake], ...NOT_IN_LISTS };
+    if (findings.length === 0 && /(?:^|\s)(?:and|or|not|on)\s|^\(|\)$|^\w+: /i.test(node.text)) {
       findings.push({
         level: 'warn',
         code: 'doubtful-check',
@@ -125,6 +130,12 @@ function keyNodesOf(node: Node & { type: 'map' }): ScalarNode[] {
 function whyNotARule(node: Node): [message: string, hint: string] {
   if (node.type === 'list') {
     return ['lists in a rule nest two deep at most', 'The outer list is OR, and an inner one AND.'];
+  }
+  if (node.type === 'map' && node.entries.some(({ key }) => key.text === 'rule')) {
+    return [
+      `a map of "rule" and "message" works only as the whole value of a rule, and not with compat: 'oslo'`,
+      'oslo.policy takes its keys for checks. Write the rule alone, as a string.',
+    ];
   }
   if (node.type === 'map') {
     const hint = 'Write the rule as a quoted string, with no space after a colon: "role:admin".';

@@ -1,10 +1,10 @@
 import type { Limits } from '../base/limits.js';
 import type { Condition, RuleCondition, ScopeType } from '../condition/condition.js';
-import { isNull, scalarOf, type Node, type ScalarNode } from '../source/node.js';
+import { isNull, scalarOf, type Node } from '../source/node.js';
 import { Reporter } from '../source/reporter.js';
 import type { Place, Source } from '../source/source.js';
 import { readDefaults, type Default } from './defaults.js';
-import { readRuleFile } from './file.js';
+import { readRuleFile, type Definition } from './file.js';
 import { pointsTo, type RuleSettings } from './layers.js';
 import { RuleReader, type Rule } from './value.js';
 
@@ -15,6 +15,8 @@ export interface WrittenRule {
   readonly rule: Rule;
   /** Its references lead to the rules in force. */
   readonly condition: Condition;
+  readonly message: string | undefined;
+  readonly description: string | undefined;
   /** 0 for a default, and from 1 the files in their order. */
   readonly layer: number;
   /** Where the name stands. */
@@ -22,6 +24,7 @@ export interface WrittenRule {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** The rule itself, also where it stands in a map beside its message. */
   readonly value: Node;
 }
 
@@ -31,7 +34,6 @@ export interface Deprecation {
 }
 
 export interface WrittenDefault extends WrittenRule {
-  readonly description: string | undefined;
   readonly operations: readonly { readonly methods: readonly string[]; readonly path: string }[];
   readonly scopeTypes: readonly ScopeType[];
   /** What it replaces. `name` is its own if only the rule has changed. */
@@ -69,13 +71,20 @@ export function writtenRules({ rules, origin: { sources, settings } }: LoadedRul
 
   const listed = sources.defaults ? [...readDefaults(sources.defaults, reporter).values()] : [];
   const own = listed.map((one) => ({
-    ...writtenRule(one.name, one.rule, reader.read(one.rule), 0),
+    ...writtenRule(
+      {
+        name: one.name,
+        values: [one.rule],
+        condition: reader.read(one.rule),
+        message: one.message,
+        description: trimmedText(one.fields.description),
+      },
+      0,
+    ),
     ...documentationOf(one),
   }));
   const layers = sources.rules.flatMap((source, index) =>
-    Array.from(readRuleFile(source, reader).values(), ({ name, values, condition }) =>
-      writtenRule(name, values[0] ?? name, condition, index + 1),
-    ),
+    Array.from(readRuleFile(source, reader).values(), (one) => writtenRule(one, index + 1)),
   );
   // As in linking: only `compat` loads a reference to a missing rule, which falls to the default.
   const fallback = rules.get(settings.defaultRule);
@@ -97,17 +106,20 @@ function inheritedRule(
   return old && !pointsTo(old.condition, name) ? old : undefined;
 }
 
-function writtenRule(
-  key: ScalarNode,
-  value: Node,
-  condition: Condition,
-  layer: number,
-): WrittenRule {
+function writtenRule(definition: Definition, layer: number): WrittenRule {
+  const {
+    name: key,
+    values: [value = key],
+    condition,
+    message,
+    description,
+  } = definition;
   const { source, start, text: name } = key;
   const line = source.lineAt(start);
   const column = start - source.spanOfLine(line).start + 1;
   const rule = ruleText(value);
-  return { name, rule, condition, layer, place: key, file: source.file, line, column, value };
+  const where = { place: key, file: source.file, line, column };
+  return { name, rule, condition, message, description, layer, ...where, value };
 }
 
 function ruleText(node: Node): Rule {
@@ -140,7 +152,6 @@ function documentationOf(one: Default): Omit<WrittenDefault, keyof WrittenRule |
   const flag = fields.deprecatedForRemoval;
   const isGoing = removalFields || (flag?.type === 'scalar' && scalarOf(flag) === true);
   return {
-    description: trimmedText(fields.description),
     operations:
       fields.operations?.type === 'list' ? fields.operations.items.flatMap(readOperation) : [],
     scopeTypes,

@@ -65,8 +65,17 @@ export function syntaxProblem(code: string, message: string, { source, start }: 
   const invisible = INVISIBLE_PATTERN.exec(line);
   if (invisible) return invisibleProblem(invisible[0]);
   if (/(?:^|[\s,])\/[/*]/.test(line)) return SLASH_COMMENT;
-  const hint = /^ *\t/.test(line) ? 'Indent YAML with spaces.' : hintFor(code);
+  const hint = /^ *\t/.test(line)
+    ? 'Indent YAML with spaces.'
+    : (quotingHint(line) ?? hintFor(code));
   return { code: 'syntax', message: `not valid JSON or YAML: ${message}`, hint };
+}
+
+/** For a rule that YAML takes apart, since it starts with a quoted text or has ": " in one. */
+function quotingHint(line: string): string | undefined {
+  const startsWithText = /:\s+(?:'[^']*'|"[^"]*")(?:\s*[=!<>]|\s+(?:not\s+)?in\b|:%\()/.test(line);
+  if (!startsWithText && !/(?:==|!=|\blike|\bin|,)\s*\[?'[^']*: /.test(line)) return undefined;
+  return `A rule that starts with a quote, or holds ": " or " #", needs double quotes round the whole of it, and single ones inside.`;
 }
 
 function hintFor(code: string): string {

@@ -57,6 +57,19 @@ export function readText(node: Node, what: string, reporter: Reporter): ScalarNo
   return stray ? undefined : node;
 }
 
+/** A node that is absent, null, or text for people, in which any character may stand. */
+export function readProse(
+  node: Node | undefined,
+  what: string,
+  reporter: Reporter,
+): string | undefined {
+  if (node === undefined || isNull(node)) return undefined;
+  if (node.type === 'scalar' && node.tag === undefined) return node.text.trim() || undefined;
+  const hint = 'Write one value, in double quotes if it starts with a sign or holds ": ".';
+  reporter.error(node, { code: 'invalid-value', message: `${what} must be text`, hint });
+  return undefined;
+}
+
 /** A node that is absent, null, some text, or a list of texts. */
 export function readTexts(node: Node | undefined, what: string, reporter: Reporter): ScalarNode[] {
   if (node === undefined || isNull(node)) return [];

@@ -1,8 +1,11 @@
 import type { Reporter } from './reporter.js';
 import type { Source } from './source.js';
 
-/** The version of the file formats. A file may state the one it needs: `# bylaw-format: 1`. */
-const FORMAT_VERSION = 1;
+/**
+ * The version of the file formats. A file may state the one it needs: `# bylaw-format: 2`, which
+ * has expressions and rule maps.
+ */
+const FORMAT_VERSION = 2;
 
 /** Checks what holds for a file of any format. It gives false if the file cannot be read further. */
 export function inspectSource(source: Source, reporter: Reporter): boolean {

@@ -1,13 +1,13 @@
-import { OPERATORS, SPELLED_OPERATORS, type Value } from '../condition/operators.js';
+import type { StatementValue } from '../condition/condition.js';
 import { findStray } from '../source/causes.js';
 import { readFields, readText } from '../source/fields.js';
 import { isNull, scalarOf, type MapNode, type Node, type ScalarNode } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { readAction } from './action.js';
-import { ANY_ACTION, ATTACH, EQUALS, type Clause, type Clauses, type Share } from './statement.js';
+import { ANY_ACTION, ATTACH, type Clause, type Clauses, type Share } from './statement.js';
 
 const SKIP = 'skip_tenant_domain_check';
-const MATCH_TYPES = SPELLED_OPERATORS.filter(({ operator }) => OPERATORS[operator].inStatements);
+const MATCH_TYPES = ['eq', 'neq'];
 
 const WORDS = ['is_owner', 'is_domain_owner', 'same_tenancy'] as const;
 const FORMS = 'is_owner, is_domain_owner, and, or, match, "type: property" and "type: belongs_to"';
@@ -157,7 +157,7 @@ export class ClauseReader {
     const clauses = match.entries.flatMap(({ key, value }): Clause[] => {
       const property = readText(key, 'a property', this.reporter)?.text ?? '';
       if (value.type !== 'map')
-        return [{ kind: 'match', property, operator: EQUALS, values: this.#values(value) }];
+        return [{ kind: 'match', property, negated: false, values: this.#values(value) }];
       if (!mayBeUpdate) {
         return this.#refuse(
           value,
@@ -166,7 +166,7 @@ export class ClauseReader {
         );
       }
       // JSON has only text as keys, so "1" and "true" also stand for the number and the boolean.
-      const from = (one: ScalarNode): Value[] => [
+      const from = (one: ScalarNode): StatementValue[] => [
         ...new Set([
           one.text,
           ...(/^(?:true|false|-?\d+)$/.test(one.text) || one.plain
@@ -190,20 +190,21 @@ export class ClauseReader {
     if (!fields?.property || !fields.type || !fields.value) return [];
     const property = readText(fields.property, 'the property', this.reporter)?.text ?? '';
     const type = fields.type.type === 'scalar' ? fields.type.text : '';
-    const operator = MATCH_TYPES.find(({ spelling }) => spelling === type);
-    if (operator) {
-      return [{ kind: 'match', property, operator, values: this.#values(fields.value) }];
+    if (MATCH_TYPES.includes(type)) {
+      return [
+        { kind: 'match', property, negated: type === 'neq', values: this.#values(fields.value) },
+      ];
     }
     return this.#refuse(
       fields.type,
       `unknown type of match "${type}"`,
-      `Use ${MATCH_TYPES.map(({ spelling }) => spelling).join(' or ')}.`,
+      `Use ${MATCH_TYPES.join(' or ')}.`,
       'unknown-condition',
     );
   }
 
-  #values(node: Node): Value[] {
-    return (node.type === 'list' ? node.items : [node]).flatMap((item): Value[] => {
+  #values(node: Node): StatementValue[] {
+    return (node.type === 'list' ? node.items : [node]).flatMap((item): StatementValue[] => {
       if (item.type !== 'scalar' || item.tag !== undefined) {
         return this.#refuse(
           item,

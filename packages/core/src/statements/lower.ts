@@ -1,13 +1,12 @@
-import { ALWAYS, group, NEVER, type Condition, type Slot } from '../condition/condition.js';
-import type { SpelledOperator, Value } from '../condition/operators.js';
 import {
-  ANY_ACTION,
-  ATTACH,
-  EQUALS,
-  type Clause,
-  type Clauses,
-  type Statement,
-} from './statement.js';
+  ALWAYS,
+  group,
+  NEVER,
+  type Condition,
+  type Slot,
+  type StatementValue,
+} from '../condition/condition.js';
+import { ANY_ACTION, ATTACH, type Clause, type Clauses, type Statement } from './statement.js';
 
 /**
  * What a lowered condition is asked about:
@@ -118,13 +117,13 @@ class ClauseLowering {
       case 'for':
         return clause.action === this.action ? this.#clause(clause.clause) : undefined;
       case 'match':
-        return match(this.side, clause.property, clause.operator, clause.values);
+        return match(this.side, clause.property, clause.negated, clause.values);
       case 'transition': {
         const next = this.#next;
         const steps = clause.steps.map(({ from, to }) =>
           group('and', [
-            match(this.side, clause.property, EQUALS, from),
-            ...(next ? [match(next.side, clause.property, EQUALS, to)] : []),
+            match(this.side, clause.property, false, from),
+            ...(next ? [match(next.side, clause.property, false, to)] : []),
           ]),
         );
         return group('or', steps);
@@ -210,12 +209,12 @@ function namedCondition(name: string, condition: Condition, size = 1): Condition
 function match(
   side: TargetSide,
   name: string,
-  { spelling, operator, negated }: SpelledOperator,
-  values: readonly Value[],
+  negated: boolean,
+  values: readonly StatementValue[],
 ): Condition {
   const read = slot(side, name);
-  const text = `${read.name} ${spelling} ${JSON.stringify(values.length === 1 ? values[0] : values)}`;
-  return { kind: 'property', text, slot: read, operator, negated, values };
+  const text = `${read.name} ${negated ? 'neq' : 'eq'} ${JSON.stringify(values.length === 1 ? values[0] : values)}`;
+  return { kind: 'property', text, slot: read, negated, values };
 }
 
 function isCallers(side: TargetSide, name: string, credential: string): Condition {

@@ -15,8 +15,8 @@ export function withPropertyLists(
   shown: readonly PropertyList[],
 ): RightsOn {
   if (!written && shown.length === 0) return rightsOn;
-  return (resource, stored) => {
-    const rights = rightsOn(resource, stored);
+  return (resource, stored, write) => {
+    const rights = rightsOn(resource, stored, write);
     return {
       allows: (action) => rights.allows(action),
       mayAs(operation, name, other, kind) {

@@ -1,5 +1,4 @@
-import type { Condition, Location } from '../condition/condition.js';
-import type { SpelledOperator, Value } from '../condition/operators.js';
+import type { Condition, StatementValue, Location } from '../condition/condition.js';
 import type { StatementPattern } from './pattern.js';
 
 export const TOKEN_SCOPES = ['tenant', 'domain', 'admin'] as const;
@@ -8,9 +7,6 @@ export const CRUD: readonly string[] = ['create', 'read', 'update', 'delete'];
 export const ANY_ACTION = '*';
 export const ATTACH = '__attach__';
 
-/** The operator of a property condition, which names none. */
-export const EQUALS: SpelledOperator = { spelling: 'eq', operator: 'eq', negated: false };
-
 /** One entry of a statement's `condition` or `target_condition`, as it was written. */
 export type Clause =
   | { readonly kind: 'is_owner' | 'is_domain_owner' | 'same_tenancy' }
@@ -18,8 +14,8 @@ export type Clause =
   | {
       readonly kind: 'match';
       readonly property: string;
-      readonly operator: SpelledOperator;
-      readonly values: readonly Value[];
+      readonly negated: boolean;
+      readonly values: readonly StatementValue[];
     }
   | {
       readonly kind: 'transition';
@@ -31,8 +27,8 @@ export type Clause =
 
 /** From a stored value, an update may go to these. */
 export interface Transition {
-  readonly from: readonly Value[];
-  readonly to: readonly Value[];
+  readonly from: readonly StatementValue[];
+  readonly to: readonly StatementValue[];
 }
 
 /** A `belongs_to`: another tenant whose resources count as the caller's. */

@@ -4,6 +4,7 @@ import { Replay } from '../../condition/async-checks.js';
 import type { Condition, Credentials, Target } from '../../condition/condition.js';
 import { evaluate } from '../../condition/evaluate.js';
 import { Evaluation, type ExternalAnswer } from '../../condition/evaluation.js';
+import { beforeWrite, readsNext } from '../../condition/expression/before-write.js';
 import { isExternal, nodesOf } from '../../condition/kinds.js';
 import { TRUE, WAITING, type Outcome } from '../../condition/outcome.js';
 import { idOf } from '../../condition/text.js';
@@ -17,6 +18,9 @@ import type { Audit } from './audit.js';
 import type { Decision, Disagreement } from './types.js';
 
 export type ShadowVerdict = Disagreement['candidate'];
+
+/** How far a guard has come, if it does not decide with everything known. */
+type Stage = 'beforeLoad' | 'beforeWrite' | 'afterWrite';
 
 interface EventTopic {
   readonly action: string;
@@ -57,30 +61,49 @@ export class Observer {
     readonly credentials: Credentials,
   ) {}
 
-  /** `target` is the one that was passed. With `isEarly`, none has been loaded yet. */
+  /** `target` is the one that was passed. */
   decided(
     kind: 'action' | 'view',
     evaluation: Evaluation,
     allowed: boolean,
     target: Target | null | undefined,
-    isEarly = false,
+    stage?: Stage,
   ): void {
     const { action } = evaluation;
     this.emit(kind, { action, target }, allowed, this.#ruleFor(action));
+    this.compareRules(kind, evaluation, allowed, target, stage);
+  }
+
+  /** Puts the question of a live evaluation to each candidate. */
+  compareRules(
+    kind: 'action' | 'view',
+    live: Evaluation,
+    allowed: boolean,
+    target: Target | null | undefined,
+    stage?: Stage,
+  ): void {
+    const { action } = live;
     this.compare(kind, { action, target }, allowed, (candidate) => {
-      const condition = conditionFor(candidate, action);
-      const second = new Evaluation(
-        action,
-        this.credentials,
-        isEarly ? undefined : (target ?? candidate.absentTarget),
-      );
+      const whole = conditionFor(candidate, action);
+      const waitsForWrite = stage !== undefined && readsNext(whole);
+      // Each candidate is compared once: after the write if it reads `next`, and else before.
+      if (stage === (waitsForWrite ? 'beforeWrite' : 'afterWrite') && allowed) return allowed;
+      const condition = waitsForWrite && stage !== 'afterWrite' ? beforeWrite(whole) : whole;
+      const seen = stage === 'beforeLoad' ? undefined : (target ?? candidate.absentTarget);
+      const second = new Evaluation(action, this.credentials, seen, live);
       second.mayAsk = false;
-      second.answers = borrowedAnswers(evaluation, condition);
+      second.clock = live.clock;
+      second.answers = borrowedAnswers(live, condition);
       const verdict = verdictOf(evaluate(condition, second));
+      if (verdict === true && condition !== whole) return 'unknown';
       if (verdict !== 'unknown' || !second.unreadable || second.hasUnaskedCheck) return verdict;
       // A value that cannot be read is a denial, unless a target that is still to come could allow.
       return second.target || residual(condition, second).kind === 'none' ? false : verdict;
     });
+  }
+
+  hasShadowThatReadsNext(action: string): boolean {
+    return [...this.audit.shadows].some(({ policy }) => readsNext(conditionFor(policy(), action)));
   }
 
   /** Reports a write that was allowed, or the error that refused it. */
@@ -152,8 +175,8 @@ export class Observer {
   ): RightsOn {
     if (this.audit.shadows.size === 0) return live;
     const offline = new WithoutExternalChecks();
-    return (resource, target) => {
-      const rights = live(resource, target);
+    return (resource, target, write) => {
+      const rights = live(resource, target, write);
       const others = new Map<Policy, Rights | undefined>();
       const both = (
         kind: Disagreement['kind'],
@@ -163,7 +186,7 @@ export class Observer {
         const allowed = ask(rights);
         this.compare(kind, about, allowed, (candidate) => {
           if (!others.has(candidate))
-            others.set(candidate, second(candidate, offline)?.(resource, target));
+            others.set(candidate, second(candidate, offline)?.(resource, target, write));
           const other = others.get(candidate);
           return other ? offline.verdict(() => ask(other)) : allowed;
         });
@@ -215,7 +238,8 @@ function borrowedAnswers(
   if (!answers) return undefined;
   const byText = new Map<string, ExternalAnswer>();
   for (const [check, answer] of answers)
-    if (isExternal(check) && !(answer.outcome & WAITING)) byText.set(check.text, answer);
+    if (isExternal(check) && !answer.isNested && !(answer.outcome & WAITING))
+      byText.set(check.text, answer);
   const borrowed = new Map<Condition, ExternalAnswer>();
   for (const check of nodesOf(condition)) {
     const answer = isExternal(check) ? byText.get(check.text) : undefined;

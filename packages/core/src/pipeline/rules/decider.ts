@@ -10,10 +10,10 @@ import type { Resource, WriteMode } from '../../resources/types.js';
 import type { Decider, RouteSteps } from '../admit.js';
 import { loadOnce, notFound, type RequestContext, type RouteSetup } from '../context.js';
 import { watchMismatches } from './mismatches.js';
-import { modeOf } from './mode.js';
+import { modeOf, writeKindOf } from './mode.js';
 import type { RulePlan } from './plan.js';
 import { redactionFor } from './response.js';
-import { checkBody } from './write.js';
+import { checkBody, type UnfinishedDecision } from './write.js';
 
 /** Decides a route by the rules of its actions. */
 export function ruleDecider<Request>(
@@ -27,10 +27,13 @@ export function ruleDecider<Request>(
     takesAnonymous: options.anonymous ?? setup.adapter.anonymous ?? false,
     locate: () => (context) => {
       const mode = modeOf(plan, context);
-      logMismatches(context.shared.policy, mode === 'create');
+      logMismatches(context.shared.policy, writeKindOf(mode));
       const refused = actions.find((action) => context.caller.isDeniedForEveryTarget(action));
-      if (refused !== undefined) throw new ForbiddenError({ action: refused });
-      return ruleSteps(plan, context, mode);
+      if (refused === undefined) return ruleSteps(plan, context, mode);
+      throw new ForbiddenError({
+        action: refused,
+        message: context.shared.policy.messageFor(refused),
+      });
     },
   };
 }
@@ -43,8 +46,32 @@ function ruleSteps<Request>(
   const { actions, each, resource, isList, options } = plan;
   const { request, credentials, caller } = context;
   const load = isList || mode === 'create' ? undefined : plan.load;
-  const enforce = (target: Target | undefined): MaybePromise<unknown> =>
-    mapInTurn(actions, (action) => caller.enforceMaybeAsync(action, target));
+  const enforce = (target: Target | undefined, facts?: { isNew: true }): MaybePromise<unknown> =>
+    mapInTurn(actions, (action) => caller.enforceMaybeAsync(action, target, facts));
+  let unfinished: UnfinishedDecision | undefined;
+
+  /** Runs a decision about a stored object, and with `hide` turns its denial into a 404. */
+  function hiding(target: Target, decide: () => MaybePromise<unknown>): MaybePromise<unknown> {
+    const { hide } = options;
+    if (!hide) return decide();
+    return attempt(decide, (error): MaybePromise<never> => {
+      if (!(error instanceof ForbiddenError)) throw error;
+      return after(hide !== true && caller.canMaybeAsync(hide, target), (maySee) => {
+        throw maySee ? error : notFound(resource?.name);
+      });
+    });
+  }
+
+  function enforceBeforeWrite(target: Target): MaybePromise<unknown> {
+    const begun = mapInTurn(actions, (action) => caller.enforceBeforeWrite(action, target));
+    return after(begun, (results) => {
+      const finishes = results.filter((finish) => finish !== undefined);
+      if (finishes.length === 0) return;
+      const finish = (next: Target): MaybePromise<unknown> =>
+        hiding(target, () => mapInTurn(finishes, (one) => one(next)));
+      unfinished = { target, finish };
+    });
+  }
 
   return {
     load() {
@@ -65,15 +92,9 @@ function ruleSteps<Request>(
       if (!stored) return enforce(undefined);
       if (isList) return enforce(resource ? unstoredTarget(resource, {}, stored) : stored);
       const target = resource ? resource.target(stored) : stored;
-      const { hide } = options;
-      if (!hide) return enforce(target);
-      const hideRefusal = (error: unknown): MaybePromise<never> => {
-        if (!(error instanceof ForbiddenError)) throw error;
-        return after(hide !== true && caller.canMaybeAsync(hide, target), (maySee) => {
-          throw maySee ? error : notFound(resource?.name);
-        });
-      };
-      return attempt(() => enforce(target), hideRefusal);
+      return hiding(target, () =>
+        resource && mode ? enforceBeforeWrite(target) : enforce(target),
+      );
     },
 
     checkWrite(stored) {
@@ -85,9 +106,9 @@ function ruleSteps<Request>(
       }
       const decideCreate = (body: unknown): MaybePromise<unknown> => {
         const sent = bodyFields(resource, body, caller.policy.limits);
-        return enforce(unstoredTarget(resource, sent, stored ?? {}));
+        return enforce(unstoredTarget(resource, sent, stored ?? {}), { isNew: true });
       };
-      return checkBody(plan, context, { resource, mode, stored, decideCreate });
+      return checkBody(plan, context, { resource, mode, stored, decideCreate, unfinished });
     },
 
     allow: (stored) => ({

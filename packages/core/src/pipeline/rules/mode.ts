@@ -28,14 +28,25 @@ export function modeOf<Request>(
   return 'merge';
 }
 
-/** Whether a route creates, or `undefined` if only a request can tell. */
-export function isCreateRoute<Request>(plan: RulePlan<Request>): boolean | undefined {
-  const { resource, method, path = '', options } = plan;
-  if (!resource || plan.isList) return false;
+/** Whether a request creates an object, changes a stored one, or writes nothing. */
+export type WriteKind = 'create' | 'change' | 'none';
+
+export function writeKindOf(mode: WriteMode | false): WriteKind {
+  if (!mode) return 'none';
+  return mode === 'create' ? mode : 'change';
+}
+
+/** What a route writes, or `undefined` if only a request can tell. */
+export function plannedWrite<Request>(plan: RulePlan<Request>): WriteKind | undefined {
+  const { resource, path = '', options } = plan;
+  if (!resource || plan.isList) return 'none';
   if (typeof options.mode === 'function') return undefined;
-  if (options.mode !== undefined) return options.mode === 'create';
+  if (options.mode !== undefined) return writeKindOf(options.mode);
+  const method = plan.method?.toUpperCase();
   if (method === undefined) return undefined;
-  return method.toUpperCase() === 'POST' && !(usesLoader(plan) && /[:*]/.test(path));
+  if (method === 'POST') return usesLoader(plan) && /[:*]/.test(path) ? 'change' : 'create';
+  // A route for every method may change an object.
+  return method === 'ALL' ? 'change' : writeKindOf(impliedMode(method, undefined));
 }
 
 function usesLoader<Request>({ load, options }: RulePlan<Request>): boolean {

@@ -24,7 +24,7 @@ export function watchProjection<Request>(
   let slots = negated.get(condition);
   if (!slots) negated.set(condition, (slots = slotsUnderNot(condition)));
   if (slots.length === 0) return undefined;
-  const withoutTarget = new Evaluation(each, credentials, undefined);
+  const withoutTarget = new Evaluation(each, credentials, undefined, { context: caller.context });
   withoutTarget.mayAsk = false;
   if (evaluate(condition, withoutTarget) === TRUE) return undefined;
 
@@ -49,7 +49,8 @@ function slotsUnderNot(root: Condition): Slot[] {
   const queue: [Condition, boolean][] = [[root, false]];
   for (const [node, isNegated] of queue) {
     const seen = isNegated ? inverted : plain;
-    if (seen.has(node)) continue;
+    // What stands under `on` reads another object.
+    if (seen.has(node) || node.kind === 'on') continue;
     seen.add(node);
     if (isNegated) for (const slot of slotsOf(node)) slots.set(slot.name, slot);
     for (const child of childrenOf(node)) queue.push([child, isNegated !== (node.kind === 'not')]);

@@ -1,4 +1,7 @@
-import { after, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
+import { RequestError } from '../../base/request-error.js';
+import { after, attempt, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
+import type { Target } from '../../condition/condition.js';
+import { nextTarget, type WriteResult } from '../../resources/next.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
 import { finishWrite, writeOf, type AllowedWrite, type CheckedWrite } from '../body/checked.js';
 import { readBody, type SentBody } from '../body/sent.js';
@@ -6,26 +9,39 @@ import { adviceOn, locateResource } from '../body/wrapper.js';
 import type { RequestContext } from '../context.js';
 import type { RulePlan } from './plan.js';
 
+/** The route's actions, of which some could not be decided before the write was known. */
+export interface UnfinishedDecision {
+  readonly target: Target;
+  readonly finish: (next: Target) => MaybePromise<unknown>;
+}
+
 interface PendingWrite {
   readonly resource: Resource;
   readonly mode: WriteMode;
   readonly stored: object | undefined;
   /** Asks the route's actions about what a create would store. */
   readonly decideCreate: (body: unknown) => MaybePromise<unknown>;
+  readonly unfinished: UnfinishedDecision | undefined;
+}
+
+interface CheckedBody {
+  readonly checked: CheckedWrite;
+  /** What each way of reading the body would leave behind. */
+  readonly results: readonly WriteResult[];
 }
 
 /** Checks the body of a route for a rule, wherever in it the handler may find the resource. */
 export function checkBody<Request>(
   { actions, options, bodyKeys = [] }: RulePlan<Request>,
   context: RequestContext<Request>,
-  { resource, mode, stored, decideCreate }: PendingWrite,
+  { resource, mode, stored, decideCreate, unfinished }: PendingWrite,
 ): MaybePromise<CheckedWrite> {
   const { request, caller, log } = context;
   const { at, bodyAt, body: ownBody } = options;
   const { limits } = caller.policy;
   const [action = mode] = actions;
 
-  function checkSent({ body: whole, isForm }: SentBody): MaybePromise<CheckedWrite> {
+  function checkSent({ body: whole, isForm }: SentBody): MaybePromise<CheckedBody> {
     const found = locateResource(whole, { resource, mode, stored, at, bodyAt, bodyKeys, limits });
     const { path, body, beside, wrappers, isWrapperLikely } = found;
     // A replace still needs `bodyAt`, to put back into the wrapper what it keeps.
@@ -41,17 +57,49 @@ export function checkBody<Request>(
     const bodies = [body, ...wrappers.map((wrapper) => wrapper.body)];
     const checked = mapInTurn(bodies, (one) => check(one, mode, true));
     return after(checked, (allowed) =>
-      after(beside && check(beside, mode === 'create' ? mode : 'merge', false), () =>
-        finishWrite(allowed.at(isWrapperLikely ? -1 : 0) as AllowedWrite, context, {
+      after(beside && check(beside, mode === 'create' ? mode : 'merge', false), (rest) => ({
+        results: allowed.flatMap(({ change }) =>
+          rest ? [change, together(change, rest.change)] : change,
+        ),
+        checked: finishWrite(allowed.at(isWrapperLikely ? -1 : 0) as AllowedWrite, context, {
           resource,
           restoreAt: ownBody || options.restore === false || isWrapperLikely ? undefined : path,
           respondsWithResource: options.filter !== false,
           rightsOn: (replay) => caller.rightsOn(replay),
         }),
-      ),
+      })),
     );
   }
 
-  if (!ownBody) return after(readBody(context), checkSent);
-  return after(fromApp(ownBody(request)), (body) => checkSent({ body, isForm: false }));
+  const run = (): MaybePromise<CheckedBody> =>
+    ownBody
+      ? after(fromApp(ownBody(request)), (body) => checkSent({ body, isForm: false }))
+      : after(readBody(context), checkSent);
+  if (!unfinished || !stored) return after(run(), ({ checked }) => checked);
+
+  // The caller is not yet known to be allowed. An answer to a JSON Patch's test, or to a guess at a
+  // read-only value, would tell of the object. So it goes only to those who could leave it as it is.
+  const { target, finish } = unfinished;
+  const refuse = (error: unknown): MaybePromise<never> => {
+    const mayTell =
+      error instanceof RequestError && (options.hide || [403, 409].includes(error.status));
+    return after(mayTell && finish(target), () => {
+      throw error;
+    });
+  };
+  return after(attempt(run, refuse), ({ results, checked }) =>
+    after(
+      mapInTurn(results, (result) => finish(nextTarget(resource, stored, result))),
+      () => checked,
+    ),
+  );
+}
+
+/** A handler may store the keys beside a wrapper with what is in it. */
+function together(inner: WriteResult, beside: WriteResult): WriteResult {
+  return {
+    value: { ...inner.value, ...beside.data },
+    data: { ...inner.data, ...beside.data },
+    deleted: [...inner.deleted, ...beside.deleted],
+  };
 }

@@ -1,0 +1,1 @@
+export { matches } from './filter/matches.js';
