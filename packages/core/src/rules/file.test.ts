@@ -116,7 +116,7 @@ describe('load errors', () => {
     ['a: {{ rule }}', /template/],
     ['a: "not role:{{role}}"', /template/],
     ['<<<<<<< HEAD\na: "@"\n=======\na: "!"\n>>>>>>> other', /merge conflict/],
-    ['# bylaw-format: 3\na: "@"', /format version 2/],
+    ['# bylaw-format: 3\na: "@"', /format version 3/],
     ['a: role:x && role:y', /Did you mean "and"/],
     ['a: "%(owner)s:tenant"', /slot belongs after the colon/],
     ['a: tenant:%(owner)', /not finished/],
