@@ -177,7 +177,7 @@ export class Evaluation implements Inputs {
     let { scope } = this;
     while (scope && scope.node.kind !== 'on') scope = scope.outer;
     if (!scope) return check;
-    let level = (this.#scoped ??= { checks: new Map(), outer: new Map() });
+    let level = (this.#scoped ??= newLevel());
     for (; scope; scope = scope.outer) level = levelFor(levelFor(level, scope.node), scope.index);
     let copy = level.checks.get(check);
     if (!copy) level.checks.set(check, (copy = { ...check }));
@@ -192,8 +192,12 @@ export class Evaluation implements Inputs {
   }
 }
 
+function newLevel(): ScopedChecks {
+  return { checks: new Map(), outer: new Map() };
+}
+
 function levelFor({ outer }: ScopedChecks, key: Condition | number): ScopedChecks {
   let level = outer.get(key);
-  if (!level) outer.set(key, (level = { checks: new Map(), outer: new Map() }));
+  if (!level) outer.set(key, (level = newLevel()));
   return level;
 }

@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../base/wait.js';
+import { after, type MaybePromise } from '../base/wait.js';
 import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import type { Credentials, Target } from '../condition/condition.js';
 import { Evaluation, type Circumstances } from '../condition/evaluation.js';
@@ -144,12 +144,12 @@ export class Caller implements Access<string>, GrantCaller {
    * Refuses an action that no write to the target could be allowed. If the rule or a shadow policy
    * may need `next`, it gives the function to call once the write is known.
    */
-  enforceBeforeWrite(action: string, target: Target): MaybePromise<FinishDecision | void> {
+  enforceBeforeWrite(action: string, target: Target): MaybePromise<FinishDecision | undefined> {
     const { policy, observer } = this;
     const condition = conditionFor(policy, action);
     const isFinal = beforeWrite(condition) === condition;
     if (isFinal && !observer?.hasShadowThatReadsNext(action))
-      return this.enforceMaybeAsync(action, target);
+      return after(this.enforceMaybeAsync(action, target), () => undefined);
     return withAsyncChecks((replay): FinishDecision => {
       const first = this.#begin(action, target, undefined, replay);
       const allowed = conditionHolds(policy, beforeWrite(condition), first);

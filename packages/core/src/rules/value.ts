@@ -35,7 +35,7 @@ export class RuleReader {
     );
     // From here on, what oslo.policy does: any empty value allows, and a mapping is its keys.
     if (isFalsyInPython(node)) return ALWAYS;
-    if (node.type === 'map') return this.#list(keyNodesOf(node));
+    if (node.type === 'map') return this.lowering.compat ? this.#list(keyNodesOf(node)) : NEVER;
     return isTagged ? this.#text(node) : NEVER;
   }
 
