@@ -39,7 +39,11 @@ export function equalsOneOf(
     return { yes: ifNull, no: isOfType('string', 'number', 'boolean', 'other') };
 
   const equal = values.flatMap(valuesEqualTo);
-  const isEqual = isOneOf(equal);
+  // In a filter a bigint also stands for the double that prints like it, which may be another number.
+  const lookalikes = values.flatMap(lookalikeOf).filter((double) => !equal.includes(double));
+  if (values.some((value) => typeof value === 'string' && lookalikes.includes(Number(value))))
+    return whole();
+  const isEqual = algebra.and(isOneOf(equal), algebra.not(isOneOf(lookalikes)));
   const hasFlag = values.some((value) => typeof value === 'boolean');
   const takesFlags = values.every((value) => flagOf(value) !== undefined);
   // A number that the rule spells out equals endless texts, such as "50.00".
@@ -76,8 +80,18 @@ function valuesEqualTo(value: PlainValue): FilterValue[] {
   const flag = flagOf(value);
   if (typeof value === 'boolean') return [value, Number(value)];
   if (typeof value === 'string') return [value, ...numbersPrintedAs(value)];
-  const number = Number.isSafeInteger(Number(value)) ? Number(value) + 0 : value;
+  const number = isDouble(value) ? Number(value) + 0 : value;
   return [number, String(value), ...(flag === undefined ? [] : [flag])];
+}
+
+function isDouble(value: number | bigint): boolean {
+  return Number(value) <= value && Number(value) >= value;
+}
+
+function lookalikeOf(value: PlainValue): number[] {
+  const isOne =
+    typeof value === 'bigint' && !isDouble(value) && String(Number(value)) === String(value);
+  return isOne ? [Number(value)] : [];
 }
 
 function numbersPrintedAs(text: string): (number | bigint)[] {

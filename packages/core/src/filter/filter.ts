@@ -20,7 +20,10 @@ interface OnProperty {
 export type PropertyFilter = OnProperty &
   (
     | {
-        /** It equals one of the values and has its type: `7` is not `"7"`, and `true` is not `1`. */
+        /**
+         * It equals one of the values and has its type: `7` is not `"7"`, and `true` is not `1`. A
+         * bigint among them equals the double that prints as it does.
+         */
         readonly kind: 'in';
         readonly values: readonly FilterValue[];
       }

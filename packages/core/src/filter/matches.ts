@@ -67,7 +67,10 @@ class Matcher implements Inputs {
       }
       case 'whole': {
         const value = this.#valueOf(filter);
-        return isSame(filter.value, typeof value === 'number' ? Math.trunc(value) : value);
+        if (typeof value !== 'number') return isSame(filter.value, value);
+        // From here on a double's whole part is printed digit for digit, not in its shortest form.
+        const isLong = Math.abs(value) >= 1e21 && Number.isFinite(value);
+        return isSame(filter.value, isLong ? BigInt(value) : Math.trunc(value));
       }
     }
   }
@@ -147,6 +150,6 @@ function typeOf(value: unknown): ValueType {
 }
 
 function isSame(one: FilterValue, value: unknown): boolean {
-  // A bigint is a number like any other.
+  if (typeof one === 'bigint' && typeof value === 'number') return String(one) === String(value);
   return isNumber(one) && isNumber(value) ? one <= value && one >= value : one === value;
 }
