@@ -43,6 +43,8 @@ export type Columns<Type = ColumnType> = Readonly<Record<string, Column<Type>>>;
 /** A column, with its defaults filled in. */
 export interface ResolvedColumn {
   readonly property: string;
+  /** Whether the rule reads the property as a path, one step for each dot. */
+  readonly isPath: boolean;
   readonly type: ColumnType | FieldType | 'json';
   readonly column: string;
   readonly table?: string;
@@ -118,7 +120,7 @@ function columnSettings(column: Column<string> | undefined): Partial<ResolvedCol
 
 export function resolveColumn(
   columns: Columns<string>,
-  { property, meta }: Pick<PropertyFilter, 'property' | 'meta'>,
+  { property, meta, flat }: Pick<PropertyFilter, 'property' | 'meta' | 'flat'>,
 ): ResolvedColumn {
   const isListed = property !== WILDCARD && Object.hasOwn(columns, property);
   // Users write the JSON column, so it never stands in for a core property. A rule may read a
@@ -134,5 +136,6 @@ export function resolveColumn(
   const settings = columnSettings(columns[isListed ? property : WILDCARD]) as ResolvedColumn;
   const { type, column = property, table, nullable, labels, charset } = settings;
   const key = type === 'json' ? (settings.key ?? property) : undefined;
-  return { property, type, column, table, key, nullable, labels, charset };
+  const isPath = !flat && property.includes('.');
+  return { property, isPath, type, column, table, key, nullable, labels, charset };
 }

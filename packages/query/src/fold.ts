@@ -25,6 +25,14 @@ export interface Backend<Query> extends Store {
   group(kind: 'and' | 'or', parts: Query[]): Query;
 }
 
+/** The declared types of column whose values are not texts. */
+const NOT_TEXT: readonly string[] = ['integer', 'bigint', 'number', 'boolean'];
+
+/** A test of an expression that no back end can write. It is an error unless its group is decided. */
+class Unwritten {
+  constructor(readonly text: string) {}
+}
+
 export function fold<Query extends object>(
   filter: Filter,
   { columns, limit = 10_000 }: FoldOptions<string>,
@@ -33,8 +41,14 @@ export function fold<Query extends object>(
   checkColumns(columns, backend.types);
   if (!(limit > 0)) throw new TypeError('limit must be a number above 0.');
   if (!filter) throw notAFilter();
+  type Part = Query | boolean | Unwritten;
   let size = 0;
-  return visit(filter);
+  const query = visit(filter);
+  if (!(query instanceof Unwritten)) return query;
+  throw new Error(
+    `A query cannot express the test ${JSON.stringify(query.text)}. Use widen() for a wider ` +
+      'query, and check each row with matches() from @bylaw/core/client.',
+  );
 
   // A filter shares its parts and a query cannot, so a small one can unfold exponentially.
   function grow(by: number): void {
@@ -44,16 +58,19 @@ export function fold<Query extends object>(
       );
   }
 
-  function visit(one: Filter): Query | boolean {
+  function visit(one: Filter): Part {
     grow(1);
     switch (one.kind) {
       case 'all':
         return true;
       case 'none':
         return false;
-      case 'and':
+      case 'and': {
+        const all = group('and', one.filters.map(visit));
+        return all instanceof Unwritten && one.filters.some(isTextOfOtherColumn) ? false : all;
+      }
       case 'or':
-        return group(one.kind, one.filters.map(visit));
+        return group('or', one.filters.map(visit));
       case 'not':
         return leaf(one.filter, true);
       case 'in':
@@ -62,6 +79,7 @@ export function fold<Query extends object>(
       case 'type':
         return leaf(one, false);
       case 'external':
+        if (one.test) return new Unwritten(one.text);
         throw new Error(
           `A query cannot express the check ${JSON.stringify(one.text)}. ` +
             'Use widen() for a wider query and a check of each row.',
@@ -70,7 +88,17 @@ export function fold<Query extends object>(
     throw notAFilter(one);
   }
 
-  function leaf(one: PropertyFilter, negated: boolean): Query | boolean {
+  /**
+   * `target.size == 5` has a part for texts such as "5.0". SQLite and MongoDB would store one in a
+   * column for numbers too, but it is better to leave such a row out than to refuse the rule.
+   */
+  function isTextOfOtherColumn(one: Filter): boolean {
+    if (one.kind !== 'type' || !one.strict || one.types.some((type) => type !== 'string'))
+      return false;
+    return NOT_TEXT.includes(resolveColumn(columns, one).type);
+  }
+
+  function leaf(one: PropertyFilter, negated: boolean): Part {
     if (isMissing(columns, one.property)) return holdsIfMissing(one) !== negated;
     const place = resolveColumn(columns, one);
     const held = backend.isMixed?.(place) ? { ...place, type: 'mixed' as const } : place;
@@ -83,10 +111,12 @@ export function fold<Query extends object>(
     return group(negated ? 'and' : 'or', parts);
   }
 
-  function group(kind: 'and' | 'or', given: (Query | boolean)[]): Query | boolean {
+  function group(kind: 'and' | 'or', given: Part[]): Part {
     const deciding = kind === 'or';
     if (given.includes(deciding)) return deciding;
-    const parts = given.filter((part) => typeof part !== 'boolean');
+    const unwritten = given.find((part) => part instanceof Unwritten);
+    if (unwritten) return unwritten;
+    const parts = given.filter((part): part is Query => typeof part !== 'boolean');
     return parts.length > 1 ? backend.group(kind, parts) : (parts[0] ?? !deciding);
   }
 }

@@ -16,12 +16,12 @@ const BSON_TYPES: Readonly<Record<Exclude<ValueType, 'other'>, readonly string[]
 /** A test as an aggregation expression. Mongoose does not look inside `$let`, so it casts nothing. */
 export function expressionOf(
   test: Test,
-  { property, column, key }: ResolvedColumn,
+  { isPath, column, key }: ResolvedColumn,
   negated: boolean,
 ): object {
   const [first, ...rest] = column.split('.');
   const value = (key === undefined ? rest : [...rest, key]).reduce<unknown>(
-    property.includes('.') ? stepOf : fieldOf,
+    isPath ? stepOf : fieldOf,
     `$${first}`,
   );
   const passes = writeExpression(test);
@@ -50,13 +50,24 @@ function isOfType(type: ValueType): object {
   return type === 'other' ? { $not: [isOne] } : isOne;
 }
 
+/** To an expression, neither bytes nor NaN are of the type `other`. */
+function isStrictlyOfType(type: ValueType): object {
+  if (type !== 'other') return isOfType(type);
+  const names = [...Object.values(BSON_TYPES).flat(), 'binData', 'undefined'];
+  return { $not: [{ $in: [{ $type: VALUE }, names] }] };
+}
+
 function writeExpression(test: Test): object {
   const text = { $toString: VALUE };
   // `$and` may evaluate its parts in any order, and these fail on a value of another type.
   const ifText = (then: object): object => ({ $cond: [isOfType('string'), then, false] });
   switch (test.kind) {
     case 'type':
-      return { $or: test.types.map(isOfType) };
+      return { $or: test.types.map(test.strict ? isStrictlyOfType : isOfType) };
+    case 'finite':
+      return {
+        $and: [isOfType('number'), { $gt: [VALUE, -Infinity] }, { $lt: [VALUE, Infinity] }],
+      };
     case 'between':
       return {
         $and: [
@@ -71,6 +82,10 @@ function writeExpression(test: Test): object {
       return ifText({ $regexMatch: { input: text, regex } });
     }
     case 'in': {
+      if (test.only) {
+        const isStoredSo = { $eq: [{ $type: VALUE }, test.only === 'bigint' ? 'long' : 'double'] };
+        return { $and: [isStoredSo, { $in: [VALUE, test.values] }] };
+      }
       const texts = test.values.filter((value) => typeof value === 'string');
       const others = test.values.filter((value) => typeof value !== 'string');
       // By bytes, since `$eq` follows the collation.

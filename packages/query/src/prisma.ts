@@ -23,6 +23,8 @@ export interface PrismaOptions extends FoldOptions<ColumnType> {
 }
 
 const MOST_SPELLINGS = 512;
+/** Prisma rounds `Number.MAX_VALUE` up to an infinity, which it then cannot send. */
+const LARGEST = 1.797693134862315e308;
 
 /**
  * A filter as a Prisma `where`. A `column` is the name of a field in the model. Nest it in `AND`, or
@@ -72,12 +74,8 @@ function writeWhere(
 
   // NOT would lose the rows that are NULL.
   const nulls = negated && place.nullable !== false ? [{ [column]: null }] : [];
-  if (test.kind === 'between') {
-    const { above, below, closed } = test;
-    const range = {
-      [closed === 'above' ? 'gte' : 'gt']: above,
-      [closed === 'below' ? 'lte' : 'lt']: below,
-    };
+  if (test.kind === 'between' || test.kind === 'finite') {
+    const range = rangeOf(test);
     return anyOf([negated ? { NOT: { [column]: range } } : { [column]: range }, ...nulls]);
   }
   if (type === 'boolean' || type === 'enum') {
@@ -94,6 +92,13 @@ function writeWhere(
   // Prisma splits a long `in` over several queries and joins their rows, also under a NOT, where
   // each of them lets through what the others forbid. It never splits a `notIn`.
   return anyOf([{ [column]: negated ? { notIn: values } : { in: values } }, ...nulls]);
+}
+
+function rangeOf(test: Test & { kind: 'between' | 'finite' }): Record<string, number> {
+  // To PostgreSQL, NaN is greater than every number.
+  if (test.kind === 'finite') return { gte: -LARGEST, lte: LARGEST };
+  const { above, below, closed } = test;
+  return { [closed === 'above' ? 'gte' : 'gt']: above, [closed === 'below' ? 'lte' : 'lt']: below };
 }
 
 function valuesOf(

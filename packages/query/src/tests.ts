@@ -4,7 +4,8 @@ import { fit, isStorable, type Engine, type Scalar } from './values.js';
 
 /** A test of one column, about values that it can hold. No list is empty. */
 export type Test =
-  | { readonly kind: 'in'; readonly values: readonly Scalar[] }
+  /** In a place that holds both integers and doubles, `only` leaves out the other. */
+  | { readonly kind: 'in'; readonly values: readonly Scalar[]; readonly only?: 'bigint' | 'number' }
   | { readonly kind: 'caseless'; readonly text: string }
   /** A number from `above` to `below`, with each end only if it is `closed`. */
   | {
@@ -13,7 +14,10 @@ export type Test =
       readonly below: number;
       readonly closed?: 'above' | 'below';
     }
-  | { readonly kind: 'type'; readonly types: readonly ValueType[] };
+  /** A number that is neither NaN nor infinite. */
+  | { readonly kind: 'finite' }
+  /** If `strict`, bytes and NaN are not of the type `other`. */
+  | { readonly kind: 'type'; readonly types: readonly ValueType[]; readonly strict?: true };
 
 /** What a back end's columns can hold. */
 export interface Store {
@@ -70,11 +74,18 @@ export function testsOf(
     return holdsIfMissing(filter) ? true : [];
   const held = typesIn(place, store);
   const among = (given: readonly Scalar[]): Test[] => {
-    const values = given
-      .filter((value) => typeof value !== 'boolean' || held.includes('boolean'))
-      .map((value) => fit(value, place.type, engine))
-      .filter((value) => value !== undefined);
-    return values.length > 0 ? [{ kind: 'in', values }] : [];
+    const testOf = (some: readonly Scalar[], only?: 'bigint' | 'number'): Test[] => {
+      const values = some
+        .filter((value) => typeof value !== 'boolean' || held.includes('boolean'))
+        .map((value) => fit(value, only ?? place.type, engine))
+        .filter((value) => value !== undefined);
+      return values.length > 0 ? [{ kind: 'in', values, ...(only && { only }) }] : [];
+    };
+    if (place.type !== 'mixed') return testOf(given);
+    // A long integer equals the double that prints like it, and the engine goes by their values.
+    const long = given.filter(isLongInteger);
+    const rest = given.filter((value) => !isLongInteger(value));
+    return [...testOf(rest), ...testOf(long, 'bigint'), ...testOf(long, 'number')];
   };
   switch (filter.kind) {
     case 'in': {
@@ -103,8 +114,28 @@ export function testsOf(
     }
     case 'type': {
       const types = held.filter((type) => filter.types.includes(type));
+      if (filter.strict && holdsTypelessValues(place, engine))
+        return strictTests(types, place, engine);
       if (types.length === held.length) return true;
       return types.length > 0 ? [{ kind: 'type', types }] : [];
     }
   }
+}
+
+function isLongInteger(value: Scalar): boolean {
+  return typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
+}
+
+/** Whether a place can hold bytes, NaN or an infinity, which to an expression have no type. */
+function holdsTypelessValues({ type }: ResolvedColumn, engine: Engine): boolean {
+  // `JSON.parse` reads 1e999 as Infinity.
+  return type === 'json' || type === 'mixed' || (type === 'number' && engine !== 'mysql');
+}
+
+function strictTests(asked: readonly ValueType[], place: ResolvedColumn, engine: Engine): Test[] {
+  // In an SQL column, `other` is only ever bytes or NaN.
+  const hasOthers = place.type === 'json' || engine === 'mongo';
+  const types = asked.filter((type) => type !== 'number' && (type !== 'other' || hasOthers));
+  const tests: Test[] = types.length > 0 ? [{ kind: 'type', types, strict: true }] : [];
+  return asked.includes('number') ? [...tests, { kind: 'finite' }] : tests;
 }

@@ -40,7 +40,8 @@ export function fit(
     case 'json':
       return isNumeric(value) ? asDouble(value, engine) : value;
     case 'mixed':
-      return isNumeric(value) ? (asInteger(value, engine) ?? asDouble(value, engine)) : value;
+      if (typeof value === 'bigint') return asInteger(value, engine) ?? asDouble(value, engine);
+      return typeof value === 'number' ? asDouble(value, engine) : value;
   }
 }
 

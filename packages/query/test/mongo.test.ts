@@ -3,7 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { toMongo } from '../src/mongo.js';
 import { expectAgreement } from './support/agree.js';
 import { columns as sqlColumns, rowsOf } from './support/cases.js';
-import { CASES, columns as nodeColumns, expectNodes, NODES } from './support/composition/nodes.js';
+import {
+  caseOf,
+  CASES,
+  columns as nodeColumns,
+  expectNodes,
+  NODES,
+} from './support/composition/nodes.js';
 import { among, filterOf, not } from './support/filters.js';
 import { matching } from './support/mingo.js';
 
@@ -11,7 +17,7 @@ const { ObjectId } = mongoose.Types;
 const columns = { ...sqlColumns, state: 'text', ref: 'text', score: 'mixed' };
 
 // Unlike a column, a field can be missing or hold an array. mingo has no 64-bit integers.
-const rows = rowsOf().map((row) => {
+const rows = rowsOf(undefined, [Infinity, -Infinity, NaN]).map((row) => {
   const odd = [{ owner: undefined }, { owner: ['a', '7'] }, { score: '7' }, { score: [7, null] }];
   const document = { ...row, big: typeof row.big === 'bigint' ? 1 : row.big, ...odd[row.id % 12] };
   return Object.fromEntries(Object.entries(document).filter(([, value]) => value !== undefined));
@@ -71,6 +77,21 @@ it('leaves out a document with NaN, which cannot be compared', () => {
   const query = toMongo(filterOf('not 7:%(size)s'), { columns: { size: 'number' } });
   expect(find(query, documents)).toEqual([2, 3]);
 });
+
+it.each(['target.v != null', 'target.v? == null', "target.v != 'x'", 'not target.v?'])(
+  'agrees with %s on dates, bytes, and numbers that are not finite',
+  (rule) => {
+    const values = [new Date(0), Buffer.from('a'), new mongoose.mongo.Binary(Buffer.from('a'))];
+    const documents = [...values, new ObjectId('0'.repeat(24)), NaN, -Infinity, 0, [], {}, null]
+      .map((v) => ({ v }))
+      .concat({})
+      .map((one, id) => ({ ...one, id }));
+    const { filter, can } = caseOf(rule);
+    expect(find(toMongo(filter, { columns: { v: 'mixed' } }), documents)).toEqual(
+      documents.filter(can).map(({ id }) => id),
+    );
+  },
+);
 
 describe('an ObjectId field', () => {
   const hex = '65f1a2b3c4d5e6f708192a3b';

@@ -12,7 +12,7 @@ import { createTables } from './support/tables.js';
 import { itReadsPathsIntoJson } from './support/unreadable.js';
 
 const db = new PGlite({ extensions: { citext } });
-const rows = rowsOf((text) => !text.includes('\0'));
+const rows = rowsOf((text) => !text.includes('\0'), [Infinity, -Infinity, NaN]);
 const query = async (sql, params) => (await db.query(sql, params)).rows;
 
 beforeAll(() => createTables('postgres', rows, query));

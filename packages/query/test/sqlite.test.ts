@@ -23,7 +23,7 @@ import { itReadsPathsIntoJson } from './support/unreadable.js';
 const directory = mkdtempSync(join(tmpdir(), 'bylaw-query-'));
 const file = join(directory, 'test.db');
 const db = new Database(file);
-const rows = rowsOf();
+const rows = rowsOf(undefined, [Infinity, -Infinity]);
 const query = (sql, params) => db.prepare(sql).all(params);
 
 function select(start, filter, columns) {
@@ -95,6 +95,19 @@ it('takes a caller with thousands of groups and roles', () => {
   expect(select('SELECT id FROM loose', filter, columns)).toHaveLength(
     rows.filter((row) => row.owner === 'a').length,
   );
+});
+
+it.each(['target.v != null', "target.v != 'x'", 'target.v != caller.id'])(
+  'leaves out bytes under %s',
+  (rule) => {
+    const from = `SELECT v FROM (SELECT x'61' AS v UNION SELECT 'a' UNION SELECT -9223372036854775808)`;
+    expect(select(from, filterOf(rule, { id: 7 }), { v: 'text' })).toHaveLength(2);
+  },
+);
+
+it('leaves out a text in a column for numbers, where the rule spells out a number', () => {
+  const from = `SELECT v FROM (SELECT 'x' AS v UNION SELECT 5 UNION SELECT 6)`;
+  expect(select(from, filterOf('target.v != 5'), { v: 'integer' })).toEqual([{ v: 6 }]);
 });
 
 itReadsPathsIntoJson('sqlite', query);

@@ -8,7 +8,8 @@ import { sql, type Fragment } from './fragment.js';
 export interface Operand {
   /** The value if it is a number, and otherwise NULL. */
   readonly number: Fragment;
-  isOneOf(values: readonly Scalar[]): Fragment;
+  /** `only` is for a column that holds both integers and doubles. */
+  isOneOf(values: readonly Scalar[], only?: 'bigint' | 'number'): Fragment;
   isCaseless(text: string): Fragment;
   isOfType(types: readonly ValueType[]): Fragment;
 }
@@ -17,6 +18,8 @@ export interface Operand {
 export interface Grammar {
   quote(name: string): string;
   number(value: number): Fragment;
+  /** True if a number is neither NaN nor infinite, and otherwise false or NULL. */
+  isFinite(number: Fragment): Fragment;
   /** False if the column is NULL, and otherwise true. */
   isPresent(column: Fragment): Fragment;
   column(column: Fragment, place: ResolvedColumn, isExact: boolean): Operand;

@@ -41,6 +41,8 @@ export const mysql: Grammar = {
     return `\`${name.replaceAll('`', '``')}\``;
   },
   number,
+  // Only JSON can hold a number beyond the doubles, and it is read as the largest of them.
+  isFinite: (value) => sql`(ABS(${value}) < 1.7976931348623157e308)`,
   isPresent: (column) => sql`${column} IS NOT NULL`,
   column: (column, place) => ({
     number: column,

@@ -63,6 +63,8 @@ function isDoubleOfType(column: Fragment, types: readonly ValueType[]): Fragment
 export const postgres: Grammar = {
   quote: (name) => `"${name.replaceAll('"', '""')}"`,
   number,
+  // NaN is greater than every number.
+  isFinite: (value) => sql`(abs(${value}) < CAST('Infinity' AS float8))`,
   // For a plain IS NOT NULL, the planner would take the share of NULLs off its estimate twice.
   isPresent: (column) => sql`NULLIF(${column} IS NULL, TRUE) IS NOT NULL`,
   column: (column, place, isExact) => ({

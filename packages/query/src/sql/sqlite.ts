@@ -15,6 +15,9 @@ function writeValue(value: Scalar): Fragment {
   if (typeof value === 'bigint') return sql`+CAST(${param(String(value))} AS INTEGER)`;
   if (value === Infinity) return sql`9e999`;
   if (value === -Infinity) return sql`-9e999`;
+  // TypeORM writes a number into the SQL, where the digits of a large double are another integer.
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    return sql`+CAST(${param(value)} AS REAL)`;
   if (typeof value !== 'string') return param(Number(value));
   if (!value.includes('\0')) return param(value);
   // Some drivers end a parameter at its first NUL.
@@ -46,10 +49,13 @@ function mixed(column: Fragment): Operand {
     number: sql`CASE WHEN ${isOfType(['number'])} THEN ${column} END`,
     isOfType,
     isCaseless: (text) => group('and', [isOfType(['string']), isCaseless(column, text)]),
-    isOneOf(values) {
+    isOneOf(values, only) {
       const list = values.map(writeValue);
       // The column itself uses an index. With a plus it has no affinity, so 7 is not '7'.
-      return sql`(${oneOf(column, list)} AND ${oneOf(sql`+${column} COLLATE BINARY`, list)})`;
+      const tests = [oneOf(column, list), oneOf(sql`+${column} COLLATE BINARY`, list)];
+      if (only)
+        tests.push(oneOfWords(sql`typeof(${column})`, [only === 'bigint' ? 'integer' : 'real']));
+      return group('and', tests);
     },
   };
 }
@@ -58,6 +64,8 @@ export const sqlite: Grammar = {
   // In double quotes, a name that is no column would be read as a string.
   quote: (name) => `\`${name.replaceAll('`', '``')}\``,
   number: writeValue,
+  // abs() fails on the smallest integer.
+  isFinite: (value) => sql`(${value} NOT IN (9e999, -9e999))`,
   isPresent: (column) => sql`${column} IS NOT NULL`,
   column(column, { type }) {
     if (type !== 'boolean') return mixed(column);

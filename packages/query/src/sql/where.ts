@@ -83,7 +83,7 @@ function operandOf(
 ): Operand {
   if (place.key === undefined) return grammar.column(column, place, isExact);
   const operand = grammar.json(column, place.key);
-  if (!place.property.includes('.')) return operand;
+  if (!place.isPath) return operand;
   // The key is a step of a rule's own path. Behind an array or a single value it is not missing,
   // but of the type `other`.
   const isBlocked = sql`(${oneOfWords(grammar.jsonType(column), ['object', 'null'])}) IS FALSE`;
@@ -99,11 +99,13 @@ function operandOf(
 function writeTest(test: Test, operand: Operand, grammar: Grammar): Fragment {
   switch (test.kind) {
     case 'in':
-      return operand.isOneOf(test.values);
+      return operand.isOneOf(test.values, test.only);
     case 'caseless':
       return operand.isCaseless(test.text);
     case 'type':
       return operand.isOfType(test.types);
+    case 'finite':
+      return grammar.isFinite(operand.number);
     case 'between': {
       const above = test.closed === 'above' ? sql`>=` : sql`>`;
       const below = test.closed === 'below' ? sql`<=` : sql`<`;

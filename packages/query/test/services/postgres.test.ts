@@ -22,7 +22,7 @@ import { describeTypeOrmComposition } from '../support/composition/typeorm.js';
 import { among, filterOf } from '../support/filters.js';
 import { createTables } from '../support/tables.js';
 
-const rows = rowsOf((text) => !text.includes('\0'));
+const rows = rowsOf((text) => !text.includes('\0'), [Infinity, -Infinity, NaN]);
 let server, pool;
 const query = async (sql, params?) => (await pool.query(sql, params)).rows;
 

@@ -1,23 +1,30 @@
 import { inspect } from 'node:util';
 import { expect } from 'vitest';
 import { widen } from '../../src/index.js';
-import { cases } from './cases.js';
+import { cases, expressionCases } from './cases.js';
 
 /**
  * Checks that `select`, which gives the ids of the rows that a filter selects, agrees with `can` in
  * every case. It may refuse a case with an error that matches `refusal` and names the property.
  */
 export async function expectAgreement(rows, select, refusal?: RegExp) {
+  await expectAgreementOn(cases, rows, select, refusal);
+  await expectAgreementOn(expressionCases, rows, select, refusal);
+}
+
+async function expectAgreementOn(cases, rows, select, refusal?: RegExp) {
   let telling = 0;
-  for (const { source, filter, allows } of cases) {
+  for (const { source, filter, allows, isExact } of cases) {
     const allowed = rows.filter(allows).map((row) => row.id);
     const where = inspect(source, { depth: null });
     const skip: string[] = [];
     for (;;) {
-      const wide = widen(filter, {
-        check: (id) => allows(rows.find((row) => row.id === id)),
-        skip,
-      });
+      const check = (id) => allows(rows.find((row) => row.id === id));
+      // `widen` knows no columns, so it would leave `target.size == 5` to the check.
+      const wide =
+        isExact && skip.length === 0
+          ? { filter, needsCheck: false, keep: (ids) => ids }
+          : widen(filter, { check, skip });
       try {
         const ids = (await select(wide.filter)).sort((a, b) => a - b);
         expect(await wide.keep(ids), where).toEqual(allowed);

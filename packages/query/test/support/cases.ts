@@ -19,13 +19,15 @@ const PRINTABLE = TEXTS.filter((text) => !text.includes('\0') && text !== '\ufff
 const SMALL = [0, 1, 7, -7, 7.5, -7.5, 0.1, -0.5];
 const NUMBERS = [...SMALL, 1e20, 1e21];
 const BIG = [7, 2 ** 31, 2n ** 53n + 1n, 2n ** 53n + 2n, 2n ** 63n - 1n];
+/** A double, the integer that it is, and the integer that it prints as. */
+const NEAR = [2 ** 60, 2n ** 60n, 1152921504606847000n];
 /** Keys of the JSON column. */
 export const KEYS = ['os', 'value', '0', 'q"\\\'', '$[*]', '*', 'é😀'];
 
 const CORE = ['owner', 'name', 'state', 'ref', 'size', 'big', 'score', 'flag'];
 export const things = defineResource({
   name: 'thing',
-  core: ['id', ...CORE, 'tenant_id', 'domain_id'],
+  core: ['id', ...CORE, 'tenant_id', 'domain_id', 'ratio'],
   meta: 'meta',
   aliases: { project_id: 'owner' },
 });
@@ -39,16 +41,21 @@ export const columns = {
   big: 'bigint',
   score: 'number',
   flag: 'boolean',
+  ratio: 'number',
   tenant_id: { type: 'text', column: 'owner' },
   domain_id: { type: 'text', column: 'name' },
   '*': { type: 'json', column: 'meta' },
 };
 
-/** Rows of text that an engine can store. */
-export function rowsOf(canStore = (_text: string) => true) {
+/** Rows of the texts that an engine can store, and in `ratio` of the `odd` doubles that it can. */
+export function rowsOf(canStore = (_text: string) => true, odd: number[] = []) {
   const texts = TEXTS.filter(canStore);
   const orNull = (values) => fc.option(pick(...values), { freq: 6 });
-  const json = fc.oneof(pick(...texts), pick(...NUMBERS), pick(true, false, null, ['a'], [], {}));
+  const json = fc.oneof(
+    pick(...texts),
+    pick(...NUMBERS, 2 ** 60),
+    pick(true, false, null, ['a'], [], {}),
+  );
   const keys = [...KEYS, 'OS', 'os\0x'].filter(canStore);
   const row = fc.record({
     owner: orNull(texts),
@@ -56,8 +63,9 @@ export function rowsOf(canStore = (_text: string) => true) {
     state: orNull(LABELS),
     ref: orNull([UUID, OTHER_UUID]),
     size: orNull([0, 1, 7, -7]),
-    big: orNull(BIG),
-    score: orNull(NUMBERS),
+    big: orNull([...BIG, ...NEAR.slice(1)]),
+    score: orNull([...NUMBERS, 2 ** 60]),
+    ratio: orNull([0, 1, 7, 7.5, 2 ** 60, ...odd]),
     flag: orNull([true, false]),
     meta: fc.option(
       fc.record(Object.fromEntries(keys.map((key) => [key, json])), { requiredKeys: [] }),
@@ -110,6 +118,61 @@ const { rule, condition } = fc.letrec((tie) => ({
   ),
 }));
 
+const quoted = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
+const anyProperty = fc.oneof({ weight: 6, arbitrary: property }, pick('ratio'));
+const pathOf = (names) =>
+  fc.tuple(names, pick('', '?')).map(([name, mark]) => `target[${quoted(name)}]${mark}`);
+const literal = fc.oneof(pick(...PRINTABLE, UUID).map(quoted), pick('true', 'false', 'null'));
+const numeral = pick(...NUMBERS, ...BIG, ...NEAR).map(String);
+const fill = (forms, paths, constant) =>
+  fc
+    .tuple(pick(...forms), paths, constant, constant)
+    .map(([form, P, A, B]) => form.replace(/[PAB]/g, (name) => ({ P, A, B })[name]));
+const WITH_CONSTANTS = ['P == A', 'P != A', 'A == P', 'P in [A, B]', 'P not in [A, B]'];
+
+/** Tests that every back end must say without a check of each row. */
+const exactTest = fc.oneof(
+  fill(WITH_CONSTANTS, pathOf(anyProperty), literal),
+  fill(WITH_CONSTANTS, pathOf(pick('size', 'big', 'flag', 'ratio')), fc.oneof(numeral, literal)),
+  fill(['P', 'P == null', 'P != null', 'P != caller.nothing'], pathOf(anyProperty), literal),
+  fill(
+    [
+      ...['P == caller.project_id', 'P != caller.project_id', 'P in caller.groups'],
+      ...['P not in caller.groups', 'P in caller.empty', 'some g in caller.groups (P == g)'],
+      'every g in caller.groups (g != P)',
+    ],
+    pathOf(anyProperty),
+    literal,
+  ),
+);
+/** Tests that a back end may refuse. */
+const otherTest = fill(
+  [
+    ...WITH_CONSTANTS,
+    'P < A',
+    'every g in caller.groups (g? != P)',
+    "P like 'a*'",
+    'P == target.name',
+    "'a' in P",
+    'some x in P (x == A)',
+  ],
+  pathOf(anyProperty),
+  numeral,
+);
+const expressionOf = (test) =>
+  fc.letrec((tie) => ({
+    rule: fc.oneof(
+      { maxDepth: 2 },
+      { weight: 3, arbitrary: test },
+      tie('rule').map((inner) => `not ${inner}`),
+      fc.tuple(tie('rule'), pick('and', 'or'), tie('rule')).map((parts) => `(${parts.join(' ')})`),
+    ),
+  })).rule;
+const expression = fc.oneof(
+  { weight: 5, arbitrary: fc.record({ rule: expressionOf(exactTest), isExact: pick(true) }) },
+  fc.record({ rule: expressionOf(fc.oneof(exactTest, otherTest, check)) }),
+);
+
 const caller = fc.record({
   roles: fc.array(pick(...PRINTABLE, 'PUBLIC', UUID)),
   groups: fc.array(value, { maxLength: 12, size: 'max' }),
@@ -125,25 +188,32 @@ const policy = fc.oneof(
 const logger = { warn() {}, error() {} };
 
 /** A filter, and the decision that it must agree with. */
-function caseOf([{ rule, compat, condition, tenant }, credentials]) {
+function caseOf([{ rule, compat, condition, tenant, isExact }, credentials]) {
   const targetOf = (row) => things.target({ ...row, tenant_id: row.owner, domain_id: row.name });
   const source = { rule, compat, condition, tenant, credentials };
   if (rule) {
     const access = createEnforcer({ rules: { a: rule }, compat, logger }).for(credentials);
     const allows = (row) => access.can('a', targetOf(row));
-    return { source, filter: access.filter('a', things), allows };
+    return { source, filter: access.filter('a', things), allows, targetOf, isExact };
   }
   const statements = [{ principal: 'r', action: 'read', condition: [condition] }];
   const grant = createEnforcer({ statements, logger })
     .for({ ...credentials, roles: ['r'], project_id: tenant })
     .grant('read', '/');
-  return { source, filter: grant.filter(things), allows: (row) => grant.allows(targetOf(row)) };
+  const allows = (row) => grant.allows(targetOf(row));
+  return { source, filter: grant.filter(things), allows, targetOf };
 }
 
-export const cases = fc
-  .sample(fc.tuple(policy, caller), {
-    seed,
-    numRuns: Number(process.env.RUNS ?? 400),
-    unbiased: true,
-  })
-  .map(caseOf);
+const draw = (policies, callers, numRuns) =>
+  fc.sample(fc.tuple(policies, callers), { seed, numRuns, unbiased: true }).map(caseOf);
+const runs = Number(process.env.RUNS ?? 400);
+const numberCaller = fc
+  .tuple(caller, pick(...NEAR, ...NEAR.map(String), 0, 1, 7, '7', true))
+  .map(([one, id]) => ({ ...one, project_id: id, groups: [id, ...one.groups] }));
+
+export const cases = draw(policy, caller, runs);
+export const expressionCases = draw(
+  expression,
+  fc.oneof(caller, numberCaller),
+  Math.ceil(runs / 2),
+);

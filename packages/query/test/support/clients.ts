@@ -73,6 +73,7 @@ export async function checkPrisma(dialect, rows, adapter) {
       size Int?
       big BigInt?
       score Float?
+      ratio Float?
       flag Boolean?
       meta Json?
     }`;

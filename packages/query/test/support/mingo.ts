@@ -17,11 +17,14 @@ const context = Context.init({
   query,
   expression: {
     ...expression,
-    // To MongoDB, NaN is a double like any other.
-    $type: (document, operand, options) =>
-      Number.isNaN(evalExpr(document, operand, options))
+    $type(document, operand, options) {
+      const value = evalExpr(document, operand, options);
+      if (value instanceof Buffer || value instanceof mongoose.mongo.Binary) return 'binData';
+      // The driver stores each number that is no 32-bit integer as a double, NaN too.
+      return typeof value === 'number' && (value | 0) !== value
         ? 'double'
-        : $type(document, operand, options),
+        : $type(document, operand, options);
+    },
     $toString: forObjectId(expression.$toString, (id) => id.toHexString()),
   },
 });

@@ -1,7 +1,7 @@
 import { LABELS } from './cases.js';
 
 const labels = LABELS.map((label) => `'${label}'`).join();
-const REST = 'size int, big bigint, score double precision, flag boolean';
+const REST = 'size int, big bigint, score double precision, ratio double precision, flag boolean';
 
 /** `loose` compares text in every loose way that the engine has. `exact` is for Prisma. */
 const SCHEMAS = {

@@ -1,3 +1,4 @@
+import { createEnforcer } from '@bylaw/core';
 import { expect, it } from 'vitest';
 import { toSql } from '../../src/index.js';
 import { caseOf } from './composition/nodes.js';
@@ -28,6 +29,27 @@ export function itReadsPathsIntoJson(dialect, query) {
       const { sql, params } = toSql(filter, { dialect, columns });
       const found = await query(`SELECT id FROM (${table}) AS t WHERE ${sql} ORDER BY id`, params);
       expect(found.map(({ id }) => id)).toEqual(rows.filter(can).map(({ id }) => id));
+    },
+  );
+
+  it("takes a name with a dot for one key under compat: 'oslo'", async () => {
+    const rules = { a: 'not 7:%(by.id)d' };
+    const filter = createEnforcer({ rules, compat: 'oslo' }).for({}).filter('a');
+    const { sql, params } = toSql(filter, { dialect, columns });
+    const found = await query(`SELECT id FROM (${table}) AS t WHERE ${sql} ORDER BY id`, params);
+    expect(found.map(({ id }) => id)).toEqual([3, 4, 5, 6, 7, 8, 9, 10]);
+  });
+
+  it.each(['target.v != null', "target.v != 'x'"])(
+    'leaves out a JSON number beyond the doubles under %s',
+    async (rule) => {
+      const stored = ['1e999', '-1e999', '1e308'].map(
+        (text, id) => `SELECT ${id} AS id, '{"v": ${text}}' AS doc`,
+      );
+      const options = { dialect, columns: { v: { type: 'json', column: 'doc' } } };
+      const { sql, params } = toSql(caseOf(rule).filter, options);
+      const from = `(${stored.join(' UNION ALL ')}) AS t`;
+      expect(await query(`SELECT id FROM ${from} WHERE ${sql}`, params)).toEqual([{ id: 2 }]);
     },
   );
 }
