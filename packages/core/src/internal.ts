@@ -47,6 +47,14 @@ export { textOf } from './condition/text.js';
 export { explanationOf } from './enforcer/explanation.js';
 export { residual } from './filter/residual.js';
 
+// Following an expression
+export { beforeWrite, readsNext } from './condition/expression/before-write.js';
+export { MOST_VISITS, NOT_GIVEN } from './condition/expression/inputs.js';
+export { instantOf } from './condition/expression/instants.js';
+export { readList, readObject, readPath } from './condition/expression/read.js';
+export { runsOf } from './condition/expression/wildcards.js';
+export { nextTarget } from './resources/next.js';
+
 // Building a policy, and asking it
 export { Caller } from './enforcer/access.js';
 export { checkObject } from './enforcer/decide.js';

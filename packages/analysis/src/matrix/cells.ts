@@ -1,16 +1,14 @@
-import type { Access, Credentials, Filter, Target } from '@bylaw/core';
+import type { Access, Filter, Target } from '@bylaw/core';
 import {
-  childrenOf,
-  conditionFor,
+  beforeWrite,
   evaluate,
-  Evaluation,
-  FALSE,
-  isExternal,
   residual,
   TRUE,
   type Condition,
+  type Evaluation,
   type Policy,
 } from '@bylaw/core/internal';
+import { dependenciesOf, type Dependency } from './dependencies.js';
 import type { MatrixCell } from './types.js';
 
 /** A request that statements decide. */
@@ -19,54 +17,69 @@ export interface Request {
   readonly path: string;
 }
 
+export interface Cell {
+  readonly value: MatrixCell;
+  /** Empty unless the value is `depends`. */
+  readonly dependencies: readonly Dependency[];
+}
+
+const ALLOWED: Cell = { value: 'allowed', dependencies: [] };
+const DENIED: Cell = { value: 'denied', dependencies: [] };
+
 /** Reads `read /v2.0/networks`, unless a rule has that very name. */
 export function requestIn(policy: Policy, text: string): Request | undefined {
   const [, action, path] = /^(\S+) +(\/.*)$/s.exec(text) ?? [];
   return action && path && !policy.rules.has(text) ? { action, path } : undefined;
 }
 
-/** What a rule comes to, without a call to any custom or remote check. */
-export function ruleCell(
-  policy: Policy,
-  action: string,
-  credentials: Credentials,
-  target: Target | undefined,
-): MatrixCell {
-  const condition = conditionFor(policy, action);
-  const evaluation = new Evaluation(action, credentials, target);
+/** What a rule comes to, without a further call to any custom or remote check. */
+export function ruleCell(condition: Condition, evaluation: Evaluation): Cell {
   evaluation.mayAsk = false;
   const outcome = evaluate(condition, evaluation);
-  if (outcome === TRUE) return 'allowed';
-  if (!(outcome & TRUE)) return 'denied';
-  // The filter also sees that no target helps, as for `project_id:%(owner)s` without a project.
-  if (target === undefined) return filterCell(residual(condition, evaluation));
-  return couldBeAnswered(condition, evaluation) ? 'depends' : 'denied';
-}
-
-/** With a target, an open outcome comes from a check that was not asked, or from a faulty value. */
-function couldBeAnswered(condition: Condition, evaluation: Evaluation): boolean {
-  const open = new Set([condition]);
-  for (const node of open) {
-    if (isExternal(node)) return true;
-    for (const child of childrenOf(node)) {
-      const outcome = evaluate(child, evaluation);
-      if (outcome & TRUE && outcome & FALSE) open.add(child);
-    }
+  if (outcome === TRUE) return ALLOWED;
+  if (!(outcome & TRUE)) return DENIED;
+  if (evaluation.target === undefined) {
+    // The filter also sees checks that exclude each other, or that together cover every target.
+    const { kind } = residual(condition, evaluation);
+    if (kind === 'all') return ALLOWED;
+    if (kind === 'none' && residual(beforeWrite(condition), evaluation).kind === 'none')
+      return DENIED;
   }
-  return false;
+  const dependencies = dependenciesOf(condition, evaluation);
+  return dependencies ? { value: 'depends', dependencies } : DENIED;
 }
 
 export function requestCell(
   access: Access<string>,
   { action, path }: Request,
   target: Target | undefined,
-): MatrixCell {
+): Cell {
   const grant = access.grant(action, path);
-  if (!grant) return 'denied';
-  if (target === undefined) return filterCell(grant.filter());
-  return grant.allows(target) ? 'allowed' : 'denied';
+  if (!grant) return DENIED;
+  if (target !== undefined) return grant.allows(target) ? ALLOWED : DENIED;
+  const filter = grant.filter();
+  if (filter.kind === 'all') return ALLOWED;
+  if (filter.kind === 'none') return DENIED;
+  const names = [...new Set(namesIn(filter))];
+  return { value: 'depends', dependencies: names.map((name) => ({ kind: 'target', name })) };
 }
 
-function filterCell({ kind }: Filter): MatrixCell {
-  return kind === 'all' ? 'allowed' : kind === 'none' ? 'denied' : 'depends';
+function namesIn(filter: Filter): string[] {
+  switch (filter.kind) {
+    case 'all':
+    case 'none':
+      return [];
+    case 'and':
+    case 'or':
+      return filter.filters.flatMap(namesIn);
+    case 'not':
+      return namesIn(filter.filter);
+    case 'external':
+      return [filter.text];
+    case 'in':
+    case 'caseless':
+    case 'whole':
+    case 'type':
+      return [`target.${filter.property}`];
+  }
 }

@@ -1,5 +1,5 @@
 import { createEnforcer } from '@bylaw/core';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { matrix } from './matrix.js';
 
 const personas = {
@@ -60,4 +60,69 @@ it('asks the statements about the paths that they name', () => {
 it('refuses personas that are no credentials', () => {
   expect(() => rows({ rules }, { personas: { admin: 'admin' } })).toThrow('must be an object');
   expect(() => rows({ rules }, { personas: undefined })).toThrow('"personas" must be an object');
+});
+
+describe('with expressions', () => {
+  const ann = { id: 'ann', orgs: ['a'], teams: [{ id: 1 }], boss: { id: 'bob' } };
+  const cellsOf = (act, options = {}) => {
+    const policy = {
+      rules: {
+        act,
+        own: 'target.owner == caller.id',
+        kept: 'next.id == target.id',
+        paid: 'plan:x',
+      },
+      checks: { plan: () => expect.unreachable() },
+    };
+    const asked = { personas: { ann, guest: {} }, actions: ['act'], ...options };
+    const [{ cells, dependsOn }] = matrix(createEnforcer(policy), asked).rows;
+    return cells.map((cell, at) => (cell === 'depends' ? dependsOn[at].join(' ') : cell));
+  };
+
+  it.each([
+    ['rule:own or target.size < 5', 'target.owner target.size', 'target.size'],
+    [
+      'id:%(owner)s or plan:%(tier)s',
+      'target.owner target.tier plan:%(tier)s',
+      'target.tier plan:%(tier)s',
+    ],
+    ['target.owner != caller.id', 'target.owner', 'denied'],
+    ['some m in target.members (m.id == caller.id)', 'target.members', 'denied'],
+    ['every m in target.members (m.id == caller.id)', 'target.members', 'target.members'],
+    ['some t in caller.teams (t.id == target.team)', 'target.team', 'denied'],
+    ['rule:own on target.doc', 'target.doc', 'denied'],
+    ['rule:paid on caller.boss', 'plan:x', 'denied'],
+    ['rule:kept on caller.boss', 'denied', 'denied'],
+    ['rule:kept', 'next.id target.id', 'next.id target.id'],
+    ['next.org in caller.orgs', 'next.org', 'denied'],
+    ["caller.id == 'ann' or not next.locked", 'allowed', 'next.locked'],
+    ['context.mfa', 'denied', 'denied'],
+  ])('says what %s depends on', (rule, ...expected) => {
+    expect(cellsOf(rule)).toEqual(expected);
+  });
+
+  it('leaves only the write open once it has a target, and nothing once it has both', () => {
+    const [rule, target] = ['rule:own and rule:kept', { id: 1, owner: 'ann' }];
+    expect(cellsOf(rule, { target })).toEqual(['next.id', 'denied']);
+    expect(cellsOf(rule, { target: { owner: 'ann' } })).toEqual(['denied', 'denied']);
+    expect(cellsOf(rule, { target, next: target })).toEqual(['allowed', 'denied']);
+    expect(cellsOf(rule, { target, next: { id: 2 } })).toEqual(['denied', 'denied']);
+    expect(cellsOf('rule:kept', { next: target })).toEqual(['target.id', 'target.id']);
+  });
+
+  it('finds a custom check only for the items that there are', () => {
+    const rule = 'some d in target.docs (d.open and rule:paid on d)';
+    expect(cellsOf(rule, { target: { docs: [{ open: true }] } })[0]).toBe('plan:x');
+    expect(cellsOf(rule, { target: { docs: [{}] } })[0]).toBe('denied');
+    expect(cellsOf(rule, { target: {} })[0]).toBe('denied');
+  });
+
+  it('takes a context and a time', () => {
+    const [rule, now] = ["context.mfa and now < '2001-01-01'", new Date('2000-01-01')];
+    expect(cellsOf(rule, { context: { mfa: true } })[0]).toBe('denied');
+    expect(cellsOf(rule, { context: { mfa: true, now } })[0]).toBe('allowed');
+    expect(cellsOf(rule, { context: { mfa: true, now: new Date() }, now })[0]).toBe('allowed');
+    expect(() => cellsOf(rule, { now: '2000-01-01' })).toThrow('"now" must be a valid Date');
+    expect(() => cellsOf(rule, { context: Promise.resolve({}) })).toThrow('await it');
+  });
 });

@@ -5,15 +5,27 @@ import {
   Caller,
   checkObject,
   checkOptions,
+  conditionFor,
   CRUD,
+  Evaluation,
   NAMES,
   OBJECT,
   policyOf,
+  type Expectation,
   type Policy,
 } from '@bylaw/core/internal';
 import { samplePathOf } from '../shapes/statement-paths.js';
 import { requestIn, requestCell, ruleCell } from './cells.js';
 import type { Matrix, MatrixOptions } from './types.js';
+
+const TIME: Expectation = [
+  'a valid Date',
+  (value: unknown): boolean => value instanceof Date && !Number.isNaN(value.getTime()),
+];
+const OPTIONS = {
+  ...{ personas: OBJECT, actions: NAMES },
+  ...{ target: OBJECT, next: OBJECT, context: OBJECT, now: TIME },
+};
 
 /**
  * Who may do what: a row for each action, and a cell for each persona. It calls no custom or
@@ -24,23 +36,29 @@ import type { Matrix, MatrixOptions } from './types.js';
  * // [{ action: 'delete_subject', cells: ['allowed', 'denied'] }]
  */
 export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matrix {
-  const expected = { personas: OBJECT, actions: NAMES, target: OBJECT };
-  checkOptions('matrix', options, expected, ['personas']);
+  checkOptions('matrix', options, OPTIONS, ['personas']);
   const policy = policyOf(enforcer);
-  const { personas, target, actions = actionsOf(policy) } = options;
+  const { personas, target, next, context, now, actions = actionsOf(policy) } = options;
   if (target !== undefined) checkObject(target, 'target');
+  if (next !== undefined) checkObject(next, 'next');
+  if (context !== undefined) checkObject(context, 'context');
+  const clock = now?.getTime() ?? new Evaluation('', {}, undefined, { context }).now();
   const callers = Object.values(personas).map((credentials) => ({
     credentials,
     access: new Caller(policy, credentials),
   }));
   const rows = actions.map((action) => {
     const request = requestIn(policy, action);
-    const cells = callers.map(({ credentials, access }) =>
-      request
-        ? requestCell(access, request, target)
-        : ruleCell(policy, action, credentials, target),
-    );
-    return { action, cells };
+    const cells = callers.map(({ credentials, access }) => {
+      if (request) return requestCell(access, request, target);
+      const evaluation = new Evaluation(action, credentials, target, { context, next });
+      evaluation.clock = clock;
+      return ruleCell(conditionFor(policy, action), evaluation);
+    });
+    const row = { action, cells: cells.map(({ value }) => value) };
+    if (!row.cells.includes('depends')) return row;
+    const dependsOn = cells.map(({ dependencies }) => dependencies.map(({ name }) => name));
+    return { ...row, dependsOn };
   });
   return { personas: Object.keys(personas), rows };
 }

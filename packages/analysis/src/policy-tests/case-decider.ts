@@ -6,7 +6,7 @@ import {
   Evaluation,
   explainCondition,
   explanationOf,
-  residual,
+  nextTarget,
   rulesOfOperation,
   TRUE,
   type Condition,
@@ -20,8 +20,10 @@ import type { StubbedPolicy } from './stubbed-policy.js';
 import type { Case, CaseQuestion } from './suite.js';
 
 export interface CaseDecision {
-  /** `undefined` if it is denied only because the case has no target. */
+  /** `undefined` if it is denied only because the case has no target, or no `next`. */
   readonly allowed: boolean | undefined;
+  /** Which of the two. Default: the target. */
+  readonly lacks?: 'target' | 'next';
   readonly explain: () => string;
 }
 
@@ -36,10 +38,12 @@ export class CaseDecider {
     { policy, enforcer }: StubbedPolicy,
     readonly one: Case,
     readonly credentials: JsonObject,
+    /** With the time of the case as its `now`. */
+    readonly context: object,
     readonly coverage: CoverageRecorder,
   ) {
     this.#policy = policy;
-    this.#access = enforcer.for(credentials);
+    this.#access = enforcer.for(credentials, { context });
     this.#target = one.target && (one.resource?.target(one.target) ?? one.target);
   }
 
@@ -70,11 +74,20 @@ export class CaseDecider {
   }
 
   async #rule(action: string): Promise<CaseDecision> {
-    const policy = this.#policy;
-    const { allowed, explain } = await this.#trace(action, conditionFor(policy, action));
-    if (allowed !== undefined) return { allowed, explain };
-    const isOpen = ruleCell(policy, action, this.credentials, undefined) !== 'denied';
-    return { allowed: isOpen ? undefined : false, explain };
+    return this.#trace(conditionFor(this.#policy, action), this.#begin(action, this.#next()));
+  }
+
+  /** With a resource it is what a guard supplies, in which relations cannot be read. */
+  #next(): object | undefined {
+    const { target, next, resource } = this.one;
+    if (!next || !target || !resource) return next;
+    const kept = new Set(propertiesOf(next, resource));
+    const deleted = propertiesOf(target, resource).filter((name) => !kept.has(name));
+    const nulls = deleted
+      .filter((name) => resource.core.includes(name))
+      .map((name) => [name, null] as const);
+    const data = { ...Object.fromEntries(nulls), ...next };
+    return nextTarget(resource, target, { value: next, data, deleted });
   }
 
   async #property(operation: PropertyOperation, name: string): Promise<CaseDecision> {
@@ -86,7 +99,11 @@ export class CaseDecider {
     this.coverage.sections.add(section);
     let decision: CaseDecision = { allowed: false, explain: () => '' };
     for (const rule of rulesOfOperation(section.rules, operation)) {
-      decision = await this.#trace(rule.name, rule, true);
+      const evaluation = this.#begin(rule.name, undefined);
+      evaluation.serviceRoles = true;
+      decision = await this.#trace(rule, evaluation);
+      // No case could give a protection a `next`, so it denies as it does in a service.
+      if (decision.lacks === 'next') decision = { allowed: false, explain: decision.explain };
       if (!decision.allowed) break;
     }
     return decision;
@@ -106,7 +123,7 @@ export class CaseDecider {
     const grant = this.#access.grant(action, path);
     if (!grant || !principal) return { allowed: false, explain };
     if (!grant.allows(subject, sent)) {
-      const isOpen = !subject && requestCell(this.#access, request, undefined) === 'depends';
+      const isOpen = !subject && requestCell(this.#access, request, undefined).value === 'depends';
       return { allowed: isOpen ? undefined : false, explain };
     }
     if (action !== 'create' && action !== 'update') return { allowed: true, explain };
@@ -142,21 +159,24 @@ export class CaseDecider {
     }
   }
 
-  /** Decides as `canAsync` does, but keeps the answers of the checks for coverage and explanation. */
-  async #trace(action: string, condition: Condition, serviceRoles = false): Promise<CaseDecision> {
+  #begin(action: string, next: object | undefined): Evaluation {
+    const { credentials, context, one } = this;
     const target = this.#target ?? this.#policy.absentTarget;
-    const evaluation = new Evaluation(action, this.credentials, target);
-    evaluation.serviceRoles = serviceRoles;
+    return new Evaluation(action, credentials, target, { context, next, isNew: one.isNew });
+  }
+
+  /** Decides as `canAsync` does, but keeps the answers of the checks for coverage and explanation. */
+  async #trace(condition: Condition, evaluation: Evaluation): Promise<CaseDecision> {
     const outcome = await evaluateAsync(condition, evaluation);
     this.coverage.trace(condition, evaluation);
     const explain = (): string =>
-      String(explanationOf(action, explainCondition(condition, evaluation)));
-    // If a check is unknown because of the credentials, no target can make it true.
-    const noTargetHelps = evaluation.unreadable && residual(condition, evaluation).kind === 'none';
-    return {
-      allowed:
-        outcome === TRUE || (!target && outcome & TRUE && !noTargetHelps ? undefined : false),
-      explain,
-    };
+      String(explanationOf(evaluation.action, explainCondition(condition, evaluation)));
+    if (outcome === TRUE) return { allowed: true, explain };
+    // If a check is unknown because of the credentials, no target and no write can make it true.
+    const { value, dependencies } = ruleCell(condition, evaluation);
+    if (value === 'denied') return { allowed: false, explain };
+    const needs = (kind: string): boolean => dependencies.some((one) => one.kind === kind);
+    if (needs('next') && !needs('target')) return { allowed: undefined, lacks: 'next', explain };
+    return { allowed: evaluation.target ? false : undefined, explain };
   }
 }

@@ -1,15 +1,19 @@
 import { defineResource, type Resource, type ResourceDefinition } from '@bylaw/core';
 import { findStray, type DataReader, type Node } from '@bylaw/core/internal';
 import type { JsonObject } from '../solver/types.js';
-import type { Persona } from './suite.js';
+import type { Context, Persona } from './suite.js';
+import { readTime } from './time.js';
 
 export interface Fixtures {
   readonly personas: Definitions<Persona>;
   readonly targets: Definitions<JsonObject>;
   readonly resources: Definitions<Resource>;
+  readonly contexts: Definitions<Context>;
+  /** The time of the cases that state none. */
+  readonly now: Date | undefined;
 }
 
-/** Reads the personas, targets and resources that cases refer to by name. */
+/** Reads the personas, targets, resources and contexts that cases refer to by name, and the time. */
 export function readFixtures(
   nodes: Partial<Record<keyof Fixtures, Node>>,
   reader: DataReader,
@@ -22,10 +26,13 @@ export function readFixtures(
       (node, name) => readResource(node, name, fixtures, reader),
       reader,
     ),
+    contexts: new Definitions('context', (node) => readContext(node, reader), reader),
+    now: nodes.now && readTime(nodes.now, reader),
   };
   fixtures.personas.define(nodes.personas);
   fixtures.targets.define(nodes.targets);
   fixtures.resources.define(nodes.resources);
+  fixtures.contexts.define(nodes.contexts);
   return fixtures;
 }
 
@@ -40,6 +47,13 @@ function readPersona(node: Node, name: string | undefined, reader: DataReader): 
     reader.error(node, { code: 'invalid-value', message: 'these are not read as roles', hint });
   }
   return { name: name ?? JSON.stringify(credentials), credentials };
+}
+
+/** A file has no `Date`, and as text a `now` in a context would silently leave the clock alone. */
+function readContext(node: Node, reader: DataReader): Context {
+  const facts = reader.object(node, 'a context');
+  const now = node.type === 'map' && node.entries.find(({ key }) => key.text === 'now')?.value;
+  return { facts, now: now ? readTime(now, reader) : undefined };
 }
 
 function readResource(
@@ -78,7 +92,7 @@ export class Definitions<Value> {
   readonly #byName = new Map<string, Value | undefined>();
 
   constructor(
-    readonly what: 'persona' | 'target' | 'resource',
+    readonly what: 'persona' | 'target' | 'resource' | 'context',
     readonly read: (node: Node, name: string | undefined) => Value | undefined,
     readonly reader: DataReader,
   ) {}

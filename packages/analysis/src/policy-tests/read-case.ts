@@ -2,10 +2,12 @@ import { scalarOf, type DataReader, type Node, type Place } from '@bylaw/core/in
 import type { Fixtures } from './fixtures.js';
 import { propertiesOf } from './properties.js';
 import type { QuestionReader } from './questions.js';
-import type { Case, CaseExpectation, PropertyNames, StatedAnswer } from './suite.js';
+import type { Case, CaseExpectation, CaseQuestion, PropertyNames, StatedAnswer } from './suite.js';
+import { readTime } from './time.js';
 
 const KEYS = {
   ...{ name: [], as: [], target: [], resource: [], body: [], related: [], answers: [] },
+  ...{ next: [], create: [], context: [], now: [] },
   ...{ allow: [], deny: [], visible: [], hidden: [] },
 };
 type CaseFields = Partial<Record<keyof typeof KEYS, Node>>;
@@ -29,11 +31,16 @@ export class CaseReader {
       const resource = fixtures.targets.resolve(value);
       return resource ? [[key.text, resource] as const] : [];
     });
+    const context = fields.context && fixtures.contexts.resolve(fields.context);
     const one: Case = {
       name: nameOf(fields.name, reader) ?? `case ${number}`,
       place: node,
       personas: callers.flatMap((caller) => fixtures.personas.resolve(caller) ?? []),
       target: fields.target && fixtures.targets.resolve(fields.target),
+      next: fields.next && fixtures.targets.resolve(fields.next),
+      isNew: this.#flag(fields.create),
+      context: context?.facts,
+      now: fields.now ? readTime(fields.now, reader) : (context?.now ?? fixtures.now),
       resource: fields.resource
         ? fixtures.resources.resolve(fields.resource)
         : fixtures.resources.only,
@@ -54,6 +61,13 @@ export class CaseReader {
       const question = this.questions.read(written);
       return question ? { question, allowed, written } : [];
     });
+  }
+
+  #flag(node: Node | undefined): boolean {
+    const value = node?.type === 'scalar' ? scalarOf(node) : undefined;
+    if (node && typeof value !== 'boolean')
+      this.#error(node, 'this must be true or false', 'Write what is created under "target".');
+    return value === true;
   }
 
   #names(node: Node | undefined): PropertyNames | undefined {
@@ -95,6 +109,7 @@ export class CaseReader {
     } else if (write && !target && (asks('update') || !fields.body)) {
       this.#error(write, 'this needs the resource that is written', 'Add "target".', 'missing-key');
     }
+    this.#checkCircumstances(one, fields);
 
     const listed = visible ?? hidden;
     if (!listed) return;
@@ -111,6 +126,28 @@ export class CaseReader {
         const hint = this.reader.suggest(name, present, 'Add it to the target.');
         this.#error(place, `the target has no property "${name}"`, hint, 'unknown-property');
       }
+    }
+  }
+
+  #checkCircumstances(
+    { expectations, target, isNew, visible, hidden }: Case,
+    fields: CaseFields,
+  ): void {
+    const asks = (kind: CaseQuestion['kind']): boolean =>
+      expectations.some(({ question }) => question.kind === kind);
+    const write = fields.next ?? (isNew ? fields.create : undefined);
+    if (fields.next && isNew) {
+      this.#error(fields.next, 'in a create, "next" is the target', 'Remove "next" or "create".');
+    } else if (write && !asks('rule') && !(isNew && asks('property'))) {
+      const hint = 'Expect the action of a rule. For statements, write what is sent under "body".';
+      this.#error(write, 'nothing in the case uses this', hint);
+    } else if (write && !target) {
+      this.#error(write, 'this needs the resource that is written', 'Add "target".', 'missing-key');
+    }
+    const given = fields.context ?? fields.now;
+    if (given && asks('request') && !asks('rule') && !asks('property') && !visible && !hidden) {
+      const hint = 'Statements read neither the context nor the time. Remove it.';
+      this.#error(given, 'nothing in the case uses this', hint);
     }
   }
 

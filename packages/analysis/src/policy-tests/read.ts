@@ -15,8 +15,8 @@ import type { Invariant, Suite } from './suite.js';
 const VERSION = 1;
 
 const KEYS = {
-  ...{ version: [], actions: [], personas: [], targets: [], resources: [] },
-  ...{ cases: [], invariants: [] },
+  ...{ version: [], actions: [], personas: [], targets: [], resources: [], contexts: [] },
+  ...{ now: [], cases: [], invariants: [] },
 };
 const EMPTY: Suite = { cases: [], invariants: [] };
 

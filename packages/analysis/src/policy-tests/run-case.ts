@@ -16,6 +16,7 @@ export async function runCase(
   coverage: CoverageRecorder,
 ): Promise<PolicyTestFailure[]> {
   const failures: PolicyTestFailure[] = [];
+  const context = { ...one.context, now: one.now ?? new Date() };
   for (const { name, credentials } of one.personas) {
     const attempt = async (
       place: Place,
@@ -24,7 +25,7 @@ export async function runCase(
       const unanswered = stubbed.state(one.answers);
       let found: Failure[];
       try {
-        found = await check(new CaseDecider(stubbed, one, credentials, coverage));
+        found = await check(new CaseDecider(stubbed, one, credentials, context, coverage));
       } catch (error) {
         // Such as a body that no service would take. It is neither an allow nor a denial.
         found = [{ message: `cannot be decided: ${(error as Error).message}` }];
@@ -46,12 +47,12 @@ export async function runCase(
 }
 
 async function checkDecision(expected: CaseExpectation, decider: CaseDecider): Promise<Failure[]> {
-  const { allowed, explain } = await decider.decide(expected.question);
+  const { allowed, lacks = 'target', explain } = await decider.decide(expected.question);
   if (allowed === expected.allowed) return [];
   const wording = (value: boolean): string => (value ? 'allowed' : 'denied');
   const message =
     allowed === undefined
-      ? `${expected.written.text} depends on the target, and the case has none`
+      ? `${expected.written.text} depends on ${lacks === 'next' ? '"next"' : 'the target'}, and the case has none`
       : `${expected.written.text} is ${wording(allowed)}, but should be ${wording(!allowed)}`;
   return [{ message, explanation: explain() }];
 }

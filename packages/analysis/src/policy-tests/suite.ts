@@ -27,6 +27,11 @@ export interface Persona {
   readonly credentials: JsonObject;
 }
 
+export interface Context {
+  readonly facts: JsonObject;
+  readonly now: Date | undefined;
+}
+
 export interface PropertyNames {
   readonly names: readonly string[];
   readonly place: Place;
@@ -37,6 +42,13 @@ export interface Case {
   readonly place: Place;
   readonly personas: readonly Persona[];
   readonly target: JsonObject | undefined;
+  /** The target as a write would leave it. */
+  readonly next: JsonObject | undefined;
+  /** Whether the target is being created, so that it is its own `next`. */
+  readonly isNew: boolean;
+  readonly context: JsonObject | undefined;
+  /** Without one, the clock is read when the case starts. */
+  readonly now: Date | undefined;
   readonly resource: Resource | undefined;
   /** What a create or an update under statements sends. */
   readonly body: JsonObject | undefined;
