@@ -12,6 +12,8 @@ interface Orm {
   store(value: object): object | undefined;
   /** Whether the model has this property and the query left it out. */
   isUnloaded(value: object, name: string): boolean;
+  /** Whether the query left out a relation, or the part of a property that a dotted name leads to. */
+  lacks?(value: object, name: string): boolean;
   /** Whether the query left out a part of this property. */
   isPartial?(value: object, name: string): boolean;
   /** Whether it is stored inside its owner, although it may have an id. */
@@ -25,6 +27,7 @@ interface MongooseDocument {
   readonly $isSubdocument?: boolean;
   readonly $__schema?: {
     readonly options: { readonly toJSON?: { readonly getters?: boolean } };
+    readonly virtuals?: Record<string, { readonly options?: object } | undefined>;
     pathType(path: string): string;
   };
   readonly _doc?: object;
@@ -34,7 +37,7 @@ interface MongooseDocument {
 }
 
 interface SequelizeInstance {
-  readonly constructor: { readonly rawAttributes?: object };
+  readonly constructor: { readonly rawAttributes?: object; readonly associations?: object };
   readonly dataValues?: Fields;
   readonly getDataValue?: unknown;
   get(): Fields;
@@ -75,6 +78,11 @@ const MONGOOSE = reader<MongooseDocument>({
   },
   isPartial: (value, name) =>
     Object.keys(value.$__?.selected ?? {}).some((path) => path.startsWith(`${name}.`)),
+  lacks(value, name) {
+    const populates = value.$__schema?.virtuals?.[name]?.options ?? {};
+    if ('ref' in populates || 'refPath' in populates) return true;
+    return name.includes('.') && !value.isSelected(name);
+  },
   isEmbedded: (value) => value.$isSubdocument === true || value.$__isNested === true,
   // The `_doc` of a nested path is that of the whole document.
   store: (value) => (value.$__isNested ? undefined : value._doc),
@@ -93,6 +101,7 @@ const SEQUELIZE = reader<SequelizeInstance>({
   },
   store: (value) => value.dataValues,
   isUnloaded: (value, name) => Object.hasOwn(value.constructor.rawAttributes ?? {}, name),
+  lacks: (value, name) => Object.hasOwn(value.constructor.associations ?? {}, name),
 });
 
 const MIKRO_ENTITY = reader<MikroEntity>({
@@ -127,10 +136,12 @@ export function ormOf(value: object): Orm | undefined {
  */
 export const IS_UNLOADED = Symbol.for('@bylaw/core/isUnloaded');
 
-/** Whether an object lacks a property only because it was not loaded. */
+/** Whether a property, a relation or a dotted path is missing only because it was not loaded. */
 export function isUnloaded(value: object, name: string): boolean {
   const { [IS_UNLOADED]: ask } = value as { [IS_UNLOADED]?: (name: string) => boolean };
-  return ask ? ask(name) : (ormOf(value)?.isUnloaded(value, name) ?? false);
+  if (ask) return ask(name);
+  const orm = ormOf(value);
+  return orm !== undefined && (orm.isUnloaded(value, name) || orm.lacks?.(value, name) === true);
 }
 
 /** Whether a value is a part of an ORM's document, and no related one. */

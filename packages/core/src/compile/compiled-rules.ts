@@ -1,4 +1,5 @@
 import type { Condition } from '../condition/condition.js';
+import { beforeWrite } from '../condition/expression/before-write.js';
 import { childrenOf } from '../condition/kinds.js';
 import { generate, type CompiledFunction, type CompileMode } from './generate.js';
 
@@ -76,7 +77,7 @@ export class CompiledRules {
     if (isForbidden || countNodes(condition) > LARGEST || (this.#count += 1) > MOST_COMPILED)
       return UNDECIDED;
     try {
-      return generate(condition, this.mode);
+      return generate(this.mode === 'allows' ? condition : beforeWrite(condition), this.mode);
     } catch {
       isForbidden = true;
       return UNDECIDED;

@@ -25,14 +25,8 @@ export class ExpressionWriter {
   /** The `some` and `every` round the code that is being written, each with its item's variable. */
   readonly #scopes: { node: QuantifierCondition; item: string }[] = [];
   #loops = 0;
-  #isUsed = false;
 
   constructor(readonly writer: Writer) {}
-
-  /** What must stand before the code that has been written. */
-  get preamble(): string {
-    return this.#isUsed ? 'if (o !== undefined && o.isNew) return; let e, n = 0;' : '';
-  }
 
   test(test: TestCondition): string {
     const [left, right] = operandsOf(test);
@@ -58,16 +52,15 @@ export class ExpressionWriter {
       } else { ${otherwise} }`;
   }
 
-  /** With `mayBeOpen`, `r` is `null` if only a target, a write or a server could tell. */
+  /** Hands any check to the evaluator. With `mayBeOpen`, `r` is `null` if only a target, a write or a server could tell. */
   evaluated(check: Condition, mayBeOpen = false): string {
-    this.#isUsed = true;
     const scope = this.#scopes.reduce(
       (outer, { node, item }) =>
         `{ node: ${this.writer.constant(node)}, outer: ${outer}, index: 0, item: ${item} }`,
       'undefined',
     );
     return `e ??= startQuietly(c, t, o); e.scope = ${scope}; e.visited = n;
-      if ((r = evaluatedIn(e, ${this.writer.constant(check)}, ${mayBeOpen})) === undefined) return;
+      if ((r = evaluated(e, ${this.writer.constant(check)}, ${mayBeOpen})) === undefined) return;
       n = e.visited;`;
   }
 

@@ -12,7 +12,7 @@ import type {
   Template,
 } from '../condition/condition.js';
 import type { Circumstances } from '../condition/evaluation.js';
-import { slotsOf } from '../condition/kinds.js';
+import { nodesOf, pathsOf, slotsOf } from '../condition/kinds.js';
 import { ExpressionWriter } from './expressions.js';
 import { RUNTIME } from './runtime.js';
 
@@ -46,6 +46,8 @@ let serial = 0;
 export function generate(condition: Condition, mode: CompileMode = 'allows'): CompiledFunction {
   const writer = new CodeWriter(mode);
   const body = writer.condition(condition);
+  // In a create, expressions compare the target as they do `next`, which is left to the evaluator.
+  const hasPaths = [...nodesOf(condition)].some((node) => pathsOf(node).length > 0);
   const source = `'use strict'; // ${(serial += 1)}
     const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
     const [${writer.constants.map((_, index) => `k${index}`).join(', ')}] = constants;
@@ -53,8 +55,8 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
       const pc = c.constructor === Object && c.then === undefined;
       const pt = t !== undefined && t.constructor === Object && t.then === undefined;
       if (!pc && !isCredentialsOrTarget(c) || !pt && t !== undefined && !isCredentialsOrTarget(t)) return;
-      let r, u, v, w;
-      ${writer.expressions.preamble}
+      ${hasPaths ? 'if (o !== undefined && o.isNew) return;' : ''}
+      let r, u, v, w, e, n = 0;
       ${body}
       return ${mode === 'allows' ? 'r' : 'r !== false'};
     };`;
@@ -101,7 +103,7 @@ class CodeWriter {
           if (v == null && w == null) r = ${is('project')};
           else if (v == null && typeof w === 'string' && w !== '') r = ${is('domain')};
           else if (typeof v === 'string' && v !== '') r = ${is('system')};
-          else { ${this.#evaluated(condition)} }`;
+          else { ${this.expressions.evaluated(condition)} }`;
       }
       case 'role':
         return this.#unknownWithoutTarget(condition) ?? this.#role(condition);
@@ -130,7 +132,7 @@ class CodeWriter {
       case 'present':
       case 'same':
       case 'pattern':
-        return this.#unknownWithoutTarget(condition) ?? this.#evaluated(condition);
+        return this.#unknownWithoutTarget(condition) ?? this.expressions.evaluated(condition);
     }
   }
 
@@ -153,10 +155,10 @@ class CodeWriter {
     const role = onlyPart(check.role);
     // Lower-casing keeps a text's length, as `hasRole` assumes, but for a capital I with a dot.
     if (typeof role !== 'string' || role.toLowerCase().includes('\u0307'))
-      return this.#evaluated(check);
+      return this.expressions.evaluated(check);
     return `v = ${this.#read('c', 'roles')};
       if (v === undefined && pc && c.role === undefined && !(${HAS_HEADER})) r = false;
-      else if ((r = hasRole(v, ${this.constant(role.toLowerCase())})) === undefined) { ${this.#evaluated(check)} }`;
+      else if ((r = hasRole(v, ${this.constant(role.toLowerCase())})) === undefined) { ${this.expressions.evaluated(check)} }`;
   }
 
   #credential(check: CredentialCondition): string {
@@ -165,7 +167,8 @@ class CodeWriter {
 
   #filled(check: TargetCondition | CompareCondition): string {
     const slot = onlyPart(check.template);
-    if (typeof slot !== 'object' || slot.format !== 'text') return this.#evaluated(check);
+    if (typeof slot !== 'object' || slot.format !== 'text')
+      return this.expressions.evaluated(check);
     if (check.kind === 'target') return `${this.#slot(slot)} ${this.#isOneOf('w', check)}`;
     return `${this.#slot(slot)}
       if (w === undefined) r = false;
@@ -175,7 +178,7 @@ class CodeWriter {
         else if (Number.isInteger(v) && Number.isInteger(w)) r = v === w;
         else if ((v === undefined${check.nullMatches ? '' : ' || v === null'}) &&
           (typeof w === 'string' || w === null || Number.isInteger(w))) r = false;
-        else { ${this.#evaluated(check)} }
+        else { ${this.expressions.evaluated(check)} }
       }`;
   }
 
@@ -189,7 +192,7 @@ class CodeWriter {
       else if (${name} === null) r = ${has('None')};
       else if (${name} === 0) r = ${has('0')};
       else if (${name} === 1) r = ${has('1')};
-      else { ${this.#evaluated(check)} }`;
+      else { ${this.expressions.evaluated(check)} }`;
   }
 
   /** Leaves a slot's value in `w`. */
@@ -224,10 +227,6 @@ class CodeWriter {
   #read(holder: 'c' | 't', name: string): string {
     const key = this.constant(name);
     return `(p${holder} && ROOT[${key}] === undefined ? ${holder}[${key}] : lookup(${holder}, ${key}))`;
-  }
-
-  #evaluated(check: Condition): string {
-    return `if ((r = evaluated(${this.constant(check)}, c, t)) === undefined) return;`;
   }
 
   constant(value: unknown): string {

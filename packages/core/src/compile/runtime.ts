@@ -1,7 +1,7 @@
 import { isCredentialsOrTarget, lookup } from '../base/lookup.js';
 import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
-import { evaluate, evaluatePart } from '../condition/evaluate.js';
+import { evaluatePart } from '../condition/evaluate.js';
 import { Evaluation, type Circumstances } from '../condition/evaluation.js';
 import { hasNames } from '../condition/expression/values.js';
 import { fitsRuns } from '../condition/expression/wildcards.js';
@@ -23,9 +23,8 @@ export const RUNTIME = {
   hasText,
   fitsRuns,
   stepInto,
-  evaluated,
   startQuietly,
-  evaluatedIn,
+  evaluated,
 };
 
 /** For the usual array of strings. `role` is in lower case. */
@@ -64,16 +63,6 @@ function stepInto(holder: unknown, name: string): unknown {
   return hasNames(holder) ? lookup(holder, name) : undefined;
 }
 
-/** An unknown check gives `undefined`, so that the evaluator takes the decision and logs why. */
-function evaluated(
-  check: Condition,
-  credentials: Credentials,
-  target: Target | undefined,
-): boolean | undefined {
-  const outcome = evaluate(check, new Evaluation('', credentials, target));
-  return outcome === TRUE || (outcome === FALSE ? false : undefined);
-}
-
 /** An evaluation that asks no custom or remote check, which only the evaluator may do. */
 function startQuietly(
   credentials: Credentials,
@@ -85,8 +74,11 @@ function startQuietly(
   return evaluation;
 }
 
-/** As `evaluated`, for an expression. With `mayBeOpen`, one that lacks only a target gives `null`. */
-function evaluatedIn(
+/**
+ * An unknown check gives `undefined`, so that the evaluator takes the decision and logs why. With
+ * `mayBeOpen`, one that lacks only a target or an answer gives `null`.
+ */
+function evaluated(
   evaluation: Evaluation,
   check: Condition,
   mayBeOpen: boolean,

@@ -1,10 +1,10 @@
 import { AsyncCheckError } from '../base/async-check-error.js';
-import type { Condition } from './condition.js';
+import type { Condition, QuantifierCondition } from './condition.js';
 import { evaluate } from './evaluate.js';
-import type { Evaluation, ExternalAnswer } from './evaluation.js';
+import type { Evaluation } from './evaluation.js';
 import { readList, readObject } from './expression/read.js';
 import { childrenOf } from './kinds.js';
-import { TRUE, WAITING, type Outcome } from './outcome.js';
+import { FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
 
 /** An `AsyncCheckError` with which `withAsyncChecks` can wait for the check. */
 class PendingCheckError extends AsyncCheckError {
@@ -27,33 +27,44 @@ class PendingCheckError extends AsyncCheckError {
 export function evaluateSync(condition: Condition, evaluation: Evaluation): Outcome {
   const outcome = evaluate(condition, evaluation);
   if (!(outcome & WAITING && outcome & TRUE)) return outcome;
-  const answer = firstWaiting(condition, evaluation);
-  throw new PendingCheckError(evaluation.action, async () => {
-    await answer?.wait?.();
-    evaluation.memo = undefined;
-  });
+  throw new PendingCheckError(evaluation.action, () =>
+    waitForFirst(condition, evaluation, (work) => work()),
+  );
 }
 
-/** The answer of the leftmost check that is still awaited, and that matters. */
-function firstWaiting(condition: Condition, evaluation: Evaluation): ExternalAnswer | undefined {
-  const search = (child: Condition): ExternalAnswer | undefined =>
-    evaluate(child, evaluation) & WAITING ? firstWaiting(child, evaluation) : undefined;
-  if (condition.kind === 'on') {
-    const object = readObject(condition.path, evaluation) ?? {};
-    return evaluation.withTarget(condition, object, () => search(condition.condition));
+/** Runs some work with the items and the target that a node sees. */
+type Enter = <T>(work: () => T) => T;
+
+/**
+ * Waits for the leftmost check that matters. In a list it goes on until the list is settled, since
+ * to evaluate the whole decision again after each item would take quadratic time.
+ */
+async function waitForFirst(node: Condition, evaluation: Evaluation, enter: Enter): Promise<void> {
+  if (node.kind === 'on') {
+    const object = enter(() => readObject(node.path, evaluation)) ?? {};
+    return waitForFirst(node.condition, evaluation, (work) =>
+      enter(() => evaluation.withTarget(node, object, work)),
+    );
   }
-  if (condition.kind === 'some' || condition.kind === 'every') {
-    for (const [index, item] of readList(condition.list, evaluation)?.entries() ?? []) {
-      const found = evaluation.withItem(condition, index, item, () => search(condition.condition));
-      if (found) return found;
-    }
-    return undefined;
+  if (node.kind === 'some' || node.kind === 'every') return waitForItems(node, evaluation, enter);
+  const child = childrenOf(node).find((one) => enter(() => evaluate(one, evaluation)) & WAITING);
+  if (child) return waitForFirst(child, evaluation, enter);
+  await evaluation.answers?.get(enter(() => evaluation.keyOf(node)))?.wait?.();
+  evaluation.memo = undefined;
+}
+
+async function waitForItems(
+  node: QuantifierCondition,
+  evaluation: Evaluation,
+  enter: Enter,
+): Promise<void> {
+  const proceed = node.kind === 'every' ? TRUE : FALSE;
+  for (const [index, item] of enter(() => readList(node.list, evaluation))?.entries() ?? []) {
+    const enterItem: Enter = (work) => enter(() => evaluation.withItem(node, index, item, work));
+    const outcome = (): Outcome => enterItem(() => evaluate(node.condition, evaluation));
+    while (outcome() & WAITING) await waitForFirst(node.condition, evaluation, enterItem);
+    if (!(outcome() & proceed)) return;
   }
-  for (const child of childrenOf(condition)) {
-    const found = search(child);
-    if (found) return found;
-  }
-  return evaluation.answers?.get(evaluation.keyOf(condition));
 }
 
 /** Keeps the evaluations of one run of some work, so that the next run reuses their answers. */

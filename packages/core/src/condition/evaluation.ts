@@ -81,6 +81,7 @@ export class Evaluation implements Inputs {
   clock: number | undefined = undefined;
   /** The items and related objects that have been visited. */
   visited = 0;
+  copies: Inputs['copies'] = undefined;
   #obstacles: Omit<UnreadablePath, 'test'>[] | undefined;
   #scoped: ScopedChecks | undefined;
 
@@ -101,7 +102,7 @@ export class Evaluation implements Inputs {
     if (path.root === 'caller') return this.credentials;
     if (path.root === 'context') return this.context;
     const start = this[path.root];
-    if (!start && this.target) this.note(path, 'next');
+    if (!start && path.root === 'next') this.note(path, 'next');
     return start ?? NOT_GIVEN;
   }
 

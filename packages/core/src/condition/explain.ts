@@ -8,7 +8,7 @@ import { tellingItems, valueFacts } from './expression/explain.js';
 import { MOST_VISITS, NOT_GIVEN } from './expression/inputs.js';
 import { readList, readObject } from './expression/read.js';
 import { formatValue } from './format-value.js';
-import { childrenOf, credentialPathsOf, isExternal, labelOf, slotsOf } from './kinds.js';
+import { childrenOf, credentialPathsOf, isExternal, isScope, labelOf, slotsOf } from './kinds.js';
 import { ABORT, FALSE, TRUE, WAITING, type Outcome } from './outcome.js';
 import { slotValue } from './template.js';
 import { textOf } from './text.js';
@@ -53,9 +53,12 @@ class Explainer {
     const repeated = shown.has(condition);
     if (condition.kind === 'rule') shown.add(condition);
     const own = repeated ? ['as above'] : detailsOf(condition, outcome, evaluation);
-    const { children, facts } = repeated
-      ? { children: [], facts: [] }
-      : this.#below(condition, shown, isPastLimit);
+    const { children, facts }: Below = isScope(condition)
+      ? this.#scope(condition, shown, isPastLimit)
+      : { children: [], facts: [] };
+    // A loop, since rules can be nested nearly as deep as the stack.
+    for (const child of repeated || isScope(condition) ? [] : childrenOf(condition))
+      children.push(this.explain(child, shown));
     const detail = [...own, ...facts].join(', ');
     return {
       text: labelOf(condition),
@@ -66,9 +69,11 @@ class Explainer {
     };
   }
 
-  #below(condition: Condition, shown: Set<Condition>, isPastLimit: boolean): Below {
-    if (condition.kind !== 'on' && condition.kind !== 'some' && condition.kind !== 'every')
-      return { children: childrenOf(condition).map((one) => this.explain(one, shown)), facts: [] };
+  #scope(
+    condition: OnCondition | QuantifierCondition,
+    shown: Set<Condition>,
+    isPastLimit: boolean,
+  ): Below {
     if (isPastLimit) {
       const isSaid = this.evaluation.unreadable?.has(condition);
       return { children: [], facts: isSaid ? [] : ['it visits more items than a decision may'] };

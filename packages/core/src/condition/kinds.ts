@@ -105,6 +105,11 @@ export function isConnective(condition: Condition): condition is InCategory<'con
   return definitionOf(condition).category === 'connective';
 }
 
+/** Whether a condition is a `some`, an `every` or an `on`. */
+export function isScope(condition: Condition): condition is InCategory<'scope'> {
+  return definitionOf(condition).category === 'scope';
+}
+
 /** Whether a condition is a custom or a remote check. */
 export function isExternal(condition: Condition): condition is InCategory<'external'> {
   return definitionOf(condition).category === 'external';

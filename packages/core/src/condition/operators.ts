@@ -64,7 +64,7 @@ function equals(left: Scalar, right: Scalar, hasLiteralNumber: boolean): Outcome
 }
 
 /** Databases without a boolean type store 0 and 1. */
-function flagOf(value: Scalar): boolean | undefined {
+export function flagOf(value: Scalar): boolean | undefined {
   if (typeof value === 'boolean') return value;
   const number = isNumber(value) ? Number(value) : undefined;
   return number === 0 || number === 1 ? number === 1 : undefined;

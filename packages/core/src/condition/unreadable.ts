@@ -34,7 +34,7 @@ function wholeToken(credentials: Credentials): Unreadable | undefined {
 }
 
 /** Whether a value could still be `null` once loaded: a promise, or an ORM's relation. */
-function isUnloaded(value: unknown, isOnPath: boolean): boolean {
+function couldBeNull(value: unknown, isOnPath: boolean): boolean {
   return isThenable(value) || (isOnPath && isObject(value) && ormOf(value) !== undefined);
 }
 
@@ -48,7 +48,7 @@ export function unreadableSlots(
     const found = slotValue(slot, target);
     const value = found instanceof Blocked ? found.by : found;
     if (found === undefined) return [];
-    if (onlyUnloaded && !isUnloaded(value, found instanceof Blocked)) return [];
+    if (onlyUnloaded && !couldBeNull(value, found instanceof Blocked)) return [];
     const place = { side: 'target', name: slot.name, value } as const;
     if (found instanceof Blocked) return { ...place, problem: 'path' };
     if (slot.format === 'integer')
@@ -80,7 +80,7 @@ function findUnreadable(
   for (const value of itemsOf(start) ?? [start]) {
     if (value === undefined) continue;
     if (value instanceof Blocked) return { problem: 'mapping', value: value.by };
-    const counts = !onlyUnloaded || isUnloaded(value, name !== undefined);
+    const counts = !onlyUnloaded || couldBeNull(value, name !== undefined);
     if (name === undefined) {
       if (counts && textOf(value) === undefined) return { problem: 'value', value };
       continue;

@@ -1,8 +1,9 @@
 import { isPlain } from '../base/fields.js';
 import { itemsOf } from '../base/lookup.js';
-import type { Credentials, Location } from '../condition/condition.js';
+import type { Condition, Credentials, Location } from '../condition/condition.js';
 import { describeUnreadable } from '../condition/describe-unreadable.js';
 import type { Evaluation } from '../condition/evaluation.js';
+import type { UnreadablePath } from '../condition/expression/describe.js';
 import { labelOf } from '../condition/kinds.js';
 import type { Unreadable } from '../condition/unreadable.js';
 import type { Statement } from '../statements/statement.js';
@@ -33,7 +34,7 @@ export class UnreadableLog {
           const isLimit = found.problem === 'limit';
           // That a caller who is not signed in has no id is no mistake.
           if (found.side === 'expression' && !isLimit && isAnonymous(credentials)) continue;
-          if (!this.#isFirst(isLimit ? `limit ${owner}` : owner, found)) continue;
+          if (!this.#isFirst(`${owner} ${topicOf(found, check)}`, found)) continue;
           const text = check.kind === 'scope' ? 'of the scope' : withoutPassword(labelOf(check));
           const { reason, fix } = describeUnreadable(found);
           this.#warn(
@@ -64,6 +65,15 @@ export class UnreadableLog {
       // A broken logger must not turn a decision into an error, and there is nowhere to report it.
     }
   }
+}
+
+/** What is logged apart from the other faults of a path, so that those are not kept from the log. */
+function topicOf(found: Unreadable | UnreadablePath, check: Condition): string {
+  if (found.side !== 'expression') return '';
+  // Two lists may give their items one name.
+  const place = found.path.item === undefined ? '' : labelOf(check);
+  // A client can bring these two about.
+  return found.problem === 'limit' || found.problem === 'normalized' ? found.problem : place;
 }
 
 /** Whether credentials say nothing, as `{}` and `{ id: null, roles: [] }` do. */

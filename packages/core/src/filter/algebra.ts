@@ -90,7 +90,8 @@ export class Algebra {
       case 'not':
         return filter.filter;
       case 'external':
-        // Its opposite is just as unknown.
+        // The opposite of a custom check is just as unknown. One with a test is negated only in the
+        // rows that abort, which are negated again before they are used.
         return filter;
       case 'type':
         return this.leaf({

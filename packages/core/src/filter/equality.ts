@@ -1,6 +1,7 @@
 import { instantOf } from '../condition/expression/instants.js';
 import type { Constant } from '../condition/expression/syntax.js';
 import { isNumber } from '../condition/expression/values.js';
+import { flagOf } from '../condition/operators.js';
 import { NONE, type Algebra } from './algebra.js';
 import type { Filter, FilterValue, ValueType } from './filter.js';
 
@@ -98,9 +99,4 @@ function numbersPrintedAs(text: string): (number | bigint)[] {
   const number = Number(text);
   if (/^-?[1-9]\d{15,99}$/.test(text) && !Number.isSafeInteger(number)) return [BigInt(text)];
   return Number.isFinite(number) && String(number) === text ? [number] : [];
-}
-
-function flagOf(value: PlainValue): boolean | undefined {
-  if (typeof value === 'string') return undefined;
-  return Number(value) === 0 || Number(value) === 1 ? Boolean(value) : undefined;
 }

@@ -137,9 +137,7 @@ export class ExpressionFilters {
   }
 
   #rowPath(path: Path): RowPath {
-    const [first, ...rest] = path.steps;
-    if (first === undefined || path.item !== undefined) return { ...path, meta: false };
-    const { steps, meta } = this.slots.placeOf(first);
-    return { ...path, steps: [...steps, ...rest], meta };
+    const place = path.item === undefined ? this.slots.placeOfPath(path.steps) : { meta: false };
+    return { ...path, ...place };
   }
 }

@@ -118,7 +118,7 @@ class Matcher implements Inputs {
         this.#items.set(test.name, item);
         return !this.visit() || passes() === ends;
       });
-      result = last !== undefined && last >= 0 === ends;
+      result = last !== undefined && (ends ? last >= 0 : last < 0);
     }
     [this.row, this.#items, this.#known] = [row, items, known];
     return result;

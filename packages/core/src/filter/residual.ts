@@ -1,6 +1,7 @@
 import { itemsOf, lookup } from '../base/lookup.js';
 import type {
   Condition,
+  GroupCondition,
   OnCondition,
   QuantifierCondition,
   StatementValue,
@@ -26,7 +27,7 @@ import type { Resource } from '../resources/types.js';
 import { Algebra, NONE } from './algebra.js';
 import { ExpressionFilters, isOfRow } from './expression-filters.js';
 import type { Filter } from './filter.js';
-import { flip, joinRows, rowsOfOutcome, type RowSets } from './row-sets.js';
+import { flip, RowJoin, rowsOfOutcome, type RowSets } from './row-sets.js';
 import { SlotFilters } from './slot-filters.js';
 
 /** For one caller, how a check depends on the text of its filled template. */
@@ -45,7 +46,7 @@ export function residual(
   resource?: Resource,
 ): Filter {
   evaluation.visited = 0;
-  return new Residual(evaluation, resource, new Algebra()).rows(condition).yes;
+  return new Residual(evaluation, resource).rows(condition).yes;
 }
 
 class Residual {
@@ -53,18 +54,19 @@ class Residual {
   readonly #filters: SlotFilters;
   readonly #expressions: ExpressionFilters;
   readonly #known = new Map<Condition, RowSets>();
-  /** For the rules under `on`, whose row is a related object, which has no resource. */
-  #related: Residual | undefined;
+  /** This one and those for the rules under `on`, by the resource of their row, if it has one. */
+  readonly #byResource: Map<Resource | undefined, Residual>;
 
   constructor(
     readonly evaluation: Evaluation,
     resource: Resource | undefined,
-    algebra: Algebra,
+    algebra = new Algebra(),
+    byResource = new Map<Resource | undefined, Residual>(),
   ) {
     this.#algebra = algebra;
     this.#filters = new SlotFilters(algebra, resource);
     this.#expressions = new ExpressionFilters(algebra, this.#filters, evaluation);
-    if (!resource) this.#related = this;
+    this.#byResource = byResource.set(resource, this);
   }
 
   rows(condition: Condition): RowSets {
@@ -83,9 +85,7 @@ class Residual {
         return flip(this.rows(condition.condition));
       case 'and':
       case 'or':
-        return joinRows(this.#algebra, condition.kind, condition.conditions, (one) =>
-          this.rows(one),
-        );
+        return this.#group(condition);
       case 'role':
       case 'target':
       case 'compare':
@@ -128,6 +128,12 @@ class Residual {
     return rows;
   }
 
+  #group({ kind, conditions }: GroupCondition): RowSets {
+    const join = new RowJoin(this.#algebra, kind);
+    for (const condition of conditions) if (!join.add(this.rows(condition))) break;
+    return join.rows;
+  }
+
   /** A list of the caller's is known, so it is written out an item at a time. */
   #items(node: QuantifierCondition): RowSets {
     const { evaluation } = this;
@@ -136,17 +142,23 @@ class Residual {
     const items = readList(node.list, evaluation);
     evaluation.settle(node, true);
     if (!items) return rowsOfOutcome(UNKNOWN);
-    return joinRows(this.#algebra, node.kind === 'some' ? 'or' : 'and', items, (item, index) =>
-      evaluation.visit()
+    const join = new RowJoin(this.#algebra, node.kind === 'some' ? 'or' : 'and');
+    for (const [index, item] of items.entries()) {
+      const rows = evaluation.visit()
         ? evaluation.withItem(node, index, item, body)
-        : rowsOfOutcome(abortAtLimit(node, evaluation)),
-    );
+        : rowsOfOutcome(abortAtLimit(node, evaluation));
+      if (!join.add(rows)) break;
+    }
+    return join.rows;
   }
 
   #on(node: OnCondition): RowSets {
     if (isOfRow(node.path)) {
-      this.#related ??= new Residual(this.evaluation, undefined, this.#algebra);
-      return this.#expressions.related(node, this.#related.rows(node.condition));
+      const resource = node.path.item ? undefined : this.#filters.resourceAt(node.path.steps);
+      const related =
+        this.#byResource.get(resource) ??
+        new Residual(this.evaluation, resource, this.#algebra, this.#byResource);
+      return this.#expressions.related(node, related.rows(node.condition));
     }
     const outcome = evaluatePart(node, this.evaluation);
     const isOpen = outcome & WAITING || (outcome === UNKNOWN && this.evaluation.hasUnaskedCheck);
@@ -155,7 +167,7 @@ class Residual {
 
   #property({ slot, negated, values }: PropertyCondition): RowSets {
     const [algebra, filters] = [this.#algebra, this.#filters];
-    const holds = filters.isOneOf(slot, values.flatMap(valuesEqualTo));
+    const holds = filters.isOneOf(slot, values.flatMap(valuesThatMatch));
     const single = filters.isOfType(slot, 'string', 'number', 'boolean');
     const yes = negated ? algebra.and(single, algebra.not(holds)) : holds;
     const no = algebra.not(algebra.or(yes, filters.isOfType(slot, 'other')));
@@ -229,7 +241,7 @@ class Residual {
 }
 
 /** A filter compares by type, where to a statement 0 and 1 are booleans too. */
-function valuesEqualTo(value: StatementValue): StatementValue[] {
+function valuesThatMatch(value: StatementValue): StatementValue[] {
   if (typeof value === 'boolean') return [value, Number(value)];
   return value === 0 || value === 1 ? [value, Boolean(value)] : [value];
 }

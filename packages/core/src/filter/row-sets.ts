@@ -24,25 +24,34 @@ export function rowsOfOutcome(outcome: Outcome): RowSets {
 }
 
 /** Order matters, as in the evaluator: a part counts only for rows where none before it aborts. */
-export function joinRows<Part>(
-  algebra: Algebra,
-  kind: 'and' | 'or',
-  parts: readonly Part[],
-  rowsOf: (part: Part, index: number) => RowSets,
-): RowSets {
-  const [ends, goesOn]: [Filter[], Filter[]] = [[], []];
-  let abort = NONE;
-  for (const [index, part] of parts.entries()) {
-    const rows = kind === 'or' ? rowsOf(part, index) : flip(rowsOf(part, index));
-    const ending = algebra.and(algebra.not(abort), rows.yes);
+export class RowJoin {
+  readonly #ends: Filter[] = [];
+  readonly #goesOn: Filter[] = [];
+  #abort = NONE;
+
+  constructor(
+    readonly algebra: Algebra,
+    readonly kind: 'and' | 'or',
+  ) {}
+
+  /** Tells whether a later part could still count for any row. */
+  add(part: RowSets): boolean {
+    const { algebra } = this;
+    const rows = this.kind === 'or' ? part : flip(part);
+    const ending = algebra.and(algebra.not(this.#abort), rows.yes);
     if (rows.abort !== NONE) {
-      abort = algebra.or(abort, algebra.and(algebra.not(algebra.group('or', ends)), rows.abort));
+      const isReached = algebra.not(algebra.group('or', this.#ends));
+      this.#abort = algebra.or(this.#abort, algebra.and(isReached, rows.abort));
     }
-    ends.push(ending);
-    goesOn.push(rows.no);
-    // No later part counts for a row that this one has not let through.
-    if (rows.yes === ALL || rows.abort === ALL || abort === ALL) break;
+    this.#ends.push(ending);
+    this.#goesOn.push(rows.no);
+    return rows.yes !== ALL && rows.abort !== ALL && this.#abort !== ALL;
   }
-  const rows = { yes: algebra.group('or', ends), no: algebra.group('and', goesOn), abort };
-  return kind === 'or' ? rows : flip(rows);
+
+  get rows(): RowSets {
+    const { algebra } = this;
+    const [yes, no] = [algebra.group('or', this.#ends), algebra.group('and', this.#goesOn)];
+    const rows = { yes, no, abort: this.#abort };
+    return this.kind === 'or' ? rows : flip(rows);
+  }
 }

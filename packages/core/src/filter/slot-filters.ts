@@ -109,6 +109,23 @@ export class SlotFilters {
     return { property: steps.join('.'), meta, ...(isFlat && { flat: true }) };
   }
 
+  /** As `placeOf`, for a path, which under the parent's key goes on in the parent's names. */
+  placeOfPath([first, ...rest]: readonly string[]): { steps: string[]; meta: boolean } {
+    if (first === undefined) return { steps: [], meta: false };
+    const { steps, meta } = this.placeOf(first);
+    const parent = this.resourceAt([first]);
+    const below = parent ? new SlotFilters(this.algebra, parent).placeOfPath(rest).steps : rest;
+    return { steps: [...steps, ...below], meta };
+  }
+
+  /** The resource whose target a path leads to: this one, a parent, or none. */
+  resourceAt(steps: readonly string[]): Resource | undefined {
+    return steps.reduce<Resource | undefined>(
+      (owner, name) => (owner?.parent?.at === name ? owner.parent.resource : undefined),
+      this.resource,
+    );
+  }
+
   /** Where a row keeps a name of the target, which may be an alias. */
   placeOf(name: string): { steps: string[]; meta: boolean } {
     const { resource } = this;

@@ -139,7 +139,9 @@ function lowerComparison(
   if (read.type === 'invalid' && (compat || !PLAIN_PATH.test(left))) {
     const hint = left.includes('%(')
       ? 'A slot belongs after the colon: project_id:%(owner)s.'
-      : `Before the colon goes role, rule, a path such as user.id, or a constant such as True, 7 or 'text'.`;
+      : /^(?:not|and|or)\(/i.test(left)
+        ? 'Put a space before the "(".'
+        : `Before the colon goes role, rule, a path such as user.id, or a constant such as True, 7 or 'text'.`;
     report('mistake', invalidRule(`cannot read "${left}" as a constant or a credential`, hint));
     return { kind: 'target', ...check, template: { ...template, flaw: 'fault' }, oneOf: [] };
   }

@@ -1,5 +1,5 @@
 import { NEVER, type Condition, type RuleCondition } from '../condition/condition.js';
-import { childrenOf } from '../condition/kinds.js';
+import { childrenOf, isScope } from '../condition/kinds.js';
 import { placeWithin, type Node } from '../source/node.js';
 import type { Reporter } from '../source/reporter.js';
 import { locationOf, type Place } from '../source/source.js';
@@ -10,6 +10,8 @@ import type { Lowering, OpenRule } from './lowering.js';
 
 /** Nesting and references multiply, and the evaluator recurses through both. */
 const DEEPEST_EXPANSION = 2000;
+/** `some`, `every` and `on` take as much of the stack as this many levels of anything else. */
+const SCOPE_DEPTH = 8;
 
 /**
  * Points every `rule:` at its rule. Afterwards the rules form an acyclic graph of bounded depth,
@@ -146,7 +148,7 @@ class ReferenceGraph {
       const { size, chain, depth } = this.#measure(child, true);
       measure.size += size;
       measure.chain = Math.max(measure.chain, chain);
-      measure.depth = Math.max(measure.depth, depth + 1);
+      measure.depth = Math.max(measure.depth, depth + (isScope(condition) ? SCOPE_DEPTH : 1));
     }
     if (!nested && children.length > 8) this.#measures.set(condition, measure);
     return measure;

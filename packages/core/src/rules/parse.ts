@@ -7,6 +7,7 @@ import { OperandReader } from './expression/operands.js';
 import { parseQuantifier } from './expression/quantifiers.js';
 import { hasBareColon, NOT_IN_COMPAT, startsExpression } from './expression/recognize.js';
 import { Scanner } from './expression/scanner.js';
+import { refuseItemInCheck } from './expression/slips.js';
 import { parseTest } from './expression/tests.js';
 import type { Lowering, RuleFinding } from './lowering.js';
 import { ParseFailure, parseFailure } from './parse-failure.js';
@@ -106,6 +107,7 @@ class RuleParser {
   #check(token: Token): Condition {
     const { lowering } = this;
     const after = this.#next?.type === 'check' ? this.#next : undefined;
+    if (this.#bound.size > 0) refuseItemInCheck(token, this.#bound);
     // The error for the space follows, and says more than one about an empty side.
     const findings = after && token.text.endsWith(':') ? [] : this.findings;
     const condition = lowerCheck(token.text, token.start, lowering, findings);

@@ -179,6 +179,19 @@ describe('the log', () => {
     expect(lines[0]).not.toContain('secret');
   });
 
+  it('tells of a filter without `next`, of a broken clock, and of a path after a client has varied it', () => {
+    const { enforcer, lines } = setUp({ a: "next.role != 'admin'", b: "now > '2020-01-01'" });
+    enforcer.can('a', { id: 1 }, {}, { next: { role: 'Admin' } });
+    enforcer.for({ id: 1 }).filter('a');
+    enforcer.can('b', { id: 1 }, {}, { context: { now: new Date(NaN) } });
+    const reasons = [
+      'differs from the other side',
+      'has no "next"',
+      'context.now is an invalid date',
+    ];
+    expect(lines).toEqual(reasons.map((reason) => expect.stringContaining(reason)));
+  });
+
   it('says nothing of an anonymous caller, nor of a test that is settled', () => {
     const { enforcer, lines } = setUp({ a: 'target.owner == caller.id', b: "'x' in target.tags" });
     for (const caller of [{}, { id: null, roles: [] }]) enforcer.can('a', caller, { owner: 1 });
@@ -203,6 +216,17 @@ describe('custom checks under `on`', () => {
     expect(() => enforcer.can('a', {}, target)).toThrow(AsyncCheckError);
     expect(await enforcer.canAsync('a', {}, target)).toBe(true);
     expect(open.mock.calls.map(([, { target }]) => target.id)).toEqual([1, 2, 2, 0]);
+  });
+
+  it('do not have the list read again for each answer', async () => {
+    const checks = { open: async () => true };
+    const { enforcer } = setUp(
+      { a: 'every d in target.docs (rule:b on d)', b: 'open:x' },
+      { checks },
+    );
+    const get = vi.fn(() => range(50).map((id) => ({ id })));
+    expect(await enforcer.canAsync('a', {}, Object.defineProperty({}, 'docs', { get }))).toBe(true);
+    expect(get.mock.calls.length).toBeLessThan(10);
   });
 
   it('lend no answer to a shadow policy that asks about the target itself', () => {
@@ -273,6 +297,25 @@ describe('a filter', () => {
     ).toEqual([true, false]);
   });
 
+  it("resolves a parent's aliases under its key", () => {
+    const pages = defineResource({
+      name: 'page',
+      core: ['id'],
+      parent: { at: 'doc', resource: docs },
+    });
+    const rules = {
+      mine: 'target.author == caller.id',
+      a: 'not rule:mine on target.doc',
+      b: 'target.doc.author != caller.id',
+    };
+    const access = setUp(rules).enforcer.for({ id: 'u' });
+    for (const action of ['a', 'b']) {
+      const rows = [{ doc: { owner: 'u' } }, { doc: { owner: 'v' } }];
+      expect(rows.map((row) => access.can(action, pages.target(row)))).toEqual([false, true]);
+      expect(rows.map((row) => matches(access.filter(action, pages), row))).toEqual([false, true]);
+    }
+  });
+
   it('matches no row by a check that only `can` can answer', () => {
     const checks = { open: (_, { target }) => target.open };
     const row = { open: true };
@@ -308,6 +351,43 @@ describe('limits', () => {
     expect(problemsOf({ rules: { a: `target${'.a'.repeat(101)}` } })).toMatchObject([
       { code: 'limit' },
     ]);
+  });
+
+  it.each([
+    ['not not not not not not not not not not not not not not not not not not rule:NEXT', 99],
+    ['(role:x or (role:a and (role:x or (role:a and rule:NEXT))))', 390],
+    ['some a in target.l (some b in target.l (rule:NEXT on b))', 79],
+  ])('the deepest policy of %s fits the stack', (link, length) => {
+    const chain = (count) => ({
+      ...Object.fromEntries(
+        range(count).map((at) => [`r${at}`, link.replace('NEXT', `r${at + 1}`)]),
+      ),
+      [`r${count}`]: 'target.open or next.open',
+    });
+    const limits = { depth: 1000 };
+    expect(problemsOf({ rules: chain(length + 12), limits })[0].code).toBe('limit');
+    const access = setUp(chain(length), { limits }).enforcer.for({ roles: ['a'] });
+    const target = { open: true };
+    target.l = [target];
+    expect([
+      access.can('r0', target),
+      access.explain('r0', target).allowed,
+      matches(access.filter('r0'), target),
+      !access.isDeniedForEveryTarget('r0'),
+    ]).toEqual([true, true, true, true]);
+  });
+
+  it('copies a Set once a decision', () => {
+    const ids = new Set(range(50));
+    const copy = vi.spyOn(ids, Symbol.iterator);
+    expect(
+      setUp({ a: 'every x in target.l (x in caller.ids)' }).enforcer.can(
+        'a',
+        { ids },
+        { l: range(50) },
+      ),
+    ).toBe(true);
+    expect(copy).toHaveBeenCalledOnce();
   });
 
   it('a decision visits 1,000,000 items, also in generated code', () => {

@@ -17,6 +17,7 @@ describe('an expression', () => {
     'some x in target.list(role:a and a:%(a)s)',
     "'12:30' == target.time and target.time=='12:30'",
     "'a : b' != target.time",
+    'some role in target.list (role:a and role == 1)',
     'target.a > -1.5 and target.a < 1e3',
   ])('may be written as %j', (rule) => {
     const request = { caller: { roles: ['a'], a: 1 }, target: { a: 1, list: [1], time: '12:30' } };
@@ -95,6 +96,9 @@ describe('a slip', () => {
     ['some target in caller.a (@)', 'target', 'already has a meaning'],
     ['some x in target.a (some x in target.b (@))', 'x', 'already has a meaning'],
     ['some x in target.a x.b', 'x.b', 'round brackets'],
+    ['some m in target.a (not m.banned:true)', 'm.banned:true', 'm.banned == true'],
+    ['some m in target.a (role:%(m.role)s)', 'role:%(m.role)s', 'm.role in caller.roles'],
+    ['not(role:a or role:b', 'not(role:a', 'Put a space'],
     ['role:a on target.b', 'on', 'only a rule'],
     ['rule:a on target.parent', 'rule:a', 'cycle'],
     ['some x in target.a (rule:b on x)', 'rule:b', 'unknown rule'],

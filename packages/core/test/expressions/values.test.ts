@@ -338,6 +338,8 @@ describe('next', () => {
     ['admin', 'ádmin'],
     ['admin', 'ad\u200bmin'],
     ['strasse', 'Straße'],
+    ['owner', 'Øwner'],
+    ['billing', 'biłling'],
     ['7', '07'],
     [7, '7.0'],
     [7, '+7e0'],
@@ -385,6 +387,7 @@ describe('next', () => {
     [{ a: 1 }, { a: 1, b: 2 }, false],
     [['a'], ['A'], U],
     [1, { increment: 1 }, U],
+    [new WeakSet(), new WeakSet(), U],
     [undefined, undefined, U],
   ])('%o to %o being unchanged is %s', (before, after, result) => {
     const request = { target: { a: before }, next: { a: after } };

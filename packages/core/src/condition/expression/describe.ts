@@ -37,7 +37,7 @@ export function describePath(found: UnreadablePath): { reason: string; fix: stri
     case 'missing':
       return {
         reason: `${name} is ${value === null ? 'null' : 'missing'}`,
-        fix: `${WHERE_TO_ADD[path.root]}, or correct the name. If it may be absent, write ${name}? in the rule.`,
+        fix: `${WHERE_TO_ADD[path.root]}, or correct the name. Only if it may really be absent, write ${name}? in the rule: it then counts as null, which passes "not" and "!=".`,
       };
     case 'unloaded': {
       const key = path.root === 'caller' && isObject(value) && claimsKeyOf(value);
@@ -83,7 +83,7 @@ export function describePath(found: UnreadablePath): { reason: string; fix: stri
         reason: 'this decision has no "next"',
         fix:
           'Pass { next } when you ask. A guard supplies it only for a write to a resource, and ' +
-          'neither a protection, a filter nor a rule under "on" has one.',
+          'a filter, a rule under "on" and a protection of a stored object have none.',
       };
     case 'limit':
       return {

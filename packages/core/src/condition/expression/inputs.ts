@@ -38,6 +38,8 @@ export interface Inputs {
   now(): number;
   /** Whether a client has chosen the target, as in a create. */
   readonly isNew: boolean;
+  /** The items of each Set and collection that has been read. */
+  copies?: WeakMap<object, readonly unknown[]> | undefined;
   /** Counts an item, and tells whether that is within the limit. */
   visit(): boolean;
   /** Is told why a path leaves a test unknown. `values` are the path's, and the other side's. */

@@ -1,4 +1,4 @@
-import { itemsOf, lookup } from '../../base/lookup.js';
+import { isObject, itemsOf, lookup } from '../../base/lookup.js';
 import { isUnloaded } from '../../base/orms.js';
 import { isWholeToken } from '../token.js';
 import { NOT_GIVEN, type Inputs } from './inputs.js';
@@ -8,13 +8,20 @@ import { hasNames, isSingle, valueOf, type Value } from './values.js';
 // Each function here gives `undefined` for a value that leaves its test unknown, and notes why.
 
 const BLOCKED = Symbol('blocked');
+const GIVEN_CLOCK: Path = {
+  kind: 'path',
+  text: 'context.now',
+  root: 'context',
+  steps: ['now'],
+  isOptional: false,
+};
 
 export function readOperand(operand: Operand, inputs: Inputs): Value | undefined {
   switch (operand.kind) {
     case 'constant':
       return operand.value;
     case 'now':
-      return valueOf(new Date(inputs.now() + operand.offset));
+      return new PathReader(GIVEN_CLOCK, inputs).settle(new Date(inputs.now() + operand.offset));
     case 'path':
       return readPath(operand, inputs);
   }
@@ -22,14 +29,14 @@ export function readOperand(operand: Operand, inputs: Inputs): Value | undefined
 
 /** With `keepsNull`, a null in the credentials or the context does not count as missing. */
 export function readPath(path: Path, inputs: Inputs, keepsNull = false): Value | undefined {
+  const reader = new PathReader(path, inputs);
   let value = inputs.startOf(path);
   if (value === NOT_GIVEN) return undefined;
-  for (const name of path.steps) {
-    if (value == null) break;
-    value = step(value, name, path, inputs);
+  for (let index = 0; index < path.steps.length && value != null; index += 1) {
+    value = reader.step(value, index);
     if (value === BLOCKED) return undefined;
   }
-  return settle(value, path, inputs, path.isOptional, keepsNull);
+  return reader.end(value, keepsNull);
 }
 
 /** The items that `some` or `every` goes through. */
@@ -61,6 +68,7 @@ export function readMembers(
   keepsNull: boolean,
   take: (member: Value | undefined) => boolean,
 ): boolean {
+  const reader = new PathReader(path, inputs);
   let isWithinLimit = true;
   const someItem = (items: readonly unknown[], ends: (item: unknown) => boolean): boolean => {
     // `some` would skip the holes of a sparse array, which are missing items.
@@ -69,23 +77,22 @@ export function readMembers(
   };
 
   function follow(given: unknown, index: number, isPastList: boolean): boolean {
-    const name = path.steps[index];
-    if (name !== undefined && given != null) {
-      const items = itemsOf(given);
-      if (items) return someItem(items, (item) => enter(item, name, index, true));
-      return enter(given, name, index, isPastList);
+    if (index < path.steps.length && given != null) {
+      const items = reader.itemsOf(given);
+      if (items) return someItem(items, (item) => enter(item, index, true));
+      return enter(given, index, isPastList);
     }
-    const value = settle(given, path, inputs, path.isOptional, keepsNull && isPastList);
+    const value = reader.end(given, keepsNull && isPastList);
     if (Array.isArray(value))
-      return someItem(value, (item) => take(settle(item, path, inputs, false, keepsNull)));
+      return someItem(value, (item) => take(reader.settle(item, keepsNull)));
     if (isPastList || value === undefined) return take(value);
     if (value === null) return false;
     inputs.note(path, 'list', value);
     return take(undefined);
   }
 
-  function enter(holder: unknown, name: string, index: number, isPastList: boolean): boolean {
-    const value = holder == null ? holder : step(holder, name, path, inputs);
+  function enter(holder: unknown, index: number, isPastList: boolean): boolean {
+    const value = holder == null ? holder : reader.step(holder, index);
     return value === BLOCKED ? take(undefined) : follow(value, index + 1, isPastList);
   }
 
@@ -95,38 +102,68 @@ export function readMembers(
   return isWithinLimit;
 }
 
-/** The value under a name, `undefined` if it is missing, or `BLOCKED`. */
-function step(holder: unknown, name: string, path: Path, inputs: Inputs): unknown {
-  const isOpen = hasNames(holder);
-  const value = isOpen ? lookup(holder, name) : undefined;
-  if (value !== undefined) return value;
-  // What follows tells "is not there" from "cannot be seen", which a final `?` must not excuse.
-  if (!isOpen || valueOf(holder) !== holder) inputs.note(path, 'path', holder);
-  else if (isUnloaded(holder, name) || (path.root === 'caller' && isWholeToken(holder)))
-    inputs.note(path, 'unloaded', holder);
-  else if (hasMethod(holder, name)) inputs.note(path, 'shape', Reflect.get(holder, name));
-  else return undefined;
-  return BLOCKED;
+class PathReader {
+  /** The object at each step so far. Any of them may know that a query left the rest out. */
+  readonly #holders: object[] = [];
+
+  constructor(
+    readonly path: Path,
+    readonly inputs: Inputs,
+  ) {}
+
+  /** The value under the name of a step, `undefined` if it is missing, or `BLOCKED`. */
+  step(holder: unknown, index: number): unknown {
+    const { path, inputs } = this;
+    const name = path.steps[index] ?? '';
+    const isOpen = hasNames(holder);
+    const value = isOpen ? lookup((this.#holders[index] = holder), name) : undefined;
+    // The `id` of an ObjectId is its bytes, where the rule expects a related document.
+    if (value !== undefined && !ArrayBuffer.isView(value)) return value;
+    // What follows tells "is not there" from "cannot be seen", which a final `?` must not excuse.
+    if (!isOpen || valueOf(holder) !== holder) inputs.note(path, 'path', holder);
+    else if (value !== undefined) return value;
+    else if (this.#wasLeftOut(index) || (path.root === 'caller' && isWholeToken(holder)))
+      inputs.note(path, 'unloaded', holder);
+    else if (hasMethod(holder, name)) inputs.note(path, 'shape', Reflect.get(holder, name));
+    else return undefined;
+    return BLOCKED;
+  }
+
+  /** As `settle`, for the value at the end of the path, to which a final `?` applies. */
+  end(given: unknown, keepsNull: boolean): Value | undefined {
+    return given == null && this.path.isOptional ? null : this.settle(given, keepsNull);
+  }
+
+  settle(given: unknown, keepsNull = false): Value | undefined {
+    const { path, inputs } = this;
+    if (given != null) {
+      const value = this.itemsOf(given) ?? valueOf(given);
+      if (value === undefined) inputs.note(path, 'shape', given);
+      return value;
+    }
+    if (given === null && (keepsNull || path.root === 'target' || path.root === 'next'))
+      return null;
+    inputs.note(path, 'missing', given);
+    return undefined;
+  }
+
+  /** A Set or a collection is copied once a decision, however often it is searched. */
+  itemsOf(value: unknown): readonly unknown[] | undefined {
+    if (!isObject(value) || Array.isArray(value)) return itemsOf(value);
+    const { inputs } = this;
+    const items = inputs.copies?.get(value) ?? itemsOf(value);
+    if (items) (inputs.copies ??= new WeakMap()).set(value, items);
+    return items;
+  }
+
+  #wasLeftOut(last: number): boolean {
+    const steps = this.path.steps.slice(0, last + 1);
+    return this.#holders.some(
+      (one, index) => index <= last && isUnloaded(one, steps.slice(index).join('.')),
+    );
+  }
 }
 
 function hasMethod(holder: object, name: string): boolean {
   return !(name in Object.prototype) && typeof Reflect.get(holder, name) === 'function';
-}
-
-function settle(
-  given: unknown,
-  path: Path,
-  inputs: Inputs,
-  isOptional: boolean,
-  keepsNull: boolean,
-): Value | undefined {
-  if (given != null) {
-    const value = valueOf(given);
-    if (value === undefined) inputs.note(path, 'shape', given);
-    return value;
-  }
-  const isStored = path.root === 'target' || path.root === 'next';
-  if (isOptional || (given === null && (isStored || keepsNull))) return null;
-  inputs.note(path, 'missing', given);
-  return undefined;
 }

@@ -1,6 +1,6 @@
 import { OPERATORS, type Operator } from '../operators.js';
 import { ABORT, FALSE, negate, TRUE, UNKNOWN, type Outcome } from '../outcome.js';
-import type { Inputs, Obstacle } from './inputs.js';
+import { NOT_GIVEN, type Inputs, type Obstacle } from './inputs.js';
 import { couldBeStoredAlike } from './normalization.js';
 import { readMembers, readOperand, readPath } from './read.js';
 import { isPath, operandsOf, type Operand, type Path, type Test } from './syntax.js';
@@ -121,6 +121,7 @@ function comparesNextWithTarget(test: Test, inputs: Inputs): boolean {
   const paths = operandsOf(test).filter(isPath);
   const next = paths.find(({ root }) => root === 'next');
   if (!next || !paths.some(({ root }) => root === 'target')) return false;
+  if (inputs.startOf(next) === NOT_GIVEN) return false;
   inputs.note(next, 'create');
   return true;
 }

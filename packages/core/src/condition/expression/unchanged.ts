@@ -1,5 +1,6 @@
-import { get, heldFields } from '../../base/fields.js';
-import { isObject } from '../../base/lookup.js';
+import { get, heldFields, isPlain } from '../../base/fields.js';
+import { isMap, isObject } from '../../base/lookup.js';
+import { ormOf } from '../../base/orms.js';
 import { ABORT, FALSE, TRUE, UNKNOWN, type Outcome } from '../outcome.js';
 import type { Inputs } from './inputs.js';
 import { isSingle, valueOf, type Scalar, type Value } from './values.js';
@@ -23,6 +24,8 @@ export function isUnchanged(
   if (Array.isArray(after) !== Array.isArray(before)) return UNKNOWN;
   const pairs = partsOf(after, before);
   if (!pairs) return FALSE;
+  // An instance that shows nothing may keep its value in private fields.
+  if (pairs.length === 0 && [after, before].some(isOpaque)) return UNKNOWN;
 
   let outcome = TRUE;
   for (const [one, other] of pairs) {
@@ -36,6 +39,10 @@ export function isUnchanged(
     outcome |= part;
   }
   return outcome;
+}
+
+function isOpaque(value: object): boolean {
+  return !Array.isArray(value) && !isPlain(value) && !isMap(value) && !ormOf(value);
 }
 
 /** The parts of two lists or two objects side by side, unless the lists differ in length. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../../source/reporter.js';
+import type { Span } from '../../source/source.js';
 import { parseFailure } from '../parse-failure.js';
 import type { Scanner } from './scanner.js';
 
@@ -79,6 +80,25 @@ export function refuseSlip(scanner: Scanner, start: number): void {
   }
 }
 
+/** Throws for an older check that names an item, as `m.role:admin` does. It would not see the item. */
+export function refuseItemInCheck(
+  check: Span & { text: string },
+  bound: ReadonlyMap<string, unknown>,
+): void {
+  const colon = check.text.indexOf(':');
+  const [left, right] = [check.text.slice(0, colon), check.text.slice(colon + 1)];
+  const isItem = (path = ''): boolean => bound.has(path.split('.', 1)[0] ?? '');
+  // `role:admin` is a check for a role, also inside `some role in ...`.
+  if (left.includes('.') && isItem(left)) {
+    const message = `before a colon, "${left}" is read from the credentials, and not from the item`;
+    throw parseFailure(check, message, `Write: ${left} == ${asValue(right)}`);
+  }
+  const slot = Array.from(right.matchAll(/%\(([^()]*)\)/g), ([, name]) => name).find(isItem);
+  if (slot === undefined) return;
+  const hint = `Write an expression, such as ${slot} in caller.roles, or give the item another name.`;
+  throw parseFailure(check, `the slot %(${slot})s reads the target, and not the item`, hint);
+}
+
 /** An older check that loads, and that was probably meant as an expression. */
 export function mistakenForExpression(
   left: string,
@@ -96,7 +116,9 @@ export function mistakenForExpression(
   if (isOnOtherRoot) {
     return {
       message: `before a colon, "${left}" is read from the credentials`,
-      hint: `Did you mean ${left} == ${asValue(right)}?`,
+      hint: /[=<>]/.test(left)
+        ? 'Put a text that has a colon in quotes.'
+        : `Did you mean ${left} == ${asValue(right)}?`,
     };
   }
   // A star alone is a value in its own right, as Neutron's "every tenant" is.
