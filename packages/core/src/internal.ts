@@ -50,10 +50,20 @@ export { residual } from './filter/residual.js';
 // Following an expression
 export { beforeWrite, readsNext } from './condition/expression/before-write.js';
 export { MOST_VISITS, NOT_GIVEN } from './condition/expression/inputs.js';
-export { instantOf } from './condition/expression/instants.js';
 export { readList, readObject, readPath } from './condition/expression/read.js';
-export { runsOf } from './condition/expression/wildcards.js';
 export { nextTarget } from './resources/next.js';
+
+// The values of expressions, as the solver reasons about them
+export { compareInstants, instantOf, type Instant } from './condition/expression/instants.js';
+export { couldBeStoredAlike, normalized } from './condition/expression/normalization.js';
+export {
+  compareNumerals,
+  lenientNumeralOf,
+  numeralOf,
+  type Numeral,
+} from './condition/expression/numerals.js';
+export { isNullLiteral } from './condition/expression/test.js';
+export { fitsRuns, runsOf } from './condition/expression/wildcards.js';
 
 // Building a policy, and asking it
 export { Caller } from './enforcer/access.js';

@@ -1,6 +1,7 @@
 import { conditionFor } from '@bylaw/core/internal';
-import { hasExternalCheck, evaluateWitness } from '../solver/witness.js';
-import type { Solver } from '../solver/solver.js';
+import { hasExpression } from '../solver/expression/reads.js';
+import { circumstancesOf, hasExternalCheck, evaluateWitness } from '../solver/witness.js';
+import { witnessIn, type Solver } from '../solver/solver.js';
 import type { Translator, View } from '../solver/translate.js';
 import type { Answer, Witness } from '../solver/types.js';
 import { changeOf, isCompat, type DiffSide, type ChangeSubject } from './sides.js';
@@ -37,9 +38,10 @@ function findCall(
   action: string,
   allowing: DiffSide,
   denying: DiffSide,
-  view: View,
+  given: View,
 ): Answer {
-  return solver.ask({
+  const conditions = [allowing, denying].map(({ policy }) => conditionFor(policy, action));
+  return solver.askInViews(conditions, given, (view) => ({
     formula: (blind) => {
       const [pass, fail] = [allowing, denying].map(({ policy }) => {
         const target = view.target && isCompat(policy) ? 'empty' : view.target;
@@ -50,19 +52,27 @@ function findCall(
         fail.denies(conditionFor(denying.policy, action)),
       ]);
     },
-    witnessOf: ({ credentials, target }) => ({ credentials, target: view.target ? null : target }),
+    witnessOf: (world) => witnessIn(view, world),
     shows: (witness) =>
       decideAction(allowing, action, witness) === true &&
       decideAction(denying, action, witness) === false,
-  }).answer;
+  }));
 }
 
 function decideAction(
   { enforcer, policy }: DiffSide,
   action: string,
-  { credentials, target }: Witness,
+  witness: Witness,
 ): boolean | undefined {
+  const { credentials, target } = witness;
   const condition = conditionFor(policy, action);
-  if (!hasExternalCheck(condition)) return enforcer.can(action, credentials, target);
-  return evaluateWitness(condition, credentials, target ?? policy.absentTarget);
+  if (!hasExternalCheck(condition) && !hasExpression(condition))
+    return enforcer.can(action, credentials, target);
+  return evaluateWitness(
+    condition,
+    credentials,
+    target ?? policy.absentTarget,
+    false,
+    circumstancesOf(witness),
+  );
 }

@@ -1,8 +1,9 @@
 import type { PropertyOperation } from '@bylaw/core';
 import { OPERATIONS, rulesOfOperation, type Section } from '@bylaw/core/internal';
 import { NO, YES, type Formula } from '../solver/circuit.js';
-import { hasExternalCheck, evaluateWitness } from '../solver/witness.js';
-import type { Solver } from '../solver/solver.js';
+import { hasExpression, sharesCredential } from '../solver/expression/reads.js';
+import { circumstancesOf, hasExternalCheck, evaluateWitness } from '../solver/witness.js';
+import { witnessIn, type Solver } from '../solver/solver.js';
 import { pythonLanguage } from '../solver/text/python.js';
 import type { View } from '../solver/translate.js';
 import type { Witness } from '../solver/types.js';
@@ -16,14 +17,21 @@ export function diffProtections(solver: Solver, before: DiffSide, after: DiffSid
   if (!before.policy.protections && !after.policy.protections) return [];
   const modes = [before, after].map(({ policy }) => isCompat(policy));
   const compare = (operation: PropertyOperation, malformed: boolean): PolicyChange[] => {
+    const rules = [before, after].flatMap(({ policy }) =>
+      (policy.protections?.sections ?? []).flatMap((one) => rulesOfOperation(one.rules, operation)),
+    );
+    const isShared = sharesCredential(rules);
     const only = (allowing: DiffSide, denying: DiffSide): Blame => {
-      const found = findProperties(solver, operation, allowing, denying, { malformed });
-      if (modes[0] === modes[1]) return found;
-      const bare = findProperties(solver, operation, allowing, denying, {
-        malformed,
-        target: 'none',
-      });
-      return new Map([...bare, ...found]);
+      const find = (view: View): Blame =>
+        findProperties(solver, operation, allowing, denying, {
+          malformed: malformed || isShared,
+          withoutNext: !view.isNew,
+          ...view,
+        });
+      const found = find({});
+      const bare = modes[0] === modes[1] ? [] : find({ target: 'none' });
+      const ofCreate = rules.some(hasExpression) ? find({ isNew: true }) : [];
+      return new Map([...ofCreate, ...bare, ...found]);
     };
     const [gained, lost] = [only(after, before), only(before, after)];
     return [...new Set([...gained.keys(), ...lost.keys()])].flatMap((section) => {
@@ -83,8 +91,7 @@ function findProperties(
     {
       formula: (blind) => c.and([decision(allowing, true, blind), decision(denying, false, blind)]),
       witnessOf: (world) => ({
-        credentials: world.credentials,
-        target: view.target ? null : world.target,
+        ...witnessIn(view, world),
         property: world.textOf(PROPERTY_CELL) ?? 'a',
       }),
       shows: (witness) =>
@@ -98,16 +105,23 @@ function findProperties(
 function decideProperty(
   { enforcer, policy }: DiffSide,
   operation: PropertyOperation,
-  { credentials, target, property = '' }: Witness,
+  witness: Witness,
 ): boolean | undefined {
+  const { credentials, target, property = '' } = witness;
   if (Array.from(property).length > policy.limits.nameLength) return undefined;
   const section = policy.protections?.sectionFor(property);
   const rules = section ? rulesOfOperation(section.rules, operation) : [];
-  if (!rules.some(hasExternalCheck)) {
+  if (!rules.some(hasExternalCheck) && !rules.some(hasExpression)) {
     return enforcer.for(credentials).canProperty(operation, property, target);
   }
   const each = rules.map((rule) =>
-    evaluateWitness(rule, credentials, target ?? policy.absentTarget, true),
+    evaluateWitness(
+      rule,
+      credentials,
+      target ?? policy.absentTarget,
+      true,
+      circumstancesOf(witness),
+    ),
   );
   if (each.includes(false)) return false;
   return each.includes(undefined) ? undefined : true;

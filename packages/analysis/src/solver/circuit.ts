@@ -20,8 +20,8 @@ export interface Gate {
 }
 
 interface ConeOptions {
-  readonly known?: ReadonlyMap<number, unknown>;
-  readonly budget?: Budget;
+  readonly known?: { has(node: number): boolean };
+  readonly budget?: Budget | undefined;
 }
 
 const CONSTANT: Gate = { inputs: [], cost: 0 };

@@ -9,22 +9,22 @@ type Literal = number;
  * most unwanted variables false.
  */
 export class Sat {
-  readonly #isTrue: Uint8Array;
-  readonly #levels: Int32Array;
+  #isTrue: Uint8Array;
+  #levels: Int32Array;
   readonly #reasons: (readonly Literal[] | undefined)[];
   /** For each literal, the clauses that have it in one of their first two places. */
   readonly #watches: Literal[][][];
   readonly #trail: Literal[] = [];
   /** Where in the trail each decision stands. */
   readonly #decisions: number[] = [];
-  readonly #places: Int32Array;
+  #places: Int32Array;
   #propagated = 0;
   /** Every variable behind this place in the order has a value. */
   #cursor: number;
   #refuted = false;
 
   constructor(
-    readonly order: number[],
+    public order: number[],
     readonly adapts: boolean,
     readonly budget: Budget,
   ) {
@@ -40,6 +40,21 @@ export class Sat {
 
   holds(literal: Literal): boolean {
     return this.#isTrue[literal] === 1;
+  }
+
+  /** Takes more variables. `order` has the old ones too. */
+  grow(order: number[]): void {
+    this.#backtrack(0);
+    const count = order.length;
+    const [isTrue, levels] = [new Uint8Array(2 * count), new Int32Array(count)];
+    isTrue.set(this.#isTrue);
+    levels.set(this.#levels);
+    [this.#isTrue, this.#levels, this.#places] = [isTrue, levels, new Int32Array(count)];
+    while (this.#watches.length < 2 * count) this.#watches.push([]);
+    while (this.#reasons.length < count) this.#reasons.push(undefined);
+    this.order = order;
+    order.forEach((variable, place) => (this.#places[variable] = place));
+    this.#cursor = count - 1;
   }
 
   add(literals: readonly Literal[]): void {

@@ -1,8 +1,10 @@
 import type { Condition } from '@bylaw/core/internal';
 import { budgetsOf, PAST_BUDGET, type Budget } from './budget.js';
 import { Circuit, NO, type Formula } from './circuit.js';
-import { evaluateWitness, shrink } from './witness.js';
-import { modelsOf, type Model, type Style } from './search.js';
+import { hasExpression, sharesCredential } from './expression/reads.js';
+import type { Model, Style } from './model.js';
+import { circumstancesOf, evaluateWitness, hasExternalCheck, shrink } from './witness.js';
+import { modelsOf } from './search.js';
 import { Translator, type View } from './translate.js';
 import type { AnalysisOptions, Answer, Witness } from './types.js';
 import type { World } from './world.js';
@@ -19,7 +21,7 @@ export interface Query {
 export interface SearchGoal {
   /** `blind` is for a witness, which may not depend on custom and remote checks. */
   formula(blind: boolean): Formula;
-  /** Default: the credentials and the target. */
+  /** Default: the credentials, the target, and what else expressions read. */
   witnessOf?(world: World): Witness;
   shows(witness: Witness): boolean;
 }
@@ -31,12 +33,13 @@ export interface Result {
 }
 
 const STYLES: readonly Style[] = [
-  { scalar: true, plain: true },
-  { scalar: false, plain: true },
-  { scalar: false, plain: false },
+  { scalar: true, plain: true, json: true },
+  { scalar: false, plain: true, json: true },
+  { scalar: false, plain: false, json: true },
 ];
 /** How many models of one style may fail their replay. */
 const MOST_TRIES = 24;
+const EXTERNAL = 'it depends on a custom or remote check';
 
 /** Answers questions about conditions. It remembers their translation, so keep one for a job. */
 export class Solver {
@@ -51,11 +54,18 @@ export class Solver {
 
   /** Whether some caller and target fit the query. */
   find({ pass = [], fail = [] }: Query): Answer {
-    const decides = (condition: Condition, { credentials, target }: Witness): boolean | undefined =>
-      evaluateWitness(condition, credentials, target ?? undefined);
-    return this.ask({
+    const decides = (condition: Condition, witness: Witness): boolean | undefined =>
+      evaluateWitness(
+        condition,
+        witness.credentials,
+        witness.target ?? undefined,
+        false,
+        circumstancesOf(witness),
+      );
+    return this.askInViews([...pass, ...fail], {}, (view) => ({
+      witnessOf: (world) => witnessIn(view, world),
       formula: (blind) => {
-        const translator = this.translator({ blind });
+        const translator = this.translator({ ...view, blind });
         return this.circuit.and([
           ...pass.map((one) => translator.allows(one)),
           ...fail.map((one) => translator.denies(one)),
@@ -64,20 +74,47 @@ export class Solver {
       shows: (witness) =>
         pass.every((one) => decides(one, witness) === true) &&
         fail.every((one) => decides(one, witness) === false),
-    }).answer;
+    }));
+  }
+
+  /** Asks about some conditions, and if they have expressions and show nothing, about creates too. */
+  askInViews(
+    conditions: readonly Condition[],
+    given: View,
+    goalIn: (view: View) => SearchGoal,
+  ): Answer {
+    const view = { ...given, malformed: given.malformed || sharesCredential(conditions) };
+    const ask = (one: View): Answer => {
+      const { answer } = this.ask(goalIn(one));
+      const mayAsk =
+        answer.answer === 'unknown' &&
+        answer.reason !== PAST_BUDGET &&
+        conditions.some(hasExpression) &&
+        conditions.some(hasExternalCheck);
+      return mayAsk ? { answer: 'unknown', reason: EXTERNAL } : answer;
+    };
+    const answer = ask(view);
+    if (answer.answer === 'yes' || view.target || !conditions.some(hasExpression)) return answer;
+    const ofCreate = ask({ ...view, isNew: true });
+    return ofCreate.answer === 'yes' || answer.answer === 'no' ? ofCreate : answer;
   }
 
   translator(view: View): Translator {
-    const { serviceRoles, principal, malformed, blind, target } = view;
-    const key = [...[serviceRoles, principal, malformed, blind].map(Boolean), target].join();
+    const { serviceRoles, principal, malformed, blind, withoutNext, isNew, target } = view;
+    const flags = [serviceRoles, principal, malformed, blind, withoutNext, isNew];
+    const key = [...flags.map(Boolean), target].join();
     let translator = this.#translators.get(key);
-    if (!translator) this.#translators.set(key, (translator = new Translator(this.circuit, view)));
+    if (!translator)
+      this.#translators.set(
+        key,
+        (translator = new Translator(this.circuit, view, (other) => this.translator(other))),
+      );
     return translator;
   }
 
   /** A model that cannot be ruled out, `none` if it is proved that there is none, or `undefined`. */
   model(formula: Formula, budget = this.budget(), plain = false): Model | 'none' | undefined {
-    const models = modelsOf(this.circuit, formula, { scalar: false, plain }, budget);
+    const models = modelsOf(this.circuit, formula, { scalar: false, plain, json: false }, budget);
     return budget.within(() => models.next().value ?? 'none');
   }
 
@@ -99,14 +136,30 @@ export class Solver {
       isSpent = result === undefined;
     }
     if (isSpent) return { answer: { answer: 'unknown', reason: PAST_BUDGET }, model };
+    if (model.doubt) {
+      // The plainest model has nothing odd that it could do without.
+      const plainest = this.model(formula, this.budget(), true);
+      const { doubt = model.doubt } = typeof plainest === 'object' ? plainest : model;
+      return { answer: { answer: 'unknown', reason: doubt }, model };
+    }
     const reason =
       blind !== formula
-        ? 'it depends on a custom or remote check'
+        ? EXTERNAL
         : model.world()
           ? 'no example was found, and none was ruled out'
           : 'it depends on patterns that cannot be compared';
     return { answer: { answer: 'unknown', reason }, model };
   }
+}
+
+/** The call that a world stands for in a view. */
+export function witnessIn(view: View, { credentials, target, circumstances }: World): Witness {
+  return {
+    credentials,
+    target: view.target ? null : target,
+    ...circumstances,
+    ...(view.isNew && { isNew: true }),
+  };
 }
 
 function firstWitness(
@@ -117,11 +170,9 @@ function firstWitness(
   let tries = 0;
   for (const model of models) {
     const world = model.world();
-    const found =
-      world &&
-      (question.witnessOf?.(world) ?? { credentials: world.credentials, target: world.target });
+    const found = world && (question.witnessOf?.(world) ?? witnessIn({}, world));
     if (found && question.shows(found)) {
-      const witness = shrink(found, (smaller) => question.shows(smaller), budget);
+      const witness = shrink(found, (smaller) => question.shows(smaller), budget, world.isRead);
       return { answer: { answer: 'yes', witness }, model };
     }
     if (++tries >= MOST_TRIES) break;

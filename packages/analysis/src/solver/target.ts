@@ -1,6 +1,7 @@
 import { textOf, type Slot, type Template, type StatementValue } from '@bylaw/core/internal';
 import type { Cell, TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
+import { cellAt, NESTED_TARGET } from './expression/places.js';
 import { isInteger } from './values.js';
 
 /** What a template comes to. Exactly one of the four formulas is true. */
@@ -21,6 +22,8 @@ export class TargetFormulas {
     readonly circuit: Circuit,
     /** Whether the target is known to be `{}`. */
     readonly isEmpty: boolean,
+    /** Whether the target is the object of an `on`. */
+    readonly isNested = false,
   ) {}
 
   fill({ parts, flaw }: Template): Filling {
@@ -47,7 +50,7 @@ export class TargetFormulas {
       parts: parts.map((part) =>
         typeof part === 'string'
           ? part
-          : { cell: cellOf(part), integer: part.format === 'integer' },
+          : { cell: this.#cellOf(part), integer: part.format === 'integer' },
       ),
     };
   }
@@ -125,7 +128,7 @@ export class TargetFormulas {
       c.and([this.#id(a), this.#id(b)]),
       c.and([agree('typed'), agree('opaque')]),
     ]);
-    const sameText = c.atom({ kind: 'same', cell: cellOf(a), other: cellOf(b) });
+    const sameText = c.atom({ kind: 'same', cell: this.#cellOf(a), other: this.#cellOf(b) });
     return c.choose(
       this.present(a),
       c.and([this.present(b), sameText, isAlike]),
@@ -152,14 +155,14 @@ export class TargetFormulas {
   }
 
   #is(slot: Slot, text: string): Formula {
-    return this.circuit.atom({ kind: 'is', cell: cellOf(slot), text });
+    return this.circuit.atom({ kind: 'is', cell: this.#cellOf(slot), text });
   }
 
   #flag(kind: 'given' | 'opaque' | 'typed' | 'nested', slot: Slot): Formula {
-    return this.circuit.atom({ kind, cell: cellOf(slot) });
+    return this.circuit.atom({ kind, cell: this.#cellOf(slot) });
   }
-}
 
-function cellOf({ name }: Slot): Cell {
-  return `target:${name}`;
+  #cellOf({ name }: Slot): Cell {
+    return this.isNested ? cellAt([NESTED_TARGET, name], 'slot') : `target:${name}`;
+  }
 }

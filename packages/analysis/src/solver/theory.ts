@@ -1,4 +1,4 @@
-import { rootCellOf, type Cell, type Fact, type TemplatePart } from './atoms.js';
+import { isExpressionAtom, rootCellOf, type Cell, type Fact, type TemplatePart } from './atoms.js';
 import { SETUP, type Budget } from './budget.js';
 import { Classes } from './classes.js';
 import { findText } from './text/find.js';
@@ -15,16 +15,8 @@ export function solveFacts(
   scalar: boolean,
   budget: Budget,
 ): Classes | 'impossible' | 'unsure' {
-  budget.spend(SETUP * given.length);
-  const facts = scalar ? [...given, ...scalarEqualities(given)] : given;
-  const classes = new Classes(facts);
-  const isPossible =
-    facts.every((fact) => record(fact, classes)) &&
-    facts.every((fact) => fitsTexts(fact, classes)) &&
-    fitsPaths(facts, classes) &&
-    fitsCredentials(facts, classes) &&
-    (!scalar || needsNoList(facts, classes));
-  if (!isPossible) return 'impossible';
+  const classes = classify(given, scalar, budget);
+  if (!classes) return 'impossible';
 
   let isSure = true;
   for (const one of classes.all()) {
@@ -36,6 +28,24 @@ export function solveFacts(
     else one.text = found.text;
   }
   return isSure ? classes : 'unsure';
+}
+
+/** The part of `solveFacts` that searches for no text. `undefined` stands for `impossible`. */
+export function classify(
+  given: readonly Fact[],
+  scalar: boolean,
+  budget: Budget,
+): Classes | undefined {
+  budget.spend(SETUP * given.length);
+  const facts = scalar ? [...given, ...scalarEqualities(given)] : given;
+  const classes = new Classes(facts);
+  const isPossible =
+    facts.every((fact) => record(fact, classes)) &&
+    facts.every((fact) => fitsTexts(fact, classes)) &&
+    fitsPaths(facts, classes) &&
+    fitsCredentials(facts, classes) &&
+    (!scalar || needsNoList(facts, classes));
+  return isPossible ? classes : undefined;
 }
 
 /** Notes a fact in its class. `false` if the class already has another text. */
@@ -55,7 +65,7 @@ function record({ atom, value }: Fact, classes: Classes): boolean {
 }
 
 function fitsTexts({ atom, value }: Fact, classes: Classes): boolean {
-  if (!('cell' in atom)) return true;
+  if (!('cell' in atom) || isExpressionAtom(atom)) return true;
   const one = classes.of(atom.cell);
   if (atom.kind === 'same') {
     const other = classes.of(atom.other);

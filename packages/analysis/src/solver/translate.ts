@@ -1,7 +1,11 @@
 import { childrenOf, slotsOf, type Condition, type CredentialPath } from '@bylaw/core/internal';
-import type { Cell, TemplatePart } from './atoms.js';
+import { DENIED_AS_UNKNOWN, type Cell, type TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { CredentialFormulas } from './credentials.js';
+import type { Truth } from './expression/comparisons.js';
+import { ExpressionFormulas } from './expression/expressions.js';
+import { cellAt, NESTED_TARGET } from './expression/places.js';
+import { hasExpression } from './expression/reads.js';
 import { hasExternalCheck } from './witness.js';
 import { TargetFormulas } from './target.js';
 import { re2Language } from './text/re2.js';
@@ -14,8 +18,15 @@ export interface View {
   readonly principal?: boolean | undefined;
   /** Whether credentials may have a shape that a check cannot read. */
   readonly malformed?: boolean | undefined;
-  /** A call without a target, which is `none` in the default mode and `empty` in oslo.policy's. */
-  readonly target?: 'none' | 'empty' | undefined;
+  /**
+   * A call without a target, which is `none` in the default mode and `empty` in oslo.policy's. Under
+   * `on` the target is `nested`.
+   */
+  readonly target?: 'none' | 'empty' | 'nested' | undefined;
+  /** Whether there is never a `next`. */
+  readonly withoutNext?: boolean | undefined;
+  /** Whether the call is a create, so that a client has chosen the target, and `next` equals it. */
+  readonly isNew?: boolean | undefined;
   /** Whether custom and remote checks are unknown, as they are in a replay. */
   readonly blind?: boolean | undefined;
 }
@@ -36,30 +47,50 @@ const negateFormulas = (one: OutcomeFormulas): OutcomeFormulas => ({
   passes: one.fails,
   fails: one.passes,
 });
+const formulasOf = ({ isTrue, isFalse }: Truth): OutcomeFormulas => ({
+  passes: not(isFalse),
+  fails: not(isTrue),
+  aborts: NO,
+});
 
 /** Translates conditions to formulas, case for case as `evaluate` reads them. */
 export class Translator {
   readonly #outcomes = new Map<Condition, OutcomeFormulas>();
   readonly #target: TargetFormulas;
   readonly #credentials: CredentialFormulas;
+  readonly #expressions: ExpressionFormulas;
 
   constructor(
     readonly circuit: Circuit,
     readonly view: View,
+    /** Gives the translator for another view, which the rule under an `on` needs. */
+    readonly translatorFor: (view: View) => Translator,
   ) {
-    this.#target = new TargetFormulas(circuit, view.target === 'empty');
+    this.#target = new TargetFormulas(circuit, view.target === 'empty', view.target === 'nested');
     this.#credentials = new CredentialFormulas(circuit, this.#target);
+    this.#expressions = new ExpressionFormulas(circuit, {
+      target: view.target === 'none' || view.target === 'nested' ? view.target : 'own',
+      next: view.withoutNext ? 'none' : 'own',
+      isNew: view.isNew ?? false,
+    });
   }
 
   allows(condition: Condition): Formula {
     const { passes, fails, aborts } = this.#outcome(condition);
+    // What cannot fail passes. Asking for that too would give each list a second item.
+    if (aborts === NO && hasExpression(condition)) return not(fails);
     return this.circuit.and([passes, not(fails), not(aborts)]);
   }
 
   /** In a blind view, a denial must not depend on what a custom or remote check would say. */
   denies(condition: Condition): Formula {
     const isOpen = this.view.blind && hasExternalCheck(condition);
-    return not(isOpen ? this.#outcome(condition).passes : this.allows(condition));
+    const { passes } = this.#outcome(condition);
+    if (isOpen) return not(passes);
+    const c = this.circuit;
+    const isDenied = not(this.allows(condition));
+    if (!this.view.blind || !hasExpression(condition)) return isDenied;
+    return c.and([isDenied, c.or([not(passes), c.atom(DENIED_AS_UNKNOWN)])]);
   }
 
   /** Children first, without recursion: rules can be deeper than this stack would be. */
@@ -70,7 +101,7 @@ export class Translator {
         stack.pop();
         continue;
       }
-      const open = childrenOf(condition).filter((child) => !this.#outcomes.has(child));
+      const open = ownChildrenOf(condition).filter((child) => !this.#outcomes.has(child));
       if (open.length === 0) this.#outcomes.set(condition, this.#translate(condition));
       for (const child of open.reverse()) stack.push(child);
     }
@@ -79,7 +110,7 @@ export class Translator {
 
   #translate(check: Condition): OutcomeFormulas {
     const c = this.circuit;
-    const inner = childrenOf(check).map((child) => this.#outcome(child));
+    const inner = ownChildrenOf(check).map((child) => this.#outcome(child));
     if (this.view.target === 'none' && slotsOf(check).length > 0) return UNKNOWN_FORMULAS;
     switch (check.kind) {
       case 'constant':
@@ -134,14 +165,38 @@ export class Translator {
         return exact(c.atom({ kind: 'matches', cell: callerCell(check.credential), language }));
       }
       case 'test':
+        return formulasOf(this.#expressions.test(check));
       case 'some':
       case 'every':
-      case 'on':
-        throw new Error(`The analysis cannot read the expression ${check.text}.`);
+        return this.#scoped(check, this.#all(inner), (body) =>
+          this.#expressions.quantifier(check, body),
+        );
+      case 'on': {
+        const isNew = this.#expressions.isChosen(check.path);
+        const nested = this.translatorFor({
+          ...this.view,
+          target: 'nested',
+          withoutNext: true,
+          isNew,
+        });
+        return this.#scoped(check, nested.#outcome(check.condition), (body) =>
+          this.#expressions.on(check, body),
+        );
+      }
       case 'custom':
       case 'remote':
         return this.view.blind ? UNKNOWN_FORMULAS : this.#external(check);
     }
+  }
+
+  /** Only oslo.policy's mode has checks that abort, and it has no expressions. */
+  #scoped(
+    { text }: OfKind<'some' | 'every' | 'on'>,
+    { passes, fails, aborts }: OutcomeFormulas,
+    translate: (body: Truth) => Truth,
+  ): OutcomeFormulas {
+    if (aborts !== NO) throw new Error(`A check under ${text} can end the decision.`);
+    return formulasOf(translate({ isTrue: not(fails), isFalse: not(passes) }));
   }
 
   #all(outcomes: readonly OutcomeFormulas[]): OutcomeFormulas {
@@ -201,7 +256,12 @@ export class Translator {
   #external(check: OfKind<'custom' | 'remote'>): OutcomeFormulas {
     const c = this.circuit;
     const { filled, missing, fault, opaque } = this.#target.fill(check.template);
-    const answer = c.atom({ kind: 'free', name: `${check.kind} ${check.text}` });
+    const name = `${check.kind} ${check.text}`;
+    const answer = c.atom(
+      this.view.target === 'nested'
+        ? { kind: 'unmodelled', name, cells: [cellAt([NESTED_TARGET])] }
+        : { kind: 'free', name },
+    );
     const needsSlots = check.kind === 'remote' && check.onFault === 'abort';
     if (this.view.target === 'none' && check.kind === 'custom') {
       const readsTarget = c.atom({ kind: 'free', name: `reads the target: ${check.text}` });
@@ -244,6 +304,11 @@ export class Translator {
     const fine = not(fault);
     return { passes: c.and([passes, fine]), fails: c.and([not(passes), fine]), aborts: fault };
   }
+}
+
+/** The rule under an `on` is about another target, and so is for another translator. */
+function ownChildrenOf(condition: Condition): readonly Condition[] {
+  return condition.kind === 'on' ? [] : childrenOf(condition);
 }
 
 /** Whether a value that cannot be compared leaves a check unknown, rather than false. */

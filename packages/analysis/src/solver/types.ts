@@ -23,6 +23,8 @@ export interface Witness {
   readonly context?: JsonObject;
   /** The time in ISO form, if a rule reads the clock. To replay it, pass a `Date` as `context.now`. */
   readonly now?: string;
+  /** Set if only a create shows it: a client has chosen `target`, and `next` equals it. */
+  readonly isNew?: true;
   /** For an attach statement, the property that refers, and the resource that it refers to. */
   readonly relation?: string;
   readonly related?: JsonObject | null;

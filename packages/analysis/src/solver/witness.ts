@@ -4,6 +4,7 @@ import {
   isExternal,
   nodesOf,
   TRUE,
+  type Circumstances,
   type Condition,
 } from '@bylaw/core/internal';
 import { SETUP, type Budget } from './budget.js';
@@ -21,14 +22,25 @@ export function hasExternalCheck(condition: Condition): boolean {
   return asks;
 }
 
+/** What a witness says beside its caller and its target, as the evaluator takes it. */
+export function circumstancesOf({
+  context,
+  next,
+  now,
+  isNew,
+}: Pick<Witness, 'context' | 'next' | 'now' | 'isNew'>): Circumstances {
+  return { context: now === undefined ? context : { ...context, now: new Date(now) }, next, isNew };
+}
+
 /** The evaluator's decision, or `undefined` if it would take a custom or remote check to know. */
 export function evaluateWitness(
   condition: Condition,
   credentials: JsonObject,
   target: object | undefined,
   serviceRoles = false,
+  circumstances?: Circumstances,
 ): boolean | undefined {
-  const evaluation = new Evaluation('', credentials, target);
+  const evaluation = new Evaluation('', credentials, target, circumstances);
   evaluation.mayAsk = false;
   evaluation.serviceRoles = serviceRoles;
   const outcome = evaluate(condition, evaluation);
@@ -36,16 +48,21 @@ export function evaluateWitness(
   return outcome & TRUE && hasExternalCheck(condition) ? undefined : false;
 }
 
-/** Drops every credential and property that the witness does as well without, while steps last. */
+/**
+ * Drops every credential and property that the witness does as well without, while steps last. What
+ * an expression reads stays, since `locked: true` says more than a target that lacks `locked`.
+ */
 export function shrink(
   witness: Witness,
   shows: (witness: Witness) => boolean,
   budget: Budget,
+  isRead?: (root: string, name: string) => boolean,
 ): Witness {
   let small = witness;
   budget.within(() => {
     for (const side of ['credentials', 'target', 'next', 'related'] as const) {
       for (const name of Object.keys(witness[side] ?? {})) {
+        if (isRead?.(side === 'credentials' ? 'caller' : side, name)) continue;
         const kept = Object.entries(small[side] ?? {}).filter(([other]) => other !== name);
         budget.spend(SETUP * kept.length);
         const smaller = { ...small, [side]: Object.fromEntries(kept) };

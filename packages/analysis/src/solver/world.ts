@@ -1,13 +1,17 @@
 import { rootCellOf, type Atom, type Cell, type Fact } from './atoms.js';
 import type { Classes } from './classes.js';
 import { isRoleList } from './theory.js';
-import type { Json, JsonObject } from './types.js';
+import type { Json, JsonObject, Witness } from './types.js';
 import { typedValue } from './values.js';
 
 /** A caller, a target and a request that fit some facts. Only a replay makes it a witness. */
 export interface World {
   readonly credentials: JsonObject;
   readonly target: JsonObject;
+  /** What else expressions read. */
+  readonly circumstances?: Pick<Witness, 'context' | 'next' | 'now'>;
+  /** Whether an expression reads a name of the `caller`, the `target` or `next`. */
+  readonly isRead?: (root: string, name: string) => boolean;
   /** The text of a cell, unless the facts leave it open. */
   textOf(cell: Cell): string | undefined;
   /** The text of a cell: the one that the facts force, or else if it can one of `liked`. */

@@ -4,6 +4,8 @@ import { automatonOf, type Automaton, type Program, type ProgramStep } from './a
 export interface Language {
   /** Two with the same key have the same texts. */
   readonly key: string;
+  /** One of the texts that looks ordinary. */
+  readonly example?: string;
   /** The real matcher. */
   test(text: string): boolean;
   /** For texts that are not empty. Where it errs, a `generous` one accepts and the other does not. */
