@@ -23,6 +23,7 @@ export interface PrismaOptions extends FoldOptions<ColumnType> {
 }
 
 const MOST_SPELLINGS = 512;
+const INFINITIES: readonly Scalar[] = [Infinity, -Infinity];
 /** Prisma rounds `Number.MAX_VALUE` up to an infinity, which it then cannot send. */
 const LARGEST = 1.797693134862315e308;
 
@@ -66,7 +67,7 @@ function writeWhere(
   if (key !== undefined) {
     if (options.dialect !== 'postgres' || negated || test.kind !== 'in')
       refuse(place, 'of a JSON key it can ask only what it equals, and only on PostgreSQL');
-    const values = test.values.filter((value) => value !== Infinity && value !== -Infinity);
+    const values = test.values.filter((value) => !INFINITIES.includes(value));
     return anyOf(values.map((equals) => ({ [column]: { path: [key], equals } })));
   }
   if (test.kind === 'type')
@@ -77,6 +78,11 @@ function writeWhere(
   if (test.kind === 'between' || test.kind === 'finite') {
     const range = rangeOf(test);
     return anyOf([negated ? { NOT: { [column]: range } } : { [column]: range }, ...nulls]);
+  }
+  if (negated && test.kind === 'in' && INFINITIES.every((one) => test.values.includes(one))) {
+    // Prisma cannot send them, but a range leaves both out.
+    const notIn = test.values.filter((value) => !INFINITIES.includes(value));
+    return anyOf([{ [column]: { ...rangeOf({ kind: 'finite' }), notIn } }, ...nulls]);
   }
   if (type === 'boolean' || type === 'enum') {
     const all = type === 'enum' ? place.labels : [true, false];
@@ -114,7 +120,7 @@ function valuesOf(
     if (isUuid) return [fit(test.text, type, dialect) ?? []].flat();
     return spellingsOf(test.text, MOST_SPELLINGS) ?? refuse(place, 'a role has too many spellings');
   }
-  if (test.values.some((value) => value === Infinity || value === -Infinity))
+  if (test.values.some((value) => INFINITIES.includes(value)))
     refuse(place, 'it cannot send an infinite number');
   // Prisma refuses a value that is too wide for the field.
   const end = type === 'integer' && dialect === 'postgres' ? 2n ** 31n : 2n ** 63n;

@@ -7,7 +7,7 @@ import { toKysely } from '../src/kysely.js';
 import { toMongo } from '../src/mongo.js';
 import { toPrisma } from '../src/prisma.js';
 import { toTypeOrm } from '../src/typeorm.js';
-import { cases, expressionCases, rowsOf } from './support/cases.js';
+import { cases, expressionCases, rowsOf, targetOf } from './support/cases.js';
 import { filterOf } from './support/filters.js';
 
 const columns = { size: 'integer', name: 'text', gone: 'missing' };
@@ -42,6 +42,11 @@ describe.each([
   });
 });
 
+it('keeps infinities out of a Prisma query that has %d under not', () => {
+  const options = { dialect: 'postgres', columns: { size: 'number' } };
+  expect(JSON.stringify(toPrisma(filterOf('not 7:%(size)d'), options))).toContain('e+308');
+});
+
 it('checks the rows of a wider query with matches', async () => {
   const filter = filterOf("target.name == 'a' and target.size < 5");
   const wide = widen(filter, { check: (row) => matches(filter, row) });
@@ -55,7 +60,7 @@ const needsCan = (filter) =>
 
 it('selects the same rows in memory as `can` allows', () => {
   const rows = rowsOf(undefined, [Infinity, -Infinity, NaN]);
-  for (const { source, filter, allows, targetOf } of [...cases, ...expressionCases]) {
+  for (const { source, filter, allows } of [...cases, ...expressionCases]) {
     const isWrong = (row) =>
       matches(filter, targetOf(row)) ? !allows(row) : allows(row) && !needsCan(filter);
     const wrong = rows.find(isWrong);

@@ -224,3 +224,12 @@ describe('grant.filter', () => {
     );
   });
 });
+
+it.each([undefined, 'oslo'])(
+  'leaves out an infinity, which %%d cannot print (compat: %s)',
+  (compat) => {
+    const filter = filterOf('not 7:%(size)d', {}, { compat });
+    const sizes = [7, 8, Infinity, -Infinity];
+    expect(sizes.filter((size) => matches(filter, { size }))).toEqual([8]);
+  },
+);

@@ -189,7 +189,10 @@ class Residual {
     const knowsOther = check.onFault === 'abort' || (check.kind === 'target' && check.isNullTest);
     for (const [at, slot] of slots.entries()) {
       if (slot.format === 'integer') {
-        const isNoNumber = filters.isOfType(slot, 'null', 'string', 'other');
+        const isNoNumber = algebra.or(
+          filters.isOfType(slot, 'null', 'string', 'other'),
+          filters.isOneOf(slot, [Infinity, -Infinity]),
+        );
         fault = algebra.or(fault, algebra.and(...given.slice(0, at), isNoNumber));
       } else if (!knowsOther) {
         const rest = given.filter((one) => one !== given[at]);

@@ -47,7 +47,7 @@ export const columns = {
   '*': { type: 'json', column: 'meta' },
 };
 
-/** Rows of the texts that an engine can store, and in `ratio` of the `odd` doubles that it can. */
+/** Rows of the texts that an engine can store, and of the `odd` doubles that it can. */
 export function rowsOf(canStore = (_text: string) => true, odd: number[] = []) {
   const texts = TEXTS.filter(canStore);
   const orNull = (values) => fc.option(pick(...values), { freq: 6 });
@@ -64,7 +64,8 @@ export function rowsOf(canStore = (_text: string) => true, odd: number[] = []) {
     ref: orNull([UUID, OTHER_UUID]),
     size: orNull([0, 1, 7, -7]),
     big: orNull([...BIG, ...NEAR.slice(1)]),
-    score: orNull([...NUMBERS, 2 ** 60]),
+    // Prisma cannot ask for NaN in an older check, and only expressions read `ratio`.
+    score: orNull([...NUMBERS, 2 ** 60, ...odd.filter((one) => !Number.isNaN(one))]),
     ratio: orNull([0, 1, 7, 7.5, 2 ** 60, ...odd]),
     flag: orNull([true, false]),
     meta: fc.option(
@@ -187,21 +188,29 @@ const policy = fc.oneof(
 );
 const logger = { warn() {}, error() {} };
 
+const targets = new WeakMap();
+
+/** To make a target takes longer than to decide, and each case asks about the same rows. */
+export function targetOf(row) {
+  if (!targets.has(row))
+    targets.set(row, things.target({ ...row, tenant_id: row.owner, domain_id: row.name }));
+  return targets.get(row);
+}
+
 /** A filter, and the decision that it must agree with. */
 function caseOf([{ rule, compat, condition, tenant, isExact }, credentials]) {
-  const targetOf = (row) => things.target({ ...row, tenant_id: row.owner, domain_id: row.name });
   const source = { rule, compat, condition, tenant, credentials };
   if (rule) {
     const access = createEnforcer({ rules: { a: rule }, compat, logger }).for(credentials);
     const allows = (row) => access.can('a', targetOf(row));
-    return { source, filter: access.filter('a', things), allows, targetOf, isExact };
+    return { source, filter: access.filter('a', things), allows, isExact };
   }
   const statements = [{ principal: 'r', action: 'read', condition: [condition] }];
   const grant = createEnforcer({ statements, logger })
     .for({ ...credentials, roles: ['r'], project_id: tenant })
     .grant('read', '/');
   const allows = (row) => grant.allows(targetOf(row));
-  return { source, filter: grant.filter(things), allows, targetOf };
+  return { source, filter: grant.filter(things), allows };
 }
 
 const draw = (policies, callers, numRuns) =>
