@@ -122,7 +122,7 @@ export function mistakenForExpression(
     };
   }
   // A star alone is a value in its own right, as Neutron's "every tenant" is.
-  if (/^(['"]).*\*.*\1$/s.test(left) && left.length > 3 && SLOT.test(right)) {
+  if (/^(['"]).{2,}\1$/s.test(left) && left.includes('*') && SLOT.test(right)) {
     return {
       message: 'before a colon, "*" is an ordinary character',
       hint: `Did you mean ${asValue(right)} like ${left}?`,
