@@ -1,7 +1,18 @@
 import { parseArgs } from 'node:util';
 import { hardware, type Suite } from './harness.js';
 
-const SUITES = ['decisions', 'mixed', 'scale', 'strip', 'load', 'routes', 'query', 'cli', 'fleet'];
+const SUITES = [
+  'decisions',
+  'expressions',
+  'mixed',
+  'scale',
+  'strip',
+  'load',
+  'routes',
+  'query',
+  'cli',
+  'fleet',
+];
 
 function readArguments(): { suites: string[]; smoke: boolean; policy: string | undefined } {
   try {
