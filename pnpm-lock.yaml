@@ -349,6 +349,18 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/cedar-differential:
+    devDependencies:
+      '@bylaw/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bylaw/oslo-differential':
+        specifier: workspace:*
+        version: link:../oslo-differential
+      '@cedar-policy/cedar-wasm':
+        specifier: ^4.13.0
+        version: 4.13.0
+
   packages/cli:
     dependencies:
       re2js:
@@ -1011,6 +1023,9 @@ importers:
       '@bylaw/core':
         specifier: workspace:^
         version: link:../core
+      '@bylaw/oslo-differential':
+        specifier: workspace:*
+        version: link:../oslo-differential
       '@bylaw/redis':
         specifier: workspace:^
         version: link:../redis
