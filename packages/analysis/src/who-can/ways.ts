@@ -1,5 +1,6 @@
-import { childrenOf, type Condition } from '@bylaw/core/internal';
+import { childrenOf, isConnective, type Condition } from '@bylaw/core/internal';
 import { not, YES, type Formula } from '../solver/circuit.js';
+import { sharesCredential } from '../solver/expression/reads.js';
 import { minimal } from '../solver/minimal.js';
 import type { Solver } from '../solver/solver.js';
 
@@ -22,7 +23,7 @@ export function findWays(
   limit: number,
 ): { ways: Need[][]; complete: boolean } {
   const c = solver.circuit;
-  const translator = solver.translator({});
+  const translator = solver.translator({ malformed: sharesCredential([condition]) });
   const allows = translator.allows(condition);
   const checks = leavesOf(condition);
   // What must pass comes first, so that it is kept rather than what must fail.
@@ -66,14 +67,18 @@ export function findWays(
   return { ways, complete };
 }
 
-/** The distinct checks of a condition and of the rules that it refers to, in the order written. */
+/**
+ * The distinct checks of a condition and of the rules that it refers to, in the order written. A
+ * `some`, an `every` and an `on` are one check each: what is inside means nothing without them.
+ */
 function leavesOf(root: Condition): Condition[] {
+  const isInner = (one: Condition): boolean => isConnective(one) || one.kind === 'rule';
   const seen = new Set<Condition>();
   const stack = [root];
   for (let next = stack.pop(); next; next = stack.pop()) {
     if (seen.has(next)) continue;
     seen.add(next);
-    for (const child of childrenOf(next).toReversed()) stack.push(child);
+    if (isInner(next)) for (const child of childrenOf(next).toReversed()) stack.push(child);
   }
-  return [...seen].filter((one) => childrenOf(one).length === 0 && one.kind !== 'constant');
+  return [...seen].filter((one) => !isInner(one) && one.kind !== 'constant');
 }

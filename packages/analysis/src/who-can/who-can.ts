@@ -1,15 +1,16 @@
 import type { Enforcer } from '@bylaw/core';
 import { conditionFor, policyOf } from '@bylaw/core/internal';
+import { ruleTextOf } from '../rule-text.js';
 import { Solver } from '../solver/solver.js';
 import type { AnalysisOptions, Witness } from '../solver/types.js';
 import { findWays } from './ways.js';
-import { checkOf, wordsFor } from './words.js';
+import { wordsFor } from './words.js';
 
 /** One thing that must be so. */
 export interface Requirement {
   /** The check, as a rule writes it. */
   readonly check: string;
-  /** Whether it must pass or fail. */
+  /** Whether it must pass or fail. A check that is unknown, as for a missing value, does neither. */
   readonly passes: boolean;
   /** In plain words: `the caller has the role admin`. */
   readonly text: string;
@@ -60,7 +61,7 @@ export function whoCan(
   const found = findWays(solver, condition, limit);
   const ways = found.ways.map((needs): Way => {
     const requirements = needs.map(({ check, passes }) => ({
-      check: checkOf(check),
+      check: ruleTextOf(check),
       passes,
       text: wordsFor(check, passes),
     }));
