@@ -1,14 +1,9 @@
-import {
-  childrenOf,
-  evaluate,
-  Evaluation,
-  TRUE,
-  type Condition,
-  type Policy,
-  type RuleCondition,
-} from '@bylaw/core/internal';
+import { childrenOf, type Condition, type Policy, type RuleCondition } from '@bylaw/core/internal';
 import { directChecksOf } from '../checks.js';
+import { not, type Formula } from '../solver/circuit.js';
+import { sharesCredential } from '../solver/expression/reads.js';
 import { Solver } from '../solver/solver.js';
+import { passesAnonymously } from './anonymous.js';
 import type { ReportFinding } from './findings.js';
 import type { Places } from './places.js';
 import { traitsOf, type Traits } from './traits.js';
@@ -17,30 +12,7 @@ import { traitsOf, type Traits } from './traits.js';
 const NODES = 200_000;
 const NODES_FOR_EACH_RULE = 10;
 /** The solver's time grows faster than a rule does. */
-const NODES_IN_ONE_RULE = 300;
-
-/** Reports a default rule that asks nothing of the caller. */
-export function lintDefaultRule(
-  policy: Policy,
-  places: Places,
-  actions: ReadonlySet<string> | undefined,
-  report: ReportFinding,
-): void {
-  const { fallback } = policy;
-  if (!fallback || !passesAnonymously(fallback)) return;
-  const isReached = !actions || [...actions].some((action) => !policy.rules.has(action));
-  report(isReached ? 'warning' : 'note', places.rule(fallback.name), {
-    code: 'permissive-default',
-    message: `"${fallback.name}" passes without any role, so an action that has no rule is open`,
-    hint: 'Write "!" or an admin rule, after giving each open action "@" of its own.',
-  });
-}
-
-function passesAnonymously(rule: RuleCondition): boolean {
-  const evaluation = new Evaluation(rule.name, {}, {});
-  evaluation.mayAsk = false;
-  return evaluate(rule, evaluation) === TRUE;
-}
+export const NODES_IN_ONE_RULE = 300;
 
 /** Reports rules whose checks make no difference, each at its cause and not at its users. */
 export function lintConstantRules(policy: Policy, places: Places, report: ReportFinding): void {
@@ -123,23 +95,37 @@ class Prover {
   valueOf(reference: Condition): boolean | undefined {
     const condition = followReferences(reference);
     if (this.#values.has(condition)) return this.#values.get(condition);
-    const { settled, bare, toPass, toFail } = traitsOf(condition, this.#traits);
-    let value = settled;
-    if (value === undefined && !(bare ? toFail : toPass)) {
-      if (!this.canPass(bare ? { kind: 'not', condition } : condition)) value = bare;
-    }
+    const value = this.#prove(condition, traitsOf(condition, this.#traits));
     this.#values.set(condition, value);
     return value;
   }
 
+  #prove(condition: Condition, { settled, bare, toPass, toFail }: Traits): boolean | undefined {
+    if (settled !== undefined) return settled;
+    if (bare !== undefined) {
+      if (bare ? toFail : toPass) return undefined;
+      return this.canPass(bare ? { kind: 'not', condition } : condition) ? undefined : bare;
+    }
+    // An expression can be unknown, so a rule that never fails may still deny.
+    if (!toPass && !this.canPass(condition)) return false;
+    if (toFail || !passesAnonymously(condition, { target: {} })) return undefined;
+    return this.#isPossible([condition], not) ? undefined : true;
+  }
+
   /** False only if that is proved. */
   canPass(...pass: Condition[]): boolean {
+    return this.#isPossible(pass, (allAllow) => allAllow);
+  }
+
+  #isPossible(conditions: readonly Condition[], goal: (allAllow: Formula) => Formula): boolean {
     const most = Math.min(NODES_IN_ONE_RULE, this.#nodesLeft);
-    const size = sizeUpTo(pass, most);
+    const size = sizeUpTo(conditions, most);
     this.#nodesLeft -= size;
     const solver = this.#solver;
-    const allows = (one: Condition): number => solver.translator({}).allows(one);
-    const model = size > most ? undefined : solver.model(solver.circuit.and(pass.map(allows)));
+    const view = { malformed: size <= most && sharesCredential(conditions) };
+    const allows = (one: Condition): number => solver.translator(view).allows(one);
+    const model =
+      size > most ? undefined : solver.model(goal(solver.circuit.and(conditions.map(allows))));
     this.hasSkipped ||= model === undefined;
     return model !== 'none';
   }

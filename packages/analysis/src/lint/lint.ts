@@ -1,7 +1,8 @@
 import type { Enforcer } from '@bylaw/core';
 import { checkOptions, NAMES, policyOf, writtenRules } from '@bylaw/core/internal';
 import { lintAttachments } from './attachments.js';
-import { lintConstantRules, lintDefaultRule } from './constant-rules.js';
+import { lintConstantRules } from './constant-rules.js';
+import { lintDefaultRule } from './default-rule.js';
 import { findingAt, inOrder, type ReportFinding } from './findings.js';
 import { lintNames } from './names.js';
 import { lintOverrides } from './overrides.js';
@@ -11,6 +12,7 @@ import { lintSections } from './sections.js';
 import { lintShadowedStatements } from './shadowed-statements.js';
 import { lintStatementPatterns } from './statement-patterns.js';
 import type { Finding, LintOptions } from './types.js';
+import { lintUnavailableNext } from './unavailable-next.js';
 
 /**
  * What is wrong or doubtful in a policy that loads, its load warnings included, in the order of
@@ -32,6 +34,7 @@ export function lint(enforcer: Enforcer<string>, options: LintOptions = {}): Fin
 
   lintDefaultRule(policy, places, actions, report);
   lintConstantRules(policy, places, report);
+  lintUnavailableNext(policy, places, report);
   lintOverrides(policy, written, report);
   lintNames(policy, written, places, actions, report);
   lintRoles(policy, places, report);

@@ -1,13 +1,6 @@
-import {
-  childrenOf,
-  isConnective,
-  labelOf,
-  type Condition,
-  type Policy,
-  type WrittenDefault,
-  type WrittenRules,
-} from '@bylaw/core/internal';
+import type { Condition, Policy, WrittenDefault, WrittenRules } from '@bylaw/core/internal';
 import type { ReportFinding } from './findings.js';
+import { formOf } from './forms.js';
 
 /** Reports overrides that only repeat their default, and those of a rule that is to be removed. */
 export function lintOverrides(policy: Policy, written: WrittenRules, report: ReportFinding): void {
@@ -26,10 +19,14 @@ export function lintOverrides(policy: Policy, written: WrittenRules, report: Rep
     return policy.origin.settings.enforceNewDefaults || (deprecated.rule ?? rule) === rule;
   };
 
-  for (const [name, { place, condition }] of overrides) {
+  for (const [name, { place, condition, message }] of overrides) {
     const original = defaults.get(name);
     if (!original) continue;
-    if (wouldReturn(original) && formOf(condition, forms) === formOf(original.condition, forms)) {
+    // An override replaces the default's message too, also with none.
+    const isSame =
+      message === original.message &&
+      formOf(condition, forms) === formOf(original.condition, forms);
+    if (isSame && wouldReturn(original)) {
       report('warning', place, {
         code: 'redundant-override',
         message: `"${name}" only repeats its default`,
@@ -49,25 +46,4 @@ export function lintOverrides(policy: Policy, written: WrittenRules, report: Rep
 /** The deprecated names whose overrides also apply to a default of another name. */
 export function inheritedNames({ defaults }: WrittenRules): Set<string> {
   return new Set([...defaults.values()].flatMap(({ inherited }) => inherited?.name ?? []));
-}
-
-/**
- * A text that two rules share if they differ only in layout, parentheses, order or the list form.
- * References are not followed: `role:admin` in place of `rule:is_admin` is a choice.
- */
-function formOf(condition: Condition, known: Map<Condition, string>): string {
-  let form = known.get(condition);
-  if (form !== undefined) return form;
-  const { kind } = condition;
-  if (isConnective(condition)) {
-    const flatten = (part: Condition): readonly Condition[] =>
-      part.kind === kind && kind !== 'not' ? childrenOf(part).flatMap(flatten) : [part];
-    const parts = childrenOf(condition).flatMap(flatten);
-    form = `${kind}(${[...new Set(parts.map((part) => formOf(part, known)))].sort().join()})`;
-  } else {
-    const text = labelOf(condition);
-    form = JSON.stringify(kind === 'role' && !text.includes('%') ? text.toLowerCase() : text);
-  }
-  known.set(condition, form);
-  return form;
 }

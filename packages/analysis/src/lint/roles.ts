@@ -44,8 +44,8 @@ function rolesOf({ rules, protections, statements }: Policy, places: Places): Ma
     let found = named.get(user);
     if (!found) {
       found = directChecksOf(user).flatMap((check) => {
-        const [text, slot] = check.kind === 'role' ? check.role.parts : [];
-        if (typeof text !== 'string' || slot !== undefined) return [];
+        const text = roleNamedBy(check);
+        if (text === undefined) return [];
         const name = text.toLowerCase();
         const role = roles.get(name) ?? {
           text,
@@ -72,6 +72,21 @@ function rolesOf({ rules, protections, statements }: Policy, places: Places): Ma
   }
   for (const one of statements.all) add(one.callers, () => places.statement(one, 'principal'));
   return roles;
+}
+
+/** The role of `role:admin`, or of `'admin' in caller.roles`. */
+function roleNamedBy(check: Condition): string | undefined {
+  if (check.kind === 'role') {
+    const [text, slot] = check.role.parts;
+    return typeof text === 'string' && slot === undefined ? text : undefined;
+  }
+  if (check.kind !== 'test' || check.form !== 'member') return undefined;
+  const { left, list } = check;
+  const isRoles =
+    list.root === 'caller' && list.item === undefined && list.steps.join() === 'roles';
+  return isRoles && left.kind === 'constant' && typeof left.value === 'string'
+    ? left.value
+    : undefined;
 }
 
 /** Pairs that differ by one character more, less or other, or by a swap. It never tries every pair. */

@@ -2,8 +2,10 @@ import {
   childrenOf,
   credentialPathsOf,
   labelOf,
+  pathsOf,
   slotsOf,
   type Condition,
+  type TestCondition,
 } from '@bylaw/core/internal';
 
 /** The inputs that some checks read. All differ, so each check can be given the result it needs. */
@@ -13,14 +15,24 @@ type Inputs = readonly string[];
 export interface Traits {
   /** Its value, if its constants alone settle it. */
   readonly settled: boolean | undefined;
-  /** Whether it passes when every check fails, as for a caller without credentials. */
-  readonly bare: boolean;
+  /**
+   * Whether it passes when every check fails, as for a caller without credentials. `undefined` if
+   * it has an expression, which is then unknown and does not fail.
+   */
+  readonly bare: boolean | undefined;
   /** Inputs that can make it pass, and fail. `undefined` if only the solver can tell. */
   readonly toPass: Inputs | undefined;
   readonly toFail: Inputs | undefined;
 }
 
 const MOST_INPUTS = 16;
+
+const FOR_THE_SOLVER: Traits = {
+  settled: undefined,
+  bare: undefined,
+  toPass: undefined,
+  toFail: undefined,
+};
 
 export function traitsOf(condition: Condition, known: Map<Condition, Traits>): Traits {
   let traits = known.get(condition);
@@ -44,10 +56,12 @@ function combine(condition: Condition, parts: readonly Traits[]): Traits {
     case 'or':
       return negateTraits(traitsOfAll(parts.map(negateTraits)));
     case 'test':
+      return traitsOfTest(condition);
     case 'some':
     case 'every':
     case 'on':
-      return { settled: undefined, bare: false, toPass: undefined, toFail: undefined };
+      // Even a constant inside leaves these unknown for a missing list or object.
+      return FOR_THE_SOLVER;
     case 'fault':
     case 'scope':
     case 'role':
@@ -76,6 +90,25 @@ function traitsOfCheck(condition: Condition): Traits {
   return { settled: undefined, bare: false, toPass: read, toFail: read };
 }
 
+/** A test can have either result if each of its sides can be chosen freely. */
+function traitsOfTest(test: TestCondition): Traits {
+  if (test.form === 'among' && test.constants.length === 0) return traitsOfConstant(test.negated);
+  if (test.form === 'compare' && test.operator === 'like') return FOR_THE_SOLVER;
+  const read: string[] = [];
+  for (const { root, steps } of pathsOf(test)) {
+    const [name] = steps;
+    // A role check reads the same list, and goes by its own text.
+    if (name === undefined || (root === 'caller' && name === 'roles')) return FOR_THE_SOLVER;
+    const side = root === 'caller' ? 'credential' : root;
+    // An older check goes by its whole dotted name.
+    read.push(...new Set([`${side} ${name}`, `${side} ${steps.join('.')}`]));
+  }
+  const sides = 'left' in test ? [test.left, ...('right' in test ? [test.right] : [])] : [];
+  if (sides.some(({ kind }) => kind === 'now')) read.push('now');
+  if (new Set(read).size < read.length) return FOR_THE_SOLVER;
+  return { ...FOR_THE_SOLVER, toPass: read, toFail: read };
+}
+
 function traitsOfConstant(value: boolean): Traits {
   const always = { settled: true, bare: true, toPass: [], toFail: undefined };
   return value ? always : negateTraits(always);
@@ -84,7 +117,7 @@ function traitsOfConstant(value: boolean): Traits {
 function negateTraits({ settled, bare, toPass, toFail }: Traits): Traits {
   return {
     settled: settled === undefined ? undefined : !settled,
-    bare: !bare,
+    bare: bare === undefined ? undefined : !bare,
     toPass: toFail,
     toFail: toPass,
   };
@@ -100,7 +133,9 @@ function traitsOfAll(parts: readonly Traits[]): Traits {
     new Set(way).size === way.length;
   return {
     settled: undefined,
-    bare: parts.every(({ bare }) => bare),
+    bare: parts.some(({ bare }) => bare === undefined)
+      ? undefined
+      : parts.every(({ bare }) => bare),
     toPass: isWay ? way : undefined,
     toFail: parts.find(({ toFail }) => toFail)?.toFail,
   };
