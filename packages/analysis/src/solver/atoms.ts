@@ -172,7 +172,8 @@ export function oddnessOf(atom: Atom): number {
       return RARE_CREDENTIALS.includes(atom.path[0] ?? '') ? 2 : 0;
     case 'is':
       // To an expression, `null` is often false, and 0 and 1 are booleans.
-      if (atom.cell.startsWith('value:')) return ['None', '0', '1', ''].includes(atom.text) ? 4 : 0;
+      if (atom.cell.startsWith('value:') && atom.text === 'None') return 6;
+      if (atom.cell.startsWith('value:') && ['0', '1', ''].includes(atom.text)) return 4;
       return atom.text === '' || atom.text === 'None' ? 1 : 0;
     case 'typed':
       return 1;

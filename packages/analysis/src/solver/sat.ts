@@ -22,6 +22,7 @@ export class Sat {
   /** Every variable behind this place in the order has a value. */
   #cursor: number;
   #refuted = false;
+  #wanted: ReadonlySet<number> | undefined;
 
   constructor(
     public order: number[],
@@ -42,9 +43,10 @@ export class Sat {
     return this.#isTrue[literal] === 1;
   }
 
-  /** Takes more variables. `order` has the old ones too. */
-  grow(order: number[]): void {
+  /** Takes more variables. `order` has the old ones too, and the `wanted` are tried true first. */
+  grow(order: number[], wanted: ReadonlySet<number>): void {
     this.#backtrack(0);
+    this.#wanted = wanted;
     const count = order.length;
     const [isTrue, levels] = [new Uint8Array(2 * count), new Int32Array(count)];
     isTrue.set(this.#isTrue);
@@ -82,7 +84,7 @@ export class Sat {
       const literal = 2 * (this.order[this.#cursor] ?? 0);
       if (this.holds(literal) || this.holds(literal ^ 1)) continue;
       this.#decisions.push(this.#trail.length);
-      this.#assign(literal ^ 1, undefined);
+      this.#assign(this.#wanted?.has(literal >> 1) ? literal : literal ^ 1, undefined);
       return true;
     }
     return false;

@@ -90,7 +90,7 @@ export class Translator {
     const c = this.circuit;
     const isDenied = not(this.allows(condition));
     if (!this.view.blind || !hasExpression(condition)) return isDenied;
-    return c.and([isDenied, c.or([not(passes), c.atom(DENIED_AS_UNKNOWN)])]);
+    return c.or([not(passes), c.and([isDenied, c.atom(DENIED_AS_UNKNOWN)])]);
   }
 
   /** Children first, without recursion: rules can be deeper than this stack would be. */

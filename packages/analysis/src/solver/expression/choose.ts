@@ -1,4 +1,4 @@
-import { cellsOf, type Fact } from '../atoms.js';
+import { cellsOf, isExpressionAtom, type Fact } from '../atoms.js';
 import type { TextClass } from '../classes.js';
 import { clockTimes, instants, numerals, variants } from './candidates.js';
 import { NOW, placeOf } from './places.js';
@@ -49,8 +49,16 @@ function cellsInOrder(facts: readonly Fact[], { classes, scales }: Texts): TextC
     if (patterns.includes(one)) return 3;
     return scales.has(one) ? 0 : one.constraints.length > 0 ? 1 : 2;
   };
+  const compared = new Set(
+    facts.flatMap(({ atom }) => (isExpressionAtom(atom) ? cellsOf(atom) : [])),
+  );
   const values = cells
-    .filter((cell) => placeOf(cell) !== undefined || classes.of(cell).constraints.length > 0)
+    .filter(
+      (cell) =>
+        compared.has(cell) ||
+        placeOf(cell) !== undefined ||
+        classes.of(cell).constraints.length > 0,
+    )
     .sort((a, b) => rankOf(classes.of(a)) - rankOf(classes.of(b)));
   return [...cells.filter((cell) => cell === NOW), ...slots, ...values];
 }

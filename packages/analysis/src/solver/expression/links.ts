@@ -11,6 +11,9 @@ import { templateCell } from './templates.js';
 
 type CredentialAtom = Extract<Atom, { path: unknown }>;
 
+/** Starts the name of the atom that says that a match stands behind an item that ends the search. */
+export const HIDDEN = 'hidden ';
+
 /** The two places where an older check looks for a property: one key, and then down its dots. */
 interface Slot {
   readonly flat: Reading;
@@ -188,7 +191,10 @@ export class Links {
     const faults = atom.path
       .slice(1)
       .map((_, at) => this.#isBroken(atom.path.slice(0, at + 1), NO));
-    return c.and([this.#some(atom.path, ask), c.or([not(c.or(faults)), not(this.#open(atom))])]);
+    return c.and([
+      this.#some(atom.path, ask),
+      c.or([not(c.or(faults)), not(this.#open(atom, HIDDEN))]),
+    ]);
   }
 
   /** Whether Python counts a value as false. What an object holds is `open`. */
@@ -231,8 +237,8 @@ export class Links {
   }
 
   /** A part of an atom's meaning that the model leaves open. */
-  #open(atom: CredentialAtom): Formula {
-    return this.circuit.atom({ kind: 'unmodelled', name: JSON.stringify(atom), cells: [] });
+  #open(atom: CredentialAtom, label = ''): Formula {
+    return this.circuit.atom({ kind: 'unmodelled', name: label + JSON.stringify(atom), cells: [] });
   }
 }
 

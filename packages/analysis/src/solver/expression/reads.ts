@@ -18,7 +18,7 @@ export function hasExpression(root: Condition): boolean {
     for (const child of open) stack.push(child);
     if (open.length > 0) continue;
     if (!known.has(condition))
-      known.set(condition, pathsOf(condition).length > 0 || children.some((one) => known.get(one)));
+      known.set(condition, isExpression(condition) || children.some((one) => known.get(one)));
     stack.pop();
   }
   return known.get(root) ?? false;
@@ -36,6 +36,10 @@ export function sharesCredential(conditions: readonly Condition[]): boolean {
     if (root !== 'caller' || item !== undefined) return false;
     return name === undefined ? older.size > 0 : older.has(name);
   });
+}
+
+function isExpression({ kind }: Condition): boolean {
+  return kind === 'test' || kind === 'some' || kind === 'every' || kind === 'on';
 }
 
 function olderCredentialsOf(check: Condition): readonly string[] {

@@ -2,6 +2,7 @@ import type { Cell, Fact } from '../atoms.js';
 import type { Classes } from '../classes.js';
 import type { Json, JsonObject } from '../types.js';
 import { typedValue } from '../values.js';
+import { HIDDEN } from './links.js';
 import { cellAt, childOf, placeOf } from './places.js';
 
 /** Builds the values that expressions read from the facts about them, and leaves out all others. */
@@ -10,11 +11,15 @@ export class RequestBuilder {
   readonly #steps = new Map<Cell, Set<string | number>>();
   /** The lists that are compared item by item, each with the other. */
   readonly #twins = new Map<Cell, Cell>();
+  readonly #hidesMatch: boolean;
 
   constructor(
     facts: readonly Fact[],
     readonly classes: Classes,
   ) {
+    this.#hidesMatch = facts.some(
+      ({ atom, value }) => value && atom.kind === 'unmodelled' && atom.name.startsWith(HIDDEN),
+    );
     for (const { atom, value } of facts) {
       if (!('cell' in atom) || !atom.cell.startsWith('value:')) continue;
       this.#flags.set(`${atom.kind} ${atom.cell}`, value);
@@ -58,6 +63,7 @@ export class RequestBuilder {
     }
     // An older check stops at the first item through which its path cannot go.
     const values = items.map(valueOf).sort((a, b) => Number(isObject(b)) - Number(isObject(a)));
+    if (this.#hidesMatch) values.reverse();
     return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
   }
 

@@ -1,12 +1,13 @@
-import { isExpressionAtom, oddnessOf, type Atom, type Fact } from '../atoms.js';
+import { isExpressionAtom, type Atom, type Fact } from '../atoms.js';
 import type { Budget } from '../budget.js';
 import { isNegated, nodeOf, not, type Circuit, type Formula } from '../circuit.js';
 import { minimal } from '../minimal.js';
 import { evaluator, justify, type Model, type Style } from '../model.js';
-import { Sat } from '../sat.js';
 import { classify } from '../theory.js';
 import { worldOf, type World } from '../world.js';
 import { chooseTexts } from './choose.js';
+import { Clauses } from './clauses.js';
+import { doubtOf } from './doubts.js';
 import { Instances, type Instance } from './instances.js';
 import { Links } from './links.js';
 import { NOW, placeOf } from './places.js';
@@ -97,21 +98,6 @@ function isAboutTexts(atom: Atom): boolean {
   return ['numeral', 'instant', 'below', 'alike', 'folded', 'fits'].includes(atom.kind);
 }
 
-/** Whether an atom is true only of a value that JSON cannot hold. */
-function isBeyondJson(atom: Atom): boolean {
-  if (atom.kind === 'missing') return typeof placeOf(atom.cell)?.at(-1) === 'number';
-  return atom.kind === 'date' || atom.kind === 'idObject' || atom.kind === 'unreadable';
-}
-
-function doubtOf(facts: readonly Fact[], isCutOff: boolean): string {
-  if (isCutOff) return 'it depends on quantifiers that alternate';
-  if (facts.some(({ atom }) => atom.kind === 'fits'))
-    return 'it depends on a pattern from the request';
-  if (facts.some(({ atom, value }) => value && isBeyondJson(atom)))
-    return 'it depends on a value that JSON cannot hold, such as a Date, an id object or a promise';
-  return 'no example was found, and none was ruled out';
-}
-
 function requestOf(facts: readonly Fact[], links: Links, theory: ValueTheory): World | undefined {
   const aboutTexts = facts.filter(({ atom }) => isAboutTexts(atom));
   const clock: Fact[] = links.readsClock
@@ -136,56 +122,4 @@ function requestOf(facts: readonly Fact[], links: Links, theory: ValueTheory): W
     },
     isRead: (root, name) => links.isRead(root, name),
   };
-}
-
-/** The clauses of a growing set of formulas. */
-class Clauses {
-  readonly #variables = new Map<number, number>();
-  readonly #ranks: number[] = [];
-  readonly #sat: Sat;
-
-  constructor(
-    readonly circuit: Circuit,
-    readonly style: Style,
-    readonly budget: Budget,
-  ) {
-    this.#sat = new Sat([], !style.plain, budget);
-  }
-
-  solve(): boolean {
-    return this.#sat.solve();
-  }
-
-  holds(formula: Formula): boolean {
-    return this.#sat.holds(this.#literal(formula));
-  }
-
-  add(clauses: readonly (readonly Formula[])[]): void {
-    const { circuit, budget } = this;
-    const [known, ranks] = [this.#variables, this.#ranks];
-    const count = known.size;
-    const definitions: Formula[][] = [];
-    for (const formula of clauses.flat()) {
-      for (const node of known.has(nodeOf(formula))
-        ? []
-        : circuit.cone(formula, { known, budget })) {
-        const { atom, inputs } = circuit.gate(node);
-        known.set(node, ranks.push(atom ? oddnessOf(atom) : -1) - 1);
-        if (atom && this.style.json && isBeyondJson(atom)) definitions.push([not(2 * node)]);
-        if (atom) continue;
-        for (const input of inputs) definitions.push([not(2 * node), input]);
-        definitions.push([2 * node, ...inputs.map(not)]);
-      }
-    }
-    if (known.size > count) {
-      budget.spend(known.size);
-      this.#sat.grow([...ranks.keys()].sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0)));
-    }
-    for (const clause of [...definitions, ...clauses])
-      this.#sat.add([...new Set(clause)].map((one) => this.#literal(one)));
-  }
-
-  #literal(formula: Formula): number {
-    return 2 * (this.#variables.get(nodeOf(formula)) ?? 0) + (formula & 1);
-  }
 }
