@@ -37,11 +37,18 @@ type Optional = Target | null | undefined;
 /** What a decision knows of a write. */
 type WriteFacts = Omit<Circumstances, 'context'>;
 
-/** Ends a decision that was begun before a write was known. It throws a denial. */
-export type FinishDecision = (next: Target) => MaybePromise<void>;
+/**
+ * Ends a decision that was begun before a write was known, and throws a denial. A body that can be
+ * read in several ways has several results, and each must pass.
+ */
+export type FinishDecision = (results: readonly Target[]) => MaybePromise<void>;
 
 const factsOf = (options: NextOption | undefined): WriteFacts | undefined =>
   options === undefined ? undefined : circumstancesOf(options, ['next']);
+
+/** What custom and remote checks have said of the target itself, and not of a related object. */
+const ownAnswers = ({ answers }: Evaluation): Evaluation['answers'] =>
+  answers && new Map([...answers].filter(([, { isNested }]) => !isNested));
 
 /** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
 export class Caller implements Access<string>, GrantCaller {
@@ -155,12 +162,19 @@ export class Caller implements Access<string>, GrantCaller {
       const allowed = conditionHolds(policy, beforeWrite(condition), first);
       if (isFinal || !allowed) observer?.decided('action', first, allowed, target, 'beforeWrite');
       if (!allowed) throw denialError(policy, first);
-      return (next) =>
+      return (results) =>
         withAsyncChecks((again) => {
-          const last = this.#begin(action, target, { next }, again);
-          last.answers ??= first.answers && new Map(first.answers);
+          let last = first;
+          const isAllowed = results.every((next, index) => {
+            // The first goes on with the clock, and with the answers about related objects too.
+            const fresh = index === 0 ? first : this.#begin(action, target, undefined);
+            if (index > 0) fresh.answers = ownAnswers(last);
+            last = Object.assign(again.resume(fresh), { next, memo: undefined });
+            return isFinal || allowsAction(policy, last);
+          });
           if (isFinal) observer?.compareRules('action', last, true, target, 'afterWrite');
-          else this.#demand(last, target);
+          else observer?.decided('action', last, isAllowed, target);
+          if (!isAllowed) throw denialError(policy, last);
         });
     });
   }

@@ -5,6 +5,7 @@ import { Evaluation } from '../condition/evaluation.js';
 import { readsNext } from '../condition/expression/before-write.js';
 import { TRUE } from '../condition/outcome.js';
 import { needsRead } from '../protections/protections.js';
+import { hasExpression } from '../resources/has-expression.js';
 import { ReadPlans } from '../resources/plans.js';
 import type { Rights, WriteUnderWay } from '../resources/rights.js';
 import type { PropertyOperation } from '../resources/types.js';
@@ -52,9 +53,10 @@ export class PolicyRights implements Rights {
   }
 
   allows(action: string): boolean {
-    const needsNext = this.write && readsNext(conditionFor(this.policy, action));
-    const next = needsNext ? this.write.next?.() : undefined;
-    return allowsAction(this.policy, this.#begin(action, next));
+    const { policy, write } = this;
+    const condition = conditionFor(policy, action);
+    const next = write && readsNext(condition) ? write.next() : undefined;
+    return allowsAction(policy, this.#begin(action, condition, next));
   }
 
   #passes(rule: RuleCondition): boolean {
@@ -64,7 +66,7 @@ export class PolicyRights implements Rights {
     if (result === undefined) this.cache.rules.set(condition, (result = this.#withoutTarget(rule)));
     result ??= this.#decided?.get(rule);
     if (result === undefined) {
-      const evaluation = this.#begin(rule.name);
+      const evaluation = this.#begin(rule.name, condition);
       evaluation.serviceRoles = true;
       (this.#decided ??= new Map()).set(
         rule,
@@ -86,10 +88,11 @@ export class PolicyRights implements Rights {
     return outcome === TRUE || (outcome & TRUE ? null : false);
   }
 
-  #begin(action: string, next?: Target): Evaluation {
+  #begin(action: string, condition: Condition, next?: Target): Evaluation {
     const { policy, credentials, context, write, replay } = this;
-    this.#target ??= this.targetOf();
+    const target =
+      write?.isNew && hasExpression(condition) ? write.next() : (this.#target ??= this.targetOf());
     const circumstances = { context, next, isNew: write?.isNew };
-    return startEvaluation(policy, action, credentials, this.#target, circumstances, replay);
+    return startEvaluation(policy, action, credentials, target, circumstances, replay);
   }
 }

@@ -23,6 +23,8 @@ export interface Host<Request> {
   lockMethod?(request: Request): void;
   /** Has an error response to this request redacted too, which otherwise passes unread. */
   watchErrors?(request: Request): void;
+  /** The adapter's name for the option `context`, if it has another, for the log. */
+  readonly contextOption?: string;
   /** Extends a redaction to the host's own kinds of body, such as a fetch `Response`. */
   extendRedaction?(redact: RedactBody): RedactBody;
 }

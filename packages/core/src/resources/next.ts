@@ -1,8 +1,9 @@
-import { get, isRecord, isScalar, put, type Fields } from '../base/fields.js';
-import { lookup } from '../base/lookup.js';
-import { IS_UNLOADED, isEmbedded, isUnloaded } from '../base/orms.js';
-import { columnKeyOf, withAmbiguousColumnsUnknown } from './spellings.js';
+import { get, put, type Fields } from '../base/fields.js';
+import { IS_UNLOADED, isUnloaded } from '../base/orms.js';
+import { Derivations, isSchemaField } from './derived.js';
+import { storedFields } from './stored.js';
 import type { Change, Resource } from './types.js';
+import { reachedBy, withUncertainValuesUnknown } from './uncertain.js';
 
 /** No check can read a symbol, and its description is what the log calls it. */
 const STALE = Symbol('a relation, or something else that a write may have outdated');
@@ -16,29 +17,36 @@ export type WriteResult = Pick<Change, 'value' | 'data' | 'deleted'>;
  */
 export function nextTarget(resource: Resource, stored: object, result: WriteResult): Fields {
   const { value, data, deleted } = result;
-  const fields = withAmbiguousColumnsUnknown(resource, value, data);
+  const fields = withUncertainValuesUnknown(resource, value, data, storedFields(resource, stored));
   for (const name of resource.core) {
     if (get(data, name) === null && get(fields, name) === undefined) put(fields, name, null);
   }
-  const columns = new Set(Object.keys(fields).map(columnKeyOf));
-  for (const [name, held] of Object.entries(fields)) {
-    if (name === resource.meta) continue;
-    const hasKey = columns.has(`${columnKeyOf(name)}id`) && (held === null || !isScalar(held));
-    const isRelation = hasKey || (hasId(held) && !isEmbedded(lookup(stored, name)));
-    if (isRelation || name === resource.parent?.at) put(fields, name, STALE);
-  }
+  const derivations = new Derivations(resource, stored, result);
+  for (const name of Object.keys(fields)) if (derivations.includes(name)) put(fields, name, STALE);
 
   const [before, next] = [resource.target(stored), resource.target(fields)];
   const removed = new Set(deleted);
   for (const name of Object.getOwnPropertyNames(before)) {
-    if (!Object.hasOwn(next, name) && !removed.has(name)) put(next, name, STALE);
+    if (!Object.hasOwn(next, name) && !removed.has(name) && !isSchemaField(stored, name))
+      put(next, name, STALE);
   }
-  const ask = (name: string): boolean => isUnloaded(before, name);
-  return Object.defineProperty(next, IS_UNLOADED, { value: ask });
+  const isReached = reachedBy(resource, data);
+  return withUnseen(
+    next,
+    (name) =>
+      isReached(name) ||
+      derivations.couldGive(name) ||
+      (!removed.has(name) && isUnloaded(before, name)),
+  );
 }
 
-function hasId(value: unknown): boolean {
-  return (
-    isRecord(value) && !isScalar(value) && (lookup(value, 'id') ?? lookup(value, '_id')) != null
-  );
+/** What an expression sees of a create: the body, under what the server fills in. */
+export function createdTarget(resource: Resource, sent: Fields, filled: Fields): Fields {
+  const fields = withUncertainValuesUnknown(resource, { ...sent, ...filled }, sent, {});
+  return withUnseen(resource.target(fields), reachedBy(resource, sent));
+}
+
+/** Keeps a final `?` from taking for absent what the stored result may have. */
+function withUnseen(target: Fields, mayExist: (name: string) => boolean): Fields {
+  return Object.defineProperty(target, IS_UNLOADED, { value: mayExist });
 }

@@ -19,6 +19,9 @@ export interface Rights {
 export interface WriteUnderWay {
   /** Whether it is a create, so that the object is the client's. */
   readonly isNew: boolean;
-  /** The target as an update would leave it. Only a rule that reads it makes this worth the work. */
-  readonly next?: () => object;
+  /**
+   * The target as the write would leave it. Only an expression makes this worth the work. A shadow
+   * policy passes its own rights, so that it never asks a question of the live ones.
+   */
+  readonly next: (rights?: Rights) => object;
 }

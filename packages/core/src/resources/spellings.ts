@@ -118,15 +118,18 @@ export class Spellings {
 /**
  * An object as a write would leave it, for a rule to be asked about. A property that the database
  * may fill from another of the `written` names gets a value that no check can read.
+ *
+ * @param columns The properties that could be such a one, beside those that the resource declares.
  */
 export function withAmbiguousColumnsUnknown(
   resource: Resource,
   result: Fields,
   written: Fields,
+  columns: Fields = Object.fromEntries(
+    Object.entries(result).filter(([name]) => !Object.hasOwn(written, name)),
+  ),
 ): Fields {
-  const isOther = ([name]: [string, unknown]): boolean => !Object.hasOwn(written, name);
-  const others = Object.fromEntries(Object.entries(result).filter(isOther));
-  const spellings = new Spellings(resource, others, false);
+  const spellings = new Spellings(resource, columns, false);
   const copy = { ...result };
   for (const [name, value] of Object.entries(written)) {
     if (value === undefined || name === resource.meta) continue;

@@ -2,9 +2,10 @@ import { get, put, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import { bodyFields } from './body.js';
 import { ExistingObject } from './existing.js';
-import { nextTarget } from './next.js';
+import { createdTarget, nextTarget } from './next.js';
 import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
+import type { Rights } from './rights.js';
 import { storedFields } from './stored.js';
 import { checkStored } from './target.js';
 import type { Change, Resource, Write, WriteMode } from './types.js';
@@ -38,7 +39,9 @@ export function write(
   if (mode === 'create') {
     const sent = bodyFields(resource, body, limits);
     const filled = stored === undefined ? {} : storedFields(resource, stored);
-    const rights = rightsOn(resource, { ...sent, ...filled }, { isNew: true });
+    let created: object | undefined;
+    const next = (): object => (created ??= createdTarget(resource, sent, filled));
+    const rights = rightsOn(resource, { ...sent, ...filled }, { isNew: true, next });
     const writer = new Writer(
       { resource, mode, rights, limits, messageFor, isForm, filled },
       new ExistingObject(),
@@ -52,10 +55,12 @@ export function write(
   }
   checkStored(resource, stored);
   const existing = ExistingObject.of(resource, stored);
+  const preview = (under?: Rights): object =>
+    nextTarget(resource, stored, writer.preview(sent, under));
   let next: object | undefined;
   const rights = rightsOn(resource, stored, {
     isNew: false,
-    next: () => (next ??= nextTarget(resource, stored, writer.preview(sent))),
+    next: (under) => (under ? preview(under) : (next ??= preview())),
   });
   const writer: Writer = new Writer(
     { resource, mode, rights, limits, messageFor, isForm },

@@ -70,11 +70,11 @@ export class Writer {
   }
 
   /** What the write would leave if no trigger refused it, for the rules of those triggers. */
-  preview(sent: Fields): WriteResult {
+  preview(sent: Fields, under = this.context.rights): WriteResult {
     const { context, existing } = this;
     const rights: Rights = {
-      may: (...question) => context.rights.may(...question),
-      mayAs: (...question) => context.rights.mayAs(...question),
+      may: (...question) => under.may(...question),
+      mayAs: (...question) => under.mayAs(...question),
       allows: () => true,
     };
     const trial = new Writer({ ...context, rights }, existing);

@@ -185,8 +185,10 @@ export class Observer {
       ): boolean => {
         const allowed = ask(rights);
         this.compare(kind, about, allowed, (candidate) => {
-          if (!others.has(candidate))
-            others.set(candidate, second(candidate, offline)?.(resource, target, write));
+          if (!others.has(candidate)) {
+            const own = write && { ...write, next: () => write.next(others.get(candidate)) };
+            others.set(candidate, second(candidate, offline)?.(resource, target, own));
+          }
           const other = others.get(candidate);
           return other ? offline.verdict(() => ask(other)) : allowed;
         });

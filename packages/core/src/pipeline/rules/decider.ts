@@ -3,7 +3,10 @@ import { ForbiddenError } from '../../base/request-error.js';
 import { after, attempt, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
 import type { Target } from '../../condition/condition.js';
 import { checkObject } from '../../enforcer/decide.js';
+import { conditionFor } from '../../enforcer/policy.js';
 import { bodyFields } from '../../resources/body.js';
+import { hasExpression } from '../../resources/has-expression.js';
+import { createdTarget } from '../../resources/next.js';
 import { withAmbiguousColumnsUnknown } from '../../resources/spellings.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
@@ -46,8 +49,8 @@ function ruleSteps<Request>(
   const { actions, each, resource, isList, options } = plan;
   const { request, credentials, caller } = context;
   const load = isList || mode === 'create' ? undefined : plan.load;
-  const enforce = (target: Target | undefined, facts?: { isNew: true }): MaybePromise<unknown> =>
-    mapInTurn(actions, (action) => caller.enforceMaybeAsync(action, target, facts));
+  const enforce = (target: Target | undefined): MaybePromise<unknown> =>
+    mapInTurn(actions, (action) => caller.enforceMaybeAsync(action, target));
   let unfinished: UnfinishedDecision | undefined;
 
   /** Runs a decision about a stored object, and with `hide` turns its denial into a 404. */
@@ -64,11 +67,11 @@ function ruleSteps<Request>(
 
   function enforceBeforeWrite(target: Target): MaybePromise<unknown> {
     const begun = mapInTurn(actions, (action) => caller.enforceBeforeWrite(action, target));
-    return after(begun, (results) => {
-      const finishes = results.filter((finish) => finish !== undefined);
+    return after(begun, (all) => {
+      const finishes = all.filter((finish) => finish !== undefined);
       if (finishes.length === 0) return;
-      const finish = (next: Target): MaybePromise<unknown> =>
-        hiding(target, () => mapInTurn(finishes, (one) => one(next)));
+      const finish = (results: readonly Target[]): MaybePromise<unknown> =>
+        hiding(target, () => mapInTurn(finishes, (one) => one(results)));
       unfinished = { target, finish };
     });
   }
@@ -106,7 +109,12 @@ function ruleSteps<Request>(
       }
       const decideCreate = (body: unknown): MaybePromise<unknown> => {
         const sent = bodyFields(resource, body, caller.policy.limits);
-        return enforce(unstoredTarget(resource, sent, stored ?? {}), { isNew: true });
+        return mapInTurn(actions, (action) => {
+          const condition = conditionFor(caller.policy, action);
+          const targetOf = hasExpression(condition) ? createdTarget : sentTarget;
+          const target = unstoredTarget(resource, sent, stored ?? {}, targetOf);
+          return caller.enforceMaybeAsync(action, target, { isNew: true });
+        });
       };
       return checkBody(plan, context, { resource, mode, stored, decideCreate, unfinished });
     },
@@ -123,14 +131,22 @@ function ruleSteps<Request>(
  * The target of a create or a list, where nothing is stored: the body, under what the app gives.
  * The app may give a property by its alias. The client may not.
  */
-function unstoredTarget(resource: Resource, sent: Fields, given: object): Fields {
+function unstoredTarget(
+  resource: Resource,
+  sent: Fields,
+  given: object,
+  targetOf = sentTarget,
+): Fields {
   const fields = storedFields(resource, given);
-  const target = resource.target(
-    withAmbiguousColumnsUnknown(resource, { ...sent, ...fields }, sent),
-  );
+  const target = targetOf(resource, sent, fields);
   for (const alias of Object.keys(resource.aliases)) {
     const value = get(sent, alias) === undefined ? get(fields, alias) : undefined;
     if (value !== undefined && get(target, alias) === undefined) put(target, alias, value);
   }
   return target;
+}
+
+/** What older checks see. A rule with an expression gets `createdTarget`, which doubts more. */
+function sentTarget(resource: Resource, sent: Fields, filled: Fields): Fields {
+  return resource.target(withAmbiguousColumnsUnknown(resource, { ...sent, ...filled }, sent));
 }

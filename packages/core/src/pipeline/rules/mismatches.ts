@@ -15,7 +15,7 @@ import type { RulePlan } from './plan.js';
  */
 export function watchMismatches<Request>(
   plan: RulePlan<Request>,
-  { adapter, log }: RouteSetup<Request>,
+  { adapter, host, log }: RouteSetup<Request>,
 ): (policy: Policy, write: WriteKind) => void {
   function check(policy: Policy, write: WriteKind | undefined, isStrict = false): void {
     const unknown = unknownActions(plan, policy);
@@ -23,7 +23,7 @@ export function watchMismatches<Request>(
       ...unknown,
       ...(write ? unfilledTargets(plan, policy, write === 'create') : []),
       ...unknownWrites(plan, policy, write),
-      ...(adapter.context ? [] : missingContexts(plan, policy)),
+      ...(adapter.context ? [] : missingContexts(plan, policy, host.contextOption)),
     ];
     if (isStrict && lines.length > 0)
       throw new Error(lines.map((line) => `${plan.label}: ${line}`).join('\n'));
@@ -122,13 +122,17 @@ function unknownWrites<Request>(
 }
 
 /** For an adapter without the option `context`. */
-function missingContexts<Request>(plan: RulePlan<Request>, policy: Policy): string[] {
+function missingContexts<Request>(
+  plan: RulePlan<Request>,
+  policy: Policy,
+  option = 'context',
+): string[] {
   return askedActions(plan).flatMap((action) => {
     const paths = [...nodesOf(conditionFor(policy, action))].flatMap(pathsOf);
     const path = paths.find(
       ({ root, item, isOptional }) => root === 'context' && !item && !isOptional,
     );
     if (!path) return [];
-    return `the rule for "${action}" reads ${path.text}, but no context is given. Add the option "context".`;
+    return `the rule for "${action}" reads ${path.text}, but no context is given. Add the option "${option}".`;
   });
 }

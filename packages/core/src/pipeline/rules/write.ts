@@ -12,7 +12,7 @@ import type { RulePlan } from './plan.js';
 /** The route's actions, of which some could not be decided before the write was known. */
 export interface UnfinishedDecision {
   readonly target: Target;
-  readonly finish: (next: Target) => MaybePromise<unknown>;
+  readonly finish: (results: readonly Target[]) => MaybePromise<unknown>;
 }
 
 interface PendingWrite {
@@ -83,15 +83,12 @@ export function checkBody<Request>(
   const refuse = (error: unknown): MaybePromise<never> => {
     const mayTell =
       error instanceof RequestError && (options.hide || [403, 409].includes(error.status));
-    return after(mayTell && finish(target), () => {
+    return after(mayTell && finish([target]), () => {
       throw error;
     });
   };
   return after(attempt(run, refuse), ({ results, checked }) =>
-    after(
-      mapInTurn(results, (result) => finish(nextTarget(resource, stored, result))),
-      () => checked,
-    ),
+    after(finish(results.map((result) => nextTarget(resource, stored, result))), () => checked),
   );
 }
 

@@ -1,0 +1,110 @@
+import { get, gettersOf, isPlain, isRecord, isScalar } from '../base/fields.js';
+import { isObject, itemsOf, lookup } from '../base/lookup.js';
+import { isCollection, isEmbedded, ormOf } from '../base/orms.js';
+import { isReserved } from './names.js';
+import { columnKeyOf } from './spellings.js';
+import type { Change, Resource } from './types.js';
+
+/** `project_id`, `projectId` or `tagIds`, and not `paid`. */
+const FOREIGN_KEY = /_ids?$|_IDS?$|[a-z\d]I[dD]s?$/;
+
+/**
+ * Tells which properties of a stored object come from elsewhere: its relations, its parent and what
+ * it computes. Bylaw has no schema, so it goes by names and shapes, and errs toward "derived".
+ */
+export class Derivations {
+  readonly #columns: ReadonlySet<string>;
+  readonly #changesKey: boolean;
+
+  constructor(
+    readonly resource: Resource,
+    readonly stored: object,
+    readonly result: Pick<Change, 'value' | 'data'>,
+  ) {
+    const { value, data } = result;
+    const names = [...resource.core, ...Object.keys(value), ...Object.keys(data)];
+    this.#columns = new Set(names.map(columnKeyOf));
+    this.#changesKey = Object.keys(data).some((name) => FOREIGN_KEY.test(name));
+  }
+
+  /** Whether a property of the result is derived, so that the write may have outdated it. */
+  includes(name: string): boolean {
+    const { resource, stored, result } = this;
+    if (name === resource.meta) return false;
+    if (name === resource.parent?.at || isComputed(resource, stored, name)) return true;
+    const held = get(result.value, name) ?? null;
+    if (held !== null && isScalar(held)) return false;
+    if (this.#hasKey(name) || ormOf(stored)?.lacks?.(stored, name)) return true;
+    // The key of a relation may have any name, and the manual has relations listed as read-only.
+    if (this.#changesKey && resource.readOnly.includes(name) && !FOREIGN_KEY.test(name))
+      return true;
+    const before = lookup(stored, name);
+    if (held === null || isPart(before)) return false;
+    return hasId(held) || hasId(before) || isRelated(before);
+  }
+
+  /** Whether a relation or the parent could have a name that the result lacks. */
+  couldGive(name: string): boolean {
+    const { resource, stored, result } = this;
+    const { core, aliases, parent } = resource;
+    if (this.#hasKey(name)) return true;
+    if (!parent || core.includes(name) || Object.hasOwn(aliases, name)) return false;
+    if (isReserved(resource, name) || this.#changesKey) return true;
+    // A meta property that the write removes uncovers the parent's of that name.
+    const above = get(result.value, parent.at) ?? lookup(stored, parent.at);
+    return isRecord(above) && get(parent.resource.target(above), name) !== undefined;
+  }
+
+  /** Whether there is a column such as `project_id` for `project`, or `tag_ids` for `tags`. */
+  #hasKey(name: string): boolean {
+    const key = columnKeyOf(name);
+    const singular = key.replace(/ies$/, 'y').replace(/s$/, '');
+    return [`${key}id`, `${key}ids`, `${singular}ids`].some((one) => this.#columns.has(one));
+  }
+}
+
+/** Whether a value is stored inside its owner. MikroORM's embeddables look like its entities. */
+function isPart(value: unknown): boolean {
+  if (!isObject(value) || !ormOf(value)) return false;
+  const { __meta: meta } = value as { __meta?: { embeddable?: boolean } };
+  return isEmbedded(value) || meta?.embeddable === true;
+}
+
+/** Whether a getter stands for a field of a Mongoose schema, which a document may simply lack. */
+export function isSchemaField(stored: object, name: string): boolean {
+  const { $__schema: schema } = stored as { $__schema?: { pathType(name: string): string } };
+  return ormOf(stored) !== undefined && ['real', 'nested'].includes(schema?.pathType(name) ?? '');
+}
+
+function hasId(value: unknown): boolean {
+  return (
+    isRecord(value) && !isScalar(value) && (lookup(value, 'id') ?? lookup(value, '_id')) != null
+  );
+}
+
+/** Whether a stored value is an ORM's entity, or a list of them. A list of plain objects is data. */
+function isRelated(value: unknown): boolean {
+  if (isObject(value) && isCollection(value)) return true;
+  return (itemsOf(value) ?? [value]).some(
+    (one) =>
+      isObject(one) && !isPart(one) && (ormOf(one) !== undefined || (!isPlain(one) && hasId(one))),
+  );
+}
+
+/** Whether the stored object works a property out, as a getter or an ORM's virtual does. */
+function isComputed({ core }: Resource, stored: object, name: string): boolean {
+  const own = Object.getOwnPropertyDescriptor(stored, name);
+  const accessor: { readonly get?: unknown; readonly set?: unknown } | undefined =
+    own ?? gettersOf(stored).find(([one]) => one === name)?.[1];
+  if (!accessor?.get) return false;
+  const store = ormOf(stored)?.store(stored);
+  if (store) {
+    // Mongoose has `id` as a virtual for `_id`, and gives a nested path even if it holds nothing.
+    const value = name === 'id' || Object.hasOwn(store, name) ? undefined : lookup(stored, name);
+    return value !== undefined && !isEmbedded(value);
+  }
+  // A class that keeps all its properties private has nothing but getters.
+  const isData = (one: string): boolean =>
+    Object.getOwnPropertyDescriptor(stored, one)?.writable !== undefined;
+  return accessor.set === undefined && core.some(isData);
+}
