@@ -122,8 +122,8 @@ function optionProviders<Request>(options: BylawModuleAsyncOptions<Request>): Pr
 }
 
 async function enforcerFor(options: BylawModuleOptions): Promise<Enforcer> {
-  const { enforcer, unguarded, resources, callCredentials, ...rest } = options;
-  const { credentials, anonymous, challenge, strict, ...load } = rest;
+  const { enforcer, unguarded, resources, callCredentials, callContext, ...rest } = options;
+  const { credentials, context, anonymous, challenge, strict, ...load } = rest;
   if (unguarded !== undefined && !['deny', 'allow', 'statements'].includes(unguarded)) {
     throw new TypeError(`BylawModule: unguarded must be 'deny', 'allow' or 'statements'.`);
   }

@@ -1,8 +1,9 @@
 import type { Enforcer } from '@bylaw/core';
+import type { Pipeline } from '@bylaw/core/http';
 import { logger as nestLogger } from './base/logger.js';
 import { markOriginal } from './base/marks.js';
 import type { NestModule } from './base/nest-private.js';
-import type { BylawRequest, GuardOptions } from './base/options.js';
+import type { BylawRequest, GuardOptions, Transport } from './base/options.js';
 import { resolverWrite } from './graphql/call.js';
 import { resolverSteps } from './graphql/steps.js';
 import { createRoutePipeline } from './http/pipeline.js';
@@ -13,7 +14,12 @@ import { planApp } from './plan/app.js';
 import { warnOfDenied } from './plan/warnings.js';
 import { installCall, installGuards } from './runtime/install.js';
 import { createExecutor, type Executors } from './runtime/invocation.js';
-import { callCredentialsOf, createCallPipeline } from './runtime/requests.js';
+import {
+  accessOfCalls,
+  callContextOf,
+  callCredentialsOf,
+  createCallPipeline,
+} from './runtime/requests.js';
 
 /** Plans the app, and hands each plan to its transport. HTTP's part ends in `installRoutes`. */
 export async function setUp(
@@ -21,12 +27,19 @@ export async function setUp(
   enforcer: Enforcer,
   modules: readonly NestModule[],
 ): Promise<RouteTable> {
-  const { credentials, anonymous, challenge, strict, logger = nestLogger } = options;
+  const { credentials, context, anonymous, challenge, strict, logger = nestLogger } = options;
   const shared = { enforcer, anonymous, strict, logger };
-  const routePipeline = createRoutePipeline({ ...shared, credentials, challenge });
+  const routePipeline = createRoutePipeline({ ...shared, credentials, context, challenge });
   const callCredentials = callCredentialsOf(options);
-  const callPipeline = createCallPipeline(shared, callCredentials);
-  const app = planApp({ options, modules, routePipeline, callPipeline, resolverWrite });
+  const pipelineOf = (transport: Transport): Pipeline<BylawRequest> =>
+    createCallPipeline(shared, transport, callCredentials, callContextOf(options, transport));
+  const callPipelines = {
+    graphql: pipelineOf('graphql'),
+    ws: pipelineOf('ws'),
+    rpc: pipelineOf('rpc'),
+  };
+  const accessOf = accessOfCalls(enforcer, callCredentials, callContextOf(options, 'graphql'));
+  const app = planApp({ options, modules, routePipeline, callPipelines, resolverWrite });
 
   for (const { method } of [...app.routes, ...app.calls]) markOriginal(method);
   for (const { kind, method } of app.routes) if (kind === 'guarded') installGuards(method);
@@ -34,7 +47,7 @@ export async function setUp(
   const executors: Executors = new Map();
   for (const plan of app.calls) {
     const isResolver = plan.transport === 'graphql';
-    const steps = isResolver ? resolverSteps(plan, enforcer, callCredentials) : messageSteps(plan);
+    const steps = isResolver ? resolverSteps(plan, enforcer, accessOf) : messageSteps(plan);
     installCall(createExecutor(plan, steps), executors);
   }
   await loadExceptions(app.calls);

@@ -58,6 +58,11 @@ export interface GuardOptions<Request>
   readonly callCredentials?: Partial<
     Readonly<Record<Transport, (call: BylawCall) => Awaitable<Credentials | null | undefined>>>
   >;
+  /**
+   * What rules read as `context`, outside HTTP routes. By default, GraphQL over HTTP has what the
+   * option `context` gives for its request, and other calls have none.
+   */
+  readonly callContext?: Partial<Readonly<Record<Transport, AdapterOptions<BylawCall>['context']>>>;
   /** What happens to a handler with no `@Enforce`, `@Statements` or `@Public`. Default: `deny`. */
   readonly unguarded?: 'deny' | 'allow' | 'statements';
 }

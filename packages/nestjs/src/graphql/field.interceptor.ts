@@ -1,11 +1,11 @@
-import type { Enforcer, Resource } from '@bylaw/core';
+import type { Resource } from '@bylaw/core';
 import { after, fromApp, originOf, type MaybePromise } from '@bylaw/core/internal/http';
 import type { NestInterceptor } from '@nestjs/common';
 import { concatMap, of } from 'rxjs';
 import { markFromBylaw } from '../base/marks.js';
 import { resolverArgumentsOf } from '../base/nest-private.js';
 import { isObject, type Fields } from '../base/objects.js';
-import type { CallCredentials } from '../runtime/requests.js';
+import type { AccessOfCall } from '../runtime/requests.js';
 import { toObservable } from '../runtime/streams.js';
 import type { Info, ResolverCall } from './call.js';
 
@@ -21,16 +21,12 @@ const PARENT = Symbol.for('@bylaw/nestjs/parent');
 type NotedInfo = Info & { [PARENT]?: Parent };
 
 /** Notes the parent as the resource of the resolver's class, in case nothing has redacted it. */
-export function noteParent(
-  call: ResolverCall,
-  resource: Resource,
-  enforcer: Enforcer,
-  credentials: CallCredentials,
-): void {
+export function noteParent(call: ResolverCall, resource: Resource, accessOf: AccessOfCall): void {
   const stored = call.parent;
   if (!stored) return;
+  let own: ReturnType<AccessOfCall> | undefined;
   const read: Parent['read'] = async (name, value) => {
-    const access = call.bylaw?.access ?? enforcer.for((await credentials(call)) || {});
+    const access = call.bylaw?.access ?? (await (own ??= accessOf(call)));
     // The target has what a spread would miss, such as a core property behind a getter.
     const target = resource.target(stored);
     const core = Object.fromEntries(resource.core.map((key) => [key, target[key]]));

@@ -1,7 +1,7 @@
 import type { Enforcer } from '@bylaw/core';
 import type { HandlerPlan } from '../plan/types.js';
 import type { TransportSteps } from '../runtime/invocation.js';
-import type { CallCredentials } from '../runtime/requests.js';
+import type { AccessOfCall } from '../runtime/requests.js';
 import { readResolverCall } from './call.js';
 import { fieldInterceptor, noteParent } from './field.interceptor.js';
 import { redactResolved } from './result.js';
@@ -10,14 +10,14 @@ import { redactEvents } from './subscription.js';
 export function resolverSteps(
   plan: HandlerPlan,
   enforcer: Enforcer,
-  credentials: CallCredentials,
+  accessOf: AccessOfCall,
 ): TransportSteps {
   const isField = plan.operation === 'FIELD';
   const parentResource = isField ? plan.declared.servedByClass?.resource : undefined;
   return {
     read(context) {
       const call = readResolverCall(context, plan);
-      if (parentResource) noteParent(call, parentResource, enforcer, credentials);
+      if (parentResource) noteParent(call, parentResource, accessOf);
       return call;
     },
     interceptor: isField ? fieldInterceptor : undefined,

@@ -12,14 +12,18 @@ export interface RouteInvocation extends Invocation {
   beforePipes?: { readonly body: unknown };
   /** What the second check reads in place of the request's body. */
   changedBody?: unknown;
-  /** What the app's `credentials` and `target` gave, so that the second check asks neither. */
+  /** What the app's `credentials`, `context` and `target` gave, so that the second check asks none. */
   answers?: Map<unknown, unknown>;
 }
 
 /** Binds core's pipeline to a request of Express or Fastify. */
 export function createRoutePipeline(options: AdapterOptions<BylawRequest>): Pipeline<BylawRequest> {
   const pipeline = createPipeline<BylawRequest>(
-    { ...options, credentials: oncePerInvocation(options.credentials) },
+    {
+      ...options,
+      credentials: oncePerInvocation(options.credentials),
+      context: oncePerInvocation(options.context),
+    },
     {
       credentials: defaultCredentials,
       message: nodeRequestOf,

@@ -38,7 +38,8 @@ export function planHandler(subject: PlanSubject, settings: PlanSettings): Handl
     const load = loaderOf(declared.served?.load, subject, settings.modules);
     const rule = { actions, options, resource: declared.served?.resource, load, label, bodyKeys };
     const place = isCall ? {} : { method: verbOf(subject), path: pathOf(subject) };
-    routes.push(settings[isCall ? 'callPipeline' : 'routePipeline'].route({ ...rule, ...place }));
+    const pipeline = isCall ? settings.callPipelines[transport] : settings.routePipeline;
+    routes.push(pipeline.route({ ...rule, ...place }));
   }
   return {
     ...subject,

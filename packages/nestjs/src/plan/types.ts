@@ -3,7 +3,7 @@ import type { Pipeline, Route, RouteDescription } from '@bylaw/core/http';
 import type { Type } from '@nestjs/common';
 import type { Handler } from '../base/handlers.js';
 import type { HandlerEndpoint, NestModule, Parameter } from '../base/nest-private.js';
-import type { BylawRequest, GuardOptions } from '../base/options.js';
+import type { BylawRequest, GuardOptions, Transport } from '../base/options.js';
 import type { Declared, Enforcement } from './declarations.js';
 
 /** One handler, in one module, on one transport. */
@@ -37,7 +37,7 @@ export interface PlanSettings {
   readonly options: GuardOptions<BylawRequest>;
   readonly modules: readonly NestModule[];
   readonly routePipeline: Pipeline<BylawRequest>;
-  readonly callPipeline: Pipeline<BylawRequest>;
+  readonly callPipelines: Readonly<Record<Transport, Pipeline<BylawRequest>>>;
   /** Finds the write among the arguments of a resolver. */
   readonly resolverWrite: (call: BylawRequest, resource: Resource) => unknown;
 }

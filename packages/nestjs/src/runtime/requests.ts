@@ -1,10 +1,10 @@
 // How a request or a call is read, as far as the transports have that in common.
 import { Readable } from 'node:stream';
-import type { Credentials } from '@bylaw/core';
+import type { Access, Credentials, Enforcer } from '@bylaw/core';
 import type { AdapterOptions, Awaitable, Message, Pipeline } from '@bylaw/core/http';
 import { pipelineFor, withFetchBodies } from '@bylaw/core/internal/http';
-import { isObjectLiteral, propertyOf } from '../base/objects.js';
-import type { BylawCall, BylawRequest, GuardOptions } from '../base/options.js';
+import { isObject, isObjectLiteral, propertyOf } from '../base/objects.js';
+import type { BylawCall, BylawRequest, GuardOptions, Transport } from '../base/options.js';
 import type { HandlerPlan } from '../plan/types.js';
 
 export interface Call extends BylawCall {
@@ -13,6 +13,10 @@ export interface Call extends BylawCall {
 }
 
 export type CallCredentials = (call: Call) => Awaitable<Credentials | null | undefined>;
+
+export type CallContext = AdapterOptions<Call>['context'];
+
+export type AccessOfCall = (call: Call) => Promise<Access>;
 
 /** A GraphQL context can be made of what a client sent, but no client can send a stream. */
 export function isRequest(value: unknown): value is BylawRequest {
@@ -49,11 +53,7 @@ export function baseCall(
 
 export function callCredentialsOf(options: GuardOptions<BylawRequest>): CallCredentials {
   const { credentials, callCredentials = {} } = options;
-  const isValid = ([name, ask]: [string, unknown]): boolean =>
-    ['graphql', 'ws', 'rpc'].includes(name) && (ask === undefined || typeof ask === 'function');
-  if (typeof callCredentials !== 'object' || !Object.entries(callCredentials).every(isValid)) {
-    throw new TypeError('BylawModule: callCredentials takes the functions graphql, ws and rpc.');
-  }
+  checkByTransport('callCredentials', callCredentials);
   return (call) => {
     const ask = callCredentials[call.transport];
     if (ask) return ask(call);
@@ -63,18 +63,59 @@ export function callCredentialsOf(options: GuardOptions<BylawRequest>): CallCred
   };
 }
 
+/** Gives nothing if the app has no context for a transport, so that core reports who needs one. */
+export function callContextOf(
+  options: GuardOptions<BylawRequest>,
+  transport: Transport,
+): CallContext {
+  const { context, callContext = {} } = options;
+  checkByTransport('callContext', callContext);
+  const ask = callContext[transport];
+  if (ask || !context || transport !== 'graphql') return ask;
+  return ({ http }, credentials) => http && context(http, credentials);
+}
+
+function checkByTransport(option: string, given: unknown): void {
+  const isValid = ([name, ask]: [string, unknown]): boolean =>
+    ['graphql', 'ws', 'rpc'].includes(name) && (ask === undefined || typeof ask === 'function');
+  if (!isObject(given) || !Object.entries(given).every(isValid)) {
+    throw new TypeError(`BylawModule: ${option} takes the functions graphql, ws and rpc.`);
+  }
+}
+
+/** For a field that no guard has decided, but whose name the protections may hide. */
+export function accessOfCalls(
+  enforcer: Enforcer,
+  credentialsOf: CallCredentials,
+  contextOf: CallContext,
+): AccessOfCall {
+  return async (call) => {
+    const credentials = ((await credentialsOf(call)) || {}) as Record<string, unknown>;
+    return enforcer.for(credentials, {
+      context: (await contextOf?.(call, credentials)) ?? undefined,
+    });
+  };
+}
+
 export function createCallPipeline(
   options: AdapterOptions<BylawRequest>,
+  transport: Transport,
   credentials: CallCredentials,
+  ask: CallContext,
 ): Pipeline<BylawRequest> {
-  return pipelineFor(options, {
-    credentials: (call) => credentials(call as Call),
-    method: (call) => call.method,
-    contentType: () => undefined,
-    path: (call) => call.url,
-    params: (call) => call.params,
-    body: (call) => call.body,
-    bodyState: () => 'absent',
-    extendRedaction: withFetchBodies,
-  });
+  const context = ask as AdapterOptions<BylawRequest>['context'];
+  return pipelineFor(
+    { ...options, context },
+    {
+      contextOption: `callContext.${transport}`,
+      credentials: (call) => credentials(call as Call),
+      method: (call) => call.method,
+      contentType: () => undefined,
+      path: (call) => call.url,
+      params: (call) => call.params,
+      body: (call) => call.body,
+      bodyState: () => 'absent',
+      extendRedaction: withFetchBodies,
+    },
+  );
 }

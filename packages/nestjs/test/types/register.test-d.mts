@@ -1,7 +1,13 @@
 // By name, so that these are the built declarations, as an ES module finds them.
 import { createEnforcer, type ActionOf, type RuleDefault } from '@bylaw/core';
 import { loadEnforcer, type LoadOptions } from '@bylaw/core/node';
-import { BylawModule, Enforce, type Access } from '@bylaw/nestjs';
+import {
+  BylawModule,
+  Enforce,
+  type Access,
+  type BylawCall,
+  type BylawRequest,
+} from '@bylaw/nestjs';
 import { expectTypeOf, test } from 'vitest';
 
 const defaults = [
@@ -57,4 +63,23 @@ test('the module takes a narrowed enforcer', () => {
 test('the module takes every option of loadEnforcer', () => {
   BylawModule.forRoot({} as Required<LoadOptions>);
   BylawModule.forRoot({ defaults, configFile: 'api.conf', watch: { settleTime: 50 } });
+});
+
+test('`context` gets the request, and `callContext` the call', () => {
+  BylawModule.forRoot({
+    defaults,
+    context(request, credentials) {
+      expectTypeOf(request).toEqualTypeOf<BylawRequest>();
+      return { id: credentials.id };
+    },
+    callContext: {
+      ws(call) {
+        expectTypeOf(call).toEqualTypeOf<BylawCall>();
+        return undefined;
+      },
+    },
+  });
+  BylawModule.forRoot({ defaults, context: (request: { ip: string }) => ({ ip: request.ip }) });
+  // @ts-expect-error -- no such transport
+  BylawModule.forRoot({ defaults, callContext: { http: () => ({}) } });
 });
