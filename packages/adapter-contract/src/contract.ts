@@ -16,6 +16,7 @@ import { responseCases } from './cases/responses.js';
 import { stackingCases } from './cases/stacking.js';
 import { takingAwayCases } from './cases/taking-away.js';
 import { writeCases } from './cases/writes.js';
+import { expressionCases } from './expressions/contract.js';
 import type { Harness } from './harness.js';
 import { statementCases } from './statements/contract.js';
 
@@ -36,6 +37,7 @@ export function describeContract(harness: Harness): void {
     describe('the filter of a list', () => filterCases(harness));
     describe('checks that take time', () => asynchronousCases(harness));
     describe('a reload during a request', () => reloadCases(harness));
+    describe('expressions', () => expressionCases(harness));
     describe('statements', () => statementCases(harness));
     if (harness.inventory) describe('the inventory', () => inventoryCases(harness));
     if (harness.raw) describe("writing to Node's response", () => rawCases(harness));

@@ -38,3 +38,16 @@ test('handlers keep their types beside a guard', () => {
   });
   Fastify({ http2: true }).get('/', { onRequest: [preHandler] }, (request) => request.bylaw.target);
 });
+
+test('`context` gets the request and the credentials, and gives an object', () => {
+  bylaw({
+    enforcer,
+    context(request, credentials) {
+      expectTypeOf(credentials).toEqualTypeOf<Readonly<Record<string, unknown>>>();
+      expectTypeOf(request.ip).toEqualTypeOf<string>();
+      return Promise.resolve({ ip: request.ip });
+    },
+  });
+  // @ts-expect-error -- not an object
+  bylaw({ enforcer, context: () => true });
+});

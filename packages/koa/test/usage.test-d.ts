@@ -73,3 +73,16 @@ test('statements type their loaders and their state', () => {
   // @ts-expect-error -- a collection needs its path
   auth.statements({ resources: { subjects: { resource: subjects } } });
 });
+
+test('`context` gets the request and the credentials, and gives an object', () => {
+  bylaw({
+    enforcer,
+    context(ctx, credentials) {
+      expectTypeOf(credentials).toEqualTypeOf<Readonly<Record<string, unknown>>>();
+      expectTypeOf(ctx.ip).toEqualTypeOf<string>();
+      return Promise.resolve({ ip: ctx.ip });
+    },
+  });
+  // @ts-expect-error -- not an object
+  bylaw({ enforcer, context: () => true });
+});
