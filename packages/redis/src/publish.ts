@@ -20,6 +20,8 @@ import type { PolicySources, Publication } from './types.js';
 /** `defaults`, `checks` and `limits` are the service's own. They only serve to validate. */
 interface WriteOptions
   extends SiteOptions, Pick<EnforcerOptions, 'defaults' | 'checks' | 'limits'> {
+  /** `false` refuses a policy with a remote check, as a follower with this option would. */
+  readonly remote?: false | undefined;
   /** The version to replace, or `null` if none may be live. Without it, any is replaced. */
   readonly expectedVersion?: number | null | undefined;
   /** Signs the bundle. `null` publishes an unsigned one even if the live one is signed. */
@@ -46,6 +48,7 @@ const WRITE_OPTIONS: Record<keyof WriteOptions, Expectation> = {
   ...SITE_OPTIONS,
   defaults: SOURCES.defaults,
   checks,
+  remote: ['false', (value) => value === false],
   limits,
   expectedVersion: either(VERSION, NULL),
   privateKey: either(KEY, NULL),
@@ -74,7 +77,7 @@ export async function publishToRedis(options: PublishOptions): Promise<Publicati
   ]);
   checkOptions('publishToRedis: sources', options.sources, SOURCES);
   const { sources, defaults, checks, limits } = options;
-  const service = serviceOf({ ...sources, defaults, checks, limits });
+  const service = serviceOf({ ...sources, defaults, checks, limits, remote: options.remote });
   const content = contentOf(sourcesOf(sources), service);
   return write(options, service, () => Promise.resolve({ content, restores: null }));
 }

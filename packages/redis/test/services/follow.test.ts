@@ -72,6 +72,38 @@ it.each([
   await runs(enforcer, await publish(site, 'c'));
 });
 
+it('takes expressions, rule maps and messages, as a map and as text', async () => {
+  const site = newSite();
+  const rule = 'context.mfa and caller.id in target.editors and next.amount < 100';
+  await publishToRedis({ ...site, sources: { rules: { edit: { rule, message: 'Too much.' } } } });
+  const { enforcer } = await follow(site);
+  const edit = (amount) => () =>
+    enforcer
+      .for({ id: 'ann' }, { context: { mfa: true } })
+      .enforce('edit', { editors: ['ann'] }, { next: { amount } });
+  expect(edit(99)).not.toThrow();
+  expect(edit(100)).toThrow('Too much.');
+
+  const rules = `edit:\n  rule: ${rule.replace('<', '<=')}\n  message: Still too much.\n`;
+  await runs(enforcer, await publishToRedis({ ...site, sources: { rules } }));
+  expect(edit(100)).not.toThrow();
+  expect(edit(101)).toThrow('Still too much.');
+});
+
+it('keeps the last good policy under `remote: false` if a remote check is published', async () => {
+  const site = newSite();
+  const { version } = await publish(site, 'a');
+  const { enforcer, errors } = await follow({ ...site, remote: false });
+  const sources = { rules: { read: 'role:b or http://127.0.0.1/check' } };
+  await expect(publishToRedis({ ...site, sources, remote: false })).rejects.toThrow(/remote/);
+  await publishToRedis({ ...site, sources });
+  await until(() => expect(enforcer.health()).toMatchObject({ version, stale: true }));
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('remote')]);
+  expect([lets(enforcer, 'a'), lets(enforcer, 'b')]).toEqual([true, false]);
+  await expect(follow({ ...site, remote: false })).rejects.toThrow(/remote/);
+  await runs(enforcer, await publish(site, 'c'));
+});
+
 it('gives up on a server that hangs, and comes back to it', async () => {
   const site = newSite();
   await publish(site, 'a');
