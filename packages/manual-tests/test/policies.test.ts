@@ -38,7 +38,8 @@ test.each(ofKind('rules', 'protections', 'statements'))('$page:$line loads', (bl
   expect(createEnforcer(optionsOf(block)).warnings).toEqual([]);
 });
 
-test.each(ofKind('tests'))('$page:$line passes on the files of bylaw init', async ({ text }) => {
+test.each(ofKind('tests'))('$page:$line passes on the files of bylaw init', async (block) => {
+  const { text, page, section } = block;
   const folder = folderWith([]);
   const cli = join(ROOT, 'packages/cli');
   const { bin } = JSON.parse(readFileSync(join(cli, 'package.json'), 'utf8'));
@@ -48,8 +49,13 @@ test.each(ofKind('tests'))('$page:$line passes on the files of bylaw init', asyn
   // The samples about downloads need a rule with a custom and a remote check.
   const download =
     'rule:get_subject and plan:%(tier)s and https://licences.example.com/check/%(id)s';
+  const shown = ofKind('rules').find((one) => one.page === page && one.section === section);
   const enforcer = createEnforcer({
-    rules: { ...parse(read('policy.yaml')), download_subject: download },
+    rules: {
+      ...parse(read('policy.yaml')),
+      ...(shown && parse(shown.text)),
+      download_subject: download,
+    },
     protections: read('protections.conf'),
     checks: { plan: () => false },
   });

@@ -21,7 +21,7 @@ export interface Way {
   readonly requirements: readonly Requirement[];
   /** In plain words. Without requirements: `anyone`. */
   readonly text: string;
-  /** Absent if the way depends on a custom or remote check. */
+  /** Absent if the way depends on a custom or remote check, or if the search finds none. */
   readonly example?: Witness;
 }
 
