@@ -48,7 +48,10 @@ export class Derivations {
     const { resource, stored, result } = this;
     const { core, aliases, parent } = resource;
     if (this.#hasKey(name)) return true;
-    if (!parent || core.includes(name) || Object.hasOwn(aliases, name)) return false;
+    // The name may be a whole path, such as `settings.open`.
+    const [head = name] = name.split('.', 1);
+    const isOwn = core.includes(head) || Object.hasOwn(aliases, head) || head === resource.meta;
+    if (!parent || isOwn) return false;
     if (isReserved(resource, name) || this.#changesKey) return true;
     // A meta property that the write removes uncovers the parent's of that name.
     const above = get(result.value, parent.at) ?? lookup(stored, parent.at);

@@ -208,6 +208,7 @@ describe('what a write may outdate', () => {
       await expectStatus(200, `not target.${name}`, move, { resource, stored });
       await expectStatus(403, `not next.${name}`, move, { resource, stored });
     }
+    await expectStatus(200, 'not next.settings.banned?', move, { resource, stored });
     await expectStatus(200, 'not next.banned?', { status: 'open' }, { resource, stored });
     await expectStatus(403, "next.stage? != 'last'", { stage: null }, { resource, stored });
   });
