@@ -38,13 +38,14 @@ export type { Constant, Operand, Path, Root, Test } from './condition/expression
 export type { Operator } from './condition/operators.js';
 
 // Evaluating and explaining one
-export { evaluateAsync } from './condition/async-checks.js';
+export { evaluateAsync, evaluateSync } from './condition/async-checks.js';
 export { evaluate } from './condition/evaluate.js';
 export { Evaluation, type Circumstances } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';
+export { instantOf } from './condition/expression/instants.js';
 export { ABORT, FALSE, TRUE } from './condition/outcome.js';
 export { textOf } from './condition/text.js';
-export { explanationOf } from './enforcer/explanation.js';
+export { explainAction, explanationOf } from './enforcer/explanation.js';
 export { residual } from './filter/residual.js';
 
 // Following an expression

@@ -13,9 +13,9 @@ import {
 import { readConfig } from '@bylaw/core/internal/node';
 import { Failure, failureOf } from '../failure.js';
 import { finishReading, dataReader, readSource } from '../input/bytes.js';
-import { readTokenBody } from '../input/data.js';
+import { optionalObject, readTokenBody } from '../input/data.js';
 import { inputsOf, loadInputs, orUsual } from '../input/policy.js';
-import { optionalObject, type QuestionFlags } from '../input/question.js';
+import type { QuestionFlags } from '../input/question.js';
 import { printWarnings } from '../output/warnings.js';
 import { exceptionText, printedRule } from './exception.js';
 import { checkerCredentials, checkerTarget } from './inputs.js';
@@ -23,6 +23,8 @@ import { checkerCredentials, checkerTarget } from './inputs.js';
 export interface CheckResult {
   readonly action: string;
   readonly allowed: boolean;
+  /** What the rule tells a client who is denied. */
+  readonly message?: string | undefined;
   /** Where oslo.policy raises. */
   readonly exception?: { readonly message: string; readonly rule: string };
 }

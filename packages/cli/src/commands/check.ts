@@ -4,11 +4,12 @@ import { Failure, type Status } from '../failure.js';
 import { addSourceFlags } from '../input/flags.js';
 import { addQuestionFlags, splitWords, type QuestionFlags } from '../input/question.js';
 import { deciderFor } from '../decider.js';
-import { paint, print, printJson, safe } from '../output/terminal.js';
+import { indented, paint, print, printJson, safe } from '../output/terminal.js';
 
 export const examples = [
   `bylaw check delete_subject --policy policy.yaml --role admin --target '{"owner":"p1"}'`,
   'bylaw check policy.yaml --credentials alice.json',
+  `bylaw check edit_doc --target doc.json --context '{"mfa":true}' --now 2026-03-02T09:30:00Z`,
   'bylaw check update --property x_billing_code protections.conf --role billing',
   'bylaw check read --path /v2.0/networks statements.yaml --credentials alice.json',
   'bylaw check --policy policy.json --access token.json --is_admin',
@@ -39,10 +40,21 @@ export async function run(
     throw new Failure('The policy has no rules. Name an action, a --property or a --path.');
   }
   const decisions: CheckResult[] = [];
-  for (const action of asked) decisions.push({ action, allowed: await decider.allows(action) });
+  for (const action of asked) {
+    const allowed = await decider.allows(action);
+    decisions.push({
+      action,
+      allowed,
+      message: allowed ? undefined : decider.messageFor?.(action),
+    });
+  }
+  const lines = (decision: CheckResult): string[] => [
+    line(decision, 'allowed', 'denied'),
+    ...(decision.message === undefined ? [] : indented(decision.message)),
+  ];
   const allowed = decisions.every((decision) => decision.allowed);
   if (flags.json) printJson({ allowed, decisions });
-  else print(decisions.map((decision) => line(decision, 'allowed', 'denied')));
+  else print(decisions.flatMap(lines));
   return allowed ? 0 : 1;
 }
 

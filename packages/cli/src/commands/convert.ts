@@ -1,3 +1,4 @@
+import { policyOf } from '@bylaw/core/internal';
 import type { Command } from 'commander';
 import type { Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
@@ -8,7 +9,7 @@ import { loadChosenFile } from '../rule-files/chosen-file.js';
 import { commentsOf } from '../rule-files/comments.js';
 import { proveSame } from '../rule-files/proof.js';
 import { textForm } from '../rule-files/text-form.js';
-import { entry } from '../rule-files/yaml.js';
+import { entryBlock } from '../rule-files/yaml.js';
 
 type Flags = SourceFlags & OutputFlags & { readonly budget?: number };
 
@@ -25,10 +26,11 @@ export function define(command: Command): void {
 export async function run(paths: string[], flags: Flags): Promise<Status> {
   const { enforcer, source, rules, replacedBy } = await loadChosenFile(paths, flags);
   printWarnings(enforcer.warnings);
-  const { above, rest } = commentsOf(rules[0]?.place.source ?? source, rules);
-  const lines = [...above].flatMap(([{ name, rule }, comments]) => [
+  const { limits } = policyOf(enforcer);
+  const { above, rest } = commentsOf(rules[0]?.place.source ?? source, rules, limits);
+  const lines = [...above].flatMap(([one, comments]) => [
     ...comments,
-    entry(name, textForm(rule)),
+    ...entryBlock({ ...one, rule: textForm(one.rule) }),
   ]);
   const text = `${[...lines, ...rest].join('\n').trim() || '# No rules.'}\n`;
   proveSame(enforcer, replacedBy(text), { budget: flags.budget });

@@ -3,11 +3,12 @@ import { checkerFor } from '../checker/checker.js';
 import { Failure, type Status } from '../failure.js';
 import { addSourceFlags } from '../input/flags.js';
 import { addQuestionFlags, splitWords, type QuestionFlags } from '../input/question.js';
-import { deciderFor } from '../decider.js';
-import { paint, print, printJson, safeLines } from '../output/terminal.js';
+import { deciderFor, type Decider } from '../decider.js';
+import { indented, paint, print, printJson, safeLines } from '../output/terminal.js';
 
 export const examples = [
   `bylaw explain delete_subject policy.yaml --role member --target '{"owner":"p1"}'`,
+  'bylaw explain move_doc --credentials alice.json --target doc.json --next moved.json',
   'bylaw explain update --property x_billing_code protections.conf --role member',
   'bylaw explain identity:get_user --policy policy.json --access token.json',
 ];
@@ -22,13 +23,17 @@ export async function run(words: string[], flags: QuestionFlags): Promise<Status
   const { actions, paths } = splitWords(words, flags.rule);
   const [action] = actions;
   if (action === undefined || actions.length > 1) throw new Failure('Name one action to explain.');
-  const decider =
+  const decider: Pick<Decider, 'explain' | 'messageFor'> =
     flags.access === undefined
       ? await deciderFor(paths, flags)
       : await checkerFor(paths, flags.access, flags);
   const explanation = decider.explain(action);
-  if (flags.json) printJson(explanation);
-  else print([safeLines(String(explanation)).replace(/(?<=^ *)[✓✗?!]/gm, paintMark)]);
+  const message = explanation.allowed ? undefined : decider.messageFor?.(action);
+  if (flags.json) printJson({ ...explanation, message });
+  else {
+    print([safeLines(String(explanation)).replace(/(?<=^ *)[✓✗?!]/gm, paintMark)]);
+    if (message !== undefined) print(['The caller is told:', ...indented(message)]);
+  }
   return explanation.allowed ? 0 : 1;
 }
 

@@ -2,23 +2,24 @@ import { readdirSync } from 'node:fs';
 import { matrix } from '@bylaw/analysis';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
-import { isData, type Data } from '../input/data.js';
+import { addContextFlags, contextOf, type ContextFlags } from '../input/context.js';
+import { isData, optionalObject, type Data } from '../input/data.js';
 import { addSourceFlags, collect, collectList, type SourceFlags } from '../input/flags.js';
 import { isTestName } from '../input/kinds.js';
 import { inputsAndTests, loadAndWarn } from '../input/policy.js';
-import { optionalObject } from '../input/question.js';
 import { noteIfUnknown } from '../decider.js';
 import { csvTable, markdownTable, textTable } from '../output/tables.js';
 import { paint, print, printJson } from '../output/terminal.js';
 
 const FORMATS = ['table', 'markdown', 'csv', 'json'] as const;
 
-interface Flags extends SourceFlags {
+interface Flags extends SourceFlags, ContextFlags {
   readonly format: (typeof FORMATS)[number];
   readonly personas?: string;
   readonly role?: readonly string[];
   readonly action?: readonly string[];
   readonly target?: string;
+  readonly next?: string;
 }
 
 export const examples = [
@@ -34,9 +35,10 @@ export function define(command: Command): void {
     .option('--role <roles>', 'a persona for each of these roles', collectList)
     .option('--action <action>', 'only this row, such as "read /v2.0/networks"', collect)
     .option('--target <json|file>', 'without one, a cell may be "depends"')
-    .addOption(
-      new Option('-f, --format <format>', 'of the table').choices(FORMATS).default('table'),
-    );
+    .option('--next <json|file>', 'the target after a write, or else a cell may be "depends"');
+  addContextFlags(command).addOption(
+    new Option('-f, --format <format>', 'of the table').choices(FORMATS).default('table'),
+  );
   addSourceFlags(command);
 }
 
@@ -49,7 +51,8 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   for (const action of flags.action ?? [])
     if (!action.includes(' /')) noteIfUnknown(enforcer, action);
   const target = await optionalObject('--target', flags.target);
-  const result = matrix(enforcer, { personas, actions: flags.action, target });
+  const [next, context] = [await optionalObject('--next', flags.next), await contextOf(flags)];
+  const result = matrix(enforcer, { personas, actions: flags.action, target, next, context });
   const rows = [
     ['action', ...result.personas],
     ...result.rows.map(({ action, cells }) => [action, ...cells]),

@@ -4,8 +4,8 @@ import { Failure, type Status } from '../failure.js';
 import { addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { loadPolicy } from '../input/policy.js';
 import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.js';
-import { defaultRule } from '../rule-files/in-force.js';
-import { comment, entry, quote } from '../rule-files/yaml.js';
+import { defaultEntry, messageLeftOut } from '../rule-files/in-force.js';
+import { comment, entryLine, quote } from '../rule-files/yaml.js';
 
 /** Prose has two marks, so that it stays a comment when an editor uncomments a whole block. */
 const PROSE = '##';
@@ -24,11 +24,14 @@ export async function run(paths: string[], flags: SourceFlags & OutputFlags): Pr
   const policy = policyOf(await loadPolicy(paths, flags));
   const defaults = [...writtenRules(policy).defaults.values()];
   if (defaults.length === 0) throw new Failure('There are no defaults. Pass --defaults.');
-  const { enforceNewDefaults } = policy.origin.settings;
-  const blocks = defaults.map((one) => [
-    ...notesOf(one).flatMap((note) => comment(note, PROSE)),
-    `#${entry(one.name, defaultRule(one, enforceNewDefaults))}`,
-  ]);
+  const blocks = defaults.map((one) => {
+    const entry = defaultEntry(one, policy.origin.settings);
+    return [
+      ...[...notesOf(one), ...messageLeftOut(one, entry)].flatMap((note) => comment(note, PROSE)),
+      // On one line, so that no rule is uncommented without its message. The description is above.
+      `#${entryLine({ ...entry, description: undefined })}`,
+    ];
+  });
   const head = comment('The defaults. To change a rule, remove its "#" and edit it.', PROSE);
   const text = [head, ...blocks].map((lines) => `${lines.join('\n')}\n`).join('\n');
   await writeOutput(text, flags, { rules: defaults.map(({ name }) => name) });

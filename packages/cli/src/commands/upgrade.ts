@@ -14,7 +14,7 @@ import { addOutputFlags, writeOutput, type OutputFlags } from '../output/files.j
 import { printJson, printNote, safe } from '../output/terminal.js';
 import { loadChosenFile, type ChosenFile } from '../rule-files/chosen-file.js';
 import { proveSame } from '../rule-files/proof.js';
-import { entry, quote } from '../rule-files/yaml.js';
+import { entryLine, quote } from '../rule-files/yaml.js';
 
 type Flags = SourceFlags & OutputFlags & { readonly budget?: number; readonly write?: boolean };
 
@@ -96,10 +96,13 @@ function namesInUse({ rules, protections, fallback }: Policy): Set<string> {
 function edit(text: string, renames: readonly Rename[]): string {
   const isJson = /^(?:\s|#.*\n|---)*\{/.test(text);
   const lastFirst = renames.toSorted((a, b) => b.old.place.start - a.old.place.start);
-  return lastFirst.reduce((edited, { old: { place, rule, column }, names, kept }) => {
+  return lastFirst.reduce((edited, { old, names, kept }) => {
+    const { place, column } = old;
     const before = text.slice(place.start - column + 1, place.start);
     const between = `${isJson ? ',' : ''}\n${before.replace(/\S/g, ' ')}`;
-    const copies = (kept ? names : names.slice(0, -1)).map((name) => entry(name, rule) + between);
+    const copies = (kept ? names : names.slice(0, -1)).map(
+      (name) => entryLine({ ...old, name }) + between,
+    );
     const key = kept ? text.slice(place.start, place.end) : quote(names.at(-1) ?? '');
     return edited.slice(0, place.start) + copies.join('') + key + edited.slice(place.end);
   }, text);

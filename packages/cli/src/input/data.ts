@@ -23,6 +23,10 @@ export async function readObject(flag: string, given: string): Promise<Data> {
   throw new Failure(`${flag} takes an object, such as {"name": "value"}, and ${given} holds none.`);
 }
 
+export async function optionalObject(flag: string, given?: string): Promise<Data | undefined> {
+  return given === undefined ? undefined : readObject(flag, given);
+}
+
 /** Reads a Keystone token. It is mostly a long catalog, which JSON's own parser reads far sooner. */
 export async function readTokenBody(flag: string, file: string): Promise<Data> {
   const bytes = fileBytes(file, dataReader().limits);

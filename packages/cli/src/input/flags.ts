@@ -14,6 +14,7 @@ export interface SourceFlags extends JsonFlag {
   readonly defaultRule?: string | undefined;
   readonly enforceScope?: boolean | undefined;
   readonly enforceNewDefaults?: boolean | undefined;
+  readonly remote?: boolean;
   readonly checks?: string;
   readonly checkKind?: readonly string[];
   readonly limit?: readonly string[];
@@ -40,6 +41,7 @@ export function addSourceFlags(command: Command): void {
     .option('--no-enforce-new-defaults', 'also let in whoever passes a deprecated rule')
     .option('--checks <module>', 'custom checks, as module.js[#export]')
     .option('--check-kind <kinds>', 'kinds of custom check whose code is not at hand', collectList)
+    .option('--no-remote', 'make a remote check an error, as in rules that customers write')
     .option('--limit <name=number>', 'raise a limit, such as depth=200', collect);
 }
 

@@ -137,7 +137,7 @@ export async function loadInputs(
     enforceScope: flags.enforceScope,
     enforceNewDefaults: flags.enforceNewDefaults,
     checks: await loadCustomChecks(flags),
-    remote: remote?.remote,
+    remote: flags.remote !== false && remote?.remote,
     limits: { ...remote?.limits, ...givenLimits(flags) },
     logger: NOTE_LOGGER,
   };

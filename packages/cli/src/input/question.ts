@@ -3,12 +3,13 @@ import { OPERATIONS } from '@bylaw/core/internal';
 import { Option, type Command } from 'commander';
 import { Failure, messageOf } from '../failure.js';
 import { printNote } from '../output/terminal.js';
+import { addContextFlags, type ContextFlags } from './context.js';
 import { isData, readObject, readTokenBody, type Data } from './data.js';
 import { collectList, type SourceFlags } from './flags.js';
 import { isFileArgument } from './kinds.js';
 
 /** Who asks for what, as `check` and `explain` take it. */
-export interface QuestionFlags extends SourceFlags {
+export interface QuestionFlags extends SourceFlags, ContextFlags {
   readonly rule?: string;
   readonly role?: readonly string[];
   readonly credentials?: string;
@@ -17,6 +18,7 @@ export interface QuestionFlags extends SourceFlags {
   readonly property?: string;
   readonly path?: string;
   readonly next?: string;
+  readonly isNew?: boolean;
   readonly access?: string;
   readonly is_admin?: boolean;
   readonly enforcer_config?: string;
@@ -25,18 +27,27 @@ export interface QuestionFlags extends SourceFlags {
 export function addQuestionFlags(command: Command): void {
   const option = (flags: string, help: string, ...others: string[]): Option =>
     new Option(flags, help).conflicts(others);
-  const plainOnly = ['role', 'credentials', 'token', 'property', 'path'];
+  const plainOnly = ['role', 'credentials', 'token', 'property', 'path', 'context', 'now', 'isNew'];
   command
     .option('--rule <action>', 'the action, if it is not given as an argument')
     .option('--role <roles>', 'roles that the caller has', collectList)
     .option('--credentials <json|file>', "the caller's credentials")
     .addOption(option('--token <file>', 'a Keystone token, as a service sees it', 'credentials'))
     .option('--target <json|file>', 'what the action is done to')
+    .option('--next <json|file>', 'the target after a write; with --path, what an update sets')
     .addOption(
-      option('--property <name>', 'ask the protections; the action is an operation', 'path'),
+      option('--is-new', 'decide a create: a client chose the target, and next equals it', 'path'),
+    );
+  addContextFlags(command)
+    .addOption(
+      option(
+        '--property <name>',
+        'ask the protections; the action is an operation',
+        'path',
+        'next',
+      ),
     )
     .option('--path <path>', 'ask the statements about this path')
-    .option('--next <json|file>', 'with --path, what an update sets')
     .optionsGroup("oslopolicy-checker's options:")
     .addOption(
       option('--access <file>', 'a Keystone token; decide as that tool does', ...plainOnly),
@@ -77,10 +88,6 @@ async function readToken(file: string): Promise<Data> {
   } catch (error) {
     throw new Failure(`${file}: ${messageOf(error)}`);
   }
-}
-
-export async function optionalObject(flag: string, given?: string): Promise<Data | undefined> {
-  return given === undefined ? undefined : readObject(flag, given);
 }
 
 export function operationOf(action: string): PropertyOperation {

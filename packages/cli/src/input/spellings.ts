@@ -11,6 +11,7 @@ const SPELLINGS = new Map(
     '--action': ['--rule'],
     '--role': ['--roles'],
     '--credentials': ['--creds'],
+    '--is-new': ['--isNew'],
     '--is_admin': ['--is-admin'],
     '--enforcer_config': ['--enforcer-config'],
     '--output': ['--out', '--output-file'],

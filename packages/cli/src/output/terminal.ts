@@ -23,6 +23,11 @@ export function safeLines(text: string): string {
   return text.split('\n').map(safe).join('\n');
 }
 
+/** Text of any number of lines, none of which can pass for a line of the result. */
+export function indented(text: string): string[] {
+  return text.split('\n').map((line) => `  ${safe(line)}`.trimEnd());
+}
+
 export function paint(style: Style, text: string): string {
   const { NO_COLOR, TERM } = process.env;
   return process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb' ? styleText(style, text) : text;

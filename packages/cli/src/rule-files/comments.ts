@@ -1,4 +1,5 @@
-import type { Source, WrittenRule } from '@bylaw/core/internal';
+import type { Limits } from '@bylaw/core';
+import { DataReader, type Source, type WrittenRule } from '@bylaw/core/internal';
 import { Lexer } from 'yaml';
 
 export interface Comments {
@@ -9,12 +10,18 @@ export interface Comments {
 }
 
 /** Gives each comment of a file to the rule that it stands beside, within, or else above. */
-export function commentsOf(source: Source, rules: readonly WrittenRule[]): Comments {
+export function commentsOf(
+  source: Source,
+  rules: readonly WrittenRule[],
+  limits: Limits,
+): Comments {
+  const mapEnds = ruleMapEnds(source, rules, limits);
   const pending = commentLines(source);
   const above = new Map<WrittenRule, string[]>();
   let next = 0;
   for (const rule of rules.toSorted((a, b) => a.place.start - b.place.start)) {
-    const last = source.lineAt(Math.max(rule.place.end, rule.value.end) - 1);
+    const end = mapEnds.get(rule.place.start) ?? rule.value.end;
+    const last = source.lineAt(Math.max(rule.place.end, end) - 1);
     const lines: string[] = [];
     for (let one = pending[next]; one && one.line <= last; one = pending[(next += 1)]) {
       lines.push(one.text);
@@ -22,6 +29,23 @@ export function commentsOf(source: Source, rules: readonly WrittenRule[]): Comme
     above.set(rule, lines);
   }
   return { above, rest: pending.slice(next).map(({ text }) => text) };
+}
+
+/** Where each rule map ends, by where its name starts. A rule knows only the place of its `rule`. */
+function ruleMapEnds(
+  source: Source,
+  rules: readonly WrittenRule[],
+  limits: Limits,
+): Map<number, number> {
+  const hasMaps = rules.some((one) => (one.message ?? one.description) !== undefined);
+  const document = hasMaps ? new DataReader(limits).document(source) : undefined;
+  const entries = document?.type === 'map' ? document.entries : [];
+  return new Map(
+    entries.flatMap(({ key, value }) => {
+      const last = value.type === 'map' ? value.entries.at(-1) : undefined;
+      return last ? [[key.start, Math.max(last.key.end, last.value.end)]] : [];
+    }),
+  );
 }
 
 function commentLines({ text }: Source): { line: number; text: string }[] {

@@ -1,6 +1,12 @@
 import { diff } from '@bylaw/analysis';
 import type { Enforcer } from '@bylaw/core';
-import { buildPolicy, PolicyEnforcer, policyOf, type Source } from '@bylaw/core/internal';
+import {
+  buildPolicy,
+  PolicyEnforcer,
+  policyOf,
+  type Policy,
+  type Source,
+} from '@bylaw/core/internal';
 import { Failure, failureOf } from '../failure.js';
 
 /**
@@ -20,9 +26,22 @@ export function proveSame(
   const changes = diff(enforcer, rewritten, { budget }).changes.filter(
     ({ kind, action }) => kind !== 'action' || !isGone(action),
   );
-  if (changes.length === 0) return;
-  const lines = changes.map(({ action, verdict, reason }) => `  ${action}: ${reason ?? verdict}`);
-  throw refusal(`it is not proved to mean the same:\n${lines.join('\n')}`);
+  const lines = [
+    ...changes.map(({ action, verdict, reason }) => `  ${action}: ${reason ?? verdict}`),
+    ...changedMessages(policyOf(enforcer), policyOf(rewritten)).map(
+      (name) => `  ${name}: its message would change`,
+    ),
+  ];
+  if (lines.length > 0) throw refusal(`it is not proved to mean the same:\n${lines.join('\n')}`);
+}
+
+/** A message is no part of a decision, so `diff` does not see it. */
+function changedMessages(before: Policy, after: Policy): string[] {
+  // No rule file can hold one in that mode, and the commands say so.
+  if (before.origin.settings.compat) return [];
+  return [...after.rules.keys()].filter(
+    (name) => before.messageFor(name) !== after.messageFor(name),
+  );
 }
 
 function withRules(enforcer: Enforcer<string>, rules: readonly Source[]): Enforcer<string> {

@@ -11,8 +11,33 @@ export function quote(value: Rule): string {
     : `[${value.map(quote).join(', ')}]`;
 }
 
-export function entry(name: string, rule: Rule): string {
-  return `${quote(name)}: ${quote(rule)}`;
+/** A rule with what a rule map can hold beside it. */
+export interface Entry {
+  readonly name: string;
+  readonly rule: Rule;
+  readonly description?: string | undefined;
+  readonly message?: string | undefined;
+}
+
+/** An entry on one line, which fits into YAML and into JSON. */
+export function entryLine(entry: Entry): string {
+  const fields = fieldsOf(entry).map(([key, value]) => `"${key}": ${value}`);
+  return `${quote(entry.name)}: ${fields.length > 1 ? `{ ${fields.join(', ')} }` : quote(entry.rule)}`;
+}
+
+/** An entry in YAML, with a line for each field of a rule map. `remark` ends its first line. */
+export function entryBlock(entry: Entry, remark = ''): string[] {
+  const fields = fieldsOf(entry).map(([key, value]) => `  ${key}: ${value}`);
+  const [head, below] =
+    fields.length > 1 ? [`${quote(entry.name)}:`, fields] : [entryLine(entry), []];
+  return [`${head} ${remark}`.trimEnd(), ...below];
+}
+
+function fieldsOf(entry: Entry): [key: string, value: string][] {
+  return (['rule', 'description', 'message'] as const).flatMap((key) => {
+    const value = entry[key];
+    return value === undefined ? [] : [[key, quote(value)]];
+  });
 }
 
 /** Any text as comment lines, none of which can end the comment or pass for a directive. */

@@ -123,3 +123,26 @@ it('asks on a terminal, and publishes only over what it has shown', async () => 
   expect(output).not.toContain(new URL(site.url).password);
   expect((await json('history')).history).toHaveLength(2);
 });
+
+it('pushes and restores expressions and messages, and gates on a witness with a time', async () => {
+  const rules = (window, message) =>
+    JSON.stringify({
+      edit: { rule: `target.at > now - ${window} and context.a == 'b: #c'`, message },
+    });
+  const { bylaw, follow } = fleet({
+    'old.json': rules('15m', 'Too "late".'),
+    'new.json': rules('1h', 'Later.'),
+    'd.mjs': 'export default [{ name: "pay", rule: "context.mfa", message: "Sign in again." }];',
+  });
+  await bylaw('push old.json d.mjs --yes');
+  const gated = await bylaw('push new.json d.mjs --yes --fail-on wider');
+  expect([gated.status, gated.stdout]).toEqual([
+    1,
+    expect.stringMatching(/context +\{"a":"b: #c"\}\n +now +"\d{4}-/),
+  ]);
+  await bylaw('push new.json d.mjs --yes');
+  await bylaw('rollback --yes');
+  const enforcer = await follow();
+  expect(() => enforcer.enforce('edit', {}, {})).toThrow('Too "late".');
+  expect(() => enforcer.enforce('pay', {}, {})).toThrow('Sign in again.');
+});
