@@ -4,7 +4,7 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Kind } from '../workspace/workspace.js';
-import { ruleLanguage } from './rule-language.js';
+import { DEFAULTS_FILE, RULE_FILE, ruleLanguage } from './rule-language.js';
 
 const protections = StreamLanguage.define({
   languageData: { commentTokens: { line: '#' } },
@@ -33,7 +33,7 @@ const highlighting = syntaxHighlighting(
 
 export function languageOf(kind: Kind): Extension {
   if (kind === 'protections') return [protections, highlighting];
-  if (kind === 'rules') return [yaml(), highlighting, ruleLanguage()];
-  if (kind === 'defaults') return [yaml(), highlighting, ruleLanguage(/(?:rule|check_str)["']?$/)];
+  if (kind === 'rules') return [yaml(), highlighting, ruleLanguage(RULE_FILE)];
+  if (kind === 'defaults') return [yaml(), highlighting, ruleLanguage(DEFAULTS_FILE)];
   return [yaml(), highlighting, EditorView.editorAttributes.of({ class: 'data' })];
 }

@@ -1,51 +1,58 @@
 import { syntaxTree } from '@codemirror/language';
-import { RangeSetBuilder, type Extension } from '@codemirror/state';
+import { RangeSetBuilder, type EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin } from '@codemirror/view';
 import type { DecorationSet, ViewUpdate } from '@codemirror/view';
 import type { SyntaxNode } from '@lezer/common';
+import { tokensInQuotes, tokensOf } from './rule-tokens.js';
 
-/** Each group is named after the class of its text. */
-const TOKEN = new RegExp(
-  [
-    String.raw`(?<slot>%\([^)\s]{0,255}\)[a-z])`,
-    String.raw`(?<=^|[\s(])(?<keyword>and|or|not|@|!)(?=$|[\s()])`,
-    String.raw`(?<=^|[\s(])(?<constant>'[^'\n]*'|True|False|None|\d+)(?=:)`,
-    String.raw`(?<=^|[\s(])(?<kind>[^\s():]+:)`,
-  ].join('|'),
-  'gi',
-);
+/** Where the rules of a file stand, by the keys over a node, from the outermost. */
+export interface Layout {
+  holdsRule(keys: readonly string[]): boolean;
+  /** Whether the last key is a field of a rule map. */
+  isField(keys: readonly string[]): boolean;
+}
+
+export const RULE_FILE: Layout = {
+  holdsRule: (keys) => keys.length < 2 || keys[1] === 'rule',
+  isField: (keys) => keys.length === 2 && /^(?:rule|description|message)$/.test(keys[1] ?? ''),
+};
+
+export const DEFAULTS_FILE: Layout = {
+  holdsRule: (keys) => /^(?:rule|check_str)$/.test(keys.at(-1) ?? ''),
+  isField: () => false,
+};
+
 const SCALARS = ['Literal', 'QuotedLiteral', 'BlockLiteralContent'];
 
-/** Colours the rules inside YAML or JSON: every value, or only those under a key like `keys`. */
-export function ruleLanguage(keys?: RegExp): Extension {
+/** Colours the rules inside YAML or JSON. */
+export function ruleLanguage(layout: Layout): Extension {
   return ViewPlugin.define(
     (view) => ({
-      decorations: decorate(view, keys),
+      decorations: decorate(view, layout),
       update(update: ViewUpdate): void {
         const isParsed = syntaxTree(update.startState) !== syntaxTree(update.state);
-        if (isParsed || update.viewportChanged) this.decorations = decorate(update.view, keys);
+        if (isParsed || update.viewportChanged) this.decorations = decorate(update.view, layout);
       },
     }),
     { decorations: ({ decorations }) => decorations },
   );
 }
 
-function decorate({ state, viewport }: EditorView, keys: RegExp | undefined): DecorationSet {
+function decorate({ state, viewport }: EditorView, layout: Layout): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
+  const mark = (from: number, to: number, type: string): void =>
+    builder.add(from, to, Decoration.mark({ class: `token-${type}` }));
   syntaxTree(state).iterate({
     ...viewport,
     enter({ name, node, from, to }) {
-      if (name === 'Key') return false;
-      if (!SCALARS.includes(name)) return true;
-      const key = keyOver(node);
-      if (keys && !(key && keys.test(state.sliceDoc(key.from, key.to)))) return false;
-      const quote = name === 'QuotedLiteral' ? 1 : 0;
-      for (const match of state
-        .sliceDoc(from + quote, Math.min(to - quote, viewport.to))
-        .matchAll(TOKEN)) {
-        const [token] = Object.entries(match.groups ?? {}).find(([, text]) => text) ?? [];
-        const start = from + quote + match.index;
-        builder.add(start, start + match[0].length, Decoration.mark({ class: `token-${token}` }));
+      if (name !== 'Key' && !SCALARS.includes(name)) return true;
+      const keys = keysOver(node, state);
+      if (name === 'Key') {
+        if (layout.isField(keys)) mark(from, to, 'field');
+      } else if (layout.holdsRule(keys)) {
+        const text = state.sliceDoc(from, Math.min(to, viewport.to));
+        const tokens = name === 'QuotedLiteral' ? tokensInQuotes(text) : tokensOf(text);
+        for (const token of tokens) mark(from + token.from, from + token.to, token.type);
       }
       return false;
     },
@@ -53,6 +60,11 @@ function decorate({ state, viewport }: EditorView, keys: RegExp | undefined): De
   return builder.finish();
 }
 
-function keyOver(node: SyntaxNode | null): SyntaxNode | null {
-  return node && (node.name === 'Pair' ? node.getChild('Key') : keyOver(node.parent));
+function keysOver(node: SyntaxNode, state: EditorState): string[] {
+  const keys: string[] = [];
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    const key = outer.name === 'Pair' && outer.getChild('Key');
+    if (key) keys.unshift(state.sliceDoc(key.from, key.to).replace(/^["']|["']$/g, ''));
+  }
+  return keys;
 }

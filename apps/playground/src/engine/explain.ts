@@ -1,8 +1,8 @@
-import type { Credentials, Enforcer, ExplanationNode, Target } from '@bylaw/core';
+import type { Credentials, Enforcer, ExplanationNode } from '@bylaw/core';
 import { conditionFor, conditionOfOperation, Evaluation } from '@bylaw/core/internal';
 import { explainCondition, policyOf } from '@bylaw/core/internal';
-import { rowsOf, type Asked } from './rows.js';
-import { loadScene } from './scene.js';
+import { nextFor, rowsOf, type Asked } from './rows.js';
+import { factsOf, loadScene, type Facts } from './scene.js';
 import type { CellQuestion } from './types.js';
 
 export function explainCell({ draft, cell, anyTarget }: CellQuestion): ExplanationNode | undefined {
@@ -10,12 +10,7 @@ export function explainCell({ draft, cell, anyTarget }: CellQuestion): Explanati
   const asked = scene && rowsOf(scene).find(({ name }) => name === cell.row);
   const credentials = scene?.personas.get(cell.persona);
   if (!asked || !credentials) return undefined;
-  return explain(
-    scene.enforcer,
-    asked,
-    credentials,
-    anyTarget ? undefined : scene.specimen?.target,
-  );
+  return explain(scene.enforcer, asked, credentials, factsOf(scene, anyTarget));
 }
 
 /** Unlike `access.explain`, it leaves a missing target open with `compat` too, as the grid does. */
@@ -23,13 +18,20 @@ export function explain(
   enforcer: Enforcer<string>,
   asked: Asked,
   credentials: Credentials,
-  target: Target | undefined,
+  facts: Facts,
 ): ExplanationNode {
+  const { target, context } = facts;
+  const next = nextFor(asked, facts.next);
   if (asked.kind === 'request') {
-    return enforcer.for(credentials).explainGrant(asked.action, asked.path, target).tree;
+    return enforcer.for(credentials).explainGrant(asked.action, asked.path, target, next).tree;
   }
   const policy = policyOf(enforcer);
-  const evaluation = new Evaluation(asked.name, credentials, target);
+  const evaluation = new Evaluation(
+    asked.name,
+    credentials,
+    target,
+    asked.kind === 'rule' ? facts : { context },
+  );
   evaluation.mayAsk = false;
   if (asked.kind === 'rule') return explainCondition(conditionFor(policy, asked.name), evaluation);
 

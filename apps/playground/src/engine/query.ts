@@ -1,24 +1,43 @@
 import type { Filter, PropertyFilter } from '@bylaw/core';
 import { toSql, widen, type Column, type Dialect } from '@bylaw/query';
+import { attempt } from './failure.js';
 import type { Specimen } from './specimen.js';
-import type { ListQuery } from './types.js';
+import type { LeftOut, ListQuery } from './types.js';
 
 export function queryOf(filter: Filter, specimen: Specimen, dialect: Dialect): ListQuery {
-  const wide = widen(filter, { check: () => false });
-  const guessed = testsIn(wide.filter).map((test): [string, Column] => [
+  const guessed = testsIn(filter).map((test): [string, Column] => [
     test.property,
     columnOf(test, specimen),
   ]);
-  const columns = { ...Object.fromEntries(guessed), ...specimen.columns };
-  const { sql, params } = toSql(wide.filter, { dialect, columns });
+  const options = { dialect, columns: { ...Object.fromEntries(guessed), ...specimen.columns } };
+  const leftOut = unwritten(filter, (part) => 'sql' in attempt(() => toSql(part, options)));
+  const isWider = leftOut.length > 0;
+  const { sql, params } = toSql(
+    isWider ? widen(filter, { check: () => false }).filter : filter,
+    options,
+  );
   return {
     rows: filter.kind === 'all' || filter.kind === 'none' ? filter.kind : 'some',
     sql: `WHERE ${sql}`,
     params: params.map((param) =>
       typeof param === 'bigint' ? String(param) : JSON.stringify(param),
     ),
-    isWider: wide.needsCheck,
+    isWider,
+    leftOut,
   };
+}
+
+/** The checks that keep a filter from being SQL. Some are harmless, given the types of the columns. */
+function unwritten(filter: Filter, hasSql: (part: Filter) => boolean): LeftOut[] {
+  const found = new Map<string, LeftOut>();
+  const parts = new Set([filter]);
+  for (const part of parts) {
+    if (hasSql(part)) continue;
+    if (part.kind === 'external')
+      found.set(part.text, { text: part.text, isExpression: part.test !== undefined });
+    for (const inner of partsOf(part)) parts.add(inner);
+  }
+  return [...found.values()];
 }
 
 function testsIn(filter: Filter): PropertyFilter[] {

@@ -1,6 +1,7 @@
 import { matrix } from '@bylaw/analysis';
 import type { Enforcer, PropertyOperation } from '@bylaw/core';
 import { OPERATIONS, policyOf } from '@bylaw/core/internal';
+import type { Data } from './data.js';
 import type { Scene } from './scene.js';
 import { propertiesOf } from './specimen.js';
 
@@ -24,6 +25,13 @@ export function rowsOf({ enforcer, specimen }: Scene): Asked[] {
       }),
     );
   return [...actions.map((name) => actionRow(enforcer, name)), ...operations];
+}
+
+/** Any rule can read `next`. Of the requests that statements decide, only an update has one. */
+export function nextFor(asked: Asked, next: Data | undefined): Data | undefined {
+  return asked.kind === 'rule' || (asked.kind === 'request' && asked.action === 'update')
+    ? next
+    : undefined;
 }
 
 function actionRow(enforcer: Enforcer<string>, name: string): Asked {

@@ -5,26 +5,28 @@ import { attempt } from './failure.js';
 import { standingOf } from './grid.js';
 import { queryOf } from './query.js';
 import type { Asked } from './rows.js';
-import type { Scene } from './scene.js';
+import { factsOf, type Scene } from './scene.js';
 import { propertiesOf, type Property, type Specimen } from './specimen.js';
 import type { SeenProperty, Sight, Sights } from './types.js';
 
 /** The resource and the query for its list, as each persona gets them through one action. */
 export function sightsOf(
-  { enforcer, personas, specimen }: Scene,
+  scene: Scene,
   rows: readonly Asked[],
   readAction: string,
   dialect: Dialect,
 ): Sights | undefined {
+  const { enforcer, personas, specimen } = scene;
   if (!specimen) return undefined;
+  const facts = factsOf(scene, false);
   const actions = rows.filter(({ kind }) => kind !== 'property');
   const asked = actions.find(({ name }) => name === readAction) ?? likelyRead(actions, specimen);
 
   const sightOf = ([persona, credentials]: [string, Credentials]): Sight => {
-    const access = enforcer.for(credentials);
+    const access = enforcer.for(credentials, { context: facts.context });
     const grant = asked?.kind === 'request' ? access.grant(asked.action, asked.path) : undefined;
     // With protections alone there is no action to pass.
-    const standing = asked ? standingOf(enforcer, asked, credentials, specimen.target) : 'allowed';
+    const standing = asked ? standingOf(enforcer, asked, credentials, facts) : 'allowed';
     const query = attempt(() => {
       if (!asked) throw new Error('There is no query without a rule or a statement.');
       const { resource } = specimen;

@@ -70,6 +70,52 @@ it('leaves the target open on request, also in the mode of oslo.policy', () => {
   expect(explainCell({ draft, cell, anyTarget: true }).result).toBe('unknown');
 });
 
+describe('a request', () => {
+  const rules = `get: context.mfa and now < '2020-01-01'
+put: next.project == target.project and next.size > target.size`;
+  const resource =
+    'target: { owner: p, size: 3, note: x }\nresource: { core: [owner, size], aliases: { project: owner } }';
+  const request = 'now: 2019-12-31\ncontext: { mfa: true }\nnext: { owner: p, size: 4 }';
+  const draftWith = (texts) =>
+    draftOf(
+      { rules, resource, protections: section('get'), personas: 'a: {}', ...texts },
+      { protectionsNameRules: true },
+    );
+  const column = (found) =>
+    ['get', 'put', 'property read note'].flatMap((row) => cellsOf(found, row));
+
+  it('reaches the grid, the explanations, the views and the query', () => {
+    const draft = draftWith({ request });
+    const found = ask(draft);
+    expect(column(found)).toEqual(['allowed', 'allowed', 'allowed']);
+    expect(fatesOf(found)).toEqual(['shown shown shown']);
+    expect(found.results.sights.sights[0].query.rows).toBe('all');
+    expect(explainCell({ draft, cell: { row: 'put', persona: 'a' } }).result).toBe('pass');
+    expect(column(ask(draftWith({})))).toEqual(['denied', 'denied', 'denied']);
+  });
+
+  it('can be a create, whose next is the target', () => {
+    const texts = { rules: 'get: next.size == 3', request: 'isNew: true' };
+    expect(cellsOf(ask(draftWith(texts)), 'get')).toEqual(['allowed']);
+  });
+
+  it('leaves next open with the target', () => {
+    const found = ask(draftWith({ request }), { anyTarget: true });
+    expect(column(found)).toEqual(['allowed', 'depends', 'allowed']);
+  });
+});
+
+it('names what a query leaves out', () => {
+  const rules =
+    "get: target.owner == 'p' and target.size != 5 and target.size < 9 and https://checks.invalid/%(size)s";
+  const { query } = ask(draftOf({ rules })).results.sights.sights[0];
+  expect(query.sql).toContain('owner');
+  expect(query.leftOut).toEqual([
+    { text: 'target.size < 9', isExpression: true },
+    { text: 'https://checks.invalid/%(size)s', isExpression: false },
+  ]);
+});
+
 it('strips nested meta properties, and finds them in a JSON column', () => {
   const found = ask(
     draftOf({
@@ -88,6 +134,9 @@ it.each([
   [{ personas: 'a: { project_id:p }' }, {}, ['personas', 1, 6, 12]],
   [{ resource: 'target: {}\ncolumns: { a: blob }' }, {}, ['resource', 2, 10, 11]],
   [{ resource: 'target: {}\nresource: { cor: [] }' }, {}, ['resource', 2, 11, 11]],
+  [{ request: 'now: 2026-03-02T09:00' }, {}, ['request', 1, 6, 16]],
+  [{ request: 'context: { now: 2026-03-02 }' }, {}, ['request', 1, 10, 19]],
+  [{ request: 'next: {}\ncontxt: {}' }, {}, ['request', 2, 1, 6]],
   [{}, { checkKinds: 'role' }, ['settings', 1, 1, 1]],
 ])('places the error in %j %j, and keeps the last results', (texts, settings, place) => {
   const found = ask(draftOf(texts, settings), { lastGood: draftOf({ rules: 'get: role:admin' }) });

@@ -20,6 +20,8 @@ export type Standing = MatrixCell | 'unknown';
 
 export interface Row {
   readonly name: string;
+  /** What the rule tells a caller who is denied. */
+  readonly message?: string | undefined;
   readonly cells: readonly Standing[];
   /** The cells under the loaded policy, if that differs from the draft. */
   readonly before?: readonly Standing[] | undefined;
@@ -38,6 +40,13 @@ export interface SeenProperty {
   readonly fate: 'shown' | 'stripped' | 'unknown';
 }
 
+/** A check that is missing from a query, as the rule has it. */
+export interface LeftOut {
+  readonly text: string;
+  /** If not, it is a remote or custom check. */
+  readonly isExpression: boolean;
+}
+
 export interface ListQuery {
   readonly rows: 'all' | 'some' | 'none';
   readonly sql: string;
@@ -45,6 +54,7 @@ export interface ListQuery {
   readonly params: readonly string[];
   /** Whether a check that no query can express was left out. */
   readonly isWider: boolean;
+  readonly leftOut: readonly LeftOut[];
 }
 
 /** Why a part of the results is missing. */

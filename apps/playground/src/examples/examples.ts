@@ -10,13 +10,18 @@ export interface Example {
 const FILES = import.meta.glob<string>('./*/*', { query: '?raw', import: 'default', eager: true });
 
 export const FIRST_EXAMPLE: Example = {
-  title: 'Rules',
-  summary: 'Reports with owners, a lock and a remote check, in the format of oslo.policy.',
-  workspace: workspaceIn('reports', { cell: { row: 'delete_report', persona: 'member' } }),
+  title: 'Expressions',
+  summary: 'Documents with editors, roles by organisation, an edit window and an amount limit.',
+  workspace: workspaceIn('documents', { cell: { row: 'edit_doc', persona: 'author' } }),
 };
 
 export const EXAMPLES: readonly Example[] = [
   FIRST_EXAMPLE,
+  {
+    title: 'Rules',
+    summary: 'Reports with owners, a lock and a remote check, in the format of oslo.policy.',
+    workspace: workspaceIn('reports', { cell: { row: 'delete_report', persona: 'member' } }),
+  },
   {
     title: 'Defaults',
     summary: "A help desk's own rules and scopes, and an operator's override.",

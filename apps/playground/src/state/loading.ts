@@ -3,8 +3,8 @@ import { messageOf } from '../engine/failure.js';
 import { EXAMPLES, type Example } from '../examples/examples.js';
 import { readFile, type Opened } from '../workspace/file.js';
 import { readLink } from '../workspace/link.js';
-import { differences, EMPTY_DRAFT, FIRST_VIEW, isSamePolicy } from '../workspace/workspace.js';
-import { withTexts, type Draft, type Workspace } from '../workspace/workspace.js';
+import { differences, EMPTY_DRAFT, FIRST_VIEW, isOfPolicy } from '../workspace/workspace.js';
+import { isSamePolicy, withTexts, type Draft, type Workspace } from '../workspace/workspace.js';
 import { forgetResults } from './results.js';
 import { baseline, draft, notice, pristine, view } from './store.js';
 
@@ -69,11 +69,14 @@ async function place(files: readonly Opened[]): Promise<void> {
   const texts = Object.fromEntries(files.map(({ kind, text }) => [kind, text]));
   // What is left of an untouched example would mix with the user's policy.
   const leavesExample =
-    files.some(({ kind }) => kind !== 'personas' && kind !== 'resource') &&
+    files.some(({ kind }) => isOfPolicy(kind)) &&
     EXAMPLES.some(({ workspace }) => isSamePolicy(workspace.draft, draft.value));
   const withFiles = (old: Draft): Draft => {
-    const { personas, resource } = old.texts;
-    return withTexts(leavesExample ? withTexts(EMPTY_DRAFT, { personas, resource }) : old, texts);
+    const { personas, resource, request } = old.texts;
+    return withTexts(
+      leavesExample ? withTexts(EMPTY_DRAFT, { personas, resource, request }) : old,
+      texts,
+    );
   };
 
   const names = files.map(({ name }) => name).join(', ');

@@ -16,7 +16,8 @@ const ICONS: Record<ExplanationNode['result'], IconName> = {
 
 /** For a tree whose root is unknown. */
 const REMARKS: Partial<Record<Standing, string>> = {
-  denied: 'Nothing that is unknown here could allow it, or a value has the wrong shape.',
+  denied:
+    'Nothing that is unknown here could allow it, or a value is missing or has the wrong shape.',
   depends: 'The answer depends on the resource, or on a remote or custom check.',
   unknown: 'A remote or custom check decides, and the playground asks none.',
 };
@@ -41,6 +42,11 @@ export function Explanation({ grid }: { grid: Grid }): JSX.Element {
         <Badge standing={standing} /> <code>{cell.row}</code> <span class="muted">for</span>{' '}
         {cell.persona} {before && before !== standing && <span class="was">was {before}</span>}
       </h2>
+      {standing === 'denied' && row?.message !== undefined && (
+        <p class="message">
+          <span class="muted">The caller is told:</span> {row.message}
+        </p>
+      )}
       {isOpen && REMARKS[standing] && <p class="muted">{REMARKS[standing]}</p>}
       {'failure' in outcome ? (
         <p>{outcome.failure}</p>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ListQuery, SeenProperty, Sight, Sights } from '../engine/types.js';
+import type { LeftOut, ListQuery, SeenProperty, Sight, Sights } from '../engine/types.js';
 import { look, viewed } from '../state/store.js';
 import { DIALECTS } from '../workspace/workspace.js';
 import { Badge } from './badge.js';
@@ -76,18 +76,33 @@ function propertyOf({ name, value, fate }: SeenProperty): JSX.Element {
   );
 }
 
-function queryOf({ rows, sql, params, isWider }: ListQuery): JSX.Element {
+function queryOf({ rows, sql, params, isWider, leftOut }: ListQuery): JSX.Element {
   return (
     <>
       <h3>Their list: {ROWS[rows]}</h3>
       <pre>{sql}</pre>
       {params.length > 0 && <pre class="muted">params: [{params.join(', ')}]</pre>}
       {isWider && (
-        <p class="caution">
-          SQL cannot ask a remote or custom check. This query is wider than the policy, so each row
-          must be checked too.
-        </p>
+        <>
+          <p class="caution">
+            This query is wider than the policy, so each row must be checked too. It leaves out:
+          </p>
+          <ul class="left-out">{leftOut.map(leftOutOf)}</ul>
+        </>
       )}
     </>
+  );
+}
+
+function leftOutOf({ text, isExpression }: LeftOut): JSX.Element {
+  return (
+    <li key={text}>
+      <code>{text}</code>{' '}
+      <span class="muted">
+        {isExpression
+          ? 'Bylaw has no SQL for this expression.'
+          : 'SQL cannot ask a remote or custom check.'}
+      </span>
+    </li>
   );
 }

@@ -8,7 +8,8 @@ import type { Kind } from '../workspace/workspace.js';
 import { TITLES } from './words.js';
 
 const HINTS: Record<Kind, string> = {
-  rules: 'Rules by name, in YAML or JSON:\n\ndelete_note: role:admin or project_id:%(owner)s',
+  rules:
+    'Rules by name, in YAML or JSON:\n\ndelete_note: role:admin or target.author_id == caller.id',
   defaults: "The service's own rules, as a list:\n\n- name: delete_note\n  rule: role:admin",
   protections:
     'Who may touch which meta properties:\n\n[^billing_]\ncreate = admin\nread = @\nupdate = admin\ndelete = !',
@@ -17,6 +18,8 @@ const HINTS: Record<Kind, string> = {
   personas: 'Credentials by name:\n\nmember: { roles: [member], project_id: p1 }',
   resource:
     'A stored object, and if you like its definition:\n\ntarget: { id: n1, owner: p1 }\nresource: { name: note, core: [id, owner] }',
+  request:
+    'What rules read as context, next and now:\n\ncontext: { mfa: true }\nnext: { id: n1, owner: p2 }\nnow: 2026-03-02T09:30:00Z',
 };
 
 /** It stays mounted while hidden, which keeps its undo history and its place in the text. */

@@ -7,6 +7,7 @@ export const TITLES: Record<View['editor'], string> = {
   statements: 'Statements',
   personas: 'Personas',
   resource: 'Resource',
+  request: 'Request',
   settings: 'Settings',
 };
 

@@ -29,6 +29,15 @@ it('opens a link of format 1, as every later release must', async () => {
   expect(draft.settings.oslo).toBe(true);
   expect(baseline.texts.rules).toBe('get: role:b');
   expect(view.panel).toBe('changes');
+  expect([draft.texts.request, baseline.texts.request]).toEqual(['', '']);
+});
+
+it.each(['draft', 'baseline'])('writes format 2 if the %s has a request', async (side) => {
+  const plain = workspaceOf('get: context.mfa');
+  const workspace = { ...plain, [side]: withTexts(plain[side], { request: 'now: 2026-03-02' }) };
+  const link = await writeLink(workspace);
+  expect(link).toMatch(/^#v2\./);
+  expect(await readLink(link)).toEqual(workspace);
 });
 
 it('refuses a link that is cut short anywhere', async () => {
@@ -40,7 +49,7 @@ it('refuses a link that is cut short anywhere', async () => {
 
 it.each([
   ['another fragment', '#top', 'not a link that the playground made'],
-  ['a later format', '#v2.abc', 'format 2, and this playground reads format 1'],
+  ['a later format', '#v3.abc', 'format 3, and this playground reads formats 1 to 2'],
   ['no base64', '#v1.%%%', 'damaged'],
   ['no JSON', linkOf('{'), 'damaged'],
   ['no draft', linkOf('{}'), 'damaged'],

@@ -1,7 +1,6 @@
-import { fromStored, toStored } from './stored.js';
+import { formatOf, fromStored, LATEST_FORMAT, toStored } from './stored.js';
 import type { Workspace } from './workspace.js';
 
-const VERSION = 1;
 /** Browsers take URLs of about twice this length. */
 const LONGEST_LINK = 1_000_000;
 const MOST_BYTES = 4 * 2 ** 20;
@@ -15,7 +14,7 @@ export async function writeLink(workspace: Workspace): Promise<string> {
   const packed = await collect(json.stream().pipeThrough(new CompressionStream('deflate')));
   const bytes = new Uint8Array(await packed.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  const fragment = `#v${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const fragment = `#v${formatOf(workspace)}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   if (fragment.length > LONGEST_LINK) throw new Error(TOO_LARGE);
   return fragment;
 }
@@ -25,8 +24,10 @@ export async function readLink(fragment: string): Promise<Workspace> {
   if (fragment.length > LONGEST_LINK) throw new Error(TOO_LARGE);
   const [, version, payload = ''] = /^#v(\d{1,6})\.(.*)$/.exec(fragment) ?? [];
   if (version === undefined) throw new Error('It is not a link that the playground made.');
-  if (Number(version) !== VERSION) {
-    throw new Error(`It has format ${version}, and this playground reads format ${VERSION}.`);
+  if (Number(version) < 1 || Number(version) > LATEST_FORMAT) {
+    throw new Error(
+      `It has format ${version}, and this playground reads formats 1 to ${LATEST_FORMAT}.`,
+    );
   }
   try {
     const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));

@@ -1,7 +1,15 @@
 import { DIALECTS, EMPTY_DRAFT, FIRST_VIEW, KINDS, normalized, PANELS } from './workspace.js';
 import type { Draft, View, Workspace } from './workspace.js';
 
-/** Format 1 of a link. The baseline has only the texts that differ from the draft's. */
+/** Format 2 adds the text `request`, which a reader of format 1 would drop without a word. */
+export const LATEST_FORMAT = 2;
+
+/** The earliest format that holds a workspace, so that an earlier release can open its link. */
+export function formatOf({ draft, baseline }: Workspace): number {
+  return draft.texts.request === '' && baseline.texts.request === '' ? 1 : 2;
+}
+
+/** The baseline has only the texts that differ from the draft's. */
 export function toStored({ draft, baseline, view }: Workspace): object {
   const changed = KINDS.filter((kind) => baseline.texts[kind] !== draft.texts[kind]);
   const texts = Object.fromEntries(changed.map((kind) => [kind, baseline.texts[kind]]));

@@ -1,7 +1,7 @@
 import type { Dialect } from '@bylaw/query';
 
 export const POLICY_KINDS = ['rules', 'defaults', 'protections', 'statements'] as const;
-export const KINDS = [...POLICY_KINDS, 'personas', 'resource'] as const;
+export const KINDS = [...POLICY_KINDS, 'personas', 'resource', 'request'] as const;
 export const DIALECTS: readonly Dialect[] = ['postgres', 'mysql', 'sqlite'];
 export const PANELS = ['access', 'resource', 'changes'] as const;
 
@@ -50,7 +50,15 @@ export interface Workspace {
 }
 
 export const EMPTY_DRAFT: Draft = {
-  texts: { rules: '', defaults: '', protections: '', statements: '', personas: '', resource: '' },
+  texts: {
+    rules: '',
+    defaults: '',
+    protections: '',
+    statements: '',
+    personas: '',
+    resource: '',
+    request: '',
+  },
   settings: {
     oslo: false,
     protectionsNameRules: false,
@@ -82,8 +90,13 @@ export function differences(a: Draft, b: Draft): (Kind | 'settings')[] {
   return sameSettings ? kinds : [...kinds, 'settings'];
 }
 
+/** Whether a part belongs to the policy, and not to what is asked of it. */
+export function isOfPolicy(part: Kind | 'settings'): boolean {
+  return part === 'settings' || POLICY_KINDS.some((kind) => kind === part);
+}
+
 export function isSamePolicy(a: Draft, b: Draft): boolean {
-  return differences(a, b).every((part) => part === 'personas' || part === 'resource');
+  return !differences(a, b).some(isOfPolicy);
 }
 
 /** The editor and core both count lines and columns in this form of a text. */

@@ -40,7 +40,7 @@ it.each([
   ['dark', 1360],
   ['light', 375],
 ])('passes axe and fits the screen in %s at %i px', async (colorScheme, width) => {
-  const page = await open({ colorScheme, viewport: { width, height: 860 } });
+  const page = await open({ at: '', colorScheme, viewport: { width, height: 860 } });
   await page.evaluate(axe.source);
   const check = async () => {
     await settled(page);

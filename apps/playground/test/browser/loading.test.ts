@@ -21,7 +21,7 @@ it('says what is wrong with a link, and stays usable', async () => {
   const link = await shareLink(await open());
   const page = await open({ at: link.slice(0, -20) });
   expect(await page.getByRole('alert').textContent()).toContain('damaged or cut short');
-  expect(await standings(page, 'default')).toBe('allowed denied denied denied denied');
+  expect(await standings(page, 'is_admin')).toBe('allowed denied denied denied denied');
 });
 
 it.each([
@@ -84,5 +84,5 @@ it('opens a UTF-16 file that is dropped on an editor, in place of the example', 
 
 it('works from the disk, without a server', async () => {
   const page = await open({ at: new URL('../../dist/index.html', import.meta.url).href });
-  expect(await standings(page, 'default')).toBe('allowed denied denied denied denied');
+  expect(await standings(page, 'is_admin')).toBe('allowed denied denied denied denied');
 });

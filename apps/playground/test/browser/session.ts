@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join, parse } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
@@ -14,6 +15,16 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
+
+/** Most tests start from the example "Rules", as a link of format 1. */
+function reportsLink() {
+  const folder = join(ROOT, 'src/examples/reports');
+  const texts = Object.fromEntries(
+    readdirSync(folder).map((file) => [parse(file).name, readFileSync(join(folder, file), 'utf8')]),
+  );
+  const stored = { draft: { texts }, view: { cell: { row: 'delete_report', persona: 'member' } } };
+  return `#v1.${deflateSync(JSON.stringify(stored)).toString('base64url')}`;
+}
 
 function findChromium() {
   const found =
@@ -49,7 +60,7 @@ export function usePlayground() {
     await server?.close();
   });
 
-  return async ({ at = '', refusals = [], ...options } = {}) => {
+  return async ({ at = reportsLink(), refusals = [], ...options } = {}) => {
     const url = new URL(at, server.resolvedUrls.local[0]);
     const folder = new URL('.', url).href;
     const context = await browser.newContext({

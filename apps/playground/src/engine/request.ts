@@ -1,0 +1,59 @@
+import type { Resource } from '@bylaw/core';
+import { instantOf, scalarOf, type DataReader, type Node } from '@bylaw/core/internal';
+import { readData, refuse, type Data } from './data.js';
+import type { Reading } from './problems.js';
+
+/** What every decision knows beside the caller and the target. */
+export interface Request {
+  /** As core takes it, where a `Date` under `now` replaces the clock. */
+  readonly context: Data;
+  readonly next: Data | undefined;
+  /** Whether rules decide a create: a client has chosen the target, and `next` equals it. */
+  readonly isNew: boolean;
+}
+
+const KEYS = { context: [], next: [], now: [], isNew: [] };
+
+export function readRequest(text: string, resource: Resource | undefined): Reading<Request> {
+  return readData('request', text, (root, reader) => {
+    const fields = (root && reader.fields(root, 'this text', KEYS, [])) ?? {};
+    const context = fields.context && reader.object(fields.context, '"context"');
+    const now = fields.now && timeOf(fields.now, reader);
+    if (fields.context && context?.now !== undefined && !fields.now) {
+      const hint = 'Write "now" beside "context", not within it.';
+      refuse(reader, fields.context, '"now" in the context does not set the clock', hint);
+    }
+    return {
+      context: { ...context, ...(now && { now }) },
+      next: fields.next && nextOf(fields.next, reader, resource),
+      isNew: fields.isNew !== undefined && isTrue(fields.isNew, reader),
+    };
+  });
+}
+
+/** Rules see it as they see the target, with its aliases and its meta properties. */
+function nextOf(node: Node, reader: DataReader, resource: Resource | undefined): Data | undefined {
+  const written = reader.object(node, '"next"');
+  try {
+    return resource ? resource.target(written) : written;
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    refuse(reader, node, error.message, 'Write it as the target is written.');
+    return undefined;
+  }
+}
+
+function isTrue(node: Node, reader: DataReader): boolean {
+  const value = node.type === 'scalar' ? scalarOf(node) : undefined;
+  if (typeof value !== 'boolean')
+    refuse(reader, node, '"isNew" must be true or false', 'Write true for a create.');
+  return value === true;
+}
+
+function timeOf(node: Node, reader: DataReader): Date | undefined {
+  const instant = node.type === 'scalar' ? instantOf(node.text) : undefined;
+  if (instant) return new Date(instant.milliseconds);
+  const hint = 'Write it as 2026-03-02 or 2026-03-02T09:30:00Z.';
+  refuse(reader, node, '"now" must be an ISO date, or a date and time with its zone', hint);
+  return undefined;
+}
