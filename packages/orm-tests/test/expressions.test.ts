@@ -245,6 +245,18 @@ describe('Mongoose', () => {
     expect(answer('rule:is_ann on target.author', load())).toBe('unknown');
   });
 
+  it('does not take what a query left out of a free-form value, or did not populate, for absent', () => {
+    const loose = new Schema({ extra: Schema.Types.Mixed, other: String });
+    loose.virtual('bans', { ref: 'Ban', localField: '_id', foreignField: 'doc' });
+    const { Model: Loose } = modelOf(loose);
+    const selecting = (fields) => Loose.hydrate({ _id: id, extra: { colour: 'red' } }, fields);
+    const projections = [undefined, { extra: 1 }, { other: 0 }, { 'extra.colour': 1 }];
+    expect(
+      projections.map((fields) => answer('not target.extra.locked?', selecting(fields))),
+    ).toEqual([true, true, true, 'unknown']);
+    expect(answer('caller.id not in target.bans.user?', selecting(), caller)).toBe('unknown');
+  });
+
   describe.each([[['id']], [all]])('with the core properties %j', (core) => {
     const options = { core, caller };
 

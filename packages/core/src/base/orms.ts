@@ -12,6 +12,8 @@ interface Orm {
   store(value: object): object | undefined;
   /** Whether the model has this property and the query left it out. */
   isUnloaded(value: object, name: string): boolean;
+  /** Whether a getter stands for a field of the schema, which a document may simply lack. */
+  hasField?(value: object, name: string): boolean;
   /** Whether the query left out a relation, or the part of a property that a dotted name leads to. */
   lacks?(value: object, name: string): boolean;
   /** Whether the query left out a part of this property. */
@@ -49,7 +51,7 @@ interface MikroEntity {
     readonly __managed?: boolean;
     readonly isInitialized?: unknown;
   };
-  readonly __meta?: { readonly properties: object };
+  readonly __meta?: { readonly properties: object; readonly embeddable?: boolean };
 }
 
 /** MikroORM's `Ref`, which wraps a related entity. */
@@ -86,9 +88,13 @@ const MONGOOSE = reader<MongooseDocument>({
   isEmbedded: (value) => value.$isSubdocument === true || value.$__isNested === true,
   // The `_doc` of a nested path is that of the whole document.
   store: (value) => (value.$__isNested ? undefined : value._doc),
-  isUnloaded: (value, name) =>
-    ['real', 'nested'].includes(value.$__schema?.pathType(name) ?? '') && !value.isSelected(name),
+  hasField: isMongooseField,
+  isUnloaded: (value, name) => isMongooseField(value, name) && !value.isSelected(name),
 });
+
+function isMongooseField(value: MongooseDocument, name: string): boolean {
+  return ['real', 'nested'].includes(value.$__schema?.pathType(name) ?? '');
+}
 
 const SEQUELIZE = reader<SequelizeInstance>({
   recognizes: (value) => typeof value.getDataValue === 'function' && value.dataValues !== undefined,
@@ -108,6 +114,7 @@ const MIKRO_ENTITY = reader<MikroEntity>({
   recognizes: (value) => typeof value.__helper?.isInitialized === 'function',
   fields: (value) => ({ ...value }),
   store: () => undefined,
+  isEmbedded: (value) => value.__meta?.embeddable === true,
   isUnloaded: ({ __helper: helper, __meta: meta }, name) =>
     helper?.__managed === true &&
     Object.hasOwn(meta?.properties ?? {}, name) &&

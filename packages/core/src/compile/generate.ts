@@ -12,7 +12,8 @@ import type {
   Template,
 } from '../condition/condition.js';
 import type { Circumstances } from '../condition/evaluation.js';
-import { nodesOf, pathsOf, slotsOf } from '../condition/kinds.js';
+import { hasExpression } from '../condition/has-expression.js';
+import { slotsOf } from '../condition/kinds.js';
 import { ExpressionWriter } from './expressions.js';
 import { RUNTIME } from './runtime.js';
 
@@ -47,7 +48,7 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
   const writer = new CodeWriter(mode);
   const body = writer.condition(condition);
   // In a create, expressions compare the target as they do `next`, which is left to the evaluator.
-  const hasPaths = [...nodesOf(condition)].some((node) => pathsOf(node).length > 0);
+  const guard = hasExpression(condition) ? 'if (o !== undefined && o.isNew) return;' : '';
   const source = `'use strict'; // ${(serial += 1)}
     const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
     const [${writer.constants.map((_, index) => `k${index}`).join(', ')}] = constants;
@@ -55,7 +56,7 @@ export function generate(condition: Condition, mode: CompileMode = 'allows'): Co
       const pc = c.constructor === Object && c.then === undefined;
       const pt = t !== undefined && t.constructor === Object && t.then === undefined;
       if (!pc && !isCredentialsOrTarget(c) || !pt && t !== undefined && !isCredentialsOrTarget(t)) return;
-      ${hasPaths ? 'if (o !== undefined && o.isNew) return;' : ''}
+      ${guard}
       let r, u, v, w, e, n = 0;
       ${body}
       return ${mode === 'allows' ? 'r' : 'r !== false'};

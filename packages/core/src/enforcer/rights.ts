@@ -3,9 +3,9 @@ import type { Condition, Credentials, RuleCondition, Target } from '../condition
 import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { readsNext } from '../condition/expression/before-write.js';
+import { hasExpression } from '../condition/has-expression.js';
 import { TRUE } from '../condition/outcome.js';
 import { needsRead } from '../protections/protections.js';
-import { hasExpression } from '../resources/has-expression.js';
 import { ReadPlans } from '../resources/plans.js';
 import type { Rights, WriteUnderWay } from '../resources/rights.js';
 import type { PropertyOperation } from '../resources/types.js';

@@ -39,7 +39,7 @@ export class Derivations {
     if (this.#changesKey && resource.readOnly.includes(name) && !FOREIGN_KEY.test(name))
       return true;
     const before = lookup(stored, name);
-    if (held === null || isPart(before)) return false;
+    if (held === null || isEmbedded(before)) return false;
     return hasId(held) || hasId(before) || isRelated(before);
   }
 
@@ -66,19 +66,6 @@ export class Derivations {
   }
 }
 
-/** Whether a value is stored inside its owner. MikroORM's embeddables look like its entities. */
-function isPart(value: unknown): boolean {
-  if (!isObject(value) || !ormOf(value)) return false;
-  const { __meta: meta } = value as { __meta?: { embeddable?: boolean } };
-  return isEmbedded(value) || meta?.embeddable === true;
-}
-
-/** Whether a getter stands for a field of a Mongoose schema, which a document may simply lack. */
-export function isSchemaField(stored: object, name: string): boolean {
-  const { $__schema: schema } = stored as { $__schema?: { pathType(name: string): string } };
-  return ormOf(stored) !== undefined && ['real', 'nested'].includes(schema?.pathType(name) ?? '');
-}
-
 function hasId(value: unknown): boolean {
   return (
     isRecord(value) && !isScalar(value) && (lookup(value, 'id') ?? lookup(value, '_id')) != null
@@ -90,7 +77,9 @@ function isRelated(value: unknown): boolean {
   if (isObject(value) && isCollection(value)) return true;
   return (itemsOf(value) ?? [value]).some(
     (one) =>
-      isObject(one) && !isPart(one) && (ormOf(one) !== undefined || (!isPlain(one) && hasId(one))),
+      isObject(one) &&
+      !isEmbedded(one) &&
+      (ormOf(one) !== undefined || (!isPlain(one) && hasId(one))),
   );
 }
 

@@ -1,6 +1,6 @@
 import { get, put, type Fields } from '../base/fields.js';
-import { IS_UNLOADED, isUnloaded } from '../base/orms.js';
-import { Derivations, isSchemaField } from './derived.js';
+import { IS_UNLOADED, isUnloaded, ormOf } from '../base/orms.js';
+import { Derivations } from './derived.js';
 import { storedFields } from './stored.js';
 import type { Change, Resource } from './types.js';
 import { reachedBy, withUncertainValuesUnknown } from './uncertain.js';
@@ -25,10 +25,10 @@ export function nextTarget(resource: Resource, stored: object, result: WriteResu
   for (const name of Object.keys(fields)) if (derivations.includes(name)) put(fields, name, STALE);
 
   const [before, next] = [resource.target(stored), resource.target(fields)];
+  const isField = (name: string): boolean => ormOf(stored)?.hasField?.(stored, name) === true;
   const removed = new Set(deleted);
   for (const name of Object.getOwnPropertyNames(before)) {
-    if (!Object.hasOwn(next, name) && !removed.has(name) && !isSchemaField(stored, name))
-      put(next, name, STALE);
+    if (!Object.hasOwn(next, name) && !removed.has(name) && !isField(name)) put(next, name, STALE);
   }
   const isReached = reachedBy(resource, data);
   return withUnseen(

@@ -101,7 +101,8 @@ function pathFix({ path, values: [value] }: UnreadablePath): string {
     : `Only the right of "in" may run through a list. Write: value in ${path.text}, or use "some".`;
 }
 
-const WITHHELD_FIX = 'Compare the column that the write sets, such as a foreign key.';
+const WITHHELD_FIX =
+  'Compare a plain column, such as the foreign key of a relation, and have the client send it under that name.';
 
 function shapeFix({ name, values: [value] }: UnreadablePath): string {
   if (typeof value === 'symbol') return WITHHELD_FIX;

@@ -1,5 +1,5 @@
-import type { Condition } from '../condition/condition.js';
-import { nodesOf, pathsOf } from '../condition/kinds.js';
+import type { Condition } from './condition.js';
+import { nodesOf, pathsOf } from './kinds.js';
 
 const known = new WeakMap<Condition, boolean>();
 
