@@ -35,7 +35,7 @@ function defaultsByName(defaults: Source, settings: Settings): Map<string, objec
   const written = writtenRules({ rules: new Map(), origin: { sources, settings } }).defaults;
   return new Map(
     Array.from(written, ([name, one]) => {
-      const { rule, description, operations, scopeTypes, deprecated, removal } = one;
+      const { rule, description, message, operations, scopeTypes, deprecated, removal } = one;
       const routes = operations.map(({ methods, path }) => ({ method: methods, path }));
       return [
         name,
@@ -43,6 +43,7 @@ function defaultsByName(defaults: Source, settings: Settings): Map<string, objec
           name,
           rule,
           description,
+          message,
           operations: routes,
           scopeTypes,
           deprecated,

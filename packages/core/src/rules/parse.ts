@@ -206,6 +206,7 @@ class RuleParser {
 
 function joinHint(last: string, { text }: Token): string {
   if (last === '!') return '"!" allows no one. To negate a check, write "not".';
+  if (/^[\u2010-\u2015\u2212]/.test(text)) return 'This is a dash. For a minus, type "-".';
   if (text.startsWith(')')) return 'Put a space after the ")".';
   if (/^[<>]/.test(text)) return 'Write each comparison out, and join them with "and".';
   const meant = text.startsWith('&')

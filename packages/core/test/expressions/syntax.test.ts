@@ -75,6 +75,7 @@ describe('a slip', () => {
     ['now > 5', 'now > 5', 'only be compared with a time'],
     ['target.a > now - 15', '15', '30s, 15m'],
     ['target.a > now - 1w', '1w', '30s, 15m'],
+    ['target.a > now – 15m', '–', 'This is a dash'],
     ['target.a > now()', '()', 'now alone'],
     ['target.a > now + 999999d', '999999d', 'thousand years'],
     ['target.a + 15m > now', '+', 'no arithmetic'],
