@@ -77,7 +77,7 @@ function* candidatesFor(
     one.excluded.size + facts.filter(({ atom, value }) => !value && 'other' in atom).length;
   if (one.integer !== undefined) yield* [one.integer, `${one.integer}.5`];
   if (scale === 'instant') yield* instants(orders.instant.boundsOf(one), room);
-  if (scale === 'numeral' || (!scale && one.isTyped))
+  if (scale === 'numeral' || (!scale && (one.isTyped || [...orders.numeral.open()].includes(one))))
     yield* numerals(orders.numeral.boundsOf(one), room);
 
   const model = alike.textFor(one);

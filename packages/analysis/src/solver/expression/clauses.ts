@@ -8,6 +8,8 @@ import { Thresholds } from './thresholds.js';
 
 /** An ordinary kind of value counts for less than that the value is there, and more than the rest. */
 const WANTED_RANK = 6.5;
+/** Of the cell of a value: `editors`, but not `status` or `address`. */
+const ENDS_IN_PLURAL = /^value:.*[^isu]s"\]$/;
 
 /** The clauses of a growing set of formulas. */
 export class Clauses {
@@ -78,7 +80,7 @@ export class Clauses {
   #isOrdinary(variable: number): boolean {
     const atom = this.#atoms[variable];
     if (atom?.kind === 'typed' || atom?.kind === 'numeral') return this.#amounts.has(atom.cell);
-    return atom?.kind === 'list' && /[^isu]s"\]$/.test(atom.cell);
+    return (atom?.kind === 'list' || atom?.kind === 'opaque') && ENDS_IN_PLURAL.test(atom.cell);
   }
 
   #literal(formula: Formula): number {
