@@ -1,3 +1,5 @@
+import { chooser, SEED } from './random.js';
+
 const _ = undefined;
 
 /** An id object with a property, as an ObjectId has. */
@@ -102,6 +104,77 @@ const DOCS = [
   { owner: 'A', up: null, open: false },
   idObject('a', { owner: 'a' }),
 ];
+
+const SINGLES = [
+  null,
+  'a',
+  'A',
+  'ab',
+  '',
+  '1',
+  '1.0',
+  'True',
+  'None',
+  0,
+  1,
+  1.5,
+  2n,
+  true,
+  false,
+  NaN,
+  '2030-01-01',
+  minutes(-720),
+  minutes(1).toISOString(),
+  idObject('a'),
+  idObject('1', { a: 1 }),
+];
+const ANY_VALUES = [_, _, _, [], {}, ...SINGLES, ...SINGLES].concat(
+  SINGLES.flatMap((one, at) => [
+    { a: one },
+    [one, SINGLES.at(-at)].slice(at % 2),
+    [{ a: one }, { a: [1] }].slice(0, 1 + (at % 2)),
+  ]),
+);
+
+/** Checks of every form about two names, which are used as every kind. */
+function anyChecks(random) {
+  const path = (roots) =>
+    random.one(roots) + random.one(['', '', '.a']) + random.one(['', '', '?']);
+  const literal = () =>
+    random.one(["'a'", "'1'", "'True'", "''", '1', '1.5', '0', 'true', 'false', "'2030-01-01'"]);
+  const check = (roots, depth) => {
+    const inner = () =>
+      check([...roots.slice(0, 4), `v${depth}`, `v${depth}`, `v${depth}`], depth + 1);
+    return random.one([
+      () =>
+        `${path(roots)} ${random.one(['==', '!='])} ${random.one([path(roots), literal(), 'null'])}`,
+      () =>
+        `${path(roots)} ${random.one(['==', '<', '>='])} ${random.one([path(roots), '1', "'2030-01-01'", 'now'])}`,
+      () => `${random.one([path(roots), literal(), 'null'])} in ${path(roots)}`,
+      () => `${path(roots)} in [${literal()}, ${random.one([literal(), 'null'])}]`,
+      () => `${path(roots)} like ${random.one(["'a*'", "'*1*'", "'*'", 'caller.x'])}`,
+      () => `rule:${random.one(['nested', 'older'])} on ${path(roots)}`,
+      () =>
+        depth > 1
+          ? path(roots)
+          : `${random.one(['some', 'every'])} v${depth} in ${path(roots)} (${inner()})`,
+      () =>
+        random.one([
+          'x:%(x)s',
+          'x:%(x.a)s',
+          'x.a:%(y)s',
+          'x:1',
+          'x:None',
+          'True:%(x)s',
+          'None:%(x.a)s',
+          '1:%(y)d',
+          'next.x == target.x',
+          'next.x.a? != target.x.a?',
+        ]),
+    ])();
+  };
+  return random.some(150, 150, () => check(['target.x', 'target.y', 'caller.x', 'next.x'], 0));
+}
 
 /**
  * Small sets of checks that bear on each other, each with the values that tell them apart. `excused`
@@ -430,5 +503,14 @@ export const FAMILIES = {
     },
     now: [NOON],
     excused: /no example was found/,
+  },
+  anything: {
+    checks: anyChecks(chooser(SEED)),
+    rules: { nested: 'target.a != caller.x', older: 'x:%(a)s' },
+    caller: { x: ANY_VALUES },
+    target: { x: ANY_VALUES, y: ANY_VALUES },
+    next: { x: ANY_VALUES },
+    now: [NOON, NOON - 43_200_000],
+    excused: /no example was found|pattern from the request|alternate/,
   },
 };

@@ -4,11 +4,10 @@ import { describe, expect, it } from 'vitest';
 import { diff, prove } from '../src/index.js';
 import { Solver } from '../src/solver/solver.js';
 import { FAMILIES } from './expression-families.js';
-import { chooser, quiet, ROUNDS } from './random.js';
+import { chooser, quiet, ROUNDS, SEED } from './random.js';
 
-const SEED = Number(process.env.BYLAW_SEED ?? 1);
 const CALLS = 400;
-const NOT_JSON = /JSON cannot hold/;
+const NOT_JSON = / is ([^,]+),.* JSON cannot hold/;
 
 /** A rule as a tree, so that it can be edited in one place. */
 function treeOf(random, checks, depth) {
@@ -69,9 +68,10 @@ function tally(name, { excused }) {
   return {
     /** `hasExample` tells whether brute force knows one that JSON can hold. */
     add(verdict, reason, hasExample, message) {
-      const key = reason && NOT_JSON.test(reason) ? 'beyond JSON' : (reason ?? verdict);
+      const kind = NOT_JSON.exec(reason ?? '')?.[1];
+      const key = kind ?? reason ?? verdict;
       counts[key] = (counts[key] ?? 0) + 1;
-      if (!reason || excused?.test(reason) || (key === 'beyond JSON' && !hasExample())) return;
+      if (!reason || excused?.test(reason) || (kind && !hasExample())) return;
       open.push(`${reason}: ${message}`);
     },
     finish() {

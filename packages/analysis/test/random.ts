@@ -37,3 +37,6 @@ export const quiet = { warn() {}, error() {} };
 
 /** How many times the usual number of cases to run. */
 export const ROUNDS = Number(process.env.BYLAW_ROUNDS ?? 1);
+
+/** Picks other cases, in the tests that take it. */
+export const SEED = Number(process.env.BYLAW_SEED ?? 1);

@@ -39,7 +39,7 @@ export class Order {
       ...fixed.values(),
     ]));
     const size = this.#indexes.size + 1;
-    budget.spend(size ** 3);
+    budget.spend(size ** 2);
     const distances = (this.#distances = Array.from({ length: size }, (_, row) =>
       Array.from({ length: size }, (__, column): bigint | undefined =>
         row === column ? 0n : undefined,
@@ -64,6 +64,7 @@ export class Order {
       distances.forEach((line, row) => {
         const first = line[middle];
         if (first === undefined) return;
+        budget.spend(size >> 2);
         through.forEach((second, column) => {
           if (second !== undefined) limit(row, column, first + second);
         });

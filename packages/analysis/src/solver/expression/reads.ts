@@ -10,6 +10,8 @@ const known = new WeakMap<Condition, boolean>();
 
 /** Whether a condition, or a rule that it refers to, has an expression. */
 export function hasExpression(root: Condition): boolean {
+  const answer = known.get(root);
+  if (answer !== undefined) return answer;
   // Children first, without recursion, so that many actions over one huge rule take linear time.
   const stack = [root];
   for (let condition = stack.at(-1); condition; condition = stack.at(-1)) {
