@@ -185,6 +185,7 @@ describe('prove with expressions', () => {
     ['every x in target.l (x in caller.l) and caller.id in target.l', 'some x in caller.l (@)'],
     ["next.tags == target.tags and 'a' in target.tags", "'a' in next.tags"],
     ["caller.id == 'a'", 'id:a'],
+    ["id:k-%(x)s and caller.id like '*' and target.x like '*'", 'caller.id != target.x'],
   ])('proves that %s implies %s', (act, invariant) => {
     expect(prove(enforcerOf(act), 'act', invariant)).toEqual({ verdict: 'proved' });
   });

@@ -34,11 +34,15 @@ export class Circuit {
   readonly #gates: Gate[] = [CONSTANT];
   readonly #known = new Map<string, Formula>();
 
+  /** Whether any formula so far is about the items of a list. */
+  hasQuantifier = false;
+
   gate(node: number): Gate {
     return this.#gates[node] ?? CONSTANT;
   }
 
   atom(atom: Atom): Formula {
+    this.hasQuantifier ||= atom.kind === 'exists';
     return this.#add(atomKey(atom), { atom, inputs: [], cost: atom.kind === 'matches' ? 20 : 1 });
   }
 

@@ -32,8 +32,9 @@ export interface Result {
   readonly model?: Model;
 }
 
+const PLAINEST: Style = { scalar: true, plain: true, json: true };
 const STYLES: readonly Style[] = [
-  { scalar: true, plain: true, json: true },
+  PLAINEST,
   { scalar: false, plain: true, json: true },
   { scalar: false, plain: false, json: true },
 ];
@@ -123,7 +124,8 @@ export class Solver {
     if (formula === NO) return { answer: { answer: 'no' } };
     const model = this.model(formula);
     if (model === 'none') return { answer: { answer: 'no' } };
-    if (!model) return { answer: { answer: 'unknown', reason: PAST_BUDGET } };
+    if (!model)
+      return this.#smallWitness(question) ?? { answer: { answer: 'unknown', reason: PAST_BUDGET } };
 
     const blind = question.formula(true);
     let isSpent = false;
@@ -149,6 +151,16 @@ export class Solver {
           ? 'no example was found, and none was ruled out'
           : 'it depends on patterns that cannot be compared';
     return { answer: { answer: 'unknown', reason }, model };
+  }
+
+  /** Quantifiers can ask a proof for more items than the budget allows, where a few show a witness. */
+  #smallWitness(question: SearchGoal): Result | null | undefined {
+    const { circuit } = this;
+    if (!circuit.hasQuantifier) return undefined;
+    const budget = this.budget();
+    return budget.within(() =>
+      firstWitness(question, modelsOf(circuit, question.formula(true), PLAINEST, budget), budget),
+    );
   }
 }
 

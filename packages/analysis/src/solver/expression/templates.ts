@@ -33,6 +33,11 @@ export function templateFacts(classes: Classes): Fact[] {
       { atom: { kind: 'matches', cell, language: wildcardLanguage(runs) }, value: true },
       { atom: { kind: 'same', cell, other }, value: true },
     ];
+    // No text is longer than itself.
+    for (const part of runs.join('') === '' ? [] : parts) {
+      if (typeof part !== 'string' && !part.integer && classes.textOf(part) === undefined)
+        facts.push({ atom: { kind: 'same', cell, other: part.cell }, value: false });
+    }
     const { text } = classes.of(cell);
     const open = parts.find((part) => classes.textOf(part) === undefined);
     if (text === undefined || runs.length > 2 || typeof open !== 'object') return facts;
