@@ -42,7 +42,6 @@ export { evaluateAsync, evaluateSync } from './condition/async-checks.js';
 export { evaluate } from './condition/evaluate.js';
 export { Evaluation, type Circumstances } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';
-export { instantOf } from './condition/expression/instants.js';
 export { ABORT, FALSE, TRUE } from './condition/outcome.js';
 export { textOf } from './condition/text.js';
 export { explainAction, explanationOf } from './enforcer/explanation.js';

@@ -111,6 +111,7 @@ describe('Sequelize', () => {
     const Cart = sequelize.define('cart', {
       price: DataTypes.DECIMAL(8, 2),
       due: DataTypes.DATE,
+      plan: DataTypes.JSON,
       gross: {
         type: DataTypes.VIRTUAL,
         get() {
@@ -133,6 +134,8 @@ describe('Sequelize', () => {
       { bonus: 4 },
       { core: ['gift'] },
     );
+    cart.plan = { id: 'pro' };
+    expect(passes('next.plan == target.plan', cart, { ownerId: 'u2' })).toBe(true);
     expectOutdated('next.gross < 100', cart, { price: 500 });
     expectOutdated('every i in next.items (i.count < 9)', cart, { items: [{ id: 4, count: 1 }] });
   });
@@ -201,7 +204,8 @@ describe('Prisma', () => {
     const balances = ['100.00', new started.Prisma.Decimal(99), '100.01', { increment: 1 }];
     expect(balances.map(within)).toEqual([true, true, false, false]);
     const same = (since) => passes('next.since == target.since', stored, { since });
-    expect(['1970-01-01T01:00:00+01:00', '1970-01-02'].map(same)).toEqual([true, false]);
+    const times = ['1970-01-01T00:00:00Z', '1970-01-01T01:00:00+01:00', '1970-01-02'];
+    expect(times.map(same)).toEqual([true, false, false]);
   });
 });
 

@@ -12,8 +12,10 @@ interface Orm {
   store(value: object): object | undefined;
   /** Whether the model has this property and the query left it out. */
   isUnloaded(value: object, name: string): boolean;
-  /** Whether a getter stands for a field of the schema, which a document may simply lack. */
+  /** Whether the model stores a property, which a document may simply lack. */
   hasField?(value: object, name: string): boolean;
+  /** Whether it is certainly a column, whose value refers to no other row. */
+  hasColumn?(value: object, name: string): boolean;
   /** Whether the query left out a relation, or the part of a property that a dotted name leads to. */
   lacks?(value: object, name: string): boolean;
   /** Whether the query left out a part of this property. */
@@ -39,7 +41,11 @@ interface MongooseDocument {
 }
 
 interface SequelizeInstance {
-  readonly constructor: { readonly rawAttributes?: object; readonly associations?: object };
+  readonly constructor: {
+    readonly rawAttributes?: object;
+    readonly tableAttributes?: object;
+    readonly associations?: object;
+  };
   readonly dataValues?: Fields;
   readonly getDataValue?: unknown;
   get(): Fields;
@@ -107,6 +113,7 @@ const SEQUELIZE = reader<SequelizeInstance>({
   },
   store: (value) => value.dataValues,
   isUnloaded: (value, name) => Object.hasOwn(value.constructor.rawAttributes ?? {}, name),
+  hasColumn: (value, name) => Object.hasOwn(value.constructor.tableAttributes ?? {}, name),
   lacks: (value, name) => Object.hasOwn(value.constructor.associations ?? {}, name),
 });
 

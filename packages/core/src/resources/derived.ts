@@ -8,6 +8,9 @@ import type { Change, Resource } from './types.js';
 /** `project_id`, `projectId` or `tagIds`, and not `paid`. */
 const FOREIGN_KEY = /_ids?$|_IDS?$|[a-z\d]I[dD]s?$/;
 
+/** `deleted_at` or `publishedOn`, which is null far more often than a relation is. */
+const TIME = /_(?:at|on)$|[a-z](?:At|On)$/;
+
 /**
  * Tells which properties of a stored object come from elsewhere: its relations, its parent and what
  * it computes. Bylaw has no schema, so it goes by names and shapes, and errs toward "derived".
@@ -34,10 +37,10 @@ export class Derivations {
     if (name === resource.parent?.at || isComputed(resource, stored, name)) return true;
     const held = get(result.value, name) ?? null;
     if (held !== null && isScalar(held)) return false;
-    if (this.#hasKey(name) || ormOf(stored)?.lacks?.(stored, name)) return true;
-    // The key of a relation may have any name, and the manual has relations listed as read-only.
-    if (this.#changesKey && resource.readOnly.includes(name) && !FOREIGN_KEY.test(name))
-      return true;
+    const orm = ormOf(stored);
+    if (orm?.hasColumn?.(stored, name)) return false;
+    if (this.#hasKey(name) || orm?.lacks?.(stored, name)) return true;
+    if (!orm?.hasField?.(stored, name) && this.#mayFollowKey(name, held)) return true;
     const before = lookup(stored, name);
     if (held === null || isEmbedded(before)) return false;
     return hasId(held) || hasId(before) || isRelated(before);
@@ -56,6 +59,20 @@ export class Derivations {
     // A meta property that the write removes uncovers the parent's of that name.
     const above = get(result.value, parent.at) ?? lookup(stored, parent.at);
     return isRecord(above) && get(parent.resource.target(above), name) !== undefined;
+  }
+
+  /** Whether an object, a list or null may be a relation whose key has some other name. */
+  #mayFollowKey(name: string, held: unknown): boolean {
+    const { core, readOnly } = this.resource;
+    const written = Object.keys(this.result.data);
+    if (held === null && (FOREIGN_KEY.test(name) || TIME.test(name))) return false;
+    // As `projectSlug` is for `project`.
+    if (written.some((one) => one.startsWith(name) && /^[_A-Z]/.test(one.slice(name.length))))
+      return true;
+    // The manual has relations listed as read-only. If it is data, a rule can read it in the target.
+    if (readOnly.includes(name)) return held === null ? this.#changesKey : written.length > 0;
+    const hasObjects = (itemsOf(held) ?? [held]).some((one) => !isScalar(one));
+    return this.#changesKey && hasObjects && !core.includes(name);
   }
 
   /** Whether there is a column such as `project_id` for `project`, or `tag_ids` for `tags`. */

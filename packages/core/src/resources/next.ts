@@ -1,5 +1,6 @@
 import { get, put, type Fields } from '../base/fields.js';
 import { IS_UNLOADED, isUnloaded, ormOf } from '../base/orms.js';
+import { isSameJson } from './compare.js';
 import { Derivations } from './derived.js';
 import { storedFields } from './stored.js';
 import type { Change, Resource } from './types.js';
@@ -7,6 +8,9 @@ import { reachedBy, withUncertainValuesUnknown } from './uncertain.js';
 
 /** No check can read a symbol, and its description is what the log calls it. */
 const STALE = Symbol('a relation, or something else that a write may have outdated');
+
+const INVENTED = Symbol('a relation, for which only the word of the client stands');
+const REPLACED = Symbol('given by the server, and not in "core", so that the body replaces it');
 
 /** As much of a change as says what it leaves behind. */
 export type WriteResult = Pick<Change, 'value' | 'data' | 'deleted'>;
@@ -43,6 +47,15 @@ export function nextTarget(resource: Resource, stored: object, result: WriteResu
 /** What an expression sees of a create: the body, under what the server fills in. */
 export function createdTarget(resource: Resource, sent: Fields, filled: Fields): Fields {
   const fields = withUncertainValuesUnknown(resource, { ...sent, ...filled }, sent, {});
+  const derivations = new Derivations(resource, {}, { value: fields, data: sent });
+  for (const name of Object.keys(sent)) {
+    if (name === resource.meta || name === resource.parent?.at) continue;
+    const given = get(filled, name);
+    if (given === undefined && derivations.includes(name)) put(fields, name, INVENTED);
+    // Only core properties are filled in.
+    else if (given !== undefined && !resource.core.includes(name) && !isSameJson(given, sent[name]))
+      put(fields, name, REPLACED);
+  }
   return withUnseen(resource.target(fields), reachedBy(resource, sent));
 }
 

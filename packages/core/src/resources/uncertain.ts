@@ -2,6 +2,8 @@
 import { get, heldFields, isScalar, put, type Fields } from '../base/fields.js';
 import { isObject } from '../base/lookup.js';
 import { ormOf } from '../base/orms.js';
+import { isDate } from '../condition/expression/values.js';
+import { orderOf } from '../condition/operators.js';
 import { hasFields } from './edit.js';
 import { Spellings, withAmbiguousColumnsUnknown } from './spellings.js';
 import type { Resource } from './types.js';
@@ -12,6 +14,9 @@ const OPERATIONS = new Set('set unset push increment decrement multiply divide'.
 // No check can read a symbol, and its description is what the log calls it.
 const OPERATION = Symbol('an operation that an ORM may carry out');
 const PATH = Symbol('a value that an ORM may change through a name with a dot');
+const CONVERTED = Symbol(
+  'sent in another form than is stored, which a database may convert wrongly',
+);
 
 /**
  * A copy of `result` in which no check can read what the `written` properties leave in doubt.
@@ -27,7 +32,7 @@ export function withUncertainValuesUnknown(
   for (const name of Object.keys(written)) {
     const value = get(result, name);
     if (value !== undefined && name !== resource.meta)
-      put(plain, name, isOperation(value, get(stored, name)) ? OPERATION : withoutPaths(value));
+      put(plain, name, readableForm(value, get(stored, name)));
   }
   // A name that the body brings has no value yet, so it could be any column that is spelled alike.
   const names = Object.fromEntries(Object.keys(written).map((name) => [name, undefined]));
@@ -49,6 +54,22 @@ export function reachedBy(resource: Resource, written: Fields): (name: string) =
     }
     return isReached;
   };
+}
+
+function readableForm(value: unknown, before: unknown): unknown {
+  if (isOperation(value, before)) return OPERATION;
+  return isConverted(value, before) ? CONVERTED : withoutPaths(value);
+}
+
+/** Whether an expression would take a value for one that the database may not store. */
+function isConverted(value: unknown, before: unknown): boolean {
+  // TypeORM stores 1 as false.
+  if (typeof before === 'boolean') return value === 1;
+  // A text column of SQLite stores 7 as "7.0".
+  if (typeof before === 'string') return typeof value === 'number' && String(value) === before;
+  // A column without a zone drops the offset, so the same instant becomes another.
+  const hasOffset = typeof value === 'string' && /[+-](?!00:00)\d\d:\d\d$/.test(value.slice(-6));
+  return hasOffset && isDate(before) && orderOf(value, before) === 0;
 }
 
 function isOperation(value: unknown, before: unknown): boolean {

@@ -23,7 +23,7 @@ export interface UnreadablePath {
 const WHERE_TO_ADD = {
   caller: 'Add it to the credentials',
   context: 'Pass it in the context',
-  target: 'Select or load it in the query',
+  target: 'Select or load it in the query, or in a create have the route\'s "target" give it',
   next: 'Select it in the query, or have the client send it',
 };
 
@@ -41,7 +41,7 @@ export function describePath(found: UnreadablePath): { reason: string; fix: stri
       };
     case 'unloaded': {
       const key = path.root === 'caller' && isObject(value) && claimsKeyOf(value);
-      if (!key) return { reason: `${name} was not loaded`, fix: `${WHERE_TO_ADD.target}.` };
+      if (!key) return { reason: `${name} was not loaded`, fix: 'Select or load it in the query.' };
       return {
         reason: `${name} is sought in a whole token, which has its claims under "${key}"`,
         fix: `Pass credentialsFromClaims(token.${key}), in an adapter from the option "credentials".`,
@@ -82,7 +82,7 @@ export function describePath(found: UnreadablePath): { reason: string; fix: stri
       return {
         reason: 'this decision has no "next"',
         fix:
-          'Pass { next } when you ask. A guard supplies it only for a write to a resource, and ' +
+          'Pass { next } when you ask, or --next to the command. A guard supplies it only for a write to a resource, and ' +
           'a filter, a rule under "on" and a protection of a stored object have none.',
       };
     case 'limit':
@@ -102,7 +102,7 @@ function pathFix({ path, values: [value] }: UnreadablePath): string {
 }
 
 const WITHHELD_FIX =
-  'Compare a plain column, such as the foreign key of a relation, and have the client send it under that name.';
+  'Compare a plain column, such as the foreign key of a relation, and have the client send it under its name and in its type. Read what no write changes from target, and list stored JSON in "core".';
 
 function shapeFix({ name, values: [value] }: UnreadablePath): string {
   if (typeof value === 'symbol') return WITHHELD_FIX;

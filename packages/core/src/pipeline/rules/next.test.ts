@@ -160,6 +160,52 @@ describe('what a write may outdate', () => {
     await expectStatus(403, rule, body, { stored });
   });
 
+  it.each([
+    ['next.team.open', { team: { open: true } }, { teamSlug: 'b' }],
+    ['next.team.open', { team: { open: true } }, { parent_id: 2 }],
+    ['every m in next.folder (m.open)', { folder: [{ open: true }] }, { unit: 2 }],
+  ])(
+    'hides a relation without an id in %s, with %j, if its key may be in %j',
+    async (rule, loaded, body) => {
+      const stored = { ...task, ...loaded };
+      await expectStatus(200, rule.replace('next.', 'target.'), body, { stored });
+      await expectStatus(403, rule, body, { stored });
+    },
+  );
+
+  it('does not take the time of a soft delete for a relation', async () => {
+    const resource = defineResource({
+      ...definition,
+      core: [...definition.core, 'deletedAt'],
+      readOnly: ['id', 'deletedAt'],
+    });
+    const stored = { ...task, deletedAt: null };
+    await expectStatus(200, 'next.deletedAt == null', { project_id: 2 }, { resource, stored });
+  });
+
+  it('does not believe the relation that a create describes, unless the server gives it', async () => {
+    const [rule, project] = ['target.project.owner == caller.id', { owner: 'ann' }];
+    const create = (body, options) => routeFor(rule, { options }).send(body, { method: 'POST' });
+    await expectStatus(403, rule, { project_id: 9, project }, { method: 'POST' });
+    expect(await create({ project_id: 9 }, { target: () => ({ project }) })).toBe(200);
+  });
+
+  it("does not go by a server's value that a create would not store", async () => {
+    const { send } = routeFor('target.org == 7', { options: { target: () => ({ org: 7 }) } });
+    const statuses = [{}, { org: 7 }, { org: 8 }].map((body) => send(body, { method: 'POST' }));
+    expect(await Promise.all(statuses)).toEqual([200, 200, 403]);
+  });
+
+  it.each([
+    [true, 1],
+    ['7', 7],
+    [new Date('2030-01-01T10:00:00Z'), '2030-01-01T22:00:00+12:00'],
+  ])('does not take %o for unchanged if it comes back as %j', async (status, sent) => {
+    const [rule, stored] = ['next.status == target.status', { ...task, status }];
+    await expectStatus(200, rule, JSON.parse(JSON.stringify({ status })), { stored });
+    await expectStatus(403, rule, { status: sent }, { stored });
+  });
+
   it('hides what a client puts in place of a relation', async () => {
     const settings = { stored: { ...task, team: { id: 1, locked: true } }, method: 'PUT' };
     await expectStatus(403, 'not next.team.locked', { team: { locked: false } }, settings);
@@ -262,6 +308,21 @@ describe('one decision', () => {
       seen.add(`${await send({ amount: 5 }, { method: 'POST' })} ${await send({ amount: 500 })}`);
     }
     expect([...seen]).toEqual(['200 403']);
+  });
+});
+
+describe("a route's own body", () => {
+  it('does not tell a stranger by its failure that an object exists', async () => {
+    const options = { hide: true, body: ({ body }) => body.data.attributes };
+    const { send } = routeFor('next.owner == caller.id', { options });
+    expect(await send({}, { as: { id: 'eve' } })).toBe(404);
+    await expect(send({})).rejects.toThrow(TypeError);
+  });
+
+  it('is logged if it sets a read-only property', async () => {
+    const { send, log } = routeFor("next.id == '2'", { options: { body: () => ({ id: '2' }) } });
+    expect(await send({})).toBe(403);
+    expect(log).toEqual([expect.stringContaining('cannot change a read-only property')]);
   });
 });
 

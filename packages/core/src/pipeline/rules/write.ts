@@ -1,4 +1,4 @@
-import { RequestError } from '../../base/request-error.js';
+import { ForbiddenError, RequestError } from '../../base/request-error.js';
 import { after, attempt, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
 import type { Target } from '../../condition/condition.js';
 import { nextTarget, type WriteResult } from '../../resources/next.js';
@@ -29,6 +29,10 @@ interface CheckedBody {
   /** What each way of reading the body would leave behind. */
   readonly results: readonly WriteResult[];
 }
+
+const OWN_BODY_REFUSED =
+  'a property of what "body" gave was refused, so the client may be told that the action is not ' +
+  'allowed. That write is checked as any other, and cannot change a read-only property.';
 
 /** Checks the body of a route for a rule, wherever in it the handler may find the resource. */
 export function checkBody<Request>(
@@ -79,11 +83,13 @@ export function checkBody<Request>(
 
   // The caller is not yet known to be allowed. An answer to a JSON Patch's test, or to a guess at a
   // read-only value, would tell of the object. So it goes only to those who could leave it as it is.
+  // With `hide`, any failure would tell that the object exists.
   const { target, finish } = unfinished;
   const refuse = (error: unknown): MaybePromise<never> => {
-    const mayTell =
-      error instanceof RequestError && (options.hide || [403, 409].includes(error.status));
-    return after(mayTell && finish([target]), () => {
+    const mayTell = error instanceof RequestError && [403, 409].includes(error.status);
+    if (ownBody && error instanceof ForbiddenError && error.properties.length > 0)
+      log(OWN_BODY_REFUSED);
+    return after((mayTell || options.hide) && finish([target]), () => {
       throw error;
     });
   };
