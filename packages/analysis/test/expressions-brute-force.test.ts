@@ -124,7 +124,7 @@ describe.each(Object.entries(FAMILIES))('expressions about %s', (name, family) =
     const answers = tally(`find: ${name}`, family);
     const enforcer = enforcerOf(Object.fromEntries(checks.entries()));
     const all = checks.map((_check, at) => conditionOf(enforcer, String(at)));
-    // With every check in the query, credentials that older checks cannot read count in each run.
+    // Credentials that older checks cannot read count only if the query has an expression.
     const never = { kind: 'and', conditions: [{ kind: 'constant', value: false }, ...all] };
     for (const call of callsOf(random, 40 * ROUNDS, family)) {
       const chosen = random.some(5, 5, () => random.one(all));

@@ -99,6 +99,11 @@ describe('diff of expressions', () => {
     expect(changeOf("'a':%(x)s", "target.x == 'a'")).toBeUndefined();
   });
 
+  it('counts credentials that an older check cannot read', () => {
+    const change = changeOf('not role:a or (role:a and target.open)', 'not role:a or target.open');
+    expect(change).toMatchObject({ verdict: 'wider', gained: { target: { open: true } } });
+  });
+
   it('says what keeps an answer open', () => {
     expect(changeOf('target.a? == null or target.a? != null', '@')?.reason).toBe(
       'it may show if target.a is a value that cannot be read, such as a promise, which JSON cannot hold',
@@ -185,7 +190,7 @@ describe('prove with expressions', () => {
     ['every x in target.l (x in caller.l) and caller.id in target.l', 'some x in caller.l (@)'],
     ["next.tags == target.tags and 'a' in target.tags", "'a' in next.tags"],
     ["caller.id == 'a'", 'id:a'],
-    ["id:k-%(x)s and caller.id like '*' and target.x like '*'", 'caller.id != target.x'],
+    ['id:k-%(x)s and caller.id == target.x', '!'],
   ])('proves that %s implies %s', (act, invariant) => {
     expect(prove(enforcerOf(act), 'act', invariant)).toEqual({ verdict: 'proved' });
   });

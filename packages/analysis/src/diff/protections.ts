@@ -1,7 +1,7 @@
 import type { PropertyOperation } from '@bylaw/core';
 import { OPERATIONS, rulesOfOperation, type Section } from '@bylaw/core/internal';
 import { NO, YES, type Formula } from '../solver/circuit.js';
-import { hasExpression, sharesCredential } from '../solver/expression/reads.js';
+import { hasExpression } from '../solver/expression/reads.js';
 import { circumstancesOf, hasExternalCheck, evaluateWitness } from '../solver/witness.js';
 import { witnessIn, type Solver } from '../solver/solver.js';
 import { pythonLanguage } from '../solver/text/python.js';
@@ -20,17 +20,17 @@ export function diffProtections(solver: Solver, before: DiffSide, after: DiffSid
     const rules = [before, after].flatMap(({ policy }) =>
       (policy.protections?.sections ?? []).flatMap((one) => rulesOfOperation(one.rules, operation)),
     );
-    const isShared = sharesCredential(rules);
+    const hasExpressions = rules.some(hasExpression);
     const only = (allowing: DiffSide, denying: DiffSide): Blame => {
       const find = (view: View): Blame =>
         findProperties(solver, operation, allowing, denying, {
-          malformed: malformed || isShared,
+          malformed: malformed || hasExpressions,
           withoutNext: !view.isNew,
           ...view,
         });
       const found = find({});
       const bare = modes[0] === modes[1] ? [] : find({ target: 'none' });
-      const ofCreate = rules.some(hasExpression) ? find({ isNew: true }) : [];
+      const ofCreate = hasExpressions ? find({ isNew: true }) : [];
       return new Map([...ofCreate, ...bare, ...found]);
     };
     const [gained, lost] = [only(after, before), only(before, after)];

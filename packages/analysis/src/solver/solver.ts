@@ -1,7 +1,7 @@
 import type { Condition } from '@bylaw/core/internal';
 import { budgetsOf, PAST_BUDGET, type Budget } from './budget.js';
 import { Circuit, NO, type Formula } from './circuit.js';
-import { hasExpression, sharesCredential } from './expression/reads.js';
+import { hasExpression } from './expression/reads.js';
 import type { Model, Style } from './model.js';
 import { circumstancesOf, evaluateWitness, hasExternalCheck, shrink } from './witness.js';
 import { modelsOf } from './search.js';
@@ -84,7 +84,8 @@ export class Solver {
     given: View,
     goalIn: (view: View) => SearchGoal,
   ): Answer {
-    const view = { ...given, malformed: given.malformed || sharesCredential(conditions) };
+    // A shape that an older check cannot read may be just the one that an expression asks for.
+    const view = { ...given, malformed: given.malformed || conditions.some(hasExpression) };
     const ask = (one: View): Answer => {
       const { answer } = this.ask(goalIn(one));
       const mayAsk =
