@@ -112,7 +112,7 @@ export class ExpressionWriter {
     if (operand.kind === 'constant') return `${name} = ${this.writer.constant(operand.value)};`;
     const steps = operand.steps.map((step) => {
       const key = this.writer.constant(step);
-      return `${name} = ${name} != null && ${name}.constructor === Object && ${name}.then === undefined && ROOT[${key}] === undefined
+      return `${name} = ${name} != null && ${name}.constructor === Object && ${name}.then === undefined && ${name}.toString === ROOT.toString && ROOT[${key}] === undefined
         ? ${name}[${key}] : stepInto(${name}, ${key});`;
     });
     return `${name} = ${this.#startOf(operand)}; ${steps.join('\n')}`;

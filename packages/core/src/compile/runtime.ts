@@ -3,7 +3,7 @@ import type { Condition, Credentials, Target } from '../condition/condition.js';
 import { systemOf } from '../condition/credentials.js';
 import { evaluatePart } from '../condition/evaluate.js';
 import { Evaluation, type Circumstances } from '../condition/evaluation.js';
-import { hasNames } from '../condition/expression/values.js';
+import { isOpen } from '../condition/expression/values.js';
 import { fitsRuns } from '../condition/expression/wildcards.js';
 import { FALSE, TRUE, UNKNOWN } from '../condition/outcome.js';
 import { followPath } from '../condition/path.js';
@@ -60,7 +60,7 @@ function hasText(list: readonly unknown[], text: unknown): boolean | undefined {
 }
 
 function stepInto(holder: unknown, name: string): unknown {
-  return hasNames(holder) ? lookup(holder, name) : undefined;
+  return isOpen(holder) ? lookup(holder, name) : undefined;
 }
 
 /** An evaluation that asks no custom or remote check, which only the evaluator may do. */

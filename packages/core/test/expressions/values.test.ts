@@ -192,6 +192,9 @@ describe('paths', () => {
     ['target.a.length? == 1', ['a'], U],
     ['target.a.size? == 1', new Set('a'), U],
     ['target.a.b? == null', new Id('a'), U],
+    ["target.a.text == 'a'", new Id('a'), U],
+    ['target.a.b == 1', { b: 1, toString: () => 'a' }, U],
+    ['target.a.b == 1', { id: 7, b: 1, toString: () => 'Doc 7' }, true],
     ['target.a.b? == null', {}, true],
     ['target.a.b? == null', undefined, true],
     ['target.a?', undefined, false],
@@ -199,6 +202,10 @@ describe('paths', () => {
     ['target.a.x.y == 1', { 'x.y': 1 }, U],
     ['target.a.größe == 1', { größe: 1 }, true],
   ])('%s for %o is %s', (rule, a, result) => expect(on(rule, a)).toBe(result));
+
+  it('read a root that prints itself', () => {
+    expect(resultOf('caller.a', { caller: { a: true, toString: () => 'Ann' } })).toBe(true);
+  });
 
   it('are unknown without a target or a `next`, even with a "?"', () => {
     expect([

@@ -88,14 +88,12 @@ export class Shapes {
     return { cell, isReached, isMissing, isPastNull: NO };
   }
 
-  /** An id object may have properties, but one that it lacks is out of reach rather than missing. */
   step({ cell, isReached, isMissing, isPastNull }: Reading, name: string): Reading {
     const c = this.circuit;
     const child = this.at(childOf(cell, name));
-    const isIdObject = c.and([this.isText(cell), this.flag('idObject', cell)]);
     return {
       cell: child.cell,
-      isReached: c.and([isReached, c.or([this.isObject(cell), isIdObject]), child.isReached]),
+      isReached: c.and([isReached, this.isObject(cell), child.isReached]),
       isMissing: c.or([isMissing, c.and([isReached, this.isObject(cell), child.isMissing])]),
       isPastNull: c.or([isPastNull, c.and([isReached, this.isNull(cell)])]),
     };

@@ -3,7 +3,7 @@ import { isUnloaded } from '../../base/orms.js';
 import { isWholeToken } from '../token.js';
 import { NOT_GIVEN, type Inputs } from './inputs.js';
 import type { Operand, Path } from './syntax.js';
-import { hasNames, isSingle, valueOf, type Value } from './values.js';
+import { hasNames, isOpen, isSingle, valueOf, type Value } from './values.js';
 
 // Each function here gives `undefined` for a value that leaves its test unknown, and notes why.
 
@@ -115,13 +115,12 @@ class PathReader {
   step(holder: unknown, index: number): unknown {
     const { path, inputs } = this;
     const name = path.steps[index] ?? '';
-    const isOpen = hasNames(holder);
-    const value = isOpen ? lookup((this.#holders[index] = holder), name) : undefined;
-    // The `id` of an ObjectId is its bytes, where the rule expects a related document.
-    if (value !== undefined && !ArrayBuffer.isView(value)) return value;
+    const isRoot = index === 0 && path.item === undefined;
+    const canEnter = isOpen(holder) || (isRoot && hasNames(holder));
+    const value = canEnter ? lookup((this.#holders[index] = holder), name) : undefined;
+    if (value !== undefined) return value;
     // What follows tells "is not there" from "cannot be seen", which a final `?` must not excuse.
-    if (!isOpen || valueOf(holder) !== holder) inputs.note(path, 'path', holder);
-    else if (value !== undefined) return value;
+    if (!canEnter || valueOf(holder) !== holder) inputs.note(path, 'path', holder);
     else if (this.#wasLeftOut(index) || (path.root === 'caller' && isWholeToken(holder)))
       inputs.note(path, 'unloaded', holder);
     else if (hasMethod(holder, name)) inputs.note(path, 'shape', Reflect.get(holder, name));

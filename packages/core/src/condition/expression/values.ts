@@ -17,14 +17,20 @@ export function valueOf(given: unknown): Value | undefined {
   if (isDate(given)) return Number.isNaN(given.getTime()) ? undefined : given;
   const known = itemsOf(given) ?? textOf(given);
   if (known !== undefined) return known;
-  const isBinary = '_bsontype' in given && given._bsontype === 'Binary';
-  return hasNames(given) && !isBinary ? given : undefined;
+  return hasNames(given) ? given : undefined;
 }
 
-/** Whether a path can step into a value. */
+/** Whether a path can step into a value: an object that is no list, time or id. */
+export function isOpen(value: unknown): value is object {
+  if (!hasNames(value)) return false;
+  return value.toString === Object.prototype.toString || textOf(value) === undefined;
+}
+
+/** The same, or an id object. A root is read even if it prints as one. */
 export function hasNames(value: unknown): value is object {
   if (!isObject(value) || isThenable(value)) return false;
   if (value.constructor === Object) return true;
+  if ('_bsontype' in value && value._bsontype === 'Binary') return false;
   if (Symbol.iterator in value) return isMap(value);
   const tag = Object.prototype.toString.call(value);
   return tag !== '[object Date]' && tag !== '[object ArrayBuffer]' && !(value instanceof Blocked);
