@@ -85,6 +85,8 @@ describe('diff of expressions', () => {
       'every x in target.l (some y in target.l (x < y)) and role:a',
       'role:a and every a in target.l (some b in target.l (a < b))',
     ],
+    ["now <= '2030-06-01T23:59:59.999Z'", "now < '2030-06-02'"],
+    ['target.doc.owner == caller.id', 'rule:own on target.doc'],
     ['target.p like caller.p and (role:a or role:a)', 'role:a and target.p like caller.p'],
   ])('proves that %s means %s', (before, after) => {
     expect(changeOf(before, after)).toBeUndefined();
@@ -97,6 +99,21 @@ describe('diff of expressions', () => {
     });
     expect(changeOf('rule:own', 'id:%(owner)s')?.verdict).toBe('both');
     expect(changeOf("'a':%(x)s", "target.x == 'a'")).toBeUndefined();
+  });
+
+  it('finds a value between two close limits', () => {
+    expect(changeOf('target.v > 0.3', 'target.v >= 0.30000000000000004')?.verdict).toBe('narrower');
+    const times = ["target.t <= '2030-06-01T23:59:59.999Z'", "target.t < '2030-06-02'"];
+    expect(changeOf(...times)?.verdict).toBe('wider');
+  });
+
+  it('asks only the protection of a create about a new object', () => {
+    const protections = '[.*]\ncreate = r\nread = @\nupdate = r\ndelete = r';
+    const [before, after] = ['next.a == 1', 'next.a == 2'].map((r) =>
+      createEnforcer({ rules: { r }, protections, protectionFormat: 'policies' }),
+    );
+    const changes = diff(before, after).changes.filter(({ kind }) => kind === 'property');
+    expect(changes).toMatchObject([{ operation: 'create', gained: { isNew: true } }]);
   });
 
   it('counts credentials that an older check cannot read', () => {

@@ -30,7 +30,7 @@ export function diffProtections(solver: Solver, before: DiffSide, after: DiffSid
         });
       const found = find({});
       const bare = modes[0] === modes[1] ? [] : find({ target: 'none' });
-      const ofCreate = hasExpressions ? find({ isNew: true }) : [];
+      const ofCreate = hasExpressions && operation === 'create' ? find({ isNew: true }) : [];
       return new Map([...ofCreate, ...bare, ...found]);
     };
     const [gained, lost] = [only(after, before), only(before, after)];

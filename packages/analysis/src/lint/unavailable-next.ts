@@ -21,7 +21,7 @@ export function lintUnavailableNext(policy: Policy, places: Places, report: Repo
     for (const operation of OPERATIONS.filter((one) => readsNext(rules[one]))) {
       report('warning', places.section(index, operation), {
         code: 'unavailable-next',
-        message: `the rule for ${operation} in [${pattern.source}] reads "next", which a protection does not have`,
+        message: `the rule for ${operation} in [${pattern.source}] reads "next", which a protection has only while the whole object is created`,
         hint: "Test the write in the action's rule or in a trigger, and only the target here.",
       });
     }

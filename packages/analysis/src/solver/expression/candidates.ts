@@ -32,7 +32,8 @@ export function* numerals({ lower, upper }: Bounds, room: number): Generator<str
     .map((value) => textOf(value) ?? '');
   // The last ones are for limits with more digits than a JavaScript number has.
   const limits = [lower, upper].flatMap((bound) => bound?.text ?? []);
-  const all = new Set([...texts, ...limits, ...limits.map((text) => withDigits(text, '00000001'))]);
+  const finest = '1'.padStart(Math.max(8, ...limits.map((text) => text.length)), '0');
+  const all = new Set([...texts, ...limits, ...limits.map((text) => withDigits(text, finest))]);
   yield* all;
   for (let zeros = 1; zeros <= Math.min(room + 1, 4); zeros += 1) {
     for (const text of all)

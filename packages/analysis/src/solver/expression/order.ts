@@ -1,8 +1,9 @@
 import { instantOf } from '@bylaw/core/internal';
-import type { Fact } from '../atoms.js';
+import { cellsOf, type Fact } from '../atoms.js';
 import type { Budget } from '../budget.js';
 import type { Classes, TextClass } from '../classes.js';
 import { compareOn, magnitudeOf, type Scale } from './magnitudes.js';
+import { NOW } from './places.js';
 
 /**
  * The distance between two neighbouring constants. A strict inequality takes 1, so any number of
@@ -70,7 +71,19 @@ export class Order {
         });
       });
     });
-    this.isPossible = distances.every((line, at) => line[at] === 0n);
+    const readsClock = facts.some(({ atom }) => cellsOf(atom).includes(NOW));
+    this.isPossible =
+      distances.every((line, at) => line[at] === 0n) &&
+      (scale === 'numeral' || !readsClock || this.#admitsWholeMillisecond(classes.of(NOW)));
+  }
+
+  /** The clock cannot stand between 23:59:59.999 and midnight, although a stored time can. */
+  #admitsWholeMillisecond(one: TextClass): boolean {
+    const at = this.#indexes.get(one) ?? -1;
+    const [below, above] = [this.#distances[0]?.[at], this.#distances[at]?.[0]];
+    if (below === undefined || above === undefined) return true;
+    const { millisecond } = this.#ruler;
+    return above - (((above % millisecond) + millisecond) % millisecond) >= -below;
   }
 
   /** The values that are compared, and whose magnitude no text fixes. */
