@@ -104,6 +104,9 @@ export function mistakenForExpression(
   left: string,
   right: string,
 ): Omit<Problem, 'code'> | undefined {
+  // This runs for every check of a policy, and nearly all are like `role:admin`.
+  if (!left.includes('.') && !left.includes('*') && !'<>!='.includes(right.charAt(0)))
+    return undefined;
   const isOnOtherRoot = /^(?:target|next|context|caller)\./.test(left);
   const path = isOnOtherRoot ? left : `caller.${left}`;
   const [, operator, rest = ''] = /^([<>]=?|[!=]=)(.+)$/s.exec(right) ?? [];
