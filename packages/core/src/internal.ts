@@ -30,7 +30,6 @@ export {
   labelOf,
   mapChildren,
   nodesOf,
-  ownNodesOf,
   pathsOf,
   slotsOf,
 } from './condition/kinds.js';

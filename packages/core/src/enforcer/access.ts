@@ -2,7 +2,7 @@ import { after, type MaybePromise } from '../base/wait.js';
 import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
 import type { Credentials, Target } from '../condition/condition.js';
 import { Evaluation, type Circumstances } from '../condition/evaluation.js';
-import { beforeWrite } from '../condition/expression/before-write.js';
+import { readsNext } from '../condition/expression/before-write.js';
 import type { Unreadable } from '../condition/unreadable.js';
 import type { Filter } from '../filter/filter.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
@@ -18,7 +18,6 @@ import { Observer, verdictOf } from './audit/observer.js';
 import { circumstancesOf } from './circumstances.js';
 import {
   allowsAction,
-  conditionHolds,
   startEvaluation,
   checkObject,
   couldAllow,
@@ -31,24 +30,15 @@ import { StatementGrant, type GrantCaller } from './grant.js';
 import { conditionFor, type Policy } from './policy.js';
 import { RightsCache, PolicyRights } from './rights.js';
 import type { Access, Explanation, NextOption } from './types.js';
+import { decideAroundWrite, type FinishDecision } from './write-decision.js';
 
 type Optional = Target | null | undefined;
 
 /** What a decision knows of a write. */
 type WriteFacts = Omit<Circumstances, 'context'>;
 
-/**
- * Ends a decision that was begun before a write was known, and throws a denial. A body that can be
- * read in several ways has several results, and each must pass.
- */
-export type FinishDecision = (results: readonly Target[]) => MaybePromise<void>;
-
 const factsOf = (options: NextOption | undefined): WriteFacts | undefined =>
   options === undefined ? undefined : circumstancesOf(options, ['next']);
-
-/** What custom and remote checks have said of the target itself, and not of a related object. */
-const ownAnswers = ({ answers }: Evaluation): Evaluation['answers'] =>
-  answers && new Map([...answers].filter(([, { isNested }]) => !isNested));
 
 /** One caller under one policy. Its public face is `Access`; the pipeline also uses the rest. */
 export class Caller implements Access<string>, GrantCaller {
@@ -153,30 +143,10 @@ export class Caller implements Access<string>, GrantCaller {
    */
   enforceBeforeWrite(action: string, target: Target): MaybePromise<FinishDecision | undefined> {
     const { policy, observer } = this;
-    const condition = conditionFor(policy, action);
-    const isFinal = beforeWrite(condition) === condition;
-    if (isFinal && !observer?.hasShadowThatReadsNext(action))
+    if (!readsNext(conditionFor(policy, action)) && !observer?.hasShadowThatReadsNext(action))
       return after(this.enforceMaybeAsync(action, target), () => undefined);
-    return withAsyncChecks((replay): FinishDecision => {
-      const first = this.#begin(action, target, undefined, replay);
-      const allowed = conditionHolds(policy, beforeWrite(condition), first);
-      if (isFinal || !allowed) observer?.decided('action', first, allowed, target, 'beforeWrite');
-      if (!allowed) throw denialError(policy, first);
-      return (results) =>
-        withAsyncChecks((again) => {
-          let last = first;
-          const isAllowed = results.every((next, index) => {
-            // The first goes on with the clock, and with the answers about related objects too.
-            const fresh = index === 0 ? first : this.#begin(action, target, undefined);
-            if (index > 0) fresh.answers = ownAnswers(last);
-            last = Object.assign(again.resume(fresh), { next, memo: undefined });
-            return isFinal || allowsAction(policy, last);
-          });
-          if (isFinal) observer?.compareRules('action', last, true, target, 'afterWrite');
-          else observer?.decided('action', last, isAllowed, target);
-          if (!isAllowed) throw denialError(policy, last);
-        });
-    });
+    const begin = (): Evaluation => this.#begin(action, target, undefined);
+    return decideAroundWrite({ policy, observer, action, target, begin });
   }
 
   /** Whether no target, no write, and no answer from a custom or remote check could allow an action. */

@@ -34,11 +34,11 @@ function relax(root: Condition): Condition {
     else {
       const open = childrenOf(node).filter((child) => !known(below).has(child));
       for (const child of open) stack.push([child, below]);
-      if (open.length === 0)
-        known(isNegated).set(
-          node,
-          mapChildren(node, (child) => known(below).get(child) ?? child),
-        );
+      if (open.length > 0) continue;
+      const relaxed = (child: Condition): Condition => known(below).get(child) ?? child;
+      // A node that stays itself keeps the answers of its custom checks for the second decision.
+      const isSame = childrenOf(node).every((child) => relaxed(child) === child);
+      known(isNegated).set(node, isSame ? node : mapChildren(node, relaxed));
     }
   }
   return known(false).get(root) ?? root;

@@ -280,6 +280,16 @@ describe('one decision', () => {
     }
   });
 
+  it('asks a check about an item of a list once', async () => {
+    const asked = [];
+    const { send } = routeFor('some t in target.tags (rule:ok on t) and next.amount < 50', {
+      rules: { ok: 'ok:x' },
+      checks: { ok: (_, { target }) => asked.push(target.name) > 0 },
+      stored: { ...task, tags: [{ name: 'a' }] },
+    });
+    expect([await send({ amount: 20 }), asked]).toEqual([200, ['a']]);
+  });
+
   it('asks a check about each result that a body could leave', async () => {
     const { send } = routeFor('rule:shut on next.settings', {
       rules: { shut: 'shut:x' },
