@@ -30,6 +30,7 @@ export {
   labelOf,
   mapChildren,
   nodesOf,
+  ownChildrenOf,
   pathsOf,
   slotsOf,
 } from './condition/kinds.js';
@@ -48,6 +49,7 @@ export { residual } from './filter/residual.js';
 
 // Following an expression
 export { beforeWrite, readsNext } from './condition/expression/before-write.js';
+export { hasExpression } from './condition/has-expression.js';
 export { MOST_VISITS, NOT_GIVEN } from './condition/expression/inputs.js';
 export { readList, readObject, readPath } from './condition/expression/read.js';
 export { nextTarget } from './resources/next.js';

@@ -1,5 +1,4 @@
-import { conditionFor } from '@bylaw/core/internal';
-import { hasExpression } from '../solver/expression/reads.js';
+import { conditionFor, hasExpression } from '@bylaw/core/internal';
 import { circumstancesOf, hasExternalCheck, evaluateWitness } from '../solver/witness.js';
 import { witnessIn, type Solver } from '../solver/solver.js';
 import type { Translator, View } from '../solver/translate.js';

@@ -1,7 +1,6 @@
 import type { PropertyOperation } from '@bylaw/core';
-import { OPERATIONS, rulesOfOperation, type Section } from '@bylaw/core/internal';
+import { hasExpression, OPERATIONS, rulesOfOperation, type Section } from '@bylaw/core/internal';
 import { NO, YES, type Formula } from '../solver/circuit.js';
-import { hasExpression } from '../solver/expression/reads.js';
 import { circumstancesOf, hasExternalCheck, evaluateWitness } from '../solver/witness.js';
 import { witnessIn, type Solver } from '../solver/solver.js';
 import { pythonLanguage } from '../solver/text/python.js';

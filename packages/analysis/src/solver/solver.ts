@@ -1,7 +1,6 @@
-import type { Condition } from '@bylaw/core/internal';
+import { hasExpression, type Condition } from '@bylaw/core/internal';
 import { budgetsOf, PAST_BUDGET, type Budget } from './budget.js';
 import { Circuit, NO, type Formula } from './circuit.js';
-import { hasExpression } from './expression/reads.js';
 import type { Model, Style } from './model.js';
 import { circumstancesOf, evaluateWitness, hasExternalCheck, shrink } from './witness.js';
 import { modelsOf } from './search.js';
@@ -84,19 +83,20 @@ export class Solver {
     given: View,
     goalIn: (view: View) => SearchGoal,
   ): Answer {
+    const hasExpressions = conditions.some(hasExpression);
     // A shape that an older check cannot read may be just the one that an expression asks for.
-    const view = { ...given, malformed: given.malformed || conditions.some(hasExpression) };
+    const view = { ...given, malformed: given.malformed || hasExpressions };
     const ask = (one: View): Answer => {
       const { answer } = this.ask(goalIn(one));
       const mayAsk =
         answer.answer === 'unknown' &&
         answer.reason !== PAST_BUDGET &&
-        conditions.some(hasExpression) &&
+        hasExpressions &&
         conditions.some(hasExternalCheck);
       return mayAsk ? { answer: 'unknown', reason: EXTERNAL } : answer;
     };
     const answer = ask(view);
-    if (answer.answer === 'yes' || view.target || !conditions.some(hasExpression)) return answer;
+    if (answer.answer === 'yes' || view.target || !hasExpressions) return answer;
     const ofCreate = ask({ ...view, isNew: true });
     return ofCreate.answer === 'yes' || answer.answer === 'no' ? ofCreate : answer;
   }

@@ -1,11 +1,16 @@
-import { childrenOf, slotsOf, type Condition, type CredentialPath } from '@bylaw/core/internal';
+import {
+  hasExpression,
+  ownChildrenOf,
+  slotsOf,
+  type Condition,
+  type CredentialPath,
+} from '@bylaw/core/internal';
 import { DENIED_AS_UNKNOWN, type Cell, type TemplatePart } from './atoms.js';
 import { NO, not, YES, type Circuit, type Formula } from './circuit.js';
 import { CredentialFormulas } from './credentials.js';
 import type { Truth } from './expression/comparisons.js';
 import { ExpressionFormulas } from './expression/expressions.js';
 import { cellAt, NESTED_TARGET } from './expression/places.js';
-import { hasExpression } from './expression/reads.js';
 import { hasExternalCheck } from './witness.js';
 import { TargetFormulas } from './target.js';
 import { re2Language } from './text/re2.js';
@@ -304,11 +309,6 @@ export class Translator {
     const fine = not(fault);
     return { passes: c.and([passes, fine]), fails: c.and([not(passes), fine]), aborts: fault };
   }
-}
-
-/** The rule under an `on` is about another target, and so is for another translator. */
-function ownChildrenOf(condition: Condition): readonly Condition[] {
-  return condition.kind === 'on' ? [] : childrenOf(condition);
 }
 
 /** Whether a value that cannot be compared leaves a check unknown, rather than false. */

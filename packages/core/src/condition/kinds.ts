@@ -120,6 +120,11 @@ export function childrenOf(condition: Condition): readonly Condition[] {
   return definitionOf(condition).children?.get(condition) ?? [];
 }
 
+/** The same, without the rule under an `on`, which is about another target. */
+export function ownChildrenOf(condition: Condition): readonly Condition[] {
+  return condition.kind === 'on' ? [] : childrenOf(condition);
+}
+
 /** A copy with each child replaced, or the condition itself if its kind has no children. */
 export function mapChildren(
   condition: Condition,
@@ -138,8 +143,7 @@ export function nodesOf(condition: Condition): ReadonlySet<Condition> {
 /** The same, without those under `on`, which are about another target. */
 export function ownNodesOf(condition: Condition): ReadonlySet<Condition> {
   const found = new Set([condition]);
-  for (const node of found)
-    if (node.kind !== 'on') for (const child of childrenOf(node)) found.add(child);
+  for (const node of found) for (const child of ownChildrenOf(node)) found.add(child);
   return found;
 }
 
