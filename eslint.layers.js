@@ -26,7 +26,7 @@ const LAYERS = {
   'packages/core/src/pipeline': [
     ['host', 'route-log', 'types'],
     'context',
-    'body',
+    ['body', 'resource-mismatches', 'undeclared-objects'],
     'admit',
     ['rules', 'statements'],
   ],

@@ -25,6 +25,8 @@ export { defineResource } from './resources/define.js';
 export type {
   Change,
   PropertyOperation,
+  PropertyRules,
+  Relation,
   Resource,
   ResourceDefinition,
   Trigger,

@@ -113,6 +113,11 @@ export {
   type Section,
 } from './protections/protections.js';
 
+// Resources
+export { guardedOf, needOf } from './resources/guarded.js';
+export { isResource, reachableFrom, relationsOf, resourceUnder } from './resources/relations.js';
+export { actionUsesOf, declaredNames, lackedNames } from './resources/uses.js';
+
 // Statements
 export { lowerStatement, type Phase } from './statements/lower.js';
 export { normalizePath } from './statements/path.js';

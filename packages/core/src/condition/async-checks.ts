@@ -70,14 +70,23 @@ async function waitForItems(
 /** Keeps the evaluations of one run of some work, so that the next run reuses their answers. */
 export class Replay {
   readonly #evaluations: Evaluation[] = [];
+  readonly #shortcuts: (boolean | undefined)[] = [];
   #next = 0;
+  #nextShortcut = 0;
 
   resume(fresh: Evaluation): Evaluation {
     return (this.#evaluations[this.#next++] ??= fresh);
   }
 
+  /** Repeats what a shortcut gave, so that it spares the same evaluations in every run. */
+  shortcut(answer: () => boolean | undefined): boolean | undefined {
+    const index = this.#nextShortcut++;
+    if (index === this.#shortcuts.length) this.#shortcuts.push(answer());
+    return this.#shortcuts[index];
+  }
+
   rewind(): this {
-    this.#next = 0;
+    this.#next = this.#nextShortcut = 0;
     return this;
   }
 }

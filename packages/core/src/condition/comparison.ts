@@ -50,7 +50,7 @@ export function evaluateTemplateCheck(check: TemplateCheck, evaluation: Evaluati
     printerOf(check),
   );
   if (filled === Unfilled.noTarget) return UNKNOWN;
-  if (filled === Unfilled.missing) return FALSE;
+  if (filled === Unfilled.missing) return evaluation.isPartial ? UNKNOWN : FALSE;
   const text = typeof filled === 'string' ? filled : undefined;
   const root = check.kind === 'compare' ? credentialRoot(credentials, check.credential) : undefined;
   const match = filled === Unfilled.fault ? 'fault' : matchText(check, text, root, evaluation);

@@ -64,6 +64,8 @@ export class Evaluation implements Inputs {
   isNew: boolean;
   /** Whether `service_roles` count as roles, as they do for property protections. */
   serviceRoles = false;
+  /** Whether the target may be a part of an object, so that a check on what it lacks is unknown. */
+  isPartial = false;
   /** Whether custom and remote checks may be asked. If not, those without an answer are unknown. */
   mayAsk = true;
   /** Whether a check was skipped because `mayAsk` is false. */

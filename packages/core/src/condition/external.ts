@@ -30,7 +30,8 @@ function ask(check: ExternalCheck, evaluation: Evaluation): ExternalAnswer {
   const encode = isRemote ? encodeSlot : undefined;
   const match = fill(check.template, evaluation.target, printerOf(check), encode);
   if (typeof match !== 'string') {
-    const outcome = unfilledOutcome(check, match);
+    const isLeftOut = match === Unfilled.missing && evaluation.isPartial;
+    const outcome = isLeftOut ? UNKNOWN : unfilledOutcome(check, match);
     if (outcome === UNKNOWN && evaluation.target)
       evaluation.noteUnreadable(check, unreadableSlots(slotsOf(check), evaluation.target));
     return { outcome };

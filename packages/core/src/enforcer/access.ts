@@ -6,9 +6,10 @@ import { readsNext } from '../condition/expression/before-write.js';
 import type { Unreadable } from '../condition/unreadable.js';
 import type { Filter } from '../filter/filter.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
+import { read, readMaybeAsync, type ReadOptions } from '../redact/read.js';
 import { checkName } from '../resources/body.js';
-import { read, type RightsOn } from '../resources/read.js';
-import type { Rights, WriteUnderWay } from '../resources/rights.js';
+import type { RightsOn } from '../resources/read.js';
+import type { Rights, RuleRights, WriteUnderWay } from '../resources/rights.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { readPrincipal, type Principal } from '../statements/principal.js';
@@ -27,6 +28,7 @@ import {
 } from './decide.js';
 import { explainAction, explainGrant } from './explanation.js';
 import { StatementGrant, type GrantCaller } from './grant.js';
+import { openProperties } from './open-properties.js';
 import { conditionFor, type Policy } from './policy.js';
 import { RightsCache, PolicyRights } from './rights.js';
 import type { Access, Explanation, NextOption } from './types.js';
@@ -187,11 +189,19 @@ export class Caller implements Access<string>, GrantCaller {
   }
 
   read(resource: Resource, stored: object): Record<string, unknown> {
-    return read(resource, stored, this.rightsOn());
+    return read(resource, stored, this.#readOptions());
   }
 
   async readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>> {
-    return withAsyncChecks((replay) => read(resource, stored, this.rightsOn(replay)));
+    return readMaybeAsync(resource, stored, this.#readOptions());
+  }
+
+  readable(resource: Resource, stored?: object | null): string[] {
+    return openProperties(resource, 'read', this.#rulesOn(resource, stored), stored == null);
+  }
+
+  writable(resource: Resource, stored?: object | null): string[] {
+    return openProperties(resource, 'write', this.#rulesOn(resource, stored), false);
   }
 
   write(resource: Resource, request: Write): Change {
@@ -254,6 +264,22 @@ export class Caller implements Access<string>, GrantCaller {
   ownRightsOn(replay?: Replay): RightsOn {
     return (resource, stored, underWay) =>
       this.#rights(() => resource.target(stored), replay, underWay);
+  }
+
+  #readOptions(): ReadOptions {
+    return { limits: this.#policy.limits, rightsOn: (replay) => this.rightsOn(replay) };
+  }
+
+  /** For one object and a write that changes nothing, or else for every object. */
+  #rulesOn(resource: Resource, stored: object | null | undefined): RuleRights {
+    if (stored == null) {
+      return {
+        allows: (action) =>
+          this.#policy.actions.has(action) && this.filter(action, resource).kind === 'all',
+      };
+    }
+    const target = resource.target(stored);
+    return this.#rights(() => target, undefined, { isNew: false, next: () => target });
   }
 
   #readPrincipal(): Principal | Unreadable {

@@ -9,7 +9,8 @@ import { FALSE, TRUE, type Outcome } from '../condition/outcome.js';
 import { idOf } from '../condition/text.js';
 import type { Filter } from '../filter/filter.js';
 import { residual } from '../filter/residual.js';
-import { read, type RightsOn } from '../resources/read.js';
+import { read } from '../redact/read.js';
+import type { RightsOn } from '../resources/read.js';
 import { withAmbiguousColumnsUnknown } from '../resources/spellings.js';
 import { storedFields } from '../resources/stored.js';
 import type { Change, Resource, Write } from '../resources/types.js';
@@ -72,7 +73,10 @@ export class StatementGrant implements Grant {
   read(value: object, resource = UNDEFINED_RESOURCE): Fields {
     const isStored = this.#answersWithStored(resource) || isIdentified(value);
     const lists = isStored && this.mayRead(resource, value) === false ? [NO_PROPERTIES] : [];
-    return read(resource, value, withPropertyLists(this.rightsOn(), undefined, lists));
+    return read(resource, value, {
+      limits: this.#caller.policy.limits,
+      rightsOn: (replay) => withPropertyLists(this.rightsOn(replay, resource), undefined, lists),
+    });
   }
 
   write(request: Write, resource = UNDEFINED_RESOURCE): Change {
@@ -174,21 +178,24 @@ export class StatementGrant implements Grant {
     return lists.some((list) => list?.kind === 'only');
   }
 
-  rightsOn(replay?: Replay): RightsOn {
+  /** @param own The resource of the path. Its lists say nothing of what a relation leads to. */
+  rightsOn(replay?: Replay, own?: Resource): RightsOn {
     const protections = this.#caller.ownRightsOn(replay);
     const base: RightsOn = (resource, stored, underWay) =>
       resource === UNDEFINED_RESOURCE
         ? { may: () => true, mayAs: () => true, allows: () => false }
         : protections(resource, stored, underWay);
     const live: RightsOn = (resource, stored, underWay) =>
-      withPropertyLists(base, this.#statement.properties, this.#shown(resource, stored))(
+      (own && !isOrBelongsTo(own, resource)
+        ? base
+        : withPropertyLists(base, this.#statement.properties, this.#shown(resource, stored)))(
         resource,
         stored,
         underWay,
       );
     return (
       this.#caller.observer?.shadowed(live, (candidate, offline) =>
-        this.#under(candidate)?.rightsOn(offline),
+        this.#under(candidate)?.rightsOn(offline, own),
       ) ?? live
     );
   }
@@ -271,12 +278,16 @@ export function isIdentified(value: object): boolean {
   return lookup(value, 'id') != null || lookup(value, 'tenant_id') != null;
 }
 
+function isOrBelongsTo(own: Resource, other: Resource): boolean {
+  return own === other || (own.parent !== undefined && isOrBelongsTo(own.parent.resource, other));
+}
+
 /** For a write to an object that cannot be read, whose values a patch must not test or copy. */
 function withoutRead(rightsOn: RightsOn): RightsOn {
   return (resource, stored, underWay) => {
     const rights = rightsOn(resource, stored, underWay);
     return {
-      allows: (action) => rights.allows(action),
+      allows: (action, use) => rights.allows(action, use),
       mayAs: (operation, name, other, kind) => rights.mayAs(operation, name, other, kind),
       may: (operation, name, kind) => operation !== 'read' && rights.may(operation, name, kind),
     };

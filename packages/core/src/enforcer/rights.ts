@@ -4,12 +4,13 @@ import { evaluate } from '../condition/evaluate.js';
 import { Evaluation } from '../condition/evaluation.js';
 import { readsNext } from '../condition/expression/before-write.js';
 import { hasExpression } from '../condition/has-expression.js';
+import { nodesOf, slotsOf } from '../condition/kinds.js';
 import { TRUE } from '../condition/outcome.js';
 import { needsRead } from '../protections/protections.js';
 import { ReadPlans } from '../resources/plans.js';
 import type { Rights, WriteUnderWay } from '../resources/rights.js';
 import type { PropertyOperation } from '../resources/types.js';
-import { allowsAction, startEvaluation, conditionHolds } from './decide.js';
+import { allowsAction, compiledAnswer, startEvaluation, conditionHolds } from './decide.js';
 import { conditionFor, type Policy } from './policy.js';
 
 /** Shared by all the objects that one caller reads, since a list asks the same for every item. */
@@ -23,6 +24,9 @@ export class RightsCache {
 export class PolicyRights implements Rights {
   #target: Target | null | undefined;
   #decided: Map<RuleCondition, boolean> | undefined;
+  /** Several properties often name one action. */
+  #reads: Map<string, boolean> | undefined;
+  #writes: Map<string, boolean> | undefined;
 
   constructor(
     readonly policy: Policy,
@@ -52,11 +56,38 @@ export class PolicyRights implements Rights {
     return !this.policy.protections?.precedes(other, name) || this.may(operation, other, kind);
   }
 
-  allows(action: string): boolean {
+  allows(action: string, use?: 'read' | 'write'): boolean {
+    if (use === undefined) return this.#allowsWrite(action);
+    if (!this.policy.actions.has(action)) return false;
+    const answers =
+      use === 'read'
+        ? (this.#reads ??= new Map<string, boolean>())
+        : (this.#writes ??= new Map<string, boolean>());
+    let answer = answers.get(action);
+    answer ??= use === 'read' ? this.#allowsRead(action) : this.#allowsWrite(action);
+    answers.set(action, answer);
+    return answer;
+  }
+
+  #allowsWrite(action: string): boolean {
     const { policy, write } = this;
     const condition = conditionFor(policy, action);
     const next = write && readsNext(condition) ? write.next() : undefined;
     return allowsAction(policy, this.#begin(action, condition, next));
+  }
+
+  #allowsRead(action: string): boolean {
+    const { policy, credentials, context, replay } = this;
+    const condition = conditionFor(policy, action);
+    const target = (this.#target ??= this.targetOf());
+    const compiled = (): boolean | undefined =>
+      compiledAnswer(policy, action, credentials, target, context && { context });
+    const answer = replay ? replay.shortcut(compiled) : compiled();
+    // Generated code takes a check on a missing property for false, which `not` turns into true.
+    if (answer === false || (answer && !negatesOlderChecks(condition))) return answer;
+    const evaluation = this.#begin(action, condition);
+    evaluation.isPartial = true;
+    return allowsAction(policy, evaluation);
   }
 
   #passes(rule: RuleCondition): boolean {
@@ -95,4 +126,17 @@ export class PolicyRights implements Rights {
     const circumstances = { context, next, isNew: write?.isNew };
     return startEvaluation(policy, action, credentials, target, circumstances, replay);
   }
+}
+
+const negating = new WeakMap<Condition, boolean>();
+
+function negatesOlderChecks(condition: Condition): boolean {
+  let answer = negating.get(condition);
+  if (answer === undefined) {
+    const nodes = [...nodesOf(condition)];
+    answer =
+      nodes.some(({ kind }) => kind === 'not') && nodes.some((one) => slotsOf(one).length > 0);
+    negating.set(condition, answer);
+  }
+  return answer;
 }

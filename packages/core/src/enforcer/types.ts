@@ -201,6 +201,15 @@ export interface Access<Action extends string = RegisteredAction> {
   /** A plain copy of a stored object, without the properties that the caller may not read. */
   read(resource: Resource, stored: object): Record<string, unknown>;
   /**
+   * The core properties, and the guarded paths into them, that the caller may read of an object.
+   * Without one, those that are wholly open on every object: what sorting and searching may use.
+   *
+   * @throws AsyncCheckError if the answer for an object depends on a remote or asynchronous check
+   */
+  readable(resource: Resource, stored?: object | null): string[];
+  /** The same for an update. A rule that reads `next` is asked about a write that changes nothing. */
+  writable(resource: Resource, stored?: object | null): string[];
+  /**
    * Checks a write and works out its result. Neither `stored` nor `body` is changed.
    *
    * @throws ForbiddenError for a refused property or a denied trigger

@@ -48,7 +48,8 @@ const DESCRIPTION = Symbol.for('@bylaw/core/description');
 /** What a middleware asks, if it is a guard. */
 export function describeGuard(middleware: unknown): RouteDescription | undefined {
   if (typeof middleware !== 'function') return undefined;
-  return Reflect.get(middleware, DESCRIPTION) as RouteDescription | undefined;
+  // A function, since a related resource may be defined after the route.
+  return (Reflect.get(middleware, DESCRIPTION) as (() => RouteDescription) | undefined)?.();
 }
 
 /**
@@ -63,7 +64,7 @@ export function createGuards<Request, Guard extends object, Action extends strin
   holderOf: (request: Request) => object,
 ): AllGuards<Request, Guard, Action> {
   const build = (route: Route<Request, string>, admit = route.admit.bind(route)): Guard =>
-    Object.assign(createGuard({ ...route, admit }), { [DESCRIPTION]: route.describe() });
+    Object.assign(createGuard({ ...route, admit }), { [DESCRIPTION]: () => route.describe() });
 
   return {
     enforce: (actions, options) => build(pipeline.route({ actions, options })),

@@ -1,4 +1,5 @@
 import type { RouteDescription } from '../pipeline/types.js';
+import type { PropertyRules } from '../resources/types.js';
 import { describeGuard } from './guards.js';
 
 /** One route of an app, and what guards it. */
@@ -15,6 +16,11 @@ export interface RouteEntry {
   readonly each?: readonly string[];
   /** The name of the resource, from the last guard that has one. */
   readonly resource?: string;
+  /**
+   * The rules of that resource's properties, by path. Those of its related objects follow, with
+   * their rule for reading, under the shortest path that leads to them.
+   */
+  readonly properties?: Readonly<Record<string, PropertyRules>>;
 }
 
 /** The entry of a route that these guards stand before, in this order. */
@@ -24,7 +30,7 @@ export function routeEntry(
   guards: readonly RouteDescription[],
 ): RouteEntry {
   const each = [...new Set(guards.flatMap((one) => one.each ?? []))];
-  const resource = guards.findLast((one) => one.resource !== undefined)?.resource;
+  const { resource, properties } = guards.findLast((one) => one.resource !== undefined) ?? {};
   const hasStatements = guards.some((one) => one.guard === 'statements');
   return {
     method: method.toUpperCase(),
@@ -33,6 +39,7 @@ export function routeEntry(
     actions: [...new Set(guards.flatMap((one) => one.actions))],
     ...(each.length > 0 && { each }),
     ...(resource !== undefined && { resource }),
+    ...(properties && { properties }),
   };
 }
 

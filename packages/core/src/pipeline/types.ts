@@ -3,7 +3,7 @@ import type { Credentials } from '../condition/condition.js';
 import type { Access, Enforcer, Grant, Logger } from '../enforcer/types.js';
 import type { Filter } from '../filter/filter.js';
 import type { ResponseHead } from '../redact/head.js';
-import type { Change, Resource, WriteMode } from '../resources/types.js';
+import type { Change, PropertyRules, Resource, WriteMode } from '../resources/types.js';
 
 export type Awaitable<T> = T | PromiseLike<T>;
 
@@ -61,6 +61,8 @@ export interface RouteOptions<Request, Action extends string = RegisteredAction>
   readonly body?: (request: Request) => unknown;
   /** The key, or dotted path, of the resource in the body, if it is in a wrapper. */
   readonly bodyAt?: string;
+  /** The body is a list of creates. All must be allowed, and the handler finds them in `changes`. */
+  readonly bulk?: boolean;
   /** `false` leaves the body as it was sent, where a replace would put back the properties that stay. */
   readonly restore?: boolean;
   /** Answer 404 in place of 403: always, or only to callers who are denied the named action too. */
@@ -79,7 +81,7 @@ export interface RequestState<Stored = unknown, Action extends string = Register
   readonly target: Stored | undefined;
   /** The checked write, on a route that takes one. */
   readonly change: Change | undefined;
-  /** Every checked write. There are several only in a create of a list, under statements. */
+  /** Every checked write. There are several only in a create of a list. */
   readonly changes: readonly Change[];
   /** What the statement that let the request in allows. */
   readonly grant: Grant | undefined;
@@ -132,6 +134,8 @@ export interface RouteDescription {
   readonly actions: readonly string[];
   readonly each?: string | undefined;
   readonly resource?: string | undefined;
+  /** The rules of the resource's properties by path, and those for reading its related objects. */
+  readonly properties?: Readonly<Record<string, PropertyRules>> | undefined;
 }
 
 export interface Route<Request, Action extends string = RegisteredAction> {

@@ -3,9 +3,10 @@ import type { Limits } from '../base/limits.js';
 import type { Replay } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
 import { arrayOrSetItems, isAtom } from './containers.js';
+import type { Scope, Treatment, Walker } from './scope.js';
 import { ResourceSearch, type SearchOptions } from './search.js';
 import type { Trace } from './trace.js';
-import { walk, type Scope, type Treatment, type Walker } from './walk.js';
+import { walk, walkerFor } from './walk.js';
 
 export interface ObjectOptions extends SearchOptions {
   readonly limits: Limits;
@@ -17,13 +18,13 @@ export interface ObjectOptions extends SearchOptions {
 /** Takes unreadable properties out of the objects of one response. */
 export class ObjectRedactor implements Walker {
   readonly maxDepth: number;
+  readonly maxRelations: number;
   readonly #resource: Resource | undefined;
   readonly #search: ResourceSearch | undefined;
 
   constructor(options: ObjectOptions) {
     const { limits, resource, hidesProperties } = options;
-    // A stored value may be as deep as a body, and an envelope adds to that.
-    this.maxDepth = 2 * limits.depth;
+    ({ maxDepth: this.maxDepth, maxRelations: this.maxRelations } = walkerFor(limits));
     this.#resource = resource;
     if (resource && hidesProperties) this.#search = new ResourceSearch(resource, options);
   }
@@ -35,7 +36,8 @@ export class ObjectRedactor implements Walker {
   redact(value: unknown, isDeclared: boolean, trace: Trace | undefined, json?: unknown): unknown {
     const search = this.#search;
     if (!search) return value;
-    return walk(this, value, isDeclared ? search.declared : search.atLeast(0), trace, json);
+    const scope = (isDeclared ? undefined : search.searchIn(0)) ?? search.declared;
+    return walk(this, value, scope, trace, json);
   }
 
   /**

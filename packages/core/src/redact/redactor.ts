@@ -1,12 +1,14 @@
 import { get, isRecord, jsonOf, ownFields, put, type Fields } from '../base/fields.js';
 import { isObject, isThenable, itemsOf } from '../base/lookup.js';
-import { after, fromApp, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
+import { after, attempt, fromApp, mapAtOnce, mapInTurn, type MaybePromise } from '../base/wait.js';
 import type { Replay } from '../condition/async-checks.js';
 import { NotAListError, type RedactBody } from './body.js';
 import { arrayOrSetItems, listLike, recordLike } from './containers.js';
+import { NotTheResourceError } from './declared.js';
 import { ObjectRedactor, type ObjectOptions } from './objects.js';
+import type { Scope } from './scope.js';
 import { reportCopy, type PropertyRedactor, type Trace } from './trace.js';
-import { listRedactor, walk, type Scope } from './walk.js';
+import { listRedactor, walk } from './walk.js';
 
 /** How many items of a list may wait for a remote check at the same time. */
 const ASKED_AT_ONCE = 32;
@@ -27,12 +29,14 @@ interface RedactorOptions extends ObjectOptions {
   readonly selection: Selection | undefined;
   /** Finds the resource under the other keys of an envelope, which otherwise pass untouched. */
   readonly isResourceInSibling?: ((source: object) => boolean) | undefined;
+  /** Is told of a response that a closed resource cannot send, which is a mistake in the route. */
+  readonly log?: ((line: string) => void) | undefined;
 }
 
 /** Redacts data in the shape that a route declares: one object or a list, perhaps in an envelope. */
 export function createRedactor(options: RedactorOptions): RedactBody {
   const objects = new ObjectRedactor(options);
-  return (data, head, trace) => {
+  const redact: RedactBody = (data, head, trace) => {
     const job = { options, objects, trace };
     const { at, isList, selection } = options;
     if (!head.isEvent || !isList || at.length > 0 || !objects.isItem(data))
@@ -42,6 +46,12 @@ export function createRedactor(options: RedactorOptions): RedactBody {
       isAllowed ? objects.redact(data, true, trace) : undefined,
     );
   };
+  const report = (error: unknown): never => {
+    if (error instanceof NotTheResourceError)
+      options.log?.(`a response was not sent. ${error.message}`);
+    throw error;
+  };
+  return (data, head, trace) => attempt(() => redact(data, head, trace), report);
 }
 
 /** One run of a redactor. */

@@ -2,14 +2,14 @@ import { drop, get, isPlain, isScalar, type Fields } from '../base/fields.js';
 import type { Replay } from '../condition/async-checks.js';
 import { isSameJson } from '../resources/compare.js';
 import { kindsOf } from '../resources/names.js';
-import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
-import type { Rights } from '../resources/rights.js';
-import { nestedMeta, storedFields, storedMeta } from '../resources/stored.js';
-import { checkStored } from '../resources/target.js';
+import type { RightsOn } from '../resources/read.js';
+import type { Rights, RuleRights } from '../resources/rights.js';
+import { storedFields, storedMeta } from '../resources/stored.js';
 import type { Resource } from '../resources/types.js';
 import { withPropertyLists } from '../statements/property-lists.js';
 import type { PropertyList } from '../statements/statement.js';
-import type { Pass, Scope, Treatment } from './walk.js';
+import { checkIsResource, ResourceObject, type Reader, type Watch } from './declared.js';
+import type { Pass, Scope } from './scope.js';
 
 export interface SearchOptions {
   readonly rightsOn: (replay: Replay) => RightsOn;
@@ -19,12 +19,14 @@ export interface SearchOptions {
   readonly loaded: object | undefined;
   /** Whether to redact nested objects too that have as many core properties as the outer one. */
   readonly findsNested: boolean;
+  readonly watch?: Watch | undefined;
 }
 
 /** Finds the objects of one resource in a response, and takes out what is unreadable. */
-export class ResourceSearch {
+export class ResourceSearch implements Reader {
   readonly #scopes: Scope[] = [];
   #stored: Fields | undefined;
+  #related: Reader | undefined;
 
   constructor(
     readonly resource: Resource,
@@ -34,8 +36,37 @@ export class ResourceSearch {
   /** For an object that the route says is the resource. */
   get declared(): Scope {
     return (this.#scopes[0] ??= {
-      enter: (source, fields) => new CandidateObject(this, source, this.#count(fields), 1, true),
+      enter: (source, fields) => {
+        checkIsResource(this.resource, source, fields);
+        return new CandidateObject(this, source, this.#count(fields), 1, true);
+      },
     });
+  }
+
+  get watch(): Watch | undefined {
+    return this.options.watch;
+  }
+
+  /** A related object is never the loaded one, so it is judged by what it has. */
+  get related(): Reader {
+    const { rightsOn, listsFor, watch } = this.options;
+    return (this.#related ??= {
+      rulesOn: (resource, shown, replay) => rightsOn(replay)(resource, shown),
+      rightsOn: (resource, shown, replay) => {
+        const lists = listsFor && resource === this.resource ? listsFor(shown) : [];
+        return withPropertyLists(rightsOn(replay), undefined, lists)(resource, shown);
+      },
+      searchIn: (needed) => this.searchIn(needed),
+      watch,
+      get related() {
+        return this;
+      },
+    });
+  }
+
+  /** Nothing is ever taken for a closed resource. */
+  searchIn(needed: number): Scope | undefined {
+    return this.resource.closed ? undefined : this.atLeast(needed);
   }
 
   /**
@@ -68,6 +99,23 @@ export class ResourceSearch {
     if (resource !== this.resource) return base(resource, shown);
     const cut = listsFor ? withPropertyLists(base, undefined, listsFor(shown)) : base;
     return cut(resource, this.#completed(shown));
+  }
+
+  /**
+   * The rules of properties judge the object that is sent. A final `?` would take what the handler
+   * left out for absent, so they must also pass with what the loaded object has of it.
+   */
+  rulesOn(resource: Resource, shown: object, replay: Replay): RuleRights {
+    const base = this.options.rightsOn(replay);
+    const rights = base(resource, shown);
+    const whole = resource === this.resource ? this.#completed(shown) : shown;
+    if (
+      whole === shown ||
+      this.#count(whole as Fields) === this.#count(storedFields(resource, shown))
+    )
+      return rights;
+    const completed = base(resource, whole);
+    return { allows: (action, use) => rights.allows(action, use) && completed.allows(action, use) };
   }
 
   /** A response may leave out a property that a rule reads. The loaded object has it. */
@@ -112,67 +160,13 @@ export class ResourceSearch {
   }
 }
 
-/** An object that is known to be of a resource. */
-class ResourceObject implements Treatment {
-  #pass: Pass | undefined;
-  #rights: Rights | undefined;
-
-  constructor(
-    readonly search: ResourceSearch,
-    readonly source: object,
-    readonly resource: Resource | undefined,
-    /** How many core properties an object inside it needs, to be taken for the route's resource. */
-    readonly needed: number,
-  ) {}
-
-  keep(fields: Fields, pass: Pass): Fields {
-    const { resource } = this;
-    if (!resource) return fields;
-    checkStored(resource, this.source);
-    const copy = readableAtTop(resource, fields, this.#rightsIn(resource, pass));
-    // It throws for meta properties in a form that cannot be read.
-    if (resource.meta !== undefined) nestedMeta(resource, get(copy, resource.meta));
-    return copy;
-  }
-
-  inside(name: string, value: object): Scope | undefined {
-    const { resource, search } = this;
-    const kind = resource && kindsOf(resource)(name);
-    if (resource && kind === 'container') {
-      const meta: Treatment = {
-        keep: (fields, pass) => readable(fields, this.#rightsIn(resource, pass)),
-        inside: () => undefined,
-      };
-      return { enter: () => meta };
-    }
-    if (kind !== 'parent') return this.scopeOfProperty(name, value);
-    const needed = Math.max(this.needed, 1);
-    return {
-      enter: (source) => new ResourceObject(search, source, resource?.parent?.resource, needed),
-    };
-  }
-
-  protected scopeOfProperty(_name: string, _value: object): Scope | undefined {
-    return this.search.atLeast(this.needed);
-  }
-
-  /** Once a pass, so that a remote check is asked once for both levels of properties. */
-  #rightsIn(resource: Resource, pass: Pass): Rights {
-    if (this.#pass !== pass || !this.#rights) {
-      this.#rights = this.search.rightsOn(resource, this.source, pass.replay);
-      this.#pass = pass;
-    }
-    return this.#rights;
-  }
-}
-
 /**
  * An object that may be of the route's resource. So is anything inside it that has core properties,
  * and no fewer than it has.
  */
 class CandidateObject extends ResourceObject {
   constructor(
-    search: ResourceSearch,
+    readonly search: ResourceSearch,
     source: object,
     readonly count: number,
     fewest: number,
@@ -185,6 +179,11 @@ class CandidateObject extends ResourceObject {
     const copy = super.keep(fields, pass);
     if (this.resource?.meta !== undefined) this.#dropLifted(this.resource, copy, pass);
     return copy;
+  }
+
+  /** An object without a core property is an envelope. */
+  override sent(name: string, value: object): void {
+    if (this.count > 0) super.sent(name, value);
   }
 
   protected override scopeOfProperty(name: string, value: object): Scope | undefined {

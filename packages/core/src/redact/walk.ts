@@ -1,39 +1,19 @@
 import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.js';
 import { TO_SHOWN, type Fields } from '../base/fields.js';
+import type { Limits } from '../base/limits.js';
 import { isMap } from '../base/lookup.js';
-import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
+import { after, mapInTurn } from '../base/wait.js';
+import { Replay, withAsyncChecks } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
 import { copyOf, arrayOrSetItems, isAtom, listLike, recordLike } from './containers.js';
+import { RelationWalk, type OpenRelation, type Owner } from './relations.js';
+import { OMITTED, type Pass, type Scope, type Treatment, type Walker } from './scope.js';
 import { difference, reportCopy, type PropertyRedactor, type Trace } from './trace.js';
 
-/** One pass over a value. It starts anew after each asynchronous check, with the answers so far. */
-export interface Pass {
-  readonly replay: Replay;
+export function walkerFor({ depth }: Limits): Required<Pick<Walker, 'maxDepth' | 'maxRelations'>> {
+  // A stored value may be as deep as a body, and an envelope adds to that.
+  return { maxDepth: 2 * depth, maxRelations: depth };
 }
-
-/** What becomes of the objects at one place of a response. */
-export interface Scope {
-  enter(source: object, fields: Fields): Treatment;
-  /** Whether an object is to be left out whole. */
-  omits?(source: object, isElement: boolean, pass: Pass): boolean;
-}
-
-/** What becomes of one object. */
-export interface Treatment {
-  /** Present if the object is taken for a resource. */
-  readonly resource?: Resource | undefined;
-  /** A copy with the properties that stay, or `fields` itself if there is nothing to decide. */
-  keep(fields: Fields, pass: Pass): Fields;
-  /** The scope of a property's value, or `undefined` if nothing in it can be hidden. */
-  inside(name: string, value: object): Scope | undefined;
-}
-
-/** The redaction that a walk belongs to. */
-export interface Walker {
-  readonly maxDepth: number;
-}
-
-const OMITTED = Symbol('omitted');
 
 /**
  * Copies as much of a value as has to change, and never changes the value itself. It returns a
@@ -48,17 +28,29 @@ export function walk(
   trace: Trace | undefined,
   json?: unknown,
 ): unknown {
-  return withAsyncChecks((replay) => {
-    const result = new Walk(walker, replay, trace).value(value, scope, 1, false, json);
-    return result === OMITTED ? undefined : result;
-  });
-}
+  let relations: RelationWalk | undefined;
+  const related = (): RelationWalk => (relations ??= new RelationWalk(walker, trace, walkOne));
 
-/** A scope that goes into every object, and keeps of each what `keep` gives. */
-export function atEveryDepth(keep: (fields: Fields, source: object) => Fields): Scope {
-  const inside = (): Scope => scope;
-  const scope: Scope = { enter: (source) => ({ keep: (fields) => keep(fields, source), inside }) };
-  return scope;
+  function walkOne(source: unknown, within: Scope, known: unknown): unknown {
+    const run = (replay: Replay): Walk => {
+      const pass = new Walk(walker, replay, trace, relations);
+      pass.result = pass.value(source, within, 1, false, known);
+      return pass;
+    };
+    return after(walker.isSync ? run(new Replay()) : withAsyncChecks(run), ({ result, owners }) =>
+      owners
+        ? after(
+            mapInTurn(owners, (owner) => related().fill(owner)),
+            () => result,
+          )
+        : result,
+    );
+  }
+
+  const walked = scope.declared?.relation
+    ? related().value(value, scope)
+    : walkOne(value, scope, json);
+  return after(walked, (result) => (result === OMITTED ? undefined : result));
 }
 
 /** Treats what turns up later on something that is sent as a list as its items were treated. */
@@ -77,6 +69,9 @@ interface OpenObject {
 }
 
 class Walk implements Pass {
+  result: unknown;
+  /** The objects whose relations are left to walk once this pass has ended. */
+  owners: Owner[] | undefined;
   /** Entities refer back to each other. A serializer may cut the circle, so the copy keeps it. */
   #opened: Map<object, OpenObject> | undefined;
 
@@ -84,16 +79,15 @@ class Walk implements Pass {
     readonly walker: Walker,
     readonly replay: Replay,
     readonly trace: Trace | undefined,
+    readonly relations: RelationWalk | undefined,
   ) {}
 
   value(value: unknown, scope: Scope, depth: number, isElement: boolean, known?: unknown): unknown {
     if (isAtom(value) || this.trace?.finished.has(value as object)) return value;
     const source = value as object;
     if (scope.omits?.(source, isElement, this)) return OMITTED;
-    const open = this.#opened?.get(source);
-    if (open && (open.scope === scope || open.resource)) {
-      return open.result ?? recordLike(open.json, (open.copy ??= copyOf(open.fields)));
-    }
+    const earlier = this.#earlierCopy(source, scope);
+    if (earlier) return earlier;
     if (depth > this.walker.maxDepth) {
       throw new Error('The response is nested too deep to be filtered.');
     }
@@ -103,6 +97,22 @@ class Walk implements Pass {
     if (isRecord(json) && !isAtom(json)) return this.#record(source, json, scope, depth);
     if (this.trace) this.#report(this.trace, source, source, json, scope.enter(source, {}));
     return source;
+  }
+
+  /** Where the app has said what an object is, a copy of it as something else will not do. */
+  #earlierCopy(source: object, scope: Scope): object | undefined {
+    const { declared } = scope;
+    if (declared?.relation && declared.resource)
+      return this.relations?.copyOf(source, declared.resource);
+    const open = this.#opened?.get(source);
+    if (!open) return undefined;
+    const fits = open.resource && (!declared || declared.resource === open.resource);
+    if (!fits && open.scope !== scope) return undefined;
+    return open.result ?? this.#recordLike(open.json, (open.copy ??= copyOf(open.fields)));
+  }
+
+  #recordLike(json: object, copy: Fields): object {
+    return this.walker.isPlain ? copy : recordLike(json, copy);
   }
 
   #list(
@@ -132,18 +142,27 @@ class Walk implements Pass {
     const copy = kept !== fields ? kept : TO_SHOWN in source ? copyOf(fields) : undefined;
     const { resource } = treatment;
     const open: OpenObject = { scope, resource, json, fields, copy, result: undefined };
+    let relations: OpenRelation[] | undefined;
     for (const name of Object.keys(kept)) {
       const inner = kept[name];
-      const within = isAtom(inner) ? undefined : treatment.inside(name, inner as object);
-      if (!within) continue;
-      (this.#opened ??= new Map()).set(source, open);
-      const walked = this.value(inner, within, depth + 1, false);
+      if (isAtom(inner)) continue;
+      const within = treatment.inside(name, inner as object);
+      let walked = inner;
+      if (within) (this.#opened ??= new Map()).set(source, open);
+      if (within?.declared?.relation) {
+        (relations ??= []).push({ name, value: inner as object, scope: within });
+        walked = undefined;
+      } else {
+        if (within) walked = this.value(inner, within, depth + 1, false);
+        if (walked !== OMITTED) treatment.sent?.(name, walked as object);
+      }
       if (walked === inner) continue;
       open.copy ??= copyOf(fields);
       if (walked === OMITTED) drop(open.copy, name);
       else put(open.copy, name, walked);
     }
-    const result = (open.result = open.copy ? recordLike(json, open.copy) : source);
+    const result = (open.result = open.copy ? this.#recordLike(json, open.copy) : source);
+    if (relations && resource) (this.owners ??= []).push({ source, resource, result, relations });
     const { trace } = this;
     if (trace && (result !== source || hasMore(source, json) || trace.origins.has(source))) {
       this.#report(trace, result, source, json, treatment, copy && difference(fields, copy));

@@ -4,7 +4,11 @@ import { isObject, itemsOf } from '../base/lookup.js';
 import { ormOf } from '../base/orms.js';
 import { RequestError } from '../base/request-error.js';
 import { isLongerThan } from '../protections/protections.js';
+import { kindsOf } from './names.js';
 import type { Resource } from './types.js';
+
+/** How many unknown properties an error lists. */
+const MOST_NAMED = 20;
 
 export function invalidBody(message: string): RequestError {
   return new RequestError('invalid-body', message);
@@ -37,7 +41,40 @@ export function bodyFields(resource: Resource, body: unknown, limits: Limits): F
   const count = Object.keys(fields).length + (meta ? Object.keys(meta).length - 1 : 0);
   if (count > limits.properties)
     throw pastLimit(limits, 'properties', 'The body has more properties than');
+  checkListed(resource, sentNames(fields), limits);
   return fields;
+}
+
+/** The same for a create, or for a body from which no relation can be taken out. */
+export function ownBodyFields(resource: Resource, body: unknown, limits: Limits): Fields {
+  const fields = bodyFields(resource, body, limits);
+  checkNoRelation(resource, sentNames(fields));
+  return fields;
+}
+
+/** A DTO has a key for each property of its class, also for those that were not sent. */
+export function sentNames(fields: Fields): string[] {
+  return Object.keys(fields).filter((name) => fields[name] !== undefined);
+}
+
+/** Refuses the names that a closed resource does not list, whether or not they are stored. */
+export function checkListed(resource: Resource, names: readonly string[], limits: Limits): void {
+  if (!resource.closed) return;
+  const kindOf = kindsOf(resource);
+  const unlisted = names.filter((name) => kindOf(name) === 'unlisted');
+  if (unlisted.length === 0) return;
+  for (const name of unlisted) checkName(name, limits);
+  const named = unlisted.slice(0, MOST_NAMED).map((name) => JSON.stringify(name));
+  const more = unlisted.length > MOST_NAMED ? `, nor ${unlisted.length - MOST_NAMED} more` : '';
+  throw invalidBody(`The ${resource.name} has no property ${named.join(', ')}${more}.`);
+}
+
+export function checkNoRelation({ name, relations }: Resource, names: readonly string[]): void {
+  const relation = names.find((one) => Object.hasOwn(relations, one));
+  if (relation === undefined) return;
+  throw invalidBody(
+    `"${relation}" is a relation of the ${name}. It changes through its foreign key or its own route.`,
+  );
 }
 
 /** Refuses a value that is nested too deep, or that could change a prototype in the app's hands. */

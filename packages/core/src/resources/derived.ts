@@ -2,6 +2,7 @@ import { get, gettersOf, isPlain, isRecord, isScalar } from '../base/fields.js';
 import { isObject, itemsOf, lookup } from '../base/lookup.js';
 import { isCollection, isEmbedded, ormOf } from '../base/orms.js';
 import { isReserved } from './names.js';
+import { holdsIds } from './relations.js';
 import { columnKeyOf } from './spellings.js';
 import type { Change, Resource } from './types.js';
 
@@ -13,7 +14,8 @@ const TIME = /_(?:at|on)$|[a-z](?:At|On)$/;
 
 /**
  * Tells which properties of a stored object come from elsewhere: its relations, its parent and what
- * it computes. Bylaw has no schema, so it goes by names and shapes, and errs toward "derived".
+ * it computes. A relation that the resource does not declare is recognised by names and shapes, and
+ * that errs toward "derived".
  */
 export class Derivations {
   readonly #columns: ReadonlySet<string>;
@@ -36,6 +38,7 @@ export class Derivations {
     if (name === resource.meta) return false;
     if (name === resource.parent?.at || isComputed(resource, stored, name)) return true;
     const held = get(result.value, name) ?? null;
+    if (Object.hasOwn(resource.relations, name)) return this.#changesKey || !holdsIds(held);
     if (held !== null && isScalar(held)) return false;
     const orm = ormOf(stored);
     if (orm?.hasColumn?.(stored, name)) return false;
@@ -43,16 +46,18 @@ export class Derivations {
     if (!orm?.hasField?.(stored, name) && this.#mayFollowKey(name, held)) return true;
     const before = lookup(stored, name);
     if (held === null || isEmbedded(before)) return false;
-    return hasId(held) || hasId(before) || isRelated(before);
+    // A closed resource lists its relations, so an id in a core property is data.
+    const isData = resource.closed && resource.core.includes(name);
+    return (!isData && (hasId(held) || hasId(before))) || isRelated(before);
   }
 
   /** Whether a relation or the parent could have a name that the result lacks. */
   couldGive(name: string): boolean {
     const { resource, stored, result } = this;
     const { core, aliases, parent } = resource;
-    if (this.#hasKey(name)) return true;
     // The name may be a whole path, such as `settings.open`.
     const [head = name] = name.split('.', 1);
+    if (this.#hasKey(name) || Object.hasOwn(resource.relations, head)) return true;
     const isOwn = core.includes(head) || Object.hasOwn(aliases, head) || head === resource.meta;
     if (!parent || isOwn) return false;
     if (isReserved(resource, name) || this.#changesKey) return true;
@@ -69,7 +74,7 @@ export class Derivations {
     // As `projectSlug` is for `project`.
     if (written.some((one) => one.startsWith(name) && /^[_A-Z]/.test(one.slice(name.length))))
       return true;
-    // The manual has relations listed as read-only. If it is data, a rule can read it in the target.
+    // An undeclared relation is often listed as read-only. If it is data, a rule can read it in the target.
     if (readOnly.includes(name)) return held === null ? this.#changesKey : written.length > 0;
     const hasObjects = (itemsOf(held) ?? [held]).some((one) => !isScalar(one));
     return this.#changesKey && hasObjects && !core.includes(name);

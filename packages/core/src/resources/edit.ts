@@ -24,9 +24,11 @@ export interface Existing {
 interface Parts {
   readonly stored: Fields;
   readonly shown: Fields;
+  /** False if a new value replaces the stored one whole. */
+  readonly isOpen: boolean;
 }
 
-const ABSENT: Existing = { stored: undefined, shown: undefined };
+export const ABSENT: Existing = { stored: undefined, shown: undefined };
 
 /** Whether a value is an object of properties, be it plain, a Map, an instance or a document. */
 export function hasFields(value: unknown): value is object {
@@ -54,6 +56,14 @@ export function shownAfterMerge(shown: unknown, patch: unknown): unknown {
     else if (value !== undefined) put(result, name, shownAfterMerge(get(result, name), value));
   }
   return result;
+}
+
+/** A merge may repeat what is there, or remove only a part that is not shown. */
+export function isSameAfterMerge(existing: Existing, patch: object): boolean {
+  return (
+    isSameJson(existing.shown, shownAfterMerge(existing.shown, patch)) &&
+    isSameJson(merged(existing, {}), merged(existing, patch))
+  );
 }
 
 /**
@@ -106,15 +116,15 @@ export function withClearedColumns(stored: unknown, value: unknown): unknown {
   return result;
 }
 
-function partsOf({ stored, shown }: Existing): Parts {
+export function partsOf({ stored, shown }: Existing): Parts {
   // A response shows this relation as its id, so a new value replaces it whole.
   const isWhole = !hasFields(stored) || (shown !== undefined && !isObject(jsonOf(shown)));
-  if (isWhole) return { stored: {}, shown: {} };
+  if (isWhole) return { stored: {}, shown: {}, isOpen: false };
   const held = heldFields(stored);
-  return { stored: held, shown: (shown !== undefined && shownFields(shown)) || {} };
+  return { stored: held, shown: (shown !== undefined && shownFields(shown)) || {}, isOpen: true };
 }
 
-function partOf({ stored, shown }: Parts, name: string): Existing {
+export function partOf({ stored, shown }: Parts, name: string): Existing {
   return { stored: get(stored, name), shown: get(shown, name) };
 }
 

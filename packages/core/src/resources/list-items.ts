@@ -12,8 +12,8 @@ interface Item {
 interface Pairing {
   /** For each item that was sent, the stored one that it stands for. */
   readonly pairs: readonly (Item | undefined)[];
-  /** The stored items that `toJSON` leaves out of the list. */
-  readonly unseen: readonly unknown[];
+  /** The stored items that were shown, and did not come back. */
+  readonly removed: readonly Item[];
 }
 
 /** Items that differ only below this count as alike. It also ends the walk of a circle. */
@@ -28,7 +28,7 @@ export function pairItems(
   stored: readonly unknown[],
   shown: readonly unknown[],
   sent: readonly unknown[],
-): Pairing {
+): Pairing & { readonly unseen: readonly unknown[] } {
   const { items, unseen } = itemsShown(stored, shown);
   const take = createMatcher(items, (item) => item.shown);
   const found = sent.map(take);
@@ -45,10 +45,62 @@ export function pairItems(
       'The items of a list have no ids, so change them in one request, and add or remove in another.',
     );
   }
-  return { pairs, unseen };
+  return { pairs, removed: without(items, pairs), unseen };
 }
 
-function itemsShown(
+/**
+ * The same for items whose hidden values must not end up in another. It recognises edits in place,
+ * or additions and removals, and gives `undefined` for a change that could be read in two ways.
+ *
+ * @param visible Gives an item without what is hidden.
+ */
+export function pairInOrder(
+  items: readonly Item[],
+  sent: readonly unknown[],
+  visible: (item: unknown) => unknown,
+): Pairing | undefined {
+  const before = items.map(({ shown }) => identityOf(visible(shown)));
+  const after = sent.map((item) => identityOf(visible(item)));
+  const changed = before.flatMap((key, index) => (key === after[index] ? [] : [key, after[index]]));
+  const isOneEdit = before.length === after.length && changed.length === 2 && !changed.some(isId);
+  if (changed.length === 0 || isOneEdit) return { pairs: items, removed: [] };
+
+  const [placesBefore, placesAfter] = [placesOf(before), placesOf(after)];
+  const places = new Map<number, number>();
+  for (const [key, now] of placesAfter) {
+    const earlier = placesBefore.get(key) ?? [];
+    // Of items that look alike, nothing tells which one has gone.
+    if (earlier.length > 0 && earlier.length !== now.length) return undefined;
+    earlier.forEach((place, index) => places.set(now[index] ?? -1, place));
+  }
+  const kept = after.flatMap((_, index) => places.get(index) ?? []);
+  const isReordered = kept.some((place, index) => place < (kept[index - 1] ?? 0));
+  const mayBeEdited =
+    before.some((key) => !isId(key) && !placesAfter.has(key)) &&
+    after.some((key) => !isId(key) && !placesBefore.has(key));
+  if (isReordered || mayBeEdited) return undefined;
+  const pairs = after.map((_, index) => items[places.get(index) ?? -1]);
+  return { pairs, removed: without(items, pairs) };
+}
+
+function placesOf(keys: readonly string[]): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  for (const [index, key] of keys.entries())
+    if (!places.get(key)?.push(index)) places.set(key, [index]);
+  return places;
+}
+
+function isId(key: string | undefined): boolean {
+  return key?.startsWith('#') === true;
+}
+
+function without(items: readonly Item[], pairs: Pairing['pairs']): Item[] {
+  const taken = new Set(pairs);
+  return items.filter((item) => !taken.has(item));
+}
+
+/** The items of a list, and as `unseen` the stored ones that `toJSON` leaves out of it. */
+export function itemsShown(
   stored: readonly unknown[],
   shown: readonly unknown[],
 ): { items: Item[]; unseen: unknown[] } {

@@ -1,35 +1,27 @@
-import { get, put, shownFields, type Fields } from '../base/fields.js';
-import { isObject } from '../base/lookup.js';
+import { get, put, type Fields } from '../base/fields.js';
+import { guardedOf } from './guarded.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import type { Rights, WriteUnderWay } from './rights.js';
 import { nestedMeta } from './stored.js';
-import { checkStored } from './target.js';
 import type { Resource } from './types.js';
+import { withoutHidden } from './visibility.js';
 
 export type RightsOn = (resource: Resource, stored: object, write?: WriteUnderWay) => Rights;
 
 const ALL_META = (): KeyKind => 'meta';
 
-/** Copies what a response would show of a stored object, without what the caller may not read. */
-export function read(resource: Resource, stored: object, rightsOn: RightsOn): Fields {
-  checkStored(resource, stored);
-  const fields = shownFields(stored);
-  if (!fields) throw new TypeError(`toJSON of a ${resource.name} must give an object.`);
-  const rights = rightsOn(resource, stored);
+/** Copies the properties that the caller may read. Relations and the parent are still whole. */
+export function readOwn(resource: Resource, fields: Fields, rights: Rights): Fields {
   const copy = readableAtTop(resource, fields, rights);
-
-  const { meta, parent } = resource;
+  const { meta } = resource;
   if (meta !== undefined && get(copy, meta) != null) {
     put(copy, meta, readable(nestedMeta(resource, copy[meta]), rights));
   }
-  const above = parent && get(copy, parent.at);
-  if (parent && isObject(above) && shownFields(above)) {
-    put(copy, parent.at, read(parent.resource, above, rightsOn));
-  }
-  return copy;
+  const guarded = guardedOf(resource);
+  return guarded.size > 0 ? withoutHidden(guarded, copy, rights) : copy;
 }
 
-/** The top-level properties that the caller may read. Nested meta properties are still whole. */
+/** The top-level properties that protections and statements show. Their values are still whole. */
 export function readableAtTop(resource: Resource, fields: Fields, rights: Rights): Fields {
   return pick(fields, kindsOf(resource), rights);
 }

@@ -1,8 +1,17 @@
 import type { ReadPlans } from './plans.js';
 import type { PropertyOperation } from './types.js';
 
-/** What one caller may do to one stored object. */
-export interface Rights {
+/** What the rules let one caller do to one stored object. */
+export interface RuleRights {
+  /**
+   * `use` is given for the action of a property or a relation, which falls to no default rule. For
+   * a read the object may be a part of the stored one, so a check on what it lacks is unknown.
+   */
+  allows(action: string, use?: 'read' | 'write'): boolean;
+}
+
+/** The same, with what protections and statements say of its properties. */
+export interface Rights extends RuleRights {
   /** Delete includes read. Protections speak only of meta properties, and statements of both. */
   may(operation: PropertyOperation, name: string, kind: 'core' | 'meta'): boolean;
   /**
@@ -10,7 +19,6 @@ export interface Rights {
    * `other`. That is refused only where the policy singles `other` out.
    */
   mayAs(operation: PropertyOperation, name: string, other: string, kind: 'core' | 'meta'): boolean;
-  allows(action: string): boolean;
   /** Present for as long as every answer would be the same for any other object. */
   readonly plans?: ReadPlans | undefined;
 }

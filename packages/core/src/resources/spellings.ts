@@ -31,6 +31,11 @@ export function checkStorable(name: string): void {
   }
 }
 
+/** The first name of a key that some ORM reads as a path. */
+export function headOf(name: string): string | undefined {
+  return SEPARATOR.test(name) ? name.split(SEPARATOR).find((part) => part !== '') : undefined;
+}
+
 /** Another property that a write may end up in. */
 export interface OtherSpelling {
   readonly name: string;
@@ -52,9 +57,10 @@ export class Spellings {
     /** The keys of nested meta properties are no columns, so only a path can reach another. */
     readonly isNested: boolean,
   ) {
-    const { core, triggers, parent } = resource;
+    const { core, relations, triggers, parent } = resource;
     this.#declared = [
       ...core,
+      ...Object.keys(relations),
       ...triggers.map(({ property }) => property),
       parent?.at ?? [],
     ].flat();

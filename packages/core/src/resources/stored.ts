@@ -1,5 +1,6 @@
 import { heldFields, put, shownFields, type Fields } from '../base/fields.js';
 import { isObject, itemsOf, lookup } from '../base/lookup.js';
+import { heldRelation } from './relations.js';
 import type { Resource } from './types.js';
 
 /** The properties that are stored: those that the object holds, and core ones behind a getter. */
@@ -8,7 +9,11 @@ export function storedFields(resource: Resource, stored: object): Fields {
   if (held === stored) return held;
   const fields = { ...held };
   for (const name of [...resource.core, resource.meta ?? [], resource.parent?.at ?? []].flat()) {
-    const value = lookup(stored, name);
+    const value = Object.hasOwn(resource.relations, name) ? undefined : lookup(stored, name);
+    if (value !== undefined) put(fields, name, value);
+  }
+  for (const name of Object.keys(resource.relations)) {
+    const value = heldRelation(stored, name);
     if (value !== undefined) put(fields, name, value);
   }
   return fields;

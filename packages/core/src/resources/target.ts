@@ -1,9 +1,13 @@
-import { drop, get, gettersOf, isPlain, isRecord, put, type Fields } from '../base/fields.js';
-import { isThenable } from '../base/lookup.js';
+import { get, gettersOf, isPlain, isRecord, isScalar, put, type Fields } from '../base/fields.js';
+import { isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
 import { IS_UNLOADED, isUnloaded, ormOf } from '../base/orms.js';
 import { isReserved, kindsOf } from './names.js';
+import { isLazy, relationOf } from './relations.js';
 import { storedFields, storedMeta } from './stored.js';
 import type { Resource } from './types.js';
+
+/** The targets that have been reached from one object, so that a cycle of objects is one of targets. */
+type Reached = Map<Resource, Map<object, Fields>>;
 
 export function checkStored(resource: Resource, stored: unknown): asserts stored is object {
   if (isRecord(stored) && !isThenable(stored)) return;
@@ -15,13 +19,28 @@ export function checkStored(resource: Resource, stored: unknown): asserts stored
  * What rules see of a stored object. Users write meta properties, so one never takes the name of a
  * core property or an alias, even when that has no value.
  */
-export function targetOf(resource: Resource, stored: object): Fields {
+export function targetOf(resource: Resource, stored: object, reached?: Reached): Fields {
   checkStored(resource, stored);
+  const known = reached?.get(resource)?.get(stored);
+  if (known) return known;
   const fields = storedFields(resource, stored);
-  if (fields === stored && isOwnTarget(resource, fields))
-    return withAliases(resource, { ...fields });
+  const target =
+    fields === stored && isOwnTarget(resource, fields)
+      ? { ...fields }
+      : assembled(resource, stored, fields, reached);
+  if (reached) remember(reached, resource, stored, target);
+  for (const name in resource.relations) forwardRelation(resource, name, stored, target, reached);
+  return withAliases(resource, target);
+}
+
+function assembled(
+  resource: Resource,
+  stored: object,
+  fields: Fields,
+  reached: Reached | undefined,
+): Fields {
   const kindOf = kindsOf(resource);
-  const target = inheritedFrom(resource, fields);
+  const target = inheritedFrom(resource, fields, reached);
 
   if (resource.meta !== undefined) {
     const meta = storedMeta(resource, get(fields, resource.meta));
@@ -31,13 +50,14 @@ export function targetOf(resource: Resource, stored: object): Fields {
   }
   for (const name of Object.keys(fields)) {
     const kind = kindOf(name);
-    if (kind === 'core' || kind === 'readOnly' || !isReserved(resource, name)) {
+    const isDeclared = kind === 'core' || kind === 'readOnly' || kind === 'relation';
+    if (isDeclared || !isReserved(resource, name)) {
       put(target, name, fields[name]);
     }
   }
   if (!isPlain(stored)) forwardGetters(resource, stored, target);
   if (ormOf(stored)) forwardUnloaded(resource, stored, target);
-  return withAliases(resource, target);
+  return target;
 }
 
 /** Whether every key can stand in the target as it is, which is usual and lets it be cloned. */
@@ -56,17 +76,54 @@ function withAliases({ aliases }: Resource, target: Fields): Fields {
 }
 
 /** The parent's target, less the names that are the child's own, and whole under its key. */
-function inheritedFrom({ parent, core, aliases }: Resource, fields: Fields): Fields {
+function inheritedFrom(resource: Resource, fields: Fields, reached: Reached | undefined): Fields {
+  const { parent, core, aliases, relations } = resource;
   const stored = parent && get(fields, parent.at);
   if (!parent || !isRecord(stored)) return {};
-  const whole = targetOf(parent.resource, stored);
-  const inherited = { ...whole };
-  const own = new Set([parent.at, ...core, ...Object.keys(aliases)]);
-  for (const name of Object.keys(whole)) {
-    if (own.has(name) || own.has(name.split('.', 1)[0] ?? name)) drop(inherited, name);
+  const whole = targetOf(parent.resource, stored, reached);
+  const inherited: Fields = {};
+  const own = new Set([parent.at, ...core, ...Object.keys(aliases), ...Object.keys(relations)]);
+  for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(whole))) {
+    const isOwn = own.has(name) || own.has(name.split('.', 1)[0] ?? name);
+    // By its descriptor, so that a relation of the parent is still followed only when it is read.
+    if (property.enumerable && !isOwn) Object.defineProperty(inherited, name, property);
   }
   put(inherited, parent.at, whole);
   return inherited;
+}
+
+/** Shows a relation as the target of its own resource. That is worked out when a rule reads it. */
+function forwardRelation(
+  owner: Resource,
+  name: string,
+  stored: object,
+  target: Fields,
+  reached: Reached | undefined,
+): void {
+  const held = get(target, name);
+  if (held === undefined ? isPlain(stored) : !isObject(held)) return;
+  let found: { readonly value: unknown } | undefined;
+  const follow = (): unknown => {
+    const all = reached ?? remember(new Map(), owner, stored, target);
+    const related = relationOf(owner, name)?.resource;
+    const targetOfOne = (one: unknown): unknown =>
+      related && isRecord(one) && !isLazy(one) && !isScalar(one) && !itemsOf(one)
+        ? targetOf(related, one, all)
+        : one;
+    const value = held ?? lookup(stored, name);
+    return itemsOf(value)?.map(targetOfOne) ?? targetOfOne(value);
+  };
+  Object.defineProperty(target, name, {
+    enumerable: held !== undefined,
+    configurable: true,
+    get: () => (found ??= { value: follow() }).value,
+    set: (value: unknown) => void (found = { value }),
+  });
+}
+
+function remember(reached: Reached, resource: Resource, stored: object, target: Fields): Reached {
+  const targets = reached.get(resource) ?? new Map<object, Fields>();
+  return reached.set(resource, targets.set(stored, target));
 }
 
 /** A rule may read a getter of the class. It runs only then, since an ORM's getters can query. */

@@ -12,10 +12,41 @@ export interface Trigger {
   readonly enforce: RegisteredAction;
 }
 
+/** Who may read and write a property: an action whose rule decides, or `true` or `false` for all. */
+export interface PropertyRules {
+  /** Default: `true`. */
+  readonly read?: RegisteredAction | boolean;
+  /** Setting it in a create. Default: as `write`. */
+  readonly create?: RegisteredAction | boolean;
+  /** Changing or removing it. Default: as `read`. */
+  readonly write?: RegisteredAction | boolean;
+}
+
+/** A resource, or a function that gives one, for resources that refer to each other. */
+type RelatedResource = Resource | (() => Resource);
+
+/** The resource of an object, or of a list of objects, inside another. */
+export type Relation =
+  | RelatedResource
+  | {
+      readonly resource: RelatedResource;
+      /** An action that each related object must pass to be sent. */
+      readonly each?: RegisteredAction;
+    };
+
 export interface ResourceDefinition {
   readonly name: string;
   /** The properties that the service defines. Protections never apply to them. */
   readonly core: readonly string[];
+  /** It has no meta properties: a key outside `core` and `relations` is never sent or written. */
+  readonly closed?: boolean;
+  /**
+   * Rules for core properties, and for paths into them such as `address.street`. An action, `true`
+   * or `false` by itself stands for `read`.
+   */
+  readonly properties?: Readonly<Record<string, PropertyRules | RegisteredAction | boolean>>;
+  /** The objects inside this one, by their key. Each is read as its own resource, and never written. */
+  readonly relations?: Readonly<Record<string, Relation>>;
   /** The key that holds the meta properties. Without it, every key outside `core` is one. */
   readonly meta?: string;
   /** Core properties that no write may set or change. */
@@ -32,10 +63,13 @@ export interface ResourceDefinition {
 
 /** A kind of stored object, as `defineResource` returns it. */
 export interface Resource extends ResourceDefinition {
+  readonly closed: boolean;
+  readonly properties: Readonly<Record<string, PropertyRules>>;
+  readonly relations: Readonly<Record<string, Relation>>;
   readonly readOnly: readonly string[];
   readonly aliases: Readonly<Record<string, string>>;
   readonly triggers: readonly Trigger[];
-  /** What rules see of a stored object: its core properties, aliases and meta properties. */
+  /** What rules see of a stored object: its properties, its aliases and the targets of its relations. */
   target(stored: object): Record<string, unknown>;
 }
 

@@ -1,10 +1,11 @@
 import { get, put, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
-import { bodyFields } from './body.js';
+import { bodyFields, ownBodyFields } from './body.js';
 import { ExistingObject } from './existing.js';
 import { createdTarget, nextTarget } from './next.js';
 import { patchVisible } from './patch.js';
 import type { RightsOn } from './read.js';
+import { holdsIds } from './relations.js';
 import type { Rights } from './rights.js';
 import { storedFields } from './stored.js';
 import { checkStored } from './target.js';
@@ -37,7 +38,7 @@ export function write(
     throw new TypeError(`The mode of a write must be one of ${WRITE_MODES.join(', ')}.`);
   }
   if (mode === 'create') {
-    const sent = bodyFields(resource, body, limits);
+    const sent = ownBodyFields(resource, body, limits);
     const filled = stored === undefined ? {} : storedFields(resource, stored);
     let created: object | undefined;
     const next = (): object => (created ??= createdTarget(resource, sent, filled));
@@ -48,8 +49,8 @@ export function write(
     );
     const change = writer.write(sent);
     // What was decided on is what gets stored.
-    for (const name of resource.core) {
-      if (name !== resource.meta) fillIn(change, name, get(filled, name));
+    for (const name of [...resource.core, ...Object.keys(resource.relations)]) {
+      if (name !== resource.meta) fillIn(resource, change, name, get(filled, name));
     }
     return change;
   }
@@ -68,14 +69,14 @@ export function write(
   );
   const sent: Fields =
     mode === 'patch'
-      ? patchVisible(resource, existing, body, rights, limits, writer.refused)
+      ? patchVisible(resource, existing, body, rights, limits, writer.refusals)
       : bodyFields(resource, body, limits);
   return writer.write(sent);
 }
 
-/** Adds to a create a property that the server gives it. */
-export function fillIn(change: Change, name: string, value: unknown): void {
-  if (value === undefined) return;
+/** Adds to a create a property that the server gives it. A related object is only there for rules. */
+export function fillIn(resource: Resource, change: Change, name: string, value: unknown): void {
+  if (value === undefined || (Object.hasOwn(resource.relations, name) && !holdsIds(value))) return;
   put(change.value, name, value);
   put(change.data, name, value);
 }

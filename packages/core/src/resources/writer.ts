@@ -1,10 +1,10 @@
 import { drop, get, isScalar, put, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
-import { ForbiddenError } from '../base/request-error.js';
 import { checkName, checkValue, pastLimit } from './body.js';
 import { isSameInForm, isSameJson, isSameNumeral } from './compare.js';
 import { conceal } from './concealed.js';
-import { hasFields, merged, replaced, shownAfterMerge, withClearedColumns } from './edit.js';
+import { hasFields, isSameAfterMerge, merged, replaced } from './edit.js';
+import { shownAfterMerge, withClearedColumns } from './edit.js';
 import {
   exists,
   isHidden,
@@ -12,13 +12,17 @@ import {
   type ExistingObject,
   type ExistingProperty,
 } from './existing.js';
+import { checkGuarded, type GuardedResult } from './guarded-write.js';
+import { guardedOf, type Guarded } from './guarded.js';
 import { kindsOf, may, type KeyKind } from './names.js';
 import type { WriteResult } from './next.js';
+import { Refusals } from './refusals.js';
 import type { Rights } from './rights.js';
 import { checkStorable, Spellings } from './spellings.js';
 import { storedMeta } from './stored.js';
-import { isTriggeredBy } from './triggers.js';
+import { deniedTrigger } from './triggers.js';
 import type { Change, PropertyOperation, Resource, WriteMode } from './types.js';
+import { isVisible } from './visibility.js';
 
 interface Context {
   readonly resource: Resource;
@@ -42,11 +46,15 @@ interface Level {
   readonly shown: Fields;
 }
 
+const NONE_REFUSED: GuardedResult['refused'] = new Map();
+
+/** A trigger must not fire or stay silent by a value that the caller may not read. */
+const UNKNOWN_VALUE: ExistingProperty = { stored: undefined, shown: undefined, isUnloaded: true };
+
 /** In the mode `patch`, what is "sent" is the whole of what the caller can see, once patched. */
 export class Writer {
-  readonly refused = new Set<string>();
+  readonly refusals = new Refusals();
   readonly #lists: Omit<Change, 'value' | 'data'> = { created: [], updated: [], deleted: [] };
-  #deniedAction: string | undefined;
 
   constructor(
     readonly context: Context,
@@ -56,11 +64,7 @@ export class Writer {
   write(sent: Fields): Change {
     const { mode, messageFor } = this.context;
     const top = this.#top(sent);
-    if (this.refused.size > 0) {
-      const action = this.#deniedAction;
-      const message = action === undefined ? undefined : messageFor(action);
-      throw new ForbiddenError({ action, message, properties: [...this.refused] });
-    }
+    this.refusals.throwIfAny(messageFor);
     conceal(top.value, top.shown);
     return {
       value: top.value,
@@ -69,13 +73,13 @@ export class Writer {
     };
   }
 
-  /** What the write would leave if no trigger refused it, for the rules of those triggers. */
+  /** What the write would leave if no action refused it, for the rules of those actions. */
   preview(sent: Fields, under = this.context.rights): WriteResult {
     const { context, existing } = this;
     const rights: Rights = {
       may: (...question) => under.may(...question),
       mayAs: (...question) => under.mayAs(...question),
-      allows: () => true,
+      allows: (action, use) => use !== 'read' || under.allows(action, use),
     };
     const trial = new Writer({ ...context, rights }, existing);
     const { value, data } = trial.#top(sent);
@@ -97,7 +101,7 @@ export class Writer {
       // It removes every meta property, and a refusal must not name the hidden ones.
       const all = Object.keys(existing.stored);
       const names = all.filter((name) => this.#sees(name, 'meta', existing.property(name)));
-      if (names.length < all.length) this.refused.add(container);
+      if (names.length < all.length) this.refusals.add(container);
       meta = Object.fromEntries(names.map((name) => [name, null]));
     }
     const before = this.existing.property(container);
@@ -126,16 +130,18 @@ export class Writer {
       shown: { ...existing.shown },
     };
     for (const [name, next] of Object.entries(sent)) {
-      if (next === undefined || kindOf(name) === 'container') continue;
+      if (this.#isIgnored(kindOf(name))) continue;
+      if (next === undefined && !this.#removesUnseen(level, name)) continue;
       const before = existing.property(name);
       if (!exists(before)) checkName(name, limits);
-      if (mode === 'merge' && next === null) this.#remove(level, name, before);
+      if (next === undefined || (mode === 'merge' && next === null))
+        this.#remove(level, name, before);
       else this.#set(level, name, before, next);
     }
     if (mode !== 'replace' && mode !== 'patch') return level;
     for (const name of Object.keys(existing.stored)) {
       const [kind, before] = [kindOf(name), existing.property(name)];
-      if (before.shown === undefined || kind === 'container' || get(sent, name) !== undefined)
+      if (before.shown === undefined || this.#isIgnored(kind) || get(sent, name) !== undefined)
         continue;
       // A replace purges what it may, and keeps the rest. A patch has removed what it could see.
       const isRemoved =
@@ -144,22 +150,61 @@ export class Writer {
             !isRelatedList(before) &&
             this.#may('delete', name, kind) &&
             this.#mayWriteOtherSpellings(level, name, null)
-          : this.#may('read', name, kind);
+          : this.#may('read', name, kind) && !this.#isHiddenByRule(level, name);
       if (isRemoved) this.#remove(level, name, before);
     }
     return level;
   }
 
-  #set(level: Level, name: string, before: ExistingProperty, next: unknown): void {
+  /** A relation is not written, so that a client can send back what it has read. */
+  #isIgnored(kind: KeyKind): boolean {
+    const { mode } = this.context;
+    if (kind === 'parent') return mode === 'merge' || mode === 'replace';
+    return kind === 'container' || kind === 'relation';
+  }
+
+  /** A JSON Patch removes a property that it cannot see by setting it to `undefined`. */
+  #removesUnseen(level: Level, name: string): boolean {
+    return this.context.mode === 'patch' && this.#isHiddenByRule(level, name);
+  }
+
+  #isHiddenByRule(level: Level, name: string): boolean {
+    const guarded = this.#guardedAt(level, name);
+    const { shown } = level.existing;
+    return guarded !== undefined && !isVisible(guarded, get(shown, name), this.context.rights);
+  }
+
+  #guardedAt(level: Level, name: string): Guarded | undefined {
+    return level.existing === this.existing
+      ? guardedOf(this.context.resource).get(name)
+      : undefined;
+  }
+
+  /** Asks the rules of a property, and of the paths into it. */
+  #checkRules(level: Level, name: string, before: ExistingProperty, sent: unknown): GuardedResult {
+    const guarded = this.#guardedAt(level, name);
+    if (!guarded) return { value: sent, isBlind: false, refused: NONE_REFUSED };
+    const place = {
+      guarded,
+      before: level.existing.isPartial(name) ? { ...before, isUnloaded: true } : before,
+      isMerge: this.context.mode === 'merge',
+      isReadable: this.#may('read', name, level.kindOf(name)),
+    };
+    return checkGuarded(place, sent, this.context);
+  }
+
+  #set(level: Level, name: string, before: ExistingProperty, sent: unknown): void {
     const { mode, limits } = this.context;
     const kind = level.kindOf(name);
-    if (mode === 'patch' && next !== before.shown) checkValue(next, limits, 2);
+    if (mode === 'patch' && sent !== before.shown) checkValue(sent, limits, 2);
+    const { value: next, isBlind, refused } = this.#checkRules(level, name, before, sent);
+    if (refused.size > 0) return this.refusals.addAll(refused);
     const isShown = before.shown !== undefined;
     const isSameObject = next === before.stored && !isScalar(next);
-    if (isSameObject || (isShown && isSameJson(before.shown, next))) {
+    if (!isBlind && (isSameObject || (isShown && isSameJson(before.shown, next)))) {
       // Accepting an unchanged value would let a caller guess a hidden one.
       if (!this.#may('read', name, kind) && !this.#may('update', name, kind))
-        this.refused.add(name);
+        this.refusals.add(name);
       return;
     }
     if (level.existing === this.existing) checkStorable(name);
@@ -168,28 +213,30 @@ export class Writer {
       this.#may(operation, name, kind) &&
       (!before.isUnloaded || this.#may('create', name, kind)) &&
       this.#mayWriteOtherSpellings(level, name, next);
-    const denied = isAllowed ? this.#deniedTrigger(level, name, before, next) : undefined;
+    const known = isBlind ? UNKNOWN_VALUE : before;
+    const denied = isAllowed ? deniedTrigger(this.context, level, name, known, next) : undefined;
     if (!isAllowed || denied !== undefined) {
-      if (!this.#isRespelled(name, kind, before, next)) this.#refuse(name, denied);
+      if (isBlind || !this.#isRespelled(name, kind, before, next)) this.refusals.add(name, denied);
       return;
     }
 
-    if (!this.#store(level, name, before, next)) return;
+    const isMerge = mode === 'merge' && hasFields(next);
+    if (isMerge && !isBlind && isSameAfterMerge(before, next)) return;
+    this.#store(level, name, before, next, isMerge);
     this.#lists[operation === 'create' ? 'created' : 'updated'].push(name);
     if (this.#lists.created.length > limits.properties) {
       throw pastLimit(limits, 'properties', 'The write adds more properties than');
     }
   }
 
-  /** Tells whether that changed anything. */
-  #store(level: Level, name: string, before: ExistingProperty, next: unknown): boolean {
-    const isMerge = this.context.mode === 'merge' && hasFields(next);
+  #store(
+    level: Level,
+    name: string,
+    before: ExistingProperty,
+    next: unknown,
+    isMerge: boolean,
+  ): void {
     const value = isMerge ? merged(before, next) : replaced(before, next);
-    const shown = isMerge ? shownAfterMerge(before.shown, next) : next;
-    // A merge may repeat what is there, or remove only a part that is not shown.
-    const isSame =
-      isMerge && isSameJson(before.shown, shown) && isSameJson(merged(before, {}), value);
-    if (isSame) return false;
     const isIncomplete = before.isUnloaded
       ? isMerge
       : level.existing.isPartial(name) && !isScalar(next);
@@ -197,29 +244,31 @@ export class Writer {
     put(level.value, name, value);
     put(level.data, name, withClearedColumns(before.stored, value));
     if (isHidden(before)) drop(level.shown, name);
-    else put(level.shown, name, shown);
-    return true;
+    else put(level.shown, name, isMerge ? shownAfterMerge(before.shown, next) : next);
   }
 
   #remove(level: Level, name: string, before: ExistingProperty): void {
     const kind = level.kindOf(name);
+    const isMerge = this.context.mode === 'merge';
+    const { isBlind, refused } = this.#checkRules(level, name, before, isMerge ? null : undefined);
+    if (refused.size > 0) return this.refusals.addAll(refused);
     const isAllowed =
       this.#may('delete', name, kind) && this.#mayWriteOtherSpellings(level, name, null);
-    const isNull = before.shown === null && this.context.mode === 'merge';
+    const isNull = before.shown === null && isMerge && !isBlind;
     if (isNull && (kind !== 'meta' || !isAllowed)) {
       // The stored value, sent back unchanged.
-      if (!this.#may('read', name, kind)) this.refused.add(name);
+      if (!this.#may('read', name, kind)) this.refusals.add(name);
       return;
     }
     if (!isAllowed) {
       // Refused even if it is not stored: the answer must not reveal that, and null may be stored.
-      if (exists(before) || kind !== 'readOnly') this.refused.add(name);
+      if (exists(before) || kind !== 'readOnly' || isBlind) this.refusals.add(name);
       return;
     }
     if (!exists(before) && level.existing === this.existing) checkStorable(name);
-    const denied = this.#deniedTrigger(level, name, before, null);
-    if (denied !== undefined) return this.#refuse(name, denied);
-    if (!exists(before)) return;
+    const denied = deniedTrigger(this.context, level, name, isBlind ? UNKNOWN_VALUE : before, null);
+    if (denied !== undefined) return this.refusals.add(name, denied);
+    if (!exists(before) && !isBlind) return;
     drop(level.value, name);
     drop(level.shown, name);
     put(level.data, name, null);
@@ -237,36 +286,13 @@ export class Writer {
   #mayWriteOtherSpellings(level: Level, name: string, next: unknown): boolean {
     return level.spellings.othersOf(name, next).every(({ name: other, isWhole }) => {
       const kind = level.kindOf(other);
-      if (kind === 'readOnly' || kind === 'parent') return false;
+      if (kind === 'readOnly' || kind === 'parent' || kind === 'relation') return false;
+      if (this.#guardedAt(level, other)) return false;
       if (kind === 'core' && get(this.context.filled ?? {}, other) !== undefined) return false;
       const isStored = get(level.existing.stored, other) !== undefined;
       const operation = isWhole && next === null ? 'delete' : isStored ? 'update' : 'create';
       return this.context.rights.mayAs(operation, name, other, kind === 'meta' ? 'meta' : 'core');
     });
-  }
-
-  /** The first action that the new value calls for, and that the caller is denied. */
-  #deniedTrigger(
-    level: Level,
-    name: string,
-    before: ExistingProperty,
-    next: unknown,
-  ): string | undefined {
-    const { resource, rights } = this.context;
-    if (resource.triggers.length === 0) return undefined;
-    const others = level.spellings.othersOf(name, next);
-    return resource.triggers.find((trigger) => {
-      const { property } = trigger;
-      if (level.kindOf(property) === 'meta' && resource.core.includes(property)) return false;
-      const other = others.find((one) => one.name === property);
-      if (property !== name && !other) return false;
-      const { stored } = other ? level.existing.property(property) : before;
-      const isAbsent = other ? stored === undefined : !exists(before);
-      // A key such as `a.b` changes `a` in an unknown way, so the trigger is asked about an object.
-      const value = other?.isWhole === false ? {} : next;
-      if (value === null && isAbsent && this.context.mode === 'merge') return false;
-      return isTriggeredBy(trigger, stored, value) && !rights.allows(trigger.enforce);
-    })?.enforce;
   }
 
   #sees(name: string, kind: KeyKind, { shown }: ExistingProperty): boolean {
@@ -275,11 +301,6 @@ export class Writer {
 
   #may(operation: PropertyOperation, name: string, kind: KeyKind): boolean {
     return may(this.context.rights, operation, name, kind);
-  }
-
-  #refuse(name: string, action: string | undefined): void {
-    this.#deniedAction ??= action;
-    this.refused.add(name);
   }
 
   #notLoaded(name: string): TypeError {

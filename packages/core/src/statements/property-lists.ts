@@ -18,7 +18,7 @@ export function withPropertyLists(
   return (resource, stored, write) => {
     const rights = rightsOn(resource, stored, write);
     return {
-      allows: (action) => rights.allows(action),
+      allows: (action, use) => rights.allows(action, use),
       mayAs(operation, name, other, kind) {
         // A whitelist has let `name` in by its own spelling.
         const isListed = written && written.kind !== 'only' && written.names.has(other);

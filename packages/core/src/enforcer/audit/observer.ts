@@ -201,7 +201,8 @@ export class Observer {
           both('property', { action, target, property }, (one) =>
             one.mayAs(action, property, other, kind),
           ),
-        allows: (action) => both('action', { action, target }, (one) => one.allows(action)),
+        allows: (action, use) =>
+          both('action', { action, target }, (one) => one.allows(action, use)),
       };
     };
   }

@@ -6,7 +6,7 @@ import type { RequestedWrite } from '../../resources/write.js';
 import type { RequestContext } from '../context.js';
 import { echoRedaction } from './echo.js';
 import { errorRedaction } from './errors.js';
-import { additionsTo, restorer } from './restore.js';
+import { editsOf, restorer } from './restore.js';
 import type { SentBody } from './sent.js';
 
 /** The checked writes of a request, and what they call for in its body and its response. */
@@ -26,9 +26,11 @@ interface FinishOptions {
   readonly resource: Resource;
   /** Where the resource is in the request's body, or `undefined` if that must stay as it is. */
   readonly restoreAt: readonly string[] | undefined;
+  /** False if the route asks to leave the body as it was sent. */
+  readonly restores?: boolean | undefined;
   /** False if the response is not the resource. */
   readonly respondsWithResource: boolean;
-  readonly rightsOn: (replay: Replay) => RightsOn;
+  readonly rightsOn: (replay?: Replay) => RightsOn;
 }
 
 /** A request without a body changes nothing, where an empty replace would purge everything. */
@@ -45,17 +47,18 @@ export function writeOf(
 export function finishWrite<Request>(
   { write, change }: AllowedWrite,
   { caller, host, log }: RequestContext<Request>,
-  { resource, restoreAt, respondsWithResource, rightsOn }: FinishOptions,
+  { resource, restoreAt, restores = true, respondsWithResource, rightsOn }: FinishOptions,
 ): CheckedWrite {
   const { value } = change;
-  const additions = restoreAt && additionsTo(resource, write, change);
+  const { limits } = caller.policy;
+  const additions = restoreAt && editsOf(resource, write, change, restores);
   return {
     changes: [change],
     restore: additions && restorer(resource, additions, restoreAt, host),
-    redactEcho: respondsWithResource ? echoRedaction(value, caller.policy.limits.depth) : undefined,
+    redactEcho: respondsWithResource ? echoRedaction(value, limits) : undefined,
     redactError:
-      additions && write.mode === 'replace'
-        ? errorRedaction({ resource, sent: write.body, value, additions, rightsOn, log })
+      additions?.mayBeHidden === true
+        ? errorRedaction({ resource, sent: write.body, value, additions, rightsOn, limits, log })
         : undefined,
   };
 }

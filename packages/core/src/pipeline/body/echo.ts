@@ -1,6 +1,8 @@
 import { get, serializerOf, type Fields } from '../../base/fields.js';
+import type { Limits } from '../../base/limits.js';
 import { withJsonText, type RedactBody } from '../../redact/body.js';
-import { atEveryDepth, walk } from '../../redact/walk.js';
+import { atEveryDepth } from '../../redact/scope.js';
+import { walk, walkerFor } from '../../redact/walk.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, withReplaced } from '../../resources/concealed.js';
 
@@ -10,7 +12,7 @@ import { concealedIn, withReplaced } from '../../resources/concealed.js';
  *
  * @returns Nothing if the stored object hides nothing.
  */
-export function echoRedaction(written: Fields, depth: number): RedactBody | undefined {
+export function echoRedaction(written: Fields, limits: Limits): RedactBody | undefined {
   const concealed = concealedIn(written);
   if (!concealed) return undefined;
   // The handler may yet change `written`, as it does to hash a password.
@@ -32,7 +34,6 @@ export function echoRedaction(written: Fields, depth: number): RedactBody | unde
     });
     return replacements.length > 0 ? withReplaced(fields, replacements) : fields;
   });
-  // A stored value may be as deep as a body, and an envelope adds to that.
-  const walker = { maxDepth: 2 * depth };
+  const walker = walkerFor(limits);
   return withJsonText((data, _head, trace) => walk(walker, data, scope, trace));
 }

@@ -1,12 +1,14 @@
 import { get, heldFields, isScalar, jsonOf, shownFields } from '../../base/fields.js';
+import type { Limits } from '../../base/limits.js';
 import { isObject, itemsOf } from '../../base/lookup.js';
 import { after, ifReady } from '../../base/wait.js';
-import { withAsyncChecks, type Replay } from '../../condition/async-checks.js';
+import type { Replay } from '../../condition/async-checks.js';
 import { textOf } from '../../condition/text.js';
 import type { RedactBody } from '../../redact/body.js';
 import { isStream } from '../../redact/containers.js';
 import { bytesLike } from '../../redact/json-text.js';
-import { read, type RightsOn } from '../../resources/read.js';
+import { readMaybeAsync } from '../../redact/read.js';
+import type { RightsOn } from '../../resources/read.js';
 import type { Resource } from '../../resources/types.js';
 import type { RouteLog } from '../route-log.js';
 import type { Additions } from './restore.js';
@@ -20,7 +22,8 @@ interface Restored {
   readonly sent: unknown;
   readonly value: object;
   readonly additions: Additions;
-  readonly rightsOn: (replay: Replay) => RightsOn;
+  readonly rightsOn: (replay?: Replay) => RightsOn;
+  readonly limits: Limits;
   readonly log: RouteLog;
 }
 
@@ -36,7 +39,8 @@ const SHORTEST_VALUE = 4;
 export function errorRedaction(restored: Restored): RedactBody {
   return (body, { status }) => {
     if (status < 400 || body == null || body === '') return body;
-    const hidden = withAsyncChecks((replay) => hiddenTexts(restored, restored.rightsOn(replay)));
+    const readable = readMaybeAsync(restored.resource, restored.value, restored);
+    const hidden = after(readable, (shown) => hiddenTexts(restored, shown));
     if (isObject(body) && isStream(body)) {
       const texts = ifReady(hidden);
       if (texts && texts.names.length + texts.values.length === 0) return body;
@@ -59,7 +63,7 @@ const ADVICE =
   'and store change.data.';
 
 /** The names and the values, among the additions, that the caller may not read. */
-function hiddenTexts({ resource, value, additions }: Restored, rightsOn: RightsOn): Hidden {
+function hiddenTexts({ resource, additions }: Restored, readable: object): Hidden {
   const { top, meta } = additions;
   const hidden: Hidden = { names: [], values: [] };
   const seen = new Set<unknown>();
@@ -84,7 +88,7 @@ function hiddenTexts({ resource, value, additions }: Restored, rightsOn: RightsO
     }
   };
   const added = resource.meta !== undefined && meta ? { ...top, [resource.meta]: meta } : top;
-  collect(added, read(resource, value, rightsOn));
+  collect(added, readable);
   return hidden;
 }
 

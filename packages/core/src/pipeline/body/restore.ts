@@ -2,6 +2,8 @@ import { drop, get, isRecord, isScalar, ownFields, put, type Fields } from '../.
 import { isCollection, ormOf } from '../../base/orms.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, type Concealed } from '../../resources/concealed.js';
+import { guardedOf } from '../../resources/guarded.js';
+import { holdsIds } from '../../resources/relations.js';
 import { storedMeta } from '../../resources/stored.js';
 import type { Change, Resource, Write } from '../../resources/types.js';
 import type { Host } from '../host.js';
@@ -13,18 +15,54 @@ export interface Additions {
   readonly top: Fields;
   /** Those for the key that holds nested meta properties. */
   readonly meta: Fields | undefined;
+  /** Whether the caller may be unable to read some of them. */
+  readonly mayBeHidden: boolean;
+}
+
+/**
+ * What to take out of a body and to put into it. Absent if it can stay as it is.
+ *
+ * @param restores False if nothing may be put back, and a replace must stay as it was sent.
+ */
+export function editsOf(
+  resource: Resource,
+  write: Write,
+  change: Change,
+  restores: boolean,
+): Additions | undefined {
+  const { mode, body } = write;
+  if (mode !== 'merge' && (mode !== 'replace' || !restores)) return undefined;
+  const additions = restores && !resource.closed ? additionsTo(resource, write, change) : undefined;
+  const sent = ownFields(body as object);
+  const top = { ...additions?.top };
+  let hasRelated = false;
+  for (const name of [
+    ...Object.keys(resource.relations),
+    ...(resource.parent ? [resource.parent.at] : []),
+  ]) {
+    const isSent = get(sent, name) !== undefined;
+    if (!isSent && name === resource.parent?.at) continue;
+    const kept = get(change.value, name);
+    // A relation that holds ids is a column, which a replace keeps.
+    if (additions && mode === 'replace' && holdsIds(kept)) put(top, name, kept);
+    else if (isSent) put(top, name, undefined);
+    else drop(top, name);
+    hasRelated ||= isSent;
+  }
+  if (!additions && !hasRelated) return undefined;
+  return { top, meta: additions?.meta, mayBeHidden: additions?.mayBeHidden ?? false };
 }
 
 /**
  * For a replace, the properties that it left out but keeps. For a merge too, the stored form of a
- * value that came back in another, such as a number as text. Absent if the body can stay as it is.
+ * value that came back in another, such as a number as text.
+ * And a list with guarded paths, which a merge replaces whole, with the hidden ones in it.
  */
-export function additionsTo(
+function additionsTo(
   resource: Resource,
   { mode, body, stored: source }: Write,
   { value }: Change,
 ): Additions | undefined {
-  if (mode !== 'replace' && mode !== 'merge') return undefined;
   const concealed = concealedIn(value)?.top;
   // An ORM's update keeps the columns that it is not given. To put a hidden one back would run its
   // setter again, and hash a password twice.
@@ -34,7 +72,9 @@ export function additionsTo(
       const given = get(sent, name);
       const isLeftOut = leavesOut && hidden?.has(name);
       if (given === undefined) return mode === 'replace' && !isLeftOut ? [[name, kept]] : [];
-      if (!(mode === 'replace' || isScalar(given)) || !wouldLose(given, kept)) return [];
+      const isGuardedList = Array.isArray(given) && guardedOf(resource).has(name);
+      if (!(mode === 'replace' || isScalar(given) || isGuardedList) || !wouldLose(given, kept))
+        return [];
       return [[name, isLeftOut && isScalar(given) ? undefined : kept]];
     });
     return Object.fromEntries(entries);
@@ -47,8 +87,9 @@ export function additionsTo(
   const meta = hasContainer
     ? differences(storedMeta(resource, get(sent, key)), storedMeta(resource, container))
     : undefined;
-  if (mode === 'replace' || Object.keys(meta ?? {}).length > 0) return { top, meta };
-  return Object.keys(top).length > 0 ? { top, meta: undefined } : undefined;
+  const mayBeHidden = mode === 'replace' || Object.values(top).some(Array.isArray);
+  if (mode === 'replace' || Object.keys(meta ?? {}).length > 0) return { top, meta, mayBeHidden };
+  return Object.keys(top).length > 0 ? { top, meta: undefined, mayBeHidden } : undefined;
 }
 
 function wouldLose(given: unknown, kept: unknown): boolean {

@@ -1,7 +1,15 @@
-import { get, isRecord, ownFields, type Fields } from '../../base/fields.js';
+import { get, isRecord, ownFields, shownFields, type Fields } from '../../base/fields.js';
 import type { Limits } from '../../base/limits.js';
 import { itemsOf } from '../../base/lookup.js';
-import { checkValue, invalidBody, pastLimit } from '../../resources/body.js';
+import { ForbiddenError } from '../../base/request-error.js';
+import {
+  checkNoRelation,
+  checkValue,
+  invalidBody,
+  pastLimit,
+  sentNames,
+} from '../../resources/body.js';
+import { isSameJson } from '../../resources/compare.js';
 import { hasFields } from '../../resources/edit.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
@@ -12,6 +20,8 @@ interface Clues {
   readonly mode: WriteMode;
   readonly stored: object | undefined;
   readonly limits: Limits;
+  /** Whether the body is a list of creates. */
+  readonly isBulk: boolean;
   /** The route's options, and the keys that its handler takes. */
   readonly at: string | undefined;
   readonly bodyAt: string | undefined;
@@ -36,9 +46,10 @@ interface PossibleWrapper {
 }
 
 export function locateResource(body: unknown, clues: Clues): ResourceInBody {
-  const { resource, mode, at, bodyAt, bodyKeys, limits } = clues;
-  const isPatch = mode === 'patch' && Array.isArray(body);
-  if (body === undefined || isPatch) return { path: [], body, wrappers: [] };
+  const { resource, mode, at, bodyAt, bodyKeys, limits, isBulk } = clues;
+  const takesList = mode === 'patch' || isBulk;
+  const isList = Array.isArray(body) && (mode === 'patch' || (isBulk && bodyAt === undefined));
+  if (body === undefined || isList) return { path: [], body, wrappers: [] };
   if (bodyAt !== undefined) {
     checkValue(body, limits);
     const inner = valueAt(body, bodyAt);
@@ -50,14 +61,15 @@ export function locateResource(body: unknown, clues: Clues): ResourceInBody {
   const takesOne = key !== undefined && bodyKeys.every((one) => one === key);
   const inner =
     takesOne && !declares(resource, key) && hasFields(body) && get(ownFields(body), key);
-  const mayWrap = takesOne && (mode === 'patch' ? Array.isArray(inner) : hasFields(inner));
-  if (mayWrap && (key === resource.name || key === at || mode === 'patch')) {
+  const mayWrap = takesOne && (takesList ? Array.isArray(inner) : hasFields(inner));
+  // A closed resource has no property that the key could be.
+  if (mayWrap && (key === resource.name || key === at || takesList || resource.closed)) {
     const { [key]: _inner, ...beside } = ownFields(body as object);
     const hasOthers = Object.keys(beside).length > 0;
     return { path: [key], body: inner, beside: hasOthers ? beside : undefined, wrappers: [] };
   }
   // Any other key may be a property, into which nothing hidden must be put back.
-  const wrappers = wrappersIn(body, resource, [at, resource.name, ...bodyKeys], limits);
+  const wrappers = wrappersIn(body, [at, resource.name, ...bodyKeys], clues);
   const isWrapperLikely =
     mayWrap && wrappers.length === 1 && resembles(key, inner as object, clues);
   return { path: [], body, wrappers, isWrapperLikely };
@@ -66,17 +78,29 @@ export function locateResource(body: unknown, clues: Clues): ResourceInBody {
 /** The objects under some keys or paths of a body, unless the resource declares such a property. */
 export function wrappersIn(
   body: unknown,
-  resource: Resource,
   places: readonly (string | undefined)[],
-  limits: Limits,
+  { resource, stored, limits }: Pick<Clues, 'resource' | 'stored' | 'limits'>,
 ): PossibleWrapper[] {
+  // It refuses such a key.
+  if (resource.closed) return [];
   const wrappers = [...new Set(places)].flatMap((at) => {
     if (at === undefined || declares(resource, at)) return [];
     const inner = valueAt(body, at);
     return (itemsOf(inner) ?? [inner]).filter(hasFields).map((one) => ({ at, body: one }));
   });
-  if (wrappers.length <= limits.properties) return wrappers;
-  throw pastLimit(limits, 'properties', 'The body has more objects to check than');
+  if (wrappers.length > limits.properties)
+    throw pastLimit(limits, 'properties', 'The body has more objects to check than');
+  for (const wrapper of wrappers) checkNothingIgnored(ownFields(wrapper.body), resource, stored);
+  return wrappers;
+}
+
+/** A write ignores relations, and nothing can take them out of a wrapper that is only a guess. */
+function checkNothingIgnored(sent: Fields, resource: Resource, stored: object | undefined): void {
+  checkNoRelation(resource, sentNames(sent));
+  const at = resource.parent?.at;
+  if (at === undefined || get(sent, at) === undefined) return;
+  if (!isSameJson(get(shownFields(stored) ?? {}, at), sent[at]))
+    throw new ForbiddenError({ properties: [at] });
 }
 
 export function adviceOn({ at }: PossibleWrapper, { name }: Resource): string {
@@ -95,8 +119,10 @@ function resembles(key: string, inner: object, { resource, stored }: Clues): boo
   return !isProperty(key) && Object.keys(ownFields(inner)).some(isProperty);
 }
 
-function declares({ core, meta, parent }: Resource, name: string): boolean {
-  return core.includes(name) || name === meta || name === parent?.at;
+function declares({ core, relations, meta, parent }: Resource, name: string): boolean {
+  return (
+    core.includes(name) || Object.hasOwn(relations, name) || name === meta || name === parent?.at
+  );
 }
 
 function valueAt(body: unknown, at: string): unknown {

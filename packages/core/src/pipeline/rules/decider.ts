@@ -5,11 +5,12 @@ import type { Target } from '../../condition/condition.js';
 import { hasExpression } from '../../condition/has-expression.js';
 import { checkObject } from '../../enforcer/decide.js';
 import { conditionFor } from '../../enforcer/policy.js';
-import { bodyFields } from '../../resources/body.js';
+import { ownBodyFields } from '../../resources/body.js';
 import { createdTarget } from '../../resources/next.js';
 import { withAmbiguousColumnsUnknown } from '../../resources/spellings.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
+import { guardedPropertiesOf } from '../../resources/uses.js';
 import type { Decider, RouteSteps } from '../admit.js';
 import { loadOnce, notFound, type RequestContext, type RouteSetup } from '../context.js';
 import { watchMismatches } from './mismatches.js';
@@ -26,7 +27,17 @@ export function ruleDecider<Request>(
   const { actions, each, resource, options } = plan;
   const logMismatches = watchMismatches(plan, setup);
   return {
-    description: { guard: 'rule', actions, each, resource: resource?.name },
+    get description() {
+      const properties = resource ? guardedPropertiesOf(resource) : {};
+      const hasAny = Object.keys(properties).length > 0;
+      return {
+        guard: 'rule',
+        actions,
+        each,
+        resource: resource?.name,
+        ...(hasAny && { properties }),
+      } as const;
+    },
     takesAnonymous: options.anonymous ?? setup.adapter.anonymous ?? false,
     locate: () => (context) => {
       const mode = modeOf(plan, context);
@@ -108,7 +119,7 @@ function ruleSteps<Request>(
         );
       }
       const decideCreate = (body: unknown): MaybePromise<unknown> => {
-        const sent = bodyFields(resource, body, caller.policy.limits);
+        const sent = ownBodyFields(resource, body, caller.policy.limits);
         return mapInTurn(actions, (action) => {
           const condition = conditionFor(caller.policy, action);
           const targetOf = hasExpression(condition) ? createdTarget : sentTarget;

@@ -4,7 +4,10 @@ import { readsNext } from '../../condition/expression/before-write.js';
 import { labelOf, nodesOf, ownNodesOf, pathsOf, slotsOf } from '../../condition/kinds.js';
 import { policyOf } from '../../enforcer/enforcer.js';
 import { conditionFor, type Policy } from '../../enforcer/policy.js';
+import { reachableFrom } from '../../resources/relations.js';
+import type { Resource } from '../../resources/types.js';
 import type { RouteSetup } from '../context.js';
+import { actionUsesIn, resourceMismatches } from '../resource-mismatches.js';
 import { plannedWrite, type WriteKind } from './mode.js';
 import type { RulePlan } from './plan.js';
 
@@ -17,13 +20,18 @@ export function watchMismatches<Request>(
   plan: RulePlan<Request>,
   { adapter, host, log }: RouteSetup<Request>,
 ): (policy: Policy, write: WriteKind) => void {
+  let isDefinedWhole = canResolve(plan.resource);
   function check(policy: Policy, write: WriteKind | undefined, isStrict = false): void {
+    const { resource } = plan;
     const unknown = unknownActions(plan, policy);
     const lines = [
       ...unknown,
+      ...(resource && isDefinedWhole
+        ? resourceMismatches(resource, askedActions(plan), policy)
+        : []),
       ...(write ? unfilledTargets(plan, policy, write === 'create') : []),
       ...unknownWrites(plan, policy, write),
-      ...(adapter.context ? [] : missingContexts(plan, policy, host.contextOption)),
+      ...(adapter.context ? [] : missingContexts(plan, policy, isDefinedWhole, host.contextOption)),
     ];
     if (isStrict && lines.length > 0)
       throw new Error(lines.map((line) => `${plan.label}: ${line}`).join('\n'));
@@ -34,9 +42,19 @@ export function watchMismatches<Request>(
   const checkedVersions = new Map<WriteKind, string>();
   return (policy, write) => {
     if (checkedVersions.get(write) === policy.version) return;
-    checkedVersions.set(write, policy.version);
+    isDefinedWhole = true;
     check(policy, write);
+    checkedVersions.set(write, policy.version);
   };
+}
+
+/** A route may be built before a related resource is defined. Its first request then checks that. */
+function canResolve(resource: Resource | undefined): boolean {
+  try {
+    return resource !== undefined && reachableFrom(resource).size > 0;
+  } catch {
+    return false;
+  }
 }
 
 /** Every action that a route may ask for. */
@@ -125,9 +143,12 @@ function unknownWrites<Request>(
 function missingContexts<Request>(
   plan: RulePlan<Request>,
   policy: Policy,
+  withProperties: boolean,
   option = 'context',
 ): string[] {
-  return askedActions(plan).flatMap((action) => {
+  const uses = plan.resource && withProperties ? actionUsesIn(plan.resource) : [];
+  const actions = new Set([...askedActions(plan), ...uses.map(({ action }) => action)]);
+  return [...actions].flatMap((action) => {
     const paths = [...nodesOf(conditionFor(policy, action))].flatMap(pathsOf);
     const path = paths.find(
       ({ root, item, isOptional }) => root === 'context' && !item && !isOptional,

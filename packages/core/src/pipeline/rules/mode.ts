@@ -19,10 +19,17 @@ export function modeOf<Request>(
   if (params.every((one) => one === undefined)) return 'create';
   if (host.bodyState(request) !== 'absent') {
     const { name } = resource;
+    const advice =
+      `If it creates a new ${name}, give the route "mode: 'create'", and a ` +
+      `"target" for what the server fills in. If it changes that one, say "mode: 'merge'".`;
+    if (resource.closed) {
+      const line = `a POST with a body failed, since its path has parameters, and so it may be about the ${name} that the loader finds. ${advice}`;
+      log(line);
+      throw new Error(`${plan.label}: ${line}`);
+    }
     log(
       `a POST with a body was checked as a change to the ${name} that the loader found, since its ` +
-        `path has parameters. If it creates a new ${name}, give the route "mode: 'create'", and a ` +
-        `"target" for what the server fills in. If it changes that one, say "mode: 'merge'".`,
+        `path has parameters. ${advice}`,
     );
   }
   return 'merge';

@@ -31,6 +31,7 @@ const ROUTE_OPTIONS: Record<keyof RouteOptions<unknown>, Expectation> = {
   mode: either(oneOf(...WRITE_MODES, false), FUNCTION),
   body: FUNCTION,
   bodyAt: NAME,
+  bulk: BOOLEAN,
   restore: BOOLEAN,
   hide: either(BOOLEAN, NAME),
   anonymous: BOOLEAN,
@@ -50,20 +51,28 @@ export function planRoute<Request>(
   const owner = label ?? `The route for ${names}`;
   checkOptions(owner, { resource, load }, { resource: RESOURCE, load: FUNCTION });
   checkOptions(owner, options, ROUTE_OPTIONS);
-  const { at, mode, body, bodyAt, filter } = options;
+  const { at, mode, body, bodyAt, bulk, filter } = options;
   const list = options.list === true ? {} : options.list;
   if (list) checkOptions(`${owner}: list`, list, { at: NAME, each: NAME });
-  const isAboutOne = Boolean(at ?? body ?? bodyAt ?? mode);
+  const isAboutOne = Boolean(at ?? body ?? bodyAt ?? mode) || bulk === true;
   if (!resource && isAboutOne) {
-    throw new TypeError(`${owner} has no resource, which "at", "mode", "body" and "bodyAt" need.`);
+    throw new TypeError(
+      `${owner} has no resource, which "at", "mode", "body", "bodyAt" and "bulk" need.`,
+    );
   }
   if (list && (isAboutOne || filter === false)) {
     throw new TypeError(
-      `${owner} is a list, so it takes no "at", "mode", "body", "bodyAt" or "filter". See "list.at".`,
+      `${owner} is a list, so it takes no "at", "mode", "body", "bodyAt", "bulk" or "filter". See "list.at".`,
+    );
+  }
+  if (bulk && mode !== undefined && mode !== 'create') {
+    throw new TypeError(
+      `${owner} has "bulk", which takes a list of creates, so it has no other "mode".`,
     );
   }
   return {
-    ...{ actions, options, resource, load, method, path, bodyKeys },
+    options: bulk ? { ...options, mode: 'create' } : options,
+    ...{ actions, resource, load, method, path, bodyKeys },
     label: label ?? `Bylaw route ${names}`,
     isList: list !== undefined,
     each: list?.each,

@@ -1,9 +1,11 @@
 import { after } from '../../base/wait.js';
 import { withJsonText, type RedactBody } from '../../redact/body.js';
 import { createRedactor, type Selection } from '../../redact/redactor.js';
+import { hasOwnRules } from '../../resources/guarded.js';
 import type { Resource } from '../../resources/types.js';
 import { UNDEFINED_RESOURCE } from '../../statements/phase.js';
 import type { RequestContext } from '../context.js';
+import { watchUndeclaredObjects } from '../undeclared-objects.js';
 import type { RulePlan } from './plan.js';
 import { watchProjection } from './projection.js';
 
@@ -13,16 +15,20 @@ export function redactionFor<Request>(
   context: RequestContext<Request>,
   loaded: object | undefined,
 ): RedactBody | undefined {
-  const { caller } = context;
+  const { caller, log } = context;
   const { protections, limits } = caller.policy;
-  if (!isList && (!resource || !protections || options.filter === false)) return undefined;
+  const hidesProperties =
+    resource !== undefined && (protections !== undefined || hasOwnRules(resource));
+  if (!isList && (!hidesProperties || options.filter === false)) return undefined;
   const redact = createRedactor({
     rightsOn: (replay) => caller.rightsOn(replay),
     limits,
     resource,
-    hidesProperties: protections !== undefined,
+    hidesProperties,
     loaded: isList ? undefined : loaded,
     findsNested: true,
+    watch: watchUndeclaredObjects(context, resource),
+    log,
     at: responseAt,
     isList,
     selection: each === undefined ? undefined : itemsThatPass(each, resource, context),

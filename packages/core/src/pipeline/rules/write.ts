@@ -2,11 +2,12 @@ import { ForbiddenError, RequestError } from '../../base/request-error.js';
 import { after, attempt, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
 import type { Target } from '../../condition/condition.js';
 import { nextTarget, type WriteResult } from '../../resources/next.js';
-import type { Resource, WriteMode } from '../../resources/types.js';
+import type { Change, Resource, WriteMode } from '../../resources/types.js';
 import { finishWrite, writeOf, type AllowedWrite, type CheckedWrite } from '../body/checked.js';
 import { readBody, type SentBody } from '../body/sent.js';
 import { adviceOn, locateResource } from '../body/wrapper.js';
 import type { RequestContext } from '../context.js';
+import { checkEach } from './bulk.js';
 import type { RulePlan } from './plan.js';
 
 /** The route's actions, of which some could not be decided before the write was known. */
@@ -41,12 +42,21 @@ export function checkBody<Request>(
   { resource, mode, stored, decideCreate, unfinished }: PendingWrite,
 ): MaybePromise<CheckedWrite> {
   const { request, caller, log } = context;
-  const { at, bodyAt, body: ownBody } = options;
+  const { at, bodyAt, body: ownBody, bulk: isBulk = false } = options;
   const { limits } = caller.policy;
   const [action = mode] = actions;
 
   function checkSent({ body: whole, isForm }: SentBody): MaybePromise<CheckedBody> {
-    const found = locateResource(whole, { resource, mode, stored, at, bodyAt, bodyKeys, limits });
+    const found = locateResource(whole, {
+      resource,
+      mode,
+      stored,
+      at,
+      bodyAt,
+      bodyKeys,
+      limits,
+      isBulk,
+    });
     const { path, body, beside, wrappers, isWrapperLikely } = found;
     // A replace still needs `bodyAt`, to put back into the wrapper what it keeps.
     const isInferred = isWrapperLikely && mode !== 'replace';
@@ -58,6 +68,14 @@ export function checkBody<Request>(
         after(caller.writeMaybeAsync(resource, write, action), (change) => ({ write, change })),
       );
     };
+    if (isBulk) {
+      const checkItem = (item: unknown): MaybePromise<Change> =>
+        after(check(item, 'create', true), ({ change }) => change);
+      return after(checkEach(resource, body, limits, checkItem), (changes) => ({
+        results: changes,
+        checked: { changes },
+      }));
+    }
     const bodies = [body, ...wrappers.map((wrapper) => wrapper.body)];
     const checked = mapInTurn(bodies, (one) => check(one, mode, true));
     return after(checked, (allowed) =>
@@ -67,7 +85,8 @@ export function checkBody<Request>(
         ),
         checked: finishWrite(allowed.at(isWrapperLikely ? -1 : 0) as AllowedWrite, context, {
           resource,
-          restoreAt: ownBody || options.restore === false || isWrapperLikely ? undefined : path,
+          restoreAt: ownBody || isWrapperLikely ? undefined : path,
+          restores: options.restore,
           respondsWithResource: options.filter !== false,
           rightsOn: (replay) => caller.rightsOn(replay),
         }),

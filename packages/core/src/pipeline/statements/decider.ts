@@ -1,10 +1,12 @@
 import { ForbiddenError, RequestError } from '../../base/request-error.js';
 import { after } from '../../base/wait.js';
 import { TRUE } from '../../condition/outcome.js';
+import type { Resource } from '../../resources/types.js';
 import { normalizePath } from '../../statements/path.js';
 import type { Decider, RouteSteps } from '../admit.js';
-import { notFound, unauthenticated } from '../context.js';
+import { notFound, unauthenticated, type RequestContext } from '../context.js';
 import type { Host } from '../host.js';
+import { resourceMismatches } from '../resource-mismatches.js';
 import type { RouteLog } from '../route-log.js';
 import { Api, type Endpoint } from './api.js';
 import { cannotCheck, loadAll, mayGet, type StatementContext } from './context.js';
@@ -19,12 +21,22 @@ export function statementDecider<Request>(
   host: Host<Request>,
 ): Decider<Request> {
   const api = new Api(options);
+  const checkedVersions = new Map<Resource, string>();
+  const logMismatches = (
+    resource: Resource,
+    { shared: { policy }, log }: RequestContext<Request>,
+  ): void => {
+    if (checkedVersions.get(resource) === policy.version) return;
+    for (const line of resourceMismatches(resource, [], policy)) log(line);
+    checkedVersions.set(resource, policy.version);
+  };
   return {
     description: { guard: 'statements', actions: [] },
     takesAnonymous: true,
     locate(request) {
       const endpoint = api.locate(host.method(request), normalizePath(host.path(request)));
       return (context) => {
+        if (endpoint.collection) logMismatches(endpoint.collection.resource, context);
         const grant = context.caller.grantFor(endpoint.question);
         if (!grant) {
           context.caller.emitNoGrant(endpoint.question);

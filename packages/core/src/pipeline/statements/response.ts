@@ -4,7 +4,9 @@ import { withJsonText, type RedactBody } from '../../redact/body.js';
 import { arrayOrSetItems } from '../../redact/containers.js';
 import { createRedactor, type Selection } from '../../redact/redactor.js';
 import { walk } from '../../redact/walk.js';
+import { hasOwnRules } from '../../resources/guarded.js';
 import type { Change } from '../../resources/types.js';
+import { watchUndeclaredObjects } from '../undeclared-objects.js';
 import { AnswerLists } from './answer.js';
 import type { NamedCollection } from './api.js';
 import type { StatementContext } from './context.js';
@@ -12,10 +14,11 @@ import { undeclaredScope } from './undeclared.js';
 
 /** Redacts a response by the property lists, the protections and the conditions of reading. */
 export function redactionFor<Request>(
-  { endpoint, grant, caller }: StatementContext<Request>,
+  context: StatementContext<Request>,
   loaded: object | undefined,
   changes: readonly Change[],
 ): RedactBody | undefined {
+  const { endpoint, grant, caller, log } = context;
   const { collection, question, id, kind } = endpoint;
   const { limits, protections } = caller.policy;
   const isRead = question.action === 'read';
@@ -30,7 +33,7 @@ export function redactionFor<Request>(
   // Without an id, only a list gets this far with conditions still open.
   const isList =
     id === undefined && question.action !== 'create' && grant.outcome('stored', undefined) !== TRUE;
-  if (!hides && !isList && !protections) return undefined;
+  if (!hides && !isList && !protections && !hasOwnRules(resource)) return undefined;
   const selection: Selection = {
     allows: (item) => grant.holds('stored', resource.target(item)),
     allowsAgain: (item) => grant.outcome('stored', resource.target(item)) === TRUE,
@@ -43,7 +46,7 @@ export function redactionFor<Request>(
       ? undefined
       : new AnswerLists(grant, resource, loaded, changes, mayBeOther);
     const redact = createRedactor({
-      rightsOn: (replay) => grant.rightsOn(replay),
+      rightsOn: (replay) => grant.rightsOn(replay, resource),
       limits,
       resource,
       hidesProperties: true,
@@ -51,6 +54,8 @@ export function redactionFor<Request>(
       loaded,
       // The subnets inside a network have an id and a tenant too.
       findsNested: false,
+      watch: watchUndeclaredObjects(context, resource),
+      log,
       at,
       isList,
       selection: isList ? selection : undefined,

@@ -3,7 +3,7 @@ import { isObject } from '../../base/lookup.js';
 import { after, type MaybePromise } from '../../base/wait.js';
 import { isIdentified, type StatementGrant } from '../../enforcer/grant.js';
 import { arrayOrSetItems } from '../../redact/containers.js';
-import type { Scope } from '../../redact/walk.js';
+import type { Scope } from '../../redact/scope.js';
 import { bodyFields } from '../../resources/body.js';
 import { readableAtTop } from '../../resources/read.js';
 import { UNDEFINED_RESOURCE } from '../../statements/phase.js';

@@ -2,6 +2,7 @@ import { get } from '../../base/fields.js';
 import { after, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
 import { withAsyncChecks } from '../../condition/async-checks.js';
 import { bodyFields, invalidBody, pastLimit } from '../../resources/body.js';
+import { hasOwnRules } from '../../resources/guarded.js';
 import { storedFields } from '../../resources/stored.js';
 import { fillIn } from '../../resources/write.js';
 import { NO_PROPERTIES, withPropertyLists } from '../../statements/property-lists.js';
@@ -34,13 +35,20 @@ export function checkBody<Request>(
       (key) => key !== collection.name && key !== collection.resource.name,
     );
     return after(readBody(context), (sent) => {
-      const wrappers = wrappersIn(sent.body, collection.resource, keys, limits);
+      const wrappers = wrappersIn(sent.body, keys, {
+        resource: collection.resource,
+        stored,
+        limits,
+      });
       const checked = mapInTurn(wrappers, ({ body }) => check({ ...sent, body }));
       return after(checked, () => check(sent));
     });
   }
   const { readOnly = [], triggers = [] } = collection?.resource ?? {};
-  if (collection && (protections || readOnly.length + triggers.length > 0)) {
+  if (
+    collection &&
+    (protections || hasOwnRules(collection.resource) || readOnly.length + triggers.length > 0)
+  ) {
     throw cannotCheck(
       context,
       'an update cannot be checked without the stored object, and this path has no loader',
@@ -80,7 +88,7 @@ function checkCreate<Request>(
       return after(allowed, (change) => {
         // A write keeps only the core properties of what is filled in, but all of it was decided on.
         for (const [key, value] of filled)
-          if (Object.hasOwn(declared, key)) fillIn(change, key, value);
+          if (Object.hasOwn(declared, key)) fillIn(resource, change, key, value);
         sources.push(resource.target({ ...write.stored, ...change.value }));
         return change;
       });
@@ -111,7 +119,7 @@ function checkUpdate<Request>(
         respondsWithResource: true,
         rightsOn(replay) {
           const lists = grant.mayRead(resource, change.value) ? [] : [NO_PROPERTIES];
-          return withPropertyLists(grant.rightsOn(replay), undefined, lists);
+          return withPropertyLists(grant.rightsOn(replay, resource), undefined, lists);
         },
       }),
     ),

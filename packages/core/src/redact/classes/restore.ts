@@ -1,10 +1,12 @@
 import { isPlain, ownFields, put, type Fields } from '../../base/fields.js';
 import { isMap, isObject, itemsOf } from '../../base/lookup.js';
 import { after, mapInTurn } from '../../base/wait.js';
+import type { Resource } from '../../resources/types.js';
 import { arrayOrSetItems, copyOf, isAtom, isContainer } from '../containers.js';
 import { listLike, recordLike } from '../containers.js';
+import { atEveryDepth } from '../scope.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
-import { atEveryDepth, walk } from '../walk.js';
+import { walk } from '../walk.js';
 import { ClassCopy, type CopyContext } from './copy.js';
 
 /** Promises that stand for a value while an asynchronous check on it is under way. */
@@ -34,8 +36,8 @@ class ClassRestorer implements CopyContext {
   hiddenReads = 0;
   depth = 0;
   readonly #restored = new Map<object, object>();
-  /** One copy for a stored object, so that a serializer can detect a circle. */
-  readonly #bySource = new Map<object, object>();
+  /** One copy for a stored object as each resource, so that a serializer can detect a circle. */
+  readonly #bySource = new Map<Resource, Map<object, object>>();
   /** The redacted values that are known to have lost nothing. */
   readonly #whole = new WeakSet<object>();
   #unchecked: ClassCopy[] = [];
@@ -139,11 +141,13 @@ class ClassRestorer implements CopyContext {
   }
 
   #classCopy(redacted: object, origin: Origin): object {
-    const known = origin.resource && this.#bySource.get(origin.source);
+    const { resource, source } = origin;
+    const copies = resource && (this.#bySource.get(resource) ?? new Map<object, object>());
+    const known = copies?.get(source);
     if (known) return known;
     const made = new ClassCopy(this, origin, redacted);
     this.#restored.set(redacted, made.copy);
-    if (origin.resource) this.#bySource.set(origin.source, made.copy);
+    if (copies) this.#bySource.set(resource, copies.set(source, made.copy));
     this.#finish(redacted, made.copy, origin);
     this.#inClass(() => made.fill());
     this.#unchecked.push(made);

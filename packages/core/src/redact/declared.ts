@@ -1,0 +1,192 @@
+// The objects of which the app has said what they are: a resource, its relations and its parent.
+import { get, isRecord, serializerOf, type Fields } from '../base/fields.js';
+import { itemsOf, lookup } from '../base/lookup.js';
+import type { Replay } from '../condition/async-checks.js';
+import { idOf } from '../condition/text.js';
+import { guardedOf, type Guarded } from '../resources/guarded.js';
+import { kindsOf } from '../resources/names.js';
+import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
+import { heldRelation, relationOf } from '../resources/relations.js';
+import type { Rights, RuleRights } from '../resources/rights.js';
+import { nestedMeta } from '../resources/stored.js';
+import { checkStored } from '../resources/target.js';
+import type { Resource } from '../resources/types.js';
+import { visibleFields } from '../resources/visibility.js';
+import type { Pass, Scope, Treatment } from './scope.js';
+
+/** What a closed resource was to send is something else, such as an envelope. */
+export class NotTheResourceError extends Error {}
+
+/** How one caller reads the objects of one response. */
+export interface Reader {
+  /** What protections and statements say of an object's properties. */
+  rightsOn(resource: Resource, object: object, replay: Replay): Rights;
+  /** What the rules of its properties say. */
+  rulesOn(resource: Resource, object: object, replay: Replay): RuleRights;
+  /** For a value of which nothing is declared, in an object of an open resource. */
+  searchIn?(needed: number): Scope | undefined;
+  /** Is told of each such value that is sent. */
+  readonly watch?: Watch | undefined;
+  /** For the objects that a relation leads to. */
+  readonly related: Reader;
+}
+
+export type Watch = (resource: Resource, object: object, name: string, value: object) => void;
+
+/** A reader that asks only about the objects as they are, and looks for no others. */
+export function readerOf(rightsOn: (replay: Replay) => RightsOn): Reader {
+  const ask: Reader['rightsOn'] = (resource, object, replay) => rightsOn(replay)(resource, object);
+  return {
+    rightsOn: ask,
+    rulesOn: ask,
+    get related() {
+      return this;
+    },
+  };
+}
+
+/** An object that is known to be of a resource. */
+export class ResourceObject implements Treatment {
+  #pass: Pass | undefined;
+  #rights: Rights | undefined;
+  #rules: RuleRights | undefined;
+
+  constructor(
+    readonly reader: Reader,
+    /** What rules are asked about. */
+    readonly source: object,
+    readonly resource: Resource | undefined,
+    /** How many core properties an object inside it needs, to be taken for the route's resource. */
+    readonly needed: number,
+  ) {}
+
+  keep(fields: Fields, pass: Pass): Fields {
+    const { resource } = this;
+    if (!resource) return fields;
+    checkStored(resource, this.source);
+    const copy = readableAtTop(resource, fields, this.#rightsIn(resource, pass));
+    // It throws for meta properties in a form that cannot be read.
+    if (resource.meta !== undefined) nestedMeta(resource, get(copy, resource.meta));
+    const guarded = guardedOf(resource);
+    return guarded.size > 0 ? visibleFields(guarded, copy, this.#rulesIn(resource, pass)) : copy;
+  }
+
+  inside(name: string, value: object): Scope | undefined {
+    const { resource } = this;
+    if (!resource) return this.scopeOfProperty(name, value);
+    const kind = kindsOf(resource)(name);
+    if (kind === 'relation' || kind === 'parent')
+      return this.#scopeOfRelated(resource, name, value);
+    if (kind === 'container') {
+      const meta: Treatment = {
+        keep: (fields, pass) => readable(fields, this.#rightsIn(resource, pass)),
+        inside: () => undefined,
+      };
+      return { declared: {}, enter: () => meta };
+    }
+    const below = this.#scopeBelow(resource, guardedOf(resource).get(name));
+    return below ?? (resource.closed ? undefined : this.scopeOfProperty(name, value));
+  }
+
+  sent(name: string, value: object): void {
+    const { resource, reader } = this;
+    if (!resource || !reader.watch || name === resource.meta || name === resource.parent?.at)
+      return;
+    reader.watch(resource, this.source, name, value);
+  }
+
+  protected scopeOfProperty(_name: string, _value: object): Scope | undefined {
+    return this.reader.searchIn?.(this.needed);
+  }
+
+  #scopeOfRelated(owner: Resource, name: string, value: object): Scope {
+    const relation = relationOf(owner, name);
+    const resource = relation?.resource ?? (owner.parent?.resource as Resource);
+    const reader = relation ? this.reader.related : this.reader;
+    const objectBehind = objectsBehind(value, heldRelation(this.source, name) ?? value);
+    const needed = Math.max(this.needed, 1);
+    const each = relation?.each;
+    return {
+      declared: relation ? { resource, relation: `${owner.name}.${name}` } : { resource },
+      enter(source, fields) {
+        checkIsResource(resource, source, fields, `${owner.name}.${name}`);
+        return new ResourceObject(reader, objectBehind(source), resource, needed);
+      },
+      omits: (source, _isElement, { replay }) =>
+        each !== undefined &&
+        !reader.rulesOn(resource, objectBehind(source), replay).allows(each, 'read'),
+    };
+  }
+
+  /** For the value of a property that has guarded paths in it. */
+  #scopeBelow(resource: Resource, guarded: Guarded | undefined): Scope | undefined {
+    if (!guarded || guarded.children.size === 0) return undefined;
+    const { children } = guarded;
+    const part: Treatment = {
+      keep: (fields, pass) => visibleFields(children, fields, this.#rulesIn(resource, pass)),
+      inside: (name) => this.#scopeBelow(resource, children.get(name)),
+    };
+    return { declared: {}, enter: () => part };
+  }
+
+  #rightsIn(resource: Resource, pass: Pass): Rights {
+    this.#begin(pass);
+    return (this.#rights ??= this.reader.rightsOn(resource, this.source, pass.replay));
+  }
+
+  #rulesIn(resource: Resource, pass: Pass): RuleRights {
+    this.#begin(pass);
+    return (this.#rules ??= this.reader.rulesOn(resource, this.source, pass.replay));
+  }
+
+  /** Rights last for a pass, so that a remote check is asked once for all levels of properties. */
+  #begin(pass: Pass): void {
+    if (this.#pass === pass) return;
+    this.#pass = pass;
+    this.#rights = this.#rules = undefined;
+  }
+}
+
+/** A closed resource would send `{}` for anything else, and the mistake would go unseen. */
+export function checkIsResource(
+  resource: Resource,
+  source: object,
+  fields: Fields,
+  relation?: string,
+): void {
+  if (!resource.closed) return;
+  const kindOf = kindsOf(resource);
+  const names = Object.keys(fields);
+  if (names.length === 0 || names.some((name) => kindOf(name) !== 'unlisted')) return;
+  // A serializer or GraphQL reads the getters of a class.
+  if (!serializerOf(source) && resource.core.some((name) => name in source)) return;
+  throw new NotTheResourceError(
+    relation === undefined
+      ? `An object that should be a ${resource.name} has none of its properties. Declare an envelope ` +
+          'with "at" or "list.at", and give a route that sends something else "filter: false".'
+      : `An object under ${relation} has none of the properties of a ${resource.name}. Check which resource that relation names.`,
+  );
+}
+
+/**
+ * An ORM's `toJSON` turns related objects into plain data, without what it hides. Gives a function
+ * that finds the ORM's own object again, by its id, for the rules to read.
+ */
+function objectsBehind(shown: object, held: unknown): (source: object) => object {
+  if (held === shown && !itemsOf(held)) return (source) => source;
+  let byId: Map<string | undefined, object | undefined> | undefined;
+  return (source) => {
+    if (held === shown && Array.isArray(held)) return source;
+    if (!byId) {
+      byId = new Map();
+      for (const one of (itemsOf(held) ?? [held]).filter(isRecord))
+        byId.set(idIn(one), byId.has(idIn(one)) ? undefined : one);
+      byId.delete(undefined);
+    }
+    return byId.get(idIn(source)) ?? source;
+  };
+}
+
+function idIn(object: object): string | undefined {
+  return idOf(lookup(object, '_id') ?? lookup(object, 'id'));
+}
