@@ -101,7 +101,7 @@ export class ResourceObject implements Treatment {
 
   #scopeOfRelated(owner: Resource, name: string, value: object): Scope {
     const relation = relationOf(owner, name);
-    const resource = relation?.resource ?? (owner.parent?.resource as Resource);
+    const resource = relation?.resource ?? owner.parent?.resource;
     const reader = relation ? this.reader.related : this.reader;
     const objectBehind = objectsBehind(value, heldRelation(this.source, name) ?? value);
     const needed = Math.max(this.needed, 1);
