@@ -34,19 +34,32 @@ export async function importExport<T>(
   );
 }
 
+/** Runs a module and takes the export after `#`, or else all of them. */
+export async function importExports(specifier: string): Promise<unknown> {
+  const [, file = specifier, named] = MODULE.exec(specifier) ?? [];
+  return named === undefined ? run(file) : (await exportsOf(file))[named];
+}
+
 async function exportsOf(file: string): Promise<Record<string, unknown>> {
+  const exported = await run(file);
+  // Node does not find every name that a CommonJS module exports.
+  const inner = Array.isArray(exported.default) ? undefined : (exported.default as object);
+  return { ...exported, ...inner };
+}
+
+async function run(file: string): Promise<Record<string, unknown>> {
   if (!existsSync(file)) throw new Failure(`${file}: no such file.`);
   try {
-    const exported = await importFile(file);
-    // Node does not find every name that a CommonJS module exports.
-    const inner = Array.isArray(exported.default) ? undefined : (exported.default as object);
-    return { ...exported, ...inner };
+    return { ...(await importFile(file)) };
   } catch (error) {
-    const isTypeScript =
-      (error as NodeJS.ErrnoException | null)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
-    const reason = isTypeScript
-      ? 'this Node does not run TypeScript. Name the built file.'
-      : messageOf(error);
-    throw new Failure(`Cannot load ${file}: ${reason}`);
+    throw new Failure(`Cannot load ${file}: ${reasonFor(error, file)}`);
   }
+}
+
+function reasonFor(error: unknown, file: string): string {
+  if (!/\.[cm]?ts$/.test(file)) return messageOf(error);
+  const advice = 'Name the built file, or install tsx and set NODE_OPTIONS="--import tsx".';
+  return (error as NodeJS.ErrnoException | null)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
+    ? `this Node does not run TypeScript. ${advice}`
+    : `${messageOf(error)}\nNode by itself runs only some TypeScript. ${advice}`;
 }
