@@ -5,12 +5,13 @@ import type { Constant, Operand, Path } from '../condition/expression/syntax.js'
 import { isNullLiteral, pastLimit } from '../condition/expression/test.js';
 import { isSingle, type Value } from '../condition/expression/values.js';
 import { UNKNOWN } from '../condition/outcome.js';
+import type { Resource } from '../resources/types.js';
 import { ALL, NONE, type Algebra } from './algebra.js';
 import { equalsOneOf } from './equality.js';
 import type { Filter } from './filter.js';
 import { flip, rowsOfOutcome, type RowSets } from './row-sets.js';
 import type { RowPath, RowTest } from './row-test.js';
-import type { SlotFilters } from './slot-filters.js';
+import { SlotFilters } from './slot-filters.js';
 
 type TestOfRow = Extract<RowTest, { type: 'test' }>['test'];
 
@@ -22,6 +23,9 @@ export function isOfRow(operand: Operand): operand is Path {
 
 /** Works out the rows for which an expression that reads the target is true, and false. */
 export class ExpressionFilters {
+  /** The resource of each item that is bound, if its list is a relation. */
+  #items: ReadonlyMap<string, Resource | undefined> = new Map();
+
   constructor(
     readonly algebra: Algebra,
     readonly slots: SlotFilters,
@@ -35,8 +39,17 @@ export class ExpressionFilters {
     return check.negated ? flip(rows) : rows;
   }
 
-  /** `body` is the quantifier's condition, with its item unknown. */
-  items({ kind, name, list, text }: QuantifierCondition, body: RowSets): RowSets {
+  /** The resource of the object, or of the items, that a path of the row leads to. */
+  resourceAt(path: Path): Resource | undefined {
+    return this.#slotsOf(path).resourceAt(path.steps);
+  }
+
+  /** `bodyOf` gives the rows of the quantifier's condition, with its item unknown. */
+  items({ kind, name, list, text }: QuantifierCondition, bodyOf: () => RowSets): RowSets {
+    const outer = this.#items;
+    this.#items = new Map([...outer, [name, this.resourceAt(list)]]);
+    const body = bodyOf();
+    this.#items = outer;
     if (body.abort !== NONE) return { yes: NONE, no: NONE, abort: ALL };
     const over = (type: 'some' | 'every', where: Filter): Filter =>
       type === 'some' && where === NONE
@@ -137,7 +150,11 @@ export class ExpressionFilters {
   }
 
   #rowPath(path: Path): RowPath {
-    const place = path.item === undefined ? this.slots.placeOfPath(path.steps) : { meta: false };
-    return { ...path, ...place };
+    const place = this.#slotsOf(path).placeOfPath(path.steps);
+    return { ...path, steps: place.steps, meta: place.meta && path.item === undefined };
+  }
+
+  #slotsOf({ item }: Path): SlotFilters {
+    return item === undefined ? this.slots : new SlotFilters(this.algebra, this.#items.get(item));
   }
 }

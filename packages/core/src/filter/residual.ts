@@ -138,7 +138,7 @@ class Residual {
   #items(node: QuantifierCondition): RowSets {
     const { evaluation } = this;
     const body = (): RowSets => this.rows(node.condition);
-    if (isOfRow(node.list)) return this.#expressions.items(node, body());
+    if (isOfRow(node.list)) return this.#expressions.items(node, body);
     const items = readList(node.list, evaluation);
     evaluation.settle(node, true);
     if (!items) return rowsOfOutcome(UNKNOWN);
@@ -154,7 +154,7 @@ class Residual {
 
   #on(node: OnCondition): RowSets {
     if (isOfRow(node.path)) {
-      const resource = node.path.item ? undefined : this.#filters.resourceAt(node.path.steps);
+      const resource = this.#expressions.resourceAt(node.path);
       const related =
         this.#byResource.get(resource) ??
         new Residual(this.evaluation, resource, this.#algebra, this.#byResource);

@@ -2,6 +2,7 @@ import { get } from '../base/fields.js';
 import type { Slot, Template } from '../condition/condition.js';
 import { textOf } from '../condition/text.js';
 import { isReserved, kindsOf } from '../resources/names.js';
+import { resourceUnder } from '../resources/relations.js';
 import type { Resource } from '../resources/types.js';
 import { ALL, NONE, type Algebra } from './algebra.js';
 import type { Filter, FilterValue, PropertyFilter, ValueType } from './filter.js';
@@ -104,24 +105,26 @@ export class SlotFilters {
   }
 
   #about({ name, path }: Slot): Pick<PropertyFilter, 'property' | 'meta' | 'flat'> {
-    const { steps, meta } = this.placeOf(name);
+    const isRelated =
+      path && this.resource && Object.hasOwn(this.resource.relations, path[0] ?? '');
+    const { steps, meta } = isRelated ? this.placeOfPath(path) : this.placeOf(name);
     const isFlat = !path && name.includes('.');
     return { property: steps.join('.'), meta, ...(isFlat && { flat: true }) };
   }
 
-  /** As `placeOf`, for a path, which under the parent's key goes on in the parent's names. */
+  /** As `placeOf`, for a path, which goes on in the names of the resource that it leads into. */
   placeOfPath([first, ...rest]: readonly string[]): { steps: string[]; meta: boolean } {
     if (first === undefined) return { steps: [], meta: false };
     const { steps, meta } = this.placeOf(first);
-    const parent = this.resourceAt([first]);
-    const below = parent ? new SlotFilters(this.algebra, parent).placeOfPath(rest).steps : rest;
+    const related = this.resourceAt([first]);
+    const below = related ? new SlotFilters(this.algebra, related).placeOfPath(rest).steps : rest;
     return { steps: [...steps, ...below], meta };
   }
 
-  /** The resource whose target a path leads to: this one, a parent, or none. */
+  /** The resource whose target a path leads to: this one, a related one, or none. */
   resourceAt(steps: readonly string[]): Resource | undefined {
     return steps.reduce<Resource | undefined>(
-      (owner, name) => (owner?.parent?.at === name ? owner.parent.resource : undefined),
+      (owner, name) => owner && resourceUnder(owner, name),
       this.resource,
     );
   }
@@ -132,7 +135,8 @@ export class SlotFilters {
     if (!resource) return { steps: [name], meta: false };
     for (let owner: Resource | undefined = resource; owner; owner = owner.parent?.resource) {
       const property = get(owner.aliases, name) as string | undefined;
-      if (property === undefined && !owner.core.includes(name)) continue;
+      const isOwn = owner.core.includes(name) || Object.hasOwn(owner.relations, name);
+      if (property === undefined && !isOwn) continue;
       // A parent's property whose name the child has taken is found under the parent's key.
       const isShadowed =
         property !== undefined && owner !== resource && resource.core.includes(property);
@@ -140,8 +144,9 @@ export class SlotFilters {
       return { steps: [...above, property ?? name], meta: false };
     }
     // With a parent, a name may be a meta property of either, so no one column holds it.
+    const kind = kindsOf(resource)(name);
     const meta =
-      !resource.parent && !isReserved(resource, name) && kindsOf(resource)(name) !== 'core';
+      !resource.parent && !isReserved(resource, name) && (kind === 'meta' || kind === 'other');
     return { steps: [name], meta };
   }
 }
