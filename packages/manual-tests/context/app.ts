@@ -22,6 +22,7 @@ export declare const access: Access;
 export declare const credentials: Credentials;
 export declare const defaults: RuleDefault[];
 export declare const subjects: Resource, network: Resource, networks: Resource, servers: Resource;
+export declare const users: Resource;
 export declare const subject: Subject, stored: Subject, source: object, related: object;
 export declare const body: Record<string, unknown>;
 export declare const text: string;
