@@ -6,6 +6,8 @@ import type { Resource } from '../resources/types.js';
 export interface PropertyRedactor {
   /** Present if the object was taken for a resource. */
   readonly resource?: Resource | undefined;
+  /** Set for an object inside a property that rules or protections look into, as an address is. */
+  readonly isPart?: boolean;
   /** Those of the names that the caller may see on the object. */
   readable(names: readonly string[]): MaybePromise<readonly string[]>;
   /** What the caller may see of a value, under a name that is readable. It may be a promise. */
@@ -20,7 +22,13 @@ export class Origin implements PropertyRedactor {
     readonly json: unknown,
     /** By the redaction, so that one which meets an object twice counts once. */
     readonly redactors: ReadonlyMap<object, PropertyRedactor>,
+    /** Where `redact` reports its copies. */
+    readonly trace: Trace,
   ) {}
+
+  get isPart(): boolean {
+    return [...this.redactors.values()].some(({ isPart }) => isPart);
+  }
 
   get resource(): Resource | undefined {
     for (const { resource } of this.redactors.values()) if (resource) return resource;
@@ -56,6 +64,10 @@ export interface Redaction {
 /** Where redactions report. A response that goes straight to JSON needs none, and gets none. */
 export type Trace = Omit<Redaction, 'value'>;
 
+export function createTrace(): Trace {
+  return { removed: new Map(), origins: new Map(), finished: new WeakSet() };
+}
+
 interface CopyReport {
   readonly source: object;
   readonly json: unknown;
@@ -72,7 +84,7 @@ export function reportCopy(trace: Trace, copy: object, report: CopyReport): void
   const redactors = new Map(earlier?.redactors);
   if (!redactors.get(by)?.resource) redactors.set(by, redactor);
   const origin = earlier ?? { source, json };
-  trace.origins.set(copy, new Origin(origin.source, origin.json, redactors));
+  trace.origins.set(copy, new Origin(origin.source, origin.json, redactors, trace));
   const before = trace.removed.get(source);
   if (before ?? removed) trace.removed.set(copy, { ...before, ...removed });
 }
