@@ -1,3 +1,4 @@
+import { describedAt } from '../pipeline/statements/description.js';
 import type { RouteDescription } from '../pipeline/types.js';
 import type { PropertyRules } from '../resources/types.js';
 import { describeGuard } from './guards.js';
@@ -14,7 +15,10 @@ export interface RouteEntry {
   readonly actions: readonly string[];
   /** The actions that each item of a list must pass. */
   readonly each?: readonly string[];
-  /** The name of the resource, from the last guard that has one. */
+  /**
+   * The name of the resource, from the last guard that has one. Statements name it only beside
+   * `properties`.
+   */
   readonly resource?: string;
   /**
    * The rules of that resource's properties, by path. Those of its related objects follow, with
@@ -30,7 +34,8 @@ export function routeEntry(
   guards: readonly RouteDescription[],
 ): RouteEntry {
   const each = [...new Set(guards.flatMap((one) => one.each ?? []))];
-  const { resource, properties } = guards.findLast((one) => one.resource !== undefined) ?? {};
+  const described = guards.map((one) => describedAt(path, one));
+  const { resource, properties } = described.findLast((one) => one.resource !== undefined) ?? {};
   const hasStatements = guards.some((one) => one.guard === 'statements');
   return {
     method: method.toUpperCase(),

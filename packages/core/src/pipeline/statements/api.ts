@@ -91,7 +91,7 @@ export class Api<Request> {
   locate(requestMethod: string, path: RequestPath): Endpoint<Request> {
     const method = requestMethod.toUpperCase().replace(/^HEAD$/, 'GET');
     const question = { action: ACTIONS.get(method) ?? method, path: path.text };
-    const entry = this.#entries.find(({ segments }) => startsWith(path.segments, segments));
+    const entry = this.#entryAt(path.segments);
     if (!entry) return { question, kind: 'standard' };
 
     const { collection, segments, customs } = entry;
@@ -124,6 +124,15 @@ export class Api<Request> {
       return { question, collection, id: rest[0], kind: 'standard' };
     // A POST to an item is no create, so it goes by its method.
     return { question: { ...question, action: method }, collection, id: rest[0], kind: 'unknown' };
+  }
+
+  /** The collection that a route serves, by its path as a router has it: `/networks/:id`. */
+  collectionOfRoute(path: string): NamedCollection<Request> | undefined {
+    return this.#entryAt(path.split('/').filter(Boolean))?.collection;
+  }
+
+  #entryAt(path: readonly string[]): CollectionRoutes<Request> | undefined {
+    return this.#entries.find(({ segments }) => startsWith(path, segments));
   }
 }
 

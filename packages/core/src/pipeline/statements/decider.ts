@@ -10,6 +10,7 @@ import { resourceMismatches } from '../resource-mismatches.js';
 import type { RouteLog } from '../route-log.js';
 import { Api, type Endpoint } from './api.js';
 import { cannotCheck, loadAll, mayGet, type StatementContext } from './context.js';
+import { describeApi } from './description.js';
 import { redactionFor } from './response.js';
 import type { StatementOptions } from './types.js';
 import { checkBody, type BodyKeys } from './write.js';
@@ -31,7 +32,7 @@ export function statementDecider<Request>(
     checkedVersions.set(resource, policy.version);
   };
   return {
-    description: { guard: 'statements', actions: [] },
+    description: describeApi(api),
     takesAnonymous: true,
     locate(request) {
       const endpoint = api.locate(host.method(request), normalizePath(host.path(request)));

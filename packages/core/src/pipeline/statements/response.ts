@@ -55,7 +55,7 @@ export function redactionFor<Request>(
       // The subnets inside a network have an id and a tenant too.
       findsNested: false,
       watch: watchUndeclaredObjects(context, resource),
-      log,
+      log: (line) => log(`${line} ${adviceOn(collection)}`),
       at,
       isList,
       selection: isList ? selection : undefined,
@@ -74,6 +74,19 @@ function envelopeOf<Request>(
   const fields = shownFields(body) ?? {};
   // An object with an id is the resource itself, even if a property of it has such a name.
   if (!mustBeList && get(fields, 'id') !== undefined) return [];
-  if (arrayOrSetItems(jsonOf(get(fields, name)))) return [name];
-  return !mustBeList && isRecord(get(fields, resource.name)) ? [resource.name] : [];
+  const isList = arrayOrSetItems(jsonOf(get(fields, name))) !== undefined;
+  if (mustBeList) return isList ? [name] : [];
+  if (!isList && !isRecord(get(fields, resource.name))) return [];
+  const key = isList ? name : resource.name;
+  // So is one with another core property, where nothing under that key would pass unredacted.
+  const isCovered = resource.closed || Object.hasOwn(resource.relations, key);
+  const isBeside = (one: string): boolean => one !== key && get(fields, one) !== undefined;
+  return isCovered && resource.core.some(isBeside) ? [] : [key];
+}
+
+function adviceOn<Request>({ name, resource }: NamedCollection<Request>): string {
+  return (
+    `Statements have no such options: their envelopes are "${resource.name}" and "${name}", and ` +
+    'other keys may stand beside those.'
+  );
 }
