@@ -38,7 +38,7 @@ export type { Constant, Operand, Path, Root, Test } from './condition/expression
 export type { Operator } from './condition/operators.js';
 
 // Evaluating and explaining one
-export { evaluateAsync, evaluateSync } from './condition/async-checks.js';
+export { evaluateAsync, evaluateSync, Replay } from './condition/async-checks.js';
 export { evaluate } from './condition/evaluate.js';
 export { Evaluation, type Circumstances } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';
@@ -116,6 +116,8 @@ export {
 // Resources
 export { guardedOf, needOf } from './resources/guarded.js';
 export { isResource, reachableFrom, relationsOf, resourceUnder } from './resources/relations.js';
+export type { RightsOn } from './resources/read.js';
+export type { Rights } from './resources/rights.js';
 export { actionUsesOf, declaredNames, lackedNames } from './resources/uses.js';
 
 // Statements

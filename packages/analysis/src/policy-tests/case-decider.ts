@@ -1,6 +1,5 @@
-import { ForbiddenError, type Access, type Grant, type PropertyOperation } from '@bylaw/core';
+import { ForbiddenError, type Grant, type PropertyOperation } from '@bylaw/core';
 import {
-  Caller,
   conditionFor,
   evaluateAsync,
   Evaluation,
@@ -16,8 +15,10 @@ import { requestCell, ruleCell, type Request } from '../matrix/cells.js';
 import type { JsonObject } from '../solver/types.js';
 import type { CoverageRecorder } from './coverage.js';
 import { propertiesOf } from './properties.js';
-import type { StubbedPolicy } from './stubbed-policy.js';
+import { seenParts, type SeenPart } from './seen.js';
 import type { Case, CaseQuestion } from './suite.js';
+import { WatchedCaller } from './watched-caller.js';
+import { factsOfWrite, outcomeOfError, type WriteOutcome } from './write.js';
 
 export interface CaseDecision {
   /** `undefined` if it is denied only because the case has no target, or no `next`. */
@@ -30,12 +31,12 @@ export interface CaseDecision {
 /** Asks the questions of one case for one persona, as a service would, and records what they reach. */
 export class CaseDecider {
   readonly #policy: Policy;
-  readonly #access: Access<string>;
+  readonly #access: WatchedCaller;
   /** What rules see of the case's target. */
   readonly #target: object | undefined;
 
   constructor(
-    { policy, enforcer }: StubbedPolicy,
+    policy: Policy,
     readonly one: Case,
     readonly credentials: JsonObject,
     /** With the time of the case as its `now`. */
@@ -43,7 +44,7 @@ export class CaseDecider {
     readonly coverage: CoverageRecorder,
   ) {
     this.#policy = policy;
-    this.#access = enforcer.for(credentials, { context });
+    this.#access = new WatchedCaller(policy, credentials, context);
     this.#target = one.target && (one.resource?.target(one.target) ?? one.target);
   }
 
@@ -58,23 +59,67 @@ export class CaseDecider {
     }
   }
 
-  /** The properties of the target that the persona is shown, under a read statement if there is one. */
-  async visible(read: Request | undefined): Promise<string[]> {
+  /** What the persona is shown of the target, under a read statement if there is one. */
+  async read(request: Request | undefined): Promise<SeenPart[]> {
     const { target = {}, resource } = this.one;
-    for (const name of resource ? propertiesOf(target, resource) : []) {
-      if (!resource?.core.includes(name)) await this.#property('read', name);
+    const grant = request && this.#access.grant(request.action, request.path);
+    let read: Record<string, unknown> | undefined;
+    if (!request) read = resource ? await this.#access.readAsync(resource, target) : target;
+    else if (grant?.allows(this.#target)) read = grant.read(target, resource);
+    await this.#cover();
+    return seenParts(resource, target, read, this.#access);
+  }
+
+  /** What comes of the case's body, under a statement if there is one. */
+  async write(request: Request | undefined): Promise<WriteOutcome> {
+    const { target: stored, resource, sent } = this.one;
+    if (!sent) throw new Error('the case has no "body"');
+    const grant = request && this.#access.grant(request.action, request.path);
+    let outcome: WriteOutcome;
+    try {
+      if (request && grant) outcome = this.#writeUnder(grant, request.action);
+      else if (request || !resource) throw new ForbiddenError({ action: request?.action });
+      else {
+        const change = await this.#access.writeAsync(resource, { ...sent, stored });
+        outcome = { kind: 'allowed', change };
+      }
+    } catch (error) {
+      outcome = outcomeOfError(error);
     }
-    if (!read)
-      return propertiesOf(
-        resource ? await this.#access.readAsync(resource, target) : target,
-        resource,
-      );
-    const grant = this.#access.grant(read.action, read.path);
-    return grant?.allows(this.#target) ? propertiesOf(grant.read(target, resource), resource) : [];
+    await this.#cover();
+    return outcome;
+  }
+
+  explain(evaluation: Evaluation): string {
+    return explanationText(conditionFor(this.#policy, evaluation.action), evaluation);
+  }
+
+  /** The decision of the action that refused a write or that should have, or what the client is told. */
+  explainWrite(outcome: WriteOutcome, expected: string | undefined): string | undefined {
+    const action = outcome.kind === 'refused' ? outcome.action : expected;
+    const evaluation = [...this.#access.evaluations].findLast((one) => one.action === action);
+    if (outcome.kind === 'invalid' || outcome.kind === 'conflict') return outcome.message;
+    return evaluation && this.explain(evaluation);
+  }
+
+  /** Counts the rules and the sections that a read or a write has reached. */
+  async #cover(): Promise<void> {
+    const { evaluations, metaUses } = this.#access;
+    for (const evaluation of evaluations)
+      this.coverage.trace(conditionFor(this.#policy, evaluation.action), evaluation);
+    for (const { operation, name, resource, object } of metaUses.splice(0))
+      await this.#protection(operation, name, resource.target(object));
   }
 
   async #rule(action: string): Promise<CaseDecision> {
-    return this.#trace(conditionFor(this.#policy, action), this.#begin(action, this.#next()));
+    const { credentials, context } = this;
+    const { target = {}, next, resource, sent, write } = this.one;
+    const condition = conditionFor(this.#policy, action);
+    if (!write || !sent || !resource || next)
+      return this.#trace(condition, this.#begin(action, this.#target, this.#next()));
+    const facts = factsOfWrite(resource, target, sent, await this.write(undefined));
+    const circumstances = { context, next: facts.next, isNew: facts.isNew };
+    return this.#trace(condition, new Evaluation(action, credentials, facts.target, circumstances));
   }
 
   /** With a resource it is what a guard supplies, in which relations cannot be read. */
@@ -94,12 +139,20 @@ export class CaseDecider {
     if (this.one.resource?.core.includes(name)) {
       throw new Error(`"${name}" is a core property, to which protections do not apply`);
     }
+    return this.#protection(operation, name, this.#target);
+  }
+
+  async #protection(
+    operation: PropertyOperation,
+    name: string,
+    target: object | undefined,
+  ): Promise<CaseDecision> {
     const section = this.#policy.protections?.sectionFor(name);
     if (!section) return { allowed: false, explain: () => 'No section matches the name.' };
     this.coverage.sections.add(section);
     let decision: CaseDecision = { allowed: false, explain: () => '' };
     for (const rule of rulesOfOperation(section.rules, operation)) {
-      const evaluation = this.#begin(rule.name, undefined);
+      const evaluation = this.#begin(rule.name, target, undefined);
       evaluation.serviceRoles = true;
       decision = await this.#trace(rule, evaluation);
       // No case could give a protection a `next`, so it denies as it does in a service.
@@ -109,13 +162,15 @@ export class CaseDecider {
     return decision;
   }
 
-  #request(request: Request): CaseDecision {
+  async #request(request: Request): Promise<CaseDecision> {
     const { action, path } = request;
-    const { body, related } = this.one;
+    const { sent: write, related, resource: own } = this.one;
     const { statements } = this.#policy;
-    const { principal } = new Caller(this.#policy, this.credentials);
+    const { principal } = this.#access;
     const deciding = principal && statements.deciding(principal, request);
     if (deciding) this.coverage.statements.add(deciding);
+    // Only these bodies show their result without being applied.
+    const body = write?.mode === 'merge' || write?.mode === 'create' ? write.body : undefined;
     const sent = action === 'create' || action === 'update' ? body : undefined;
     const subject = action === 'create' && sent ? { ...this.#target, ...sent } : this.#target;
     const explain = (): string => String(this.#access.explainGrant(action, path, subject, sent));
@@ -129,8 +184,14 @@ export class CaseDecider {
     if (action !== 'create' && action !== 'update') return { allowed: true, explain };
 
     const refuse = (why: string): CaseDecision => ({ allowed: false, explain: () => why });
-    const result = sent ? this.#write(grant, action, sent) : (subject ?? {});
-    if (result instanceof ForbiddenError) return refuse(result.message);
+    const outcome = write && (await this.write(request));
+    if (outcome && outcome.kind !== 'allowed') {
+      // A body that no service would take must not pass as a denial, unless the case expects it.
+      if (outcome.kind !== 'refused' && !this.one.write) throw new Error(outcome.message);
+      return refuse(outcome.message);
+    }
+    const value = outcome?.change.value;
+    const result = value ? (own?.target(value) ?? value) : (subject ?? {});
     for (const [relation, resource] of related) {
       const applied = statements
         .attachments(principal, path)
@@ -143,34 +204,26 @@ export class CaseDecider {
   }
 
   /** The target of a create holds what the server fills in, which gives way to what is sent. */
-  #write(grant: Grant, action: 'create' | 'update', body: JsonObject): object | ForbiddenError {
-    const { target = {}, resource } = this.one;
+  #writeUnder(grant: Grant, action: string): WriteOutcome {
+    const { target = {}, resource, sent } = this.one;
+    const mode = action === 'create' ? action : (sent?.mode ?? 'merge');
+    const body = sent?.body ?? {};
     const filled = Object.entries(target).filter(([name]) => !Object.hasOwn(body, name));
-    const stored = action === 'create' ? Object.fromEntries(filled) : target;
-    try {
-      const { value } = grant.write(
-        { mode: action === 'create' ? action : 'merge', stored, body },
-        resource,
-      );
-      return resource?.target(value) ?? value;
-    } catch (error) {
-      if (error instanceof ForbiddenError) return error;
-      throw error;
-    }
+    const stored = mode === 'create' ? Object.fromEntries(filled) : target;
+    return { kind: 'allowed', change: grant.write({ mode, stored, body }, resource) };
   }
 
-  #begin(action: string, next: object | undefined): Evaluation {
+  #begin(action: string, target: object | undefined, next: object | undefined): Evaluation {
     const { credentials, context, one } = this;
-    const target = this.#target ?? this.#policy.absentTarget;
-    return new Evaluation(action, credentials, target, { context, next, isNew: one.isNew });
+    const circumstances = { context, next, isNew: one.isNew };
+    return new Evaluation(action, credentials, target ?? this.#policy.absentTarget, circumstances);
   }
 
   /** Decides as `canAsync` does, but keeps the answers of the checks for coverage and explanation. */
   async #trace(condition: Condition, evaluation: Evaluation): Promise<CaseDecision> {
     const outcome = await evaluateAsync(condition, evaluation);
     this.coverage.trace(condition, evaluation);
-    const explain = (): string =>
-      String(explanationOf(evaluation.action, explainCondition(condition, evaluation)));
+    const explain = (): string => explanationText(condition, evaluation);
     if (outcome === TRUE) return { allowed: true, explain };
     // If a check is unknown because of the credentials, no target and no write can make it true.
     const { value, dependencies } = ruleCell(condition, evaluation);
@@ -179,4 +232,8 @@ export class CaseDecider {
     if (needs('next') && !needs('target')) return { allowed: undefined, lacks: 'next', explain };
     return { allowed: evaluation.target ? false : undefined, explain };
   }
+}
+
+function explanationText(condition: Condition, evaluation: Evaluation): string {
+  return String(explanationOf(evaluation.action, explainCondition(condition, evaluation)));
 }

@@ -50,6 +50,13 @@ export class QuestionReader {
     return this.#check(action, this.#actions, place, 'action', DECLARE);
   }
 
+  /** The action of a property or a relation falls to no default, so it would hide from everyone. */
+  checkGuard(action: string, place: Place, of = ''): void {
+    const hint = 'Add a rule for it. If it is meant to have none, list it under "actions".';
+    if (of === '') this.#check(action, this.#actions, place, 'action', hint);
+    else this.reporter.about(of, () => this.checkGuard(action, place));
+  }
+
   checkRelation(key: ScalarNode): void {
     if (this.#relations.has('*')) return;
     this.#check(key.text, this.#relations, key, 'relation', 'No attach statement names it.');

@@ -1,23 +1,24 @@
 import { scalarOf, type DataReader, type Node, type Place } from '@bylaw/core/internal';
+import { CaseChecker, KEYS } from './check-case.js';
+import { readExpectedWrite } from './expected-write.js';
 import type { Fixtures } from './fixtures.js';
-import { propertiesOf } from './properties.js';
 import type { QuestionReader } from './questions.js';
-import type { Case, CaseExpectation, CaseQuestion, PropertyNames, StatedAnswer } from './suite.js';
+import { requestsOf } from './suite.js';
+import type { Case, CaseExpectation, PropertyNames, StatedAnswer } from './suite.js';
 import { readTime } from './time.js';
-
-const KEYS = {
-  ...{ name: [], as: [], target: [], resource: [], body: [], related: [], answers: [] },
-  ...{ next: [], create: [], context: [], now: [] },
-  ...{ allow: [], deny: [], visible: [], hidden: [] },
-};
-type CaseFields = Partial<Record<keyof typeof KEYS, Node>>;
+import { readWrite } from './write.js';
 
 export class CaseReader {
+  /** Absent if the fixtures have errors, since a relation may then lead nowhere. */
+  readonly #checker: CaseChecker | undefined;
+
   constructor(
     readonly fixtures: Fixtures,
     readonly questions: QuestionReader,
     readonly reader: DataReader,
-  ) {}
+  ) {
+    this.#checker = reader.errorCount === 0 ? new CaseChecker(questions, reader) : undefined;
+  }
 
   read(node: Node, number: number): Case | undefined {
     const { fixtures, reader } = this;
@@ -32,27 +33,33 @@ export class CaseReader {
       return resource ? [[key.text, resource] as const] : [];
     });
     const context = fields.context && fixtures.contexts.resolve(fields.context);
+    const isNew = this.#flag(fields.create);
+    const expectations = [...this.#expect(fields.allow, true), ...this.#expect(fields.deny, false)];
+    const creates = isNew || requestsOf({ expectations }, 'create').length > 0;
+    const usualMode = creates && fields.write ? 'create' : 'merge';
     const one: Case = {
       name: nameOf(fields.name, reader) ?? `case ${number}`,
       place: node,
       personas: callers.flatMap((caller) => fixtures.personas.resolve(caller) ?? []),
       target: fields.target && fixtures.targets.resolve(fields.target),
       next: fields.next && fixtures.targets.resolve(fields.next),
-      isNew: this.#flag(fields.create),
+      isNew,
       context: context?.facts,
       now: fields.now ? readTime(fields.now, reader) : (context?.now ?? fixtures.now),
       resource: fields.resource
         ? fixtures.resources.resolve(fields.resource)
         : fixtures.resources.only,
-      body: fields.body && reader.object(fields.body, 'a body'),
+      sent: fields.body && readWrite(fields.body, fields.mode, reader, usualMode),
       related: new Map(related),
       answers: this.#answers(fields.answers),
-      expectations: [...this.#expect(fields.allow, true), ...this.#expect(fields.deny, false)],
+      expectations,
       visible: this.#names(fields.visible),
       hidden: this.#names(fields.hidden),
+      dropped: this.#names(fields.dropped),
+      write: fields.write && readExpectedWrite(fields.write, reader),
     };
     // What is missing because of an error says nothing about the rest.
-    if (reader.errorCount === errors) this.#checkWhole(one, fields);
+    if (reader.errorCount === errors) this.#checker?.check(one, fields);
     return one;
   }
 
@@ -88,67 +95,6 @@ export class CaseReader {
       else this.#error(value, 'this is no answer', 'Write true, false or error.');
     }
     return answers;
-  }
-
-  /** Refuses a case in which something would go unchecked. */
-  #checkWhole(one: Case, fields: CaseFields): void {
-    const { expectations, target, resource, visible, hidden } = one;
-    if (expectations.length === 0 && !visible && !hidden?.names.length) {
-      const hint = 'Add "allow", "deny", "visible" or "hidden".';
-      this.#error(one.place, 'the case expects nothing', hint, 'missing-key');
-    }
-    const asks = (action: string): boolean =>
-      expectations.some(
-        ({ question }) => question.kind === 'request' && question.action === action,
-      );
-    const write = fields.body ?? fields.related;
-    if (write && !asks('create') && !asks('update')) {
-      const hint =
-        'Expect "create /path" or "update /path". For rules, write "update property name".';
-      this.#error(write, 'nothing in the case uses this', hint);
-    } else if (write && !target && (asks('update') || !fields.body)) {
-      this.#error(write, 'this needs the resource that is written', 'Add "target".', 'missing-key');
-    }
-    this.#checkCircumstances(one, fields);
-
-    const listed = visible ?? hidden;
-    if (!listed) return;
-    if (!target)
-      return this.#error(listed.place, 'there is nothing to read', 'Add "target".', 'missing-key');
-    if (!asks('read') && !(resource && this.questions.policy.protections)) {
-      const hint =
-        'For protections, load them and name a resource. For statements, expect "read /path".';
-      this.#error(listed.place, 'nothing in this case can hide a property', hint);
-    }
-    const present = propertiesOf(target, resource);
-    for (const { names, place } of [visible, hidden].flatMap((list) => list ?? [])) {
-      for (const name of names.filter((one) => !present.includes(one))) {
-        const hint = this.reader.suggest(name, present, 'Add it to the target.');
-        this.#error(place, `the target has no property "${name}"`, hint, 'unknown-property');
-      }
-    }
-  }
-
-  #checkCircumstances(
-    { expectations, target, isNew, visible, hidden }: Case,
-    fields: CaseFields,
-  ): void {
-    const asks = (kind: CaseQuestion['kind']): boolean =>
-      expectations.some(({ question }) => question.kind === kind);
-    const write = fields.next ?? (isNew ? fields.create : undefined);
-    if (fields.next && isNew) {
-      this.#error(fields.next, 'in a create, "next" is the target', 'Remove "next" or "create".');
-    } else if (write && !asks('rule') && !(isNew && asks('property'))) {
-      const hint = 'Expect the action of a rule. For statements, write what is sent under "body".';
-      this.#error(write, 'nothing in the case uses this', hint);
-    } else if (write && !target) {
-      this.#error(write, 'this needs the resource that is written', 'Add "target".', 'missing-key');
-    }
-    const given = fields.context ?? fields.now;
-    if (given && asks('request') && !asks('rule') && !asks('property') && !visible && !hidden) {
-      const hint = 'Statements read neither the context nor the time. Remove it.';
-      this.#error(given, 'nothing in the case uses this', hint);
-    }
   }
 
   #error(place: Place, message: string, hint: string, code = 'invalid-value'): void {

@@ -1,3 +1,4 @@
+import type { Resource } from '@bylaw/core';
 import {
   isNull,
   placeWithin,
@@ -20,14 +21,23 @@ const KEYS = {
 };
 const EMPTY: Suite = { cases: [], invariants: [] };
 
-export function readSuite(source: Source, policy: Policy, reader: DataReader): Suite {
+export function readSuite(
+  source: Source,
+  policy: Policy,
+  given: ReadonlyMap<string, Resource>,
+  reader: DataReader,
+): Suite {
   const document = reader.document(source);
   if (document === undefined || isNull(document) || !isReadable(document, reader)) return EMPTY;
   const fields = reader.fields(document, 'a test file', KEYS, []);
   if (!fields) return EMPTY;
   const declared = reader.texts(fields.actions, 'an action').map(({ text }) => text);
   const questions = new QuestionReader(policy, declared, reader);
-  const cases = new CaseReader(readFixtures(fields, reader), questions, reader);
+  const fixtures = readFixtures(fields, reader, {
+    given,
+    checkAction: (action) => questions.checkGuard(action.text, action),
+  });
+  const cases = new CaseReader(fixtures, questions, reader);
   return {
     cases: reader
       .items(fields.cases, '"cases"')

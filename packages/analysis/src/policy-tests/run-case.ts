@@ -1,10 +1,11 @@
 import type { Place } from '@bylaw/core/internal';
 import { CaseDecider } from './case-decider.js';
+import { surprisesIn } from './check-read.js';
 import type { CoverageRecorder } from './coverage.js';
+import { differenceOf, type ExpectedWrite } from './expected-write.js';
 import { positionOf } from './position.js';
-import { propertiesOf } from './properties.js';
 import type { StubbedPolicy } from './stubbed-policy.js';
-import type { Case, CaseExpectation } from './suite.js';
+import { requestsOf, type Case, type CaseExpectation } from './suite.js';
 import type { PolicyTestFailure } from './types.js';
 
 type Failure = Pick<PolicyTestFailure, 'message' | 'explanation'>;
@@ -25,7 +26,7 @@ export async function runCase(
       const unanswered = stubbed.state(one.answers);
       let found: Failure[];
       try {
-        found = await check(new CaseDecider(stubbed, one, credentials, context, coverage));
+        found = await check(new CaseDecider(stubbed.policy, one, credentials, context, coverage));
       } catch (error) {
         // Such as a body that no service would take. It is neither an allow nor a denial.
         found = [{ message: `cannot be decided: ${(error as Error).message}` }];
@@ -40,8 +41,10 @@ export async function runCase(
     for (const expectation of one.expectations) {
       await attempt(expectation.written, (decider) => checkDecision(expectation, decider));
     }
-    const listed = one.visible ?? one.hidden;
-    if (listed) await attempt(listed.place, (decider) => checkProperties(one, decider));
+    const listed = one.visible ?? one.hidden ?? one.dropped;
+    if (listed) await attempt(listed.place, (decider) => checkRead(one, decider));
+    const { write } = one;
+    if (write) await attempt(write.place, (decider) => checkWrite(write, decider));
   }
   return failures;
 }
@@ -57,23 +60,35 @@ async function checkDecision(expected: CaseExpectation, decider: CaseDecider): P
   return [{ message, explanation: explain() }];
 }
 
-async function checkProperties(one: Case, decider: CaseDecider): Promise<Failure[]> {
-  const { target = {}, resource, visible, hidden } = one;
-  const reads = one.expectations.flatMap(({ question }) =>
-    question.kind === 'request' && question.action === 'read' ? question : [],
-  );
+async function checkRead(one: Case, decider: CaseDecider): Promise<Failure[]> {
+  const reads = requestsOf(one, 'read');
   const failures: Failure[] = [];
   for (const read of reads.length > 0 ? reads : [undefined]) {
-    const shown = new Set(await decider.visible(read));
     const at = reads.length > 1 ? ` at ${read?.path}` : '';
-    for (const name of propertiesOf(target, resource)) {
-      const isListed = visible?.names.includes(name);
-      if (shown.has(name) && (isListed === false || hidden?.names.includes(name))) {
-        failures.push({ message: `${name} is visible${at}, but should be hidden` });
-      } else if (!shown.has(name) && isListed) {
-        failures.push({ message: `${name} is hidden${at}, but should be visible` });
-      }
+    for (const { path, part, expected } of surprisesIn(await decider.read(read), one)) {
+      const fate = part.fate === 'shown' ? 'visible' : part.fate;
+      const evaluation = part.answer?.evaluation;
+      failures.push({
+        message: `${path} is ${fate}${at}, but should be ${expected}`,
+        ...(evaluation && { explanation: decider.explain(evaluation) }),
+      });
     }
+  }
+  return failures;
+}
+
+async function checkWrite(expected: ExpectedWrite, decider: CaseDecider): Promise<Failure[]> {
+  const writes = requestsOf(decider.one, 'create', 'update');
+  const failures: Failure[] = [];
+  for (const request of writes.length > 0 ? writes : [undefined]) {
+    const outcome = await decider.write(request);
+    const difference = differenceOf(expected, outcome);
+    if (difference === undefined) continue;
+    const explanation = decider.explainWrite(outcome, expected.action);
+    failures.push({
+      message: writes.length > 1 ? `at ${request?.path}, ${difference}` : difference,
+      ...(explanation && { explanation }),
+    });
   }
   return failures;
 }

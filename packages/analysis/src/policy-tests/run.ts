@@ -1,15 +1,26 @@
-import { PolicyError, type Enforcer } from '@bylaw/core';
-import { DataReader, policyOf, Source, type Place } from '@bylaw/core/internal';
+import { PolicyError, type Enforcer, type Resource } from '@bylaw/core';
+import {
+  DataReader,
+  isResource,
+  policyOf,
+  reachableFrom,
+  Source,
+  type Place,
+} from '@bylaw/core/internal';
 import { proveWith } from '../prove/prove.js';
 import { Solver } from '../solver/solver.js';
-import type { AnalysisOptions } from '../solver/types.js';
 import { CoverageRecorder } from './coverage.js';
 import { positionOf } from './position.js';
 import { readSuite } from './read.js';
 import { runCase } from './run-case.js';
 import { StubbedPolicy } from './stubbed-policy.js';
 import type { Invariant } from './suite.js';
-import type { PolicyTestFailure, PolicyTestReport, PolicyTestResult } from './types.js';
+import type {
+  PolicyTestFailure,
+  PolicyTestOptions,
+  PolicyTestReport,
+  PolicyTestResult,
+} from './types.js';
 
 /**
  * Runs the cases of a test file against a policy, and proves its invariants. It calls no custom or
@@ -24,13 +35,19 @@ export async function runPolicyTests(
   enforcer: Enforcer<string>,
   text: string,
   file = '<tests>',
-  options?: AnalysisOptions,
+  options?: PolicyTestOptions,
 ): Promise<PolicyTestReport> {
   if (typeof text !== 'string')
     throw new TypeError('runPolicyTests takes the text of a test file.');
+  const resources = resourcesByName(options?.resources);
   const stubbed = new StubbedPolicy(policyOf(enforcer));
   const reader = new DataReader(stubbed.policy.limits);
-  const { cases, invariants } = readSuite(new Source(file, text), stubbed.policy, reader);
+  const { cases, invariants } = readSuite(
+    new Source(file, text),
+    stubbed.policy,
+    resources,
+    reader,
+  );
   const solver = new Solver(options);
   // Before the cases, since it is the prover that finds the mistakes in an invariant's rule.
   const proofs = invariants.map((one) =>
@@ -48,6 +65,18 @@ export async function runPolicyTests(
     results,
     coverage: coverage.summarize(stubbed.policy),
   };
+}
+
+function resourcesByName(given: readonly Resource[] = []): Map<string, Resource> {
+  if (!Array.isArray(given) || !given.every(isResource))
+    throw new TypeError('The option "resources" must be a list of what defineResource returns.');
+  const byName = new Map<string, Resource>();
+  for (const resource of given.flatMap((one) => [...reachableFrom(one).keys()])) {
+    if ((byName.get(resource.name) ?? resource) !== resource)
+      throw new TypeError(`Two different resources are named "${resource.name}". Rename one.`);
+    byName.set(resource.name, resource);
+  }
+  return byName;
 }
 
 function resultOf(

@@ -1,6 +1,9 @@
 import type { PropertyOperation, Resource } from '@bylaw/core';
 import type { Place, ScalarNode } from '@bylaw/core/internal';
+import type { Request } from '../matrix/cells.js';
 import type { JsonObject } from '../solver/types.js';
+import type { ExpectedWrite } from './expected-write.js';
+import type { SentWrite } from './write.js';
 
 /** A test file, with every name in it resolved and checked against the policy. */
 export interface Suite {
@@ -33,6 +36,7 @@ export interface Context {
 }
 
 export interface PropertyNames {
+  /** Names, or paths such as `author.email`. */
   readonly names: readonly string[];
   readonly place: Place;
 }
@@ -50,15 +54,17 @@ export interface Case {
   /** Without one, the clock is read when the case starts. */
   readonly now: Date | undefined;
   readonly resource: Resource | undefined;
-  /** What a create or an update under statements sends. */
-  readonly body: JsonObject | undefined;
-  /** By relation, the resources that such a write refers to. */
+  /** The body and its mode. */
+  readonly sent: SentWrite | undefined;
+  /** By relation, the resources that a write under statements refers to. */
   readonly related: ReadonlyMap<string, JsonObject>;
   /** By the text of a check, with its slots filled. */
   readonly answers: ReadonlyMap<string, StatedAnswer>;
   readonly expectations: readonly CaseExpectation[];
   readonly visible: PropertyNames | undefined;
   readonly hidden: PropertyNames | undefined;
+  readonly dropped: PropertyNames | undefined;
+  readonly write: ExpectedWrite | undefined;
 }
 
 export interface Invariant {
@@ -68,4 +74,14 @@ export interface Invariant {
   readonly rule: string;
   /** Where the rule stands. */
   readonly rulePlace: Place;
+}
+
+/** What a case asks of the statements, with one of these actions. */
+export function requestsOf(
+  { expectations }: Pick<Case, 'expectations'>,
+  ...actions: string[]
+): Request[] {
+  return expectations.flatMap(({ question }) =>
+    question.kind === 'request' && actions.includes(question.action) ? question : [],
+  );
 }

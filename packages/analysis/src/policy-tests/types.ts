@@ -1,4 +1,10 @@
-import type { Witness } from '../solver/types.js';
+import type { Resource } from '@bylaw/core';
+import type { AnalysisOptions, Witness } from '../solver/types.js';
+
+export interface PolicyTestOptions extends AnalysisOptions {
+  /** The app's resources. The file can name them, and those that their relations reach. */
+  readonly resources?: readonly Resource[] | undefined;
+}
 
 /** The outcome of one case or one invariant. */
 export interface PolicyTestResult {
