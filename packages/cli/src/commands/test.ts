@@ -7,13 +7,14 @@ import { finishReading, dataReader, readSource } from '../input/bytes.js';
 import { addBudgetFlag, addSourceFlags, type SourceFlags } from '../input/flags.js';
 import { isTestName, type Input } from '../input/kinds.js';
 import { inputsAndTests, loadAndWarn } from '../input/policy.js';
+import { addResourcesFlag, loadResources, type ResourceFlags } from '../input/resources.js';
 import { save } from '../output/files.js';
 import { print, printJson } from '../output/terminal.js';
 import { junit, reportText } from '../output/test-reports.js';
 
 const FORMATS = ['text', 'json', 'junit'] as const;
 
-interface Flags extends SourceFlags {
+interface Flags extends SourceFlags, ResourceFlags {
   readonly format: (typeof FORMATS)[number];
   readonly coverage?: boolean;
   readonly junit?: string;
@@ -24,6 +25,7 @@ interface Flags extends SourceFlags {
 export const examples = [
   'bylaw test cases.yaml --policy policy.yaml',
   'bylaw test config --defaults dist/defaults.js --coverage',
+  'bylaw test --resources dist/resources.js',
   'bylaw test --junit report.xml --force',
 ];
 
@@ -36,7 +38,7 @@ export function define(command: Command): void {
     .option('--coverage', 'list what no case reaches')
     .option('--junit <file>', 'also write the report there, as JUnit XML')
     .option('--force', 'replace that file if it exists');
-  addSourceFlags(addBudgetFlag(command));
+  addSourceFlags(addResourcesFlag(addBudgetFlag(command)));
 }
 
 export async function run(paths: string[], flags: Flags): Promise<Status> {
@@ -52,8 +54,9 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
     throw new Failure(`Found no cases. Name a test file, or add a policy.test.yaml here.`, 1);
   }
 
+  const options = { budget: flags.budget, resources: await loadResources(flags) };
   const reports: PolicyTestReport[] = [];
-  for (const file of files) reports.push(await runFile(enforcer, file, flags.budget));
+  for (const file of files) reports.push(await runFile(enforcer, file, options));
   const passed = reports.every((report) => report.passed);
   const isPrinted = flags.junit === '-';
   if (flags.junit !== undefined && !isPrinted) await save(flags.junit, junit(reports), flags.force);
@@ -73,12 +76,12 @@ function isTestFile({ kind, path }: Input, paths: readonly string[], flags: Flag
 async function runFile(
   enforcer: Enforcer<string>,
   file: string,
-  budget: number | undefined,
+  options: Parameters<typeof runPolicyTests>[3],
 ): Promise<PolicyTestReport> {
   const reporter = dataReader();
   const source = await readSource(file, reporter);
   finishReading(reporter, 'The test file');
-  return runPolicyTests(enforcer, source?.text ?? '', file, { budget });
+  return runPolicyTests(enforcer, source?.text ?? '', file, options);
 }
 
 function total(reports: readonly PolicyTestReport[]): string {
