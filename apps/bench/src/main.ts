@@ -7,6 +7,7 @@ const SUITES = [
   'mixed',
   'scale',
   'strip',
+  'relations',
   'load',
   'routes',
   'query',
