@@ -15,5 +15,6 @@ export { pipelineFor } from './pipeline/pipeline.js';
 export { chainRedactions, NotAListError, redactWithOrigins } from './redact/body.js';
 export type { RedactBody } from './redact/body.js';
 export { isDeferred, withClasses } from './redact/classes/restore.js';
+export { originOfStored } from './redact/classes/stored-origin.js';
 export { declaresJson, type BodyHead } from './redact/head.js';
 export { originOf, reportSuccessor, type Origin, type Trace } from './redact/trace.js';

@@ -3,7 +3,7 @@ import { after, type MaybePromise } from '../base/wait.js';
 import { isStream } from './containers.js';
 import { isDownload, type BodyHead } from './head.js';
 import { parseJsonText } from './json-text.js';
-import type { Redaction, Trace } from './trace.js';
+import { createTrace, type Redaction, type Trace } from './trace.js';
 
 /**
  * Gives a body without what the caller may not see, or a promise of that. Given a trace, it reports
@@ -53,6 +53,6 @@ export function redactWithOrigins(
   body: unknown,
   head: BodyHead,
 ): MaybePromise<Redaction> {
-  const trace: Trace = { removed: new Map(), origins: new Map(), finished: new WeakSet() };
+  const trace = createTrace();
   return after(redact(body, head, trace), (value) => ({ value, ...trace }));
 }

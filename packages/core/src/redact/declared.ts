@@ -6,7 +6,7 @@ import { idOf } from '../condition/text.js';
 import { guardedOf, type Guarded } from '../resources/guarded.js';
 import { kindsOf } from '../resources/names.js';
 import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
-import { heldRelation, relationOf } from '../resources/relations.js';
+import { heldRelation, relationOf, resourceUnder } from '../resources/relations.js';
 import type { Rights, RuleRights } from '../resources/rights.js';
 import { nestedMeta } from '../resources/stored.js';
 import { checkStored } from '../resources/target.js';
@@ -75,10 +75,12 @@ export class ResourceObject implements Treatment {
     const { resource } = this;
     if (!resource) return this.scopeOfProperty(name, value);
     const kind = kindsOf(resource)(name);
-    if (kind === 'relation' || kind === 'parent')
-      return this.#scopeOfRelated(resource, name, value);
+    const related =
+      kind === 'relation' || kind === 'parent' ? resourceUnder(resource, name) : undefined;
+    if (related) return this.#scopeOfRelated(resource, name, related, value);
     if (kind === 'container') {
       const meta: Treatment = {
+        isPart: true,
         keep: (fields, pass) => readable(fields, this.#rightsIn(resource, pass)),
         inside: () => undefined,
       };
@@ -99,11 +101,12 @@ export class ResourceObject implements Treatment {
     return this.reader.searchIn?.(this.needed);
   }
 
-  #scopeOfRelated(owner: Resource, name: string, value: object): Scope {
+  #scopeOfRelated(owner: Resource, name: string, resource: Resource, value: object): Scope {
     const relation = relationOf(owner, name);
-    const resource = relation?.resource ?? owner.parent?.resource;
     const reader = relation ? this.reader.related : this.reader;
-    const objectBehind = objectsBehind(value, heldRelation(this.source, name) ?? value);
+    // Without a `toJSON` the value is the app's own, and a resolver's may be fuller than the held one.
+    const held = serializerOf(this.source) ? heldRelation(this.source, name) : undefined;
+    const objectBehind = objectsBehind(value, held ?? value);
     const needed = Math.max(this.needed, 1);
     const each = relation?.each;
     return {
@@ -123,6 +126,7 @@ export class ResourceObject implements Treatment {
     if (!guarded || guarded.children.size === 0) return undefined;
     const { children } = guarded;
     const part: Treatment = {
+      isPart: true,
       keep: (fields, pass) => visibleFields(children, fields, this.#rulesIn(resource, pass)),
       inside: (name) => this.#scopeBelow(resource, children.get(name)),
     };

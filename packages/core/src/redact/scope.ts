@@ -26,6 +26,8 @@ export interface Declared {
 export interface Treatment {
   /** Present if the object is taken for a resource. */
   readonly resource?: Resource | undefined;
+  /** Set for an object inside a property that rules or protections look into. */
+  readonly isPart?: boolean;
   /** A copy with the properties that stay, or `fields` itself if there is nothing to decide. */
   keep(fields: Fields, pass: Pass): Fields;
   /** The scope of a property's value, or `undefined` if nothing in it can be hidden. */

@@ -139,7 +139,9 @@ class Walk implements Pass {
     const treatment = scope.enter(source, fields);
     const kept = treatment.keep(fields, this);
     // `JSON.stringify` knows nothing of what the result of a write keeps back.
-    const copy = kept !== fields ? kept : TO_SHOWN in source ? copyOf(fields) : undefined;
+    // A resolver may add a guarded path to a part that lost nothing, and knows it only by a copy.
+    const needsCopy = TO_SHOWN in source || (this.trace !== undefined && treatment.isPart);
+    const copy = kept !== fields ? kept : needsCopy ? copyOf(fields) : undefined;
     const { resource } = treatment;
     const open: OpenObject = { scope, resource, json, fields, copy, result: undefined };
     let relations: OpenRelation[] | undefined;
@@ -181,6 +183,7 @@ class Walk implements Pass {
     const { walker } = this;
     const redactor: PropertyRedactor = {
       resource: treatment.resource,
+      isPart: treatment.isPart ?? false,
       readable(names) {
         const blanks = Object.fromEntries(names.map((name) => [name, {}]));
         return withAsyncChecks((replay) => Object.keys(treatment.keep(blanks, { replay })));
