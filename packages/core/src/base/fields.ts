@@ -87,7 +87,9 @@ export function heldFields(value: object, expected?: readonly string[]): Fields 
 
   const shown = hasSerializer ? shownFields(value) : undefined;
   const isOwn = (name: string): boolean => Object.prototype.propertyIsEnumerable.call(value, name);
-  const holdsThem = (expected ?? Object.keys(shown ?? value)).some(isOwn);
+  const names = expected ?? Object.keys(shown ?? value);
+  // A `toJSON` that shows nothing may be hiding all that the object has.
+  const holdsThem = names.some(isOwn) || (!expected && shown !== undefined && names.length === 0);
   const fields: Fields = { ...(holdsThem ? value : (shown ?? value)) };
   if (typeof fields.toJSON === 'function') drop(fields, 'toJSON');
   for (const [name, { set }] of gettersOf(value)) {

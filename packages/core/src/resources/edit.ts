@@ -6,6 +6,7 @@ import {
   isScalar,
   jsonOf,
   put,
+  serializerOf,
   shownFields,
 } from '../base/fields.js';
 import type { Fields } from '../base/fields.js';
@@ -91,10 +92,29 @@ export function replaced(existing: Existing, sent: unknown): unknown {
   return names.every((name) => get(result, name) === get(given, name)) ? sent : result;
 }
 
+/** Lists whose items are not matched with the stored ones. */
+const asSent = new WeakSet<object>();
+
+/**
+ * Marks the lists in a value that is written over a hidden one. Whether their items can be matched
+ * would tell what is stored.
+ */
+export function withListsAsSent(value: unknown): unknown {
+  if (Array.isArray(value)) {
+    const copy = [...(value as unknown[])];
+    asSent.add(copy);
+    return copy;
+  }
+  if (!isObject(value) || !isPlain(value) || serializerOf(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, one]) => [name, withListsAsSent(one)]),
+  );
+}
+
 /** Gives `undefined` if the list can be stored as it was sent. */
 function replacedItems(existing: Existing, sent: readonly unknown[]): unknown[] | undefined {
   const [stored, shown] = [itemsOf(existing.stored), itemsOf(jsonOf(existing.shown))];
-  if (!stored || !shown) return undefined;
+  if (!stored || !shown || asSent.has(sent)) return undefined;
   const { pairs, unseen } = pairItems(stored, shown, sent);
   const result = sent.map((item, index) => replaced(pairs[index] ?? ABSENT, item));
   const isSame = unseen.length === 0 && result.every((item, index) => item === sent[index]);

@@ -1,7 +1,15 @@
 import { drop, get, heldFields, isScalar, jsonOf, put, type Fields } from '../base/fields.js';
 import { itemsOf } from '../base/lookup.js';
 import { isSameInForm, isSameJson } from './compare.js';
-import { ABSENT, hasFields, isSameAfterMerge, partOf, partsOf, type Existing } from './edit.js';
+import {
+  ABSENT,
+  hasFields,
+  isSameAfterMerge,
+  partOf,
+  partsOf,
+  withListsAsSent,
+  type Existing,
+} from './edit.js';
 import type { ExistingProperty } from './existing.js';
 import { guardedBelow, needOf, type Guarded } from './guarded.js';
 import { itemsShown, pairInOrder, pairItems } from './list-items.js';
@@ -72,17 +80,23 @@ class GuardedWrite {
   property(outer: Place, sent: unknown): unknown {
     const { guarded, before, isMerge } = outer;
     const isReadable = this.#isReadable(outer);
+    if (isReadable && this.#isSentBack(outer, sent)) return before.shown;
     const blindBefore = this.blindWrites;
     if (!isReadable) this.blindWrites += 1;
-    const value = guarded.children.size > 0 ? this.#inside({ ...outer, isReadable }, sent) : sent;
-    if (!guarded.rules) return value;
-    if (this.blindWrites === blindBefore) {
-      if (isUnchanged(before, value, isMerge)) return isMerge && value === null ? undefined : value;
-      if (this.context.isForm && before.shown !== undefined && isSameInForm(before.shown, value))
-        return before.shown;
-    }
-    this.#touched.add(guarded);
+    const whole = guarded.children.size > 0 ? this.#inside({ ...outer, isReadable }, sent) : sent;
+    const value = isReadable ? whole : withListsAsSent(whole);
+    if (guarded.rules && (this.blindWrites > blindBefore || !isUnchanged(before, value, isMerge)))
+      this.#touched.add(guarded);
     return value;
+  }
+
+  /** Whether a value is just what the caller has read of the stored one. */
+  #isSentBack({ guarded, before: { shown } }: Place, sent: unknown): boolean {
+    const { mode, rights, isForm } = this.context;
+    if (shown === undefined || sent === undefined) return false;
+    // A comparison would miss the `undefined` by which a patch removes a hidden path.
+    if (mode === 'patch') return sent === shown;
+    return (isForm ? isSameInForm : isSameJson)(visiblePartOf(guarded, shown, rights), sent);
   }
 
   #isReadable({ guarded, before, isReadable }: Place): boolean {
@@ -90,8 +104,10 @@ class GuardedWrite {
     return mode === 'create' || (isReadable && isVisible(guarded, before.shown, rights));
   }
 
-  #inside(place: Place, sent: unknown): unknown {
+  #inside(place: Place, given: unknown): unknown {
     const { guarded, before, isReadable } = place;
+    // What a patch has not touched is still the stored instance, of which only the JSON was sent.
+    const sent = this.context.mode === 'patch' && !isScalar(given) ? jsonOf(given) : given;
     const items = itemsOf(sent);
     if (items) return this.#list(place, items);
     if (hasFields(sent)) return this.#object(place, heldFields(sent));
@@ -112,18 +128,7 @@ class GuardedWrite {
     if (!parts.isOpen) this.#lose(place);
     const result = { ...sent };
     for (const [name, child] of guarded.children) {
-      const inner = { ...place, guarded: child, before: partOf(parts, name) };
-      const given = get(sent, name);
-      const { shown } = inner.before;
-      let value: unknown;
-      if (given !== undefined) value = this.property(inner, given);
-      else if (isMerge) continue;
-      else if (this.#isReadable(inner))
-        value = shown === undefined ? shown : this.property(inner, given);
-      // A JSON Patch removes what it cannot see by setting it to `undefined`.
-      else if (this.context.mode === 'patch' && Object.hasOwn(sent, name))
-        this.property(inner, given);
-      else value = shown;
+      const value = this.#child({ ...place, guarded: child, before: partOf(parts, name) }, sent);
       if (value === undefined) drop(result, name);
       else put(result, name, value);
     }
@@ -133,6 +138,24 @@ class GuardedWrite {
         this.#touch(reached);
     }
     return result;
+  }
+
+  /** What stands for a guarded path in the object that is written, or `undefined` for nothing. */
+  #child(place: Place, holder: Fields): unknown {
+    const { guarded, before, isMerge } = place;
+    const given = get(holder, guarded.name);
+    if (isMerge) {
+      // A null that only comes back must not remove anything.
+      const isSame =
+        given === undefined || (this.#isReadable(place) && this.#isSentBack(place, given));
+      return isSame ? undefined : this.property(place, given);
+    }
+    if (given !== undefined) return this.property(place, given);
+    // A JSON Patch removes what it cannot see by setting it to `undefined`.
+    const isRemoved = this.#isReadable(place)
+      ? before.shown !== undefined
+      : this.context.mode === 'patch' && Object.hasOwn(holder, guarded.name);
+    return isRemoved ? this.property(place, undefined) : before.shown;
   }
 
   #list(place: Place, sent: readonly unknown[]): unknown[] {

@@ -30,8 +30,16 @@ export function pairItems(
   sent: readonly unknown[],
 ): Pairing & { readonly unseen: readonly unknown[] } {
   const { items, unseen } = itemsShown(stored, shown);
-  const take = createMatcher(items, (item) => item.shown);
-  const found = sent.map(take);
+  // Of items that look alike, each one that has stayed in its place is itself.
+  const stays = items.map(
+    (item, index) =>
+      items.length === sent.length && identityOf(item.shown) === identityOf(sent[index]),
+  );
+  const take = createMatcher(
+    items.filter((_, index) => !stays[index]),
+    (item) => item.shown,
+  );
+  const found = sent.map((item, index) => (stays[index] ? items[index] : take(item)));
   const taken = new Set(found);
   const left = new Set(items.filter((one) => !taken.has(one) && idIn(one.shown) === undefined));
   const isNew = (index: number): boolean => !found[index] && idIn(sent[index]) === undefined;
@@ -59,8 +67,8 @@ export function pairInOrder(
   sent: readonly unknown[],
   visible: (item: unknown) => unknown,
 ): Pairing | undefined {
-  const before = items.map(({ shown }) => identityOf(visible(shown)));
-  const after = sent.map((item) => identityOf(visible(item)));
+  const before = items.map(({ shown }) => identityOf(visible(shown), true));
+  const after = sent.map((item) => identityOf(visible(item), true));
   const changed = before.flatMap((key, index) => (key === after[index] ? [] : [key, after[index]]));
   const isOneEdit = before.length === after.length && changed.length === 2 && !changed.some(isId);
   if (changed.length === 0 || isOneEdit) return { pairs: items, removed: [] };
@@ -148,15 +156,22 @@ function idIn(item: unknown): string | undefined {
   return idOf(get(fields, 'id') ?? get(fields, '_id'));
 }
 
-/** Text that two items share if they are the same one, so that a long list pairs in linear time. */
-function identityOf(item: unknown, depthLeft = KEY_DEPTH): string {
+/**
+ * Text that two items share if they are the same one, so that a long list pairs in linear time.
+ *
+ * @param isTyped Whether `7` differs from `'7'`, which it must not for a form.
+ */
+function identityOf(item: unknown, isTyped = false, depthLeft = KEY_DEPTH): string {
   const id = depthLeft === KEY_DEPTH ? idIn(item) : undefined;
   if (id !== undefined) return `#${id}`;
   const json = jsonOf(item);
-  if (!isObject(json)) return JSON.stringify(textOf(json) ?? '');
+  if (!isObject(json)) {
+    const isText = !isTyped || typeof json === 'string' || typeof json === 'bigint';
+    return isText ? JSON.stringify(textOf(json) ?? '') : `(${textOf(json)})`;
+  }
   if (depthLeft === 0) return '{}';
   const parts = Object.entries(itemsOf(json) ?? json)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => JSON.stringify(name) + identityOf(value, depthLeft - 1));
-  return `{${parts.sort().join()}}`;
+    .map(([name, value]) => JSON.stringify(name) + identityOf(value, isTyped, depthLeft - 1));
+  return `${Array.isArray(json) ? '[' : '{'}${parts.sort().join()}}`;
 }

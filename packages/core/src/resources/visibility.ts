@@ -18,7 +18,7 @@ export function hidesBelow(guarded: Guarded, rights: RuleRights): boolean {
 
 /** A column may hold its JSON as text, in which no path can be followed. */
 export function isJsonText(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some((item) => !Array.isArray(item) && isJsonText(item));
+  if (Array.isArray(value)) return value.some(isJsonText);
   return typeof value === 'string' && /^\s*[[{]/.test(value);
 }
 
