@@ -1,10 +1,11 @@
-import { drop, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.js';
+import { drop, get, isPlain, isRecord, jsonOf, ownFields, put } from '../base/fields.js';
 import { TO_SHOWN, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import { isMap } from '../base/lookup.js';
 import { after, mapInTurn } from '../base/wait.js';
 import { Replay, withAsyncChecks } from '../condition/async-checks.js';
 import type { Resource } from '../resources/types.js';
+import { isJsonText } from '../resources/visibility.js';
 import { copyOf, arrayOrSetItems, isAtom, listLike, recordLike } from './containers.js';
 import { RelationWalk, type OpenRelation, type Owner } from './relations.js';
 import { OMITTED, type Pass, type Scope, type Treatment, type Walker } from './scope.js';
@@ -181,6 +182,10 @@ class Walk implements Pass {
     removed?: Fields,
   ): void {
     const { walker } = this;
+    const walkInside = (name: string, value: unknown): unknown => {
+      const scope = isAtom(value) ? undefined : treatment.inside(name, value as object);
+      return scope ? walk(walker, value, scope, trace) : value;
+    };
     const redactor: PropertyRedactor = {
       resource: treatment.resource,
       isPart: treatment.isPart ?? false,
@@ -189,8 +194,10 @@ class Walk implements Pass {
         return withAsyncChecks((replay) => Object.keys(treatment.keep(blanks, { replay })));
       },
       redact(name, value) {
-        const scope = isAtom(value) ? undefined : treatment.inside(name, value as object);
-        return scope ? walk(walker, value, scope, trace) : value;
+        if (!isJsonText(value)) return walkInside(name, value);
+        // Whether such a text may be sent depends on the paths inside it.
+        const kept = withAsyncChecks((replay) => treatment.keep({ [name]: value }, { replay }));
+        return after(kept, (fields) => walkInside(name, get(fields, name)));
       },
     };
     reportCopy(trace, result, { source, json, by: walker, redactor, removed });
