@@ -893,9 +893,15 @@ importers:
 
   packages/orm-tests:
     devDependencies:
+      '@bylaw/adapter-contract':
+        specifier: workspace:*
+        version: link:../adapter-contract
       '@bylaw/core':
         specifier: workspace:^
         version: link:../core
+      '@bylaw/express':
+        specifier: workspace:^
+        version: link:../express
       '@mikro-orm/core':
         specifier: 6.6.16
         version: 6.6.16
@@ -911,6 +917,9 @@ importers:
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
+      express:
+        specifier: ^5
+        version: 5.3.0
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
