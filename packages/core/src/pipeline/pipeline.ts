@@ -50,7 +50,7 @@ export function pipelineFor<Request extends object, Action extends string = Regi
     },
     statements(options = {}, { bodyKeys = [] } = {}) {
       const setup = { adapter, host, log: logOf('Bylaw statements') };
-      return createRoute(setup, statementDecider(options, bodyKeys, host));
+      return createRoute(setup, statementDecider(options, bodyKeys, setup));
     },
   };
 }

@@ -5,6 +5,15 @@ import { reachableFrom } from '../resources/relations.js';
 import type { Resource } from '../resources/types.js';
 import { actionUsesOf, declaredNames, lackedNames, type ActionUse } from '../resources/uses.js';
 
+/** A route may be built before a related resource is defined. Its first request then checks that. */
+export function canResolve(resource: Resource | undefined): boolean {
+  try {
+    return resource !== undefined && reachableFrom(resource).size > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** The actions of a resource's properties and relations, and those for reading what is inside it. */
 export function actionUsesIn(root: Resource): ActionUse[] {
   return [...reachableFrom(root).keys()]

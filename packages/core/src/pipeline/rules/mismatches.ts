@@ -4,10 +4,8 @@ import { readsNext } from '../../condition/expression/before-write.js';
 import { labelOf, nodesOf, ownNodesOf, pathsOf, slotsOf } from '../../condition/kinds.js';
 import { policyOf } from '../../enforcer/enforcer.js';
 import { conditionFor, type Policy } from '../../enforcer/policy.js';
-import { reachableFrom } from '../../resources/relations.js';
-import type { Resource } from '../../resources/types.js';
 import type { RouteSetup } from '../context.js';
-import { actionUsesIn, resourceMismatches } from '../resource-mismatches.js';
+import { actionUsesIn, canResolve, resourceMismatches } from '../resource-mismatches.js';
 import { plannedWrite, type WriteKind } from './mode.js';
 import type { RulePlan } from './plan.js';
 
@@ -46,15 +44,6 @@ export function watchMismatches<Request>(
     check(policy, write);
     checkedVersions.set(write, policy.version);
   };
-}
-
-/** A route may be built before a related resource is defined. Its first request then checks that. */
-function canResolve(resource: Resource | undefined): boolean {
-  try {
-    return resource !== undefined && reachableFrom(resource).size > 0;
-  } catch {
-    return false;
-  }
 }
 
 /** Every action that a route may ask for. */

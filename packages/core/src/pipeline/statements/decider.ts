@@ -1,16 +1,14 @@
 import { ForbiddenError, RequestError } from '../../base/request-error.js';
 import { after } from '../../base/wait.js';
 import { TRUE } from '../../condition/outcome.js';
-import type { Resource } from '../../resources/types.js';
 import { normalizePath } from '../../statements/path.js';
 import type { Decider, RouteSteps } from '../admit.js';
-import { notFound, unauthenticated, type RequestContext } from '../context.js';
-import type { Host } from '../host.js';
-import { resourceMismatches } from '../resource-mismatches.js';
+import { notFound, unauthenticated, type RouteSetup } from '../context.js';
 import type { RouteLog } from '../route-log.js';
 import { Api, type Endpoint } from './api.js';
 import { cannotCheck, loadAll, mayGet, type StatementContext } from './context.js';
 import { describeApi } from './description.js';
+import { watchResources } from './mismatches.js';
 import { redactionFor } from './response.js';
 import type { StatementOptions } from './types.js';
 import { checkBody, type BodyKeys } from './write.js';
@@ -19,25 +17,18 @@ import { checkBody, type BodyKeys } from './write.js';
 export function statementDecider<Request>(
   options: StatementOptions<Request>,
   bodyKeys: BodyKeys,
-  host: Host<Request>,
+  setup: RouteSetup<Request>,
 ): Decider<Request> {
   const api = new Api(options);
-  const checkedVersions = new Map<Resource, string>();
-  const logMismatches = (
-    resource: Resource,
-    { shared: { policy }, log }: RequestContext<Request>,
-  ): void => {
-    if (checkedVersions.get(resource) === policy.version) return;
-    for (const line of resourceMismatches(resource, [], policy)) log(line);
-    checkedVersions.set(resource, policy.version);
-  };
+  const { host } = setup;
+  const logMismatches = watchResources(api, setup);
   return {
     description: describeApi(api),
     takesAnonymous: true,
     locate(request) {
       const endpoint = api.locate(host.method(request), normalizePath(host.path(request)));
       return (context) => {
-        if (endpoint.collection) logMismatches(endpoint.collection.resource, context);
+        if (endpoint.collection) logMismatches(endpoint.collection.resource, context.shared.policy);
         const grant = context.caller.grantFor(endpoint.question);
         if (!grant) {
           context.caller.emitNoGrant(endpoint.question);
