@@ -17,6 +17,7 @@ import { stackingCases } from './cases/stacking.js';
 import { takingAwayCases } from './cases/taking-away.js';
 import { writeCases } from './cases/writes.js';
 import { expressionCases } from './expressions/contract.js';
+import { graphCases } from './graph/contract.js';
 import type { Harness } from './harness.js';
 import { statementCases } from './statements/contract.js';
 
@@ -39,6 +40,7 @@ export function describeContract(harness: Harness): void {
     describe('a reload during a request', () => reloadCases(harness));
     describe('expressions', () => expressionCases(harness));
     describe('statements', () => statementCases(harness));
+    describe('users, posts and comments', () => graphCases(harness));
     if (harness.inventory) describe('the inventory', () => inventoryCases(harness));
     if (harness.raw) describe("writing to Node's response", () => rawCases(harness));
     if (harness.stacking) describe('two guards on one request', () => stackingCases(harness));
