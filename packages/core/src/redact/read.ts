@@ -2,6 +2,7 @@ import { get, shownFields, type Fields } from '../base/fields.js';
 import type { Limits } from '../base/limits.js';
 import type { MaybePromise } from '../base/wait.js';
 import { withAsyncChecks, type Replay } from '../condition/async-checks.js';
+import { guardedOf } from '../resources/guarded.js';
 import { readOwn, type RightsOn } from '../resources/read.js';
 import { checkStored } from '../resources/target.js';
 import type { Resource } from '../resources/types.js';
@@ -17,8 +18,7 @@ export interface ReadOptions {
 /** Copies what a response would show of a stored object, without what the caller may not read. */
 export function read(resource: Resource, stored: object, options: ReadOptions): Fields {
   const fields = fieldsOf(resource, stored);
-  if (hasRelated(resource, fields))
-    return walked(resource, stored, fields, options, true) as Fields;
+  if (needsWalk(resource, fields)) return walked(resource, stored, fields, options, true) as Fields;
   return readOwn(resource, fields, options.rightsOn()(resource, stored));
 }
 
@@ -29,7 +29,7 @@ export function readMaybeAsync(
   options: ReadOptions,
 ): MaybePromise<Fields> {
   const fields = fieldsOf(resource, stored);
-  if (hasRelated(resource, fields)) return walked(resource, stored, fields, options, false);
+  if (needsWalk(resource, fields)) return walked(resource, stored, fields, options, false);
   return withAsyncChecks((replay) =>
     readOwn(resource, fields, options.rightsOn(replay)(resource, stored)),
   );
@@ -44,7 +44,10 @@ function fieldsOf(resource: Resource, stored: object): Fields {
 }
 
 /** A flat object needs no walk, which would take several times as long as its copy. */
-function hasRelated({ relations, parent }: Resource, fields: Fields): boolean {
+function needsWalk(resource: Resource, fields: Fields): boolean {
+  const { relations, parent } = resource;
+  for (const { name, children } of guardedOf(resource).values())
+    if (children.size > 0 && get(fields, name) != null) return true;
   for (const name in relations) if (get(fields, name) != null) return true;
   return parent !== undefined && get(fields, parent.at) != null;
 }

@@ -4,13 +4,13 @@ import { kindsOf, may, type KeyKind } from './names.js';
 import type { Rights, WriteUnderWay } from './rights.js';
 import { nestedMeta } from './stored.js';
 import type { Resource } from './types.js';
-import { withoutHidden } from './visibility.js';
+import { visibleFields } from './visibility.js';
 
 export type RightsOn = (resource: Resource, stored: object, write?: WriteUnderWay) => Rights;
 
 const ALL_META = (): KeyKind => 'meta';
 
-/** Copies the properties that the caller may read. Relations and the parent are still whole. */
+/** Copies the properties that the caller may read. Relations and the values of core properties are still whole. */
 export function readOwn(resource: Resource, fields: Fields, rights: Rights): Fields {
   const copy = readableAtTop(resource, fields, rights);
   const { meta } = resource;
@@ -18,7 +18,7 @@ export function readOwn(resource: Resource, fields: Fields, rights: Rights): Fie
     put(copy, meta, readable(nestedMeta(resource, copy[meta]), rights));
   }
   const guarded = guardedOf(resource);
-  return guarded.size > 0 ? withoutHidden(guarded, copy, rights) : copy;
+  return guarded.size > 0 ? visibleFields(guarded, copy, rights) : copy;
 }
 
 /** The top-level properties that protections and statements show. Their values are still whole. */

@@ -18,8 +18,16 @@ export function hidesBelow(guarded: Guarded, rights: RuleRights): boolean {
 
 /** A column may hold its JSON as text, in which no path can be followed. */
 export function isJsonText(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some(isJsonText);
-  return typeof value === 'string' && /^\s*[[{]/.test(value);
+  if (!Array.isArray(value)) return typeof value === 'string' && /^\s*[[{]/.test(value);
+  // Without recursion, since a list may hold itself.
+  const lists = new Set<unknown[]>([value]);
+  for (const list of lists) {
+    for (const item of list) {
+      if (Array.isArray(item)) lists.add(item);
+      else if (isJsonText(item)) return true;
+    }
+  }
+  return false;
 }
 
 /** Whether a value is sent at all. JSON text is hidden whole, if a path inside it is. */
