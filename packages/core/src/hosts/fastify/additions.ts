@@ -25,7 +25,7 @@ export function withRemoved(value: unknown, trace: Trace): unknown {
       if (typeof name !== 'string' || name === 'toJSON') return undefined;
       return Object.hasOwn(removed, name)
         ? removed[name]
-        : withRemoved(Reflect.get(json, name), trace);
+        : withRemoved(readOnce(json, name, trace), trace);
     },
   });
 }
@@ -55,8 +55,9 @@ export function dropAdditions(
   let hasChanged = false;
   for (const [name, value] of Object.entries(fields)) {
     const isOwn = Object.prototype.propertyIsEnumerable.call(shown, name);
-    if (isOwn && get(shown, name) !== undefined) {
-      hasChanged = dropAdditions(shown[name], value, trace, isInside) || hasChanged;
+    const part = isOwn ? get(shown, name) : redactedByGetter(shown, name, trace);
+    if (part !== undefined) {
+      hasChanged = dropAdditions(part, value, trace, isInside) || hasChanged;
       continue;
     }
     const left = origin
@@ -70,6 +71,26 @@ export function dropAdditions(
     else put(fields, name, left);
   }
   return hasChanged;
+}
+
+/**
+ * What the getter of a copy gives, if that is redacted already. To redact what the schema has made
+ * of it would ask the rules about objects that lack what they read.
+ */
+function redactedByGetter(copy: Fields, name: string, trace: Trace): object | undefined {
+  const value = trace.finished.has(copy) ? readOnce(copy, name, trace) : undefined;
+  return isObject(value) && trace.finished.has(value) ? value : undefined;
+}
+
+/** By the copy that they were read of. */
+const valuesRead = new WeakMap<object, Map<string, unknown>>();
+
+/** What is checked must be what `withRemoved` showed, and a getter may give another each time. */
+function readOnce(object: object, name: string, trace: Trace): unknown {
+  if (!trace.finished.has(object) || Object.hasOwn(object, name)) return Reflect.get(object, name);
+  const values = valuesRead.get(object) ?? new Map<string, unknown>();
+  if (!values.has(name)) valuesRead.set(object, values.set(name, Reflect.get(object, name)));
+  return values.get(name);
 }
 
 /** A serializer cannot wait for a remote check, so what needs one stays out. */
