@@ -4,7 +4,7 @@
 // Options, limits and errors
 export { brand } from './base/brand.js';
 export { resolveLimits } from './base/limits.js';
-export { nearest } from './base/nearest.js';
+export { didYouMean, nearest } from './base/nearest.js';
 export { checkOptions, either, NAME, NAMES, OBJECT, type Expectation } from './base/options.js';
 export { formatDiagnostic } from './base/policy-error.js';
 
@@ -31,6 +31,7 @@ export {
   mapChildren,
   nodesOf,
   ownChildrenOf,
+  ownNodesOf,
   pathsOf,
   slotsOf,
 } from './condition/kinds.js';
@@ -38,7 +39,7 @@ export type { Constant, Operand, Path, Root, Test } from './condition/expression
 export type { Operator } from './condition/operators.js';
 
 // Evaluating and explaining one
-export { evaluateAsync, evaluateSync, Replay } from './condition/async-checks.js';
+export { evaluateAsync, evaluateSync, Replay, withAsyncChecks } from './condition/async-checks.js';
 export { evaluate } from './condition/evaluate.js';
 export { Evaluation, type Circumstances } from './condition/evaluation.js';
 export { explainCondition } from './condition/explain.js';
@@ -68,9 +69,17 @@ export { fitsRuns, runsOf } from './condition/expression/wildcards.js';
 
 // Building a policy, and asking it
 export { Caller } from './enforcer/access.js';
-export { checkObject } from './enforcer/decide.js';
+export { allowsAction, checkObject } from './enforcer/decide.js';
 export { PolicyEnforcer, policyOf } from './enforcer/enforcer.js';
 export { PlaceFinder } from './enforcer/places.js';
+export {
+  conditionOfAction,
+  conditionOfNeed,
+  conditionOfQuestion,
+  questionLabelled,
+  resourcesOfRule,
+  ruleAboutObject,
+} from './enforcer/resource-rules.js';
 export { buildPolicy, conditionFor, type Policy } from './enforcer/policy.js';
 export {
   ENFORCER_OPTIONS,
@@ -114,11 +123,25 @@ export {
 } from './protections/protections.js';
 
 // Resources
+export { wordsOf } from './resources/action-resources.js';
+export { kindsOf } from './resources/names.js';
+export {
+  evaluationOfNeed,
+  guardedQuestionsOf,
+  PROPERTY_USES,
+  propertyQuestion,
+  targetsOf,
+  type ActionNeed,
+  type PropertyQuestion,
+  type PropertyRequest,
+  type PropertyUse,
+} from './resources/property-questions.js';
 export { guardedOf, needOf } from './resources/guarded.js';
 export { isResource, reachableFrom, relationsOf, resourceUnder } from './resources/relations.js';
 export type { RightsOn } from './resources/read.js';
 export type { Rights } from './resources/rights.js';
-export { actionUsesOf, declaredNames, lackedNames } from './resources/uses.js';
+export { actionUsesOf, declaredNames, lackedNames, type LackedName } from './resources/uses.js';
+export { WRITE_MODES } from './resources/write.js';
 
 // Statements
 export { lowerStatement, type Phase } from './statements/lower.js';

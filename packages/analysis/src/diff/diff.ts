@@ -1,11 +1,12 @@
 import type { Enforcer } from '@bylaw/core';
+import { withRelated } from '../resources/given.js';
 import { Solver } from '../solver/solver.js';
-import type { AnalysisOptions } from '../solver/types.js';
 import { diffActions } from './actions.js';
 import { diffProtections } from './protections.js';
+import { diffResources } from './resources.js';
 import { sideOf } from './sides.js';
 import { diffStatements } from './statements.js';
-import type { Diff } from './types.js';
+import type { Diff, DiffOptions } from './types.js';
 
 /**
  * Compares what two policies mean. What it leaves out is proved unchanged. It makes no request, and
@@ -18,11 +19,13 @@ import type { Diff } from './types.js';
 export function diff(
   oldEnforcer: Enforcer<string>,
   newEnforcer: Enforcer<string>,
-  options: AnalysisOptions = {},
+  options: DiffOptions = {},
 ): Diff {
   const before = sideOf(oldEnforcer);
   const after = sideOf(newEnforcer);
+  const resources = withRelated('diff', options.resources);
   const solver = new Solver(options);
   const parts = [diffActions, diffProtections, diffStatements];
-  return { changes: parts.flatMap((part) => part(solver, before, after)) };
+  const changes = parts.flatMap((part) => part(solver, before, after));
+  return { changes: [...changes, ...diffResources(solver, before, after, resources)] };
 }

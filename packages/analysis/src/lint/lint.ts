@@ -1,5 +1,6 @@
 import type { Enforcer } from '@bylaw/core';
 import { checkOptions, NAMES, policyOf, writtenRules } from '@bylaw/core/internal';
+import { RESOURCES, withRelated } from '../resources/given.js';
 import { lintAttachments } from './attachments.js';
 import { lintConstantRules } from './constant-rules.js';
 import { lintDefaultRule } from './default-rule.js';
@@ -7,12 +8,15 @@ import { findingAt, inOrder, type ReportFinding } from './findings.js';
 import { lintNames } from './names.js';
 import { lintOverrides } from './overrides.js';
 import { Places } from './places.js';
+import { lintPropertyActions } from './property-actions.js';
 import { lintRoles } from './roles.js';
 import { lintSections } from './sections.js';
 import { lintShadowedStatements } from './shadowed-statements.js';
 import { lintStatementPatterns } from './statement-patterns.js';
 import type { Finding, LintOptions } from './types.js';
 import { lintUnavailableNext } from './unavailable-next.js';
+import { lintUnguardedProperties } from './unguarded-properties.js';
+import { lintUnknownProperties } from './unknown-properties.js';
 
 /**
  * What is wrong or doubtful in a policy that loads, its load warnings included, in the order of
@@ -22,7 +26,8 @@ import { lintUnavailableNext } from './unavailable-next.js';
  * for (const { file, line, message } of lint(enforcer)) console.log(`${file}:${line} ${message}`);
  */
 export function lint(enforcer: Enforcer<string>, options: LintOptions = {}): Finding[] {
-  checkOptions('lint', options, { actions: NAMES });
+  checkOptions('lint', options, { actions: NAMES, resources: RESOURCES });
+  const resources = withRelated('lint', options.resources);
   const policy = policyOf(enforcer);
   const written = writtenRules(policy);
   const places = new Places(policy, written);
@@ -36,7 +41,10 @@ export function lint(enforcer: Enforcer<string>, options: LintOptions = {}): Fin
   lintConstantRules(policy, places, report);
   lintUnavailableNext(policy, places, report);
   lintOverrides(policy, written, report);
-  lintNames(policy, written, places, actions, report);
+  lintNames(policy, written, places, { actions, resources }, report);
+  lintPropertyActions(policy, places, resources, report);
+  lintUnknownProperties(policy, places, { actions, resources }, report);
+  lintUnguardedProperties(policy, places, resources, report);
   lintRoles(policy, places, report);
   lintSections(policy, places, report);
   lintShadowedStatements(policy, places, report);

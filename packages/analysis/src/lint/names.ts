@@ -1,4 +1,6 @@
+import type { Resource } from '@bylaw/core';
 import {
+  actionUsesOf,
   nearest,
   OPERATIONS,
   type Policy,
@@ -17,24 +19,34 @@ const ALIAS_NAME = /^(?:is|has)_|^(?:admin|owner)_(?:or|and)_|_or_(?:admin|owner
 /** A search for the nearest name reads every name. This many readings are shared by all of them. */
 const MOST_COMPARISONS = 1_000_000;
 
+/** What lint is told of the service. */
+export interface Service {
+  readonly actions: ReadonlySet<string> | undefined;
+  readonly resources: readonly Resource[];
+}
+
 /** Reports rules that nothing asks for or refers to, and actions that have no rule. */
 export function lintNames(
   policy: Policy,
   written: WrittenRules,
   places: Places,
-  actions: ReadonlySet<string> | undefined,
+  { actions, resources }: Service,
   report: ReportFinding,
 ): void {
   const { defaults, overrides } = written;
+  const ofProperties = new Set(resources.flatMap(actionUsesOf).map(({ action }) => action));
+  const triggered = resources.flatMap(({ triggers }) => triggers.map(({ enforce }) => enforce));
+  const named = [...ofProperties, ...triggered];
   // An old name that still applies has its load warning.
-  const used = new Set([...usedNames(policy), ...inheritedNames(written)]);
+  const used = new Set([...usedNames(policy), ...inheritedNames(written), ...named]);
   const idle = [...policy.rules.keys()].filter((name) => !used.has(name) && !actions?.has(name));
   const known = new Set([...defaults.keys(), ...(actions ?? [])]);
+  const meanings = [...known, ...named];
   const renamed = renamings(defaults.values());
   const isAlias = aliasTest(idle, defaults);
   let comparisons = MOST_COMPARISONS;
   const meantBy = (name: string): string | undefined =>
-    (comparisons -= known.size) > 0 ? nearest(name, known) : undefined;
+    (comparisons -= meanings.length) > 0 ? nearest(name, meanings) : undefined;
 
   for (const name of idle) {
     const override = overrides.get(name);
@@ -65,8 +77,9 @@ export function lintNames(
   }
 
   const { fallback } = policy;
-  for (const action of actions ?? []) {
-    if (policy.rules.has(action)) continue;
+  for (const action of new Set([...(actions ?? []), ...triggered])) {
+    // The action of a property falls to no default, and has a finding of its own.
+    if (policy.rules.has(action) || ofProperties.has(action)) continue;
     report(fallback ? 'note' : 'warning', fallback ? places.rule(fallback.name) : places.start, {
       code: 'missing-rule',
       message: `"${action}" has no rule, so ${fallback ? `"${fallback.name}" decides` : 'it is denied to everyone'}`,

@@ -43,6 +43,11 @@ export class Places {
     return this.definition(name)?.place ?? this.start;
   }
 
+  /** The text of a rule, where `rule` gives its name. */
+  value(name: string): Place {
+    return this.definition(name)?.value ?? this.start;
+  }
+
   /** A section's header, or the value of one of its operations. */
   section(index: number, operation?: string): Place {
     return this.#finder.section(index, operation) ?? this.start;

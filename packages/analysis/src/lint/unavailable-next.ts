@@ -10,7 +10,7 @@ export function lintUnavailableNext(policy: Policy, places: Places, report: Repo
     for (const check of directChecksOf(condition)) {
       if (check.kind !== 'on' || reported.has(check.text) || !readsNext(check.condition)) continue;
       reported.add(check.text);
-      report('warning', narrow(places.definition(name)?.value ?? places.start, check.text), {
+      report('warning', narrow(places.value(name), check.text), {
         code: 'unavailable-next',
         message: `in "${name}", ${check.text} reads "next", which a rule under "on" never has`,
         hint: 'Move the tests of the stored object into a rule of their own, and use that one here.',

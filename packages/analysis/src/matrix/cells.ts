@@ -1,12 +1,16 @@
 import type { Access, Filter, Target } from '@bylaw/core';
 import {
   beforeWrite,
+  conditionOfNeed,
   evaluate,
+  evaluationOfNeed,
   residual,
   TRUE,
   type Condition,
   type Evaluation,
   type Policy,
+  type PropertyQuestion,
+  type PropertyRequest,
 } from '@bylaw/core/internal';
 import { dependenciesOf, type Dependency } from './dependencies.js';
 import type { MatrixCell } from './types.js';
@@ -47,6 +51,34 @@ export function ruleCell(condition: Condition, evaluation: Evaluation): Cell {
   }
   const dependencies = dependenciesOf(condition, evaluation);
   return dependencies ? { value: 'depends', dependencies } : DENIED;
+}
+
+/** What all the rules on the way to a property come to. */
+export function propertyCell(
+  policy: Policy,
+  { target, needs, refusal }: PropertyQuestion,
+  request: PropertyRequest,
+  clock: number,
+): Cell {
+  if (refusal !== undefined) return DENIED;
+  const open = new Map<string, Dependency>();
+  let value: MatrixCell = 'allowed';
+  for (const need of needs) {
+    const condition = conditionOfNeed(policy, need);
+    const evaluation = evaluationOfNeed(target, need, condition, request);
+    evaluation.clock = clock;
+    const cell = ruleCell(condition, evaluation);
+    if (cell.value === 'allowed') continue;
+    // No read is ever given a `next`.
+    const usable = cell.dependencies.filter(
+      ({ kind }) => kind !== 'next' || need.askedAs !== 'read',
+    );
+    if (cell.value === 'denied' || (usable.length === 0 && cell.dependencies.length > 0))
+      return DENIED;
+    value = 'depends';
+    for (const one of usable) open.set(one.name, one);
+  }
+  return { value, dependencies: [...open.values()] };
 }
 
 export function requestCell(

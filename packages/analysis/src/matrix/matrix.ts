@@ -1,21 +1,25 @@
-import type { Enforcer } from '@bylaw/core';
+import type { Enforcer, Resource } from '@bylaw/core';
 import {
   ANY_ACTION,
   ATTACH,
   Caller,
   checkObject,
   checkOptions,
-  conditionFor,
   CRUD,
   Evaluation,
+  guardedQuestionsOf,
   NAMES,
   OBJECT,
   policyOf,
+  questionLabelled,
+  ruleAboutObject,
+  targetsOf,
   type Expectation,
   type Policy,
 } from '@bylaw/core/internal';
+import { RESOURCES, withRelated } from '../resources/given.js';
 import { samplePathOf } from '../shapes/statement-paths.js';
-import { requestIn, requestCell, ruleCell } from './cells.js';
+import { propertyCell, requestIn, requestCell, ruleCell } from './cells.js';
 import type { Matrix, MatrixOptions } from './types.js';
 
 const TIME: Expectation = [
@@ -23,7 +27,7 @@ const TIME: Expectation = [
   (value: unknown): boolean => value instanceof Date && !Number.isNaN(value.getTime()),
 ];
 const OPTIONS = {
-  ...{ personas: OBJECT, actions: NAMES },
+  ...{ personas: OBJECT, actions: NAMES, resources: RESOURCES },
   ...{ target: OBJECT, next: OBJECT, context: OBJECT, now: TIME },
 };
 
@@ -38,7 +42,8 @@ const OPTIONS = {
 export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matrix {
   checkOptions('matrix', options, OPTIONS, ['personas']);
   const policy = policyOf(enforcer);
-  const { personas, target, next, context, now, actions = actionsOf(policy) } = options;
+  const resources = withRelated('matrix', options.resources);
+  const { personas, target, next, context, now, actions = actionsOf(policy, resources) } = options;
   if (target !== undefined) checkObject(target, 'target');
   if (next !== undefined) checkObject(next, 'next');
   if (context !== undefined) checkObject(context, 'context');
@@ -49,11 +54,17 @@ export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matr
   }));
   const rows = actions.map((action) => {
     const request = requestIn(policy, action);
+    const question = questionLabelled(policy, resources, action);
+    const { condition, resource } = ruleAboutObject(policy, resources, action, target);
+    const objects = { stored: target, next };
+    const seen = resource ? targetsOf(resource, condition, objects) : { target, next };
     const cells = callers.map(({ credentials, access }) => {
       if (request) return requestCell(access, request, target);
-      const evaluation = new Evaluation(action, credentials, target, { context, next });
+      if (question)
+        return propertyCell(policy, question, { ...objects, credentials, context }, clock);
+      const evaluation = new Evaluation(action, credentials, seen.target, { ...seen, context });
       evaluation.clock = clock;
-      return ruleCell(conditionFor(policy, action), evaluation);
+      return ruleCell(condition, evaluation);
     });
     const row = { action, cells: cells.map(({ value }) => value) };
     if (!row.cells.includes('depends')) return row;
@@ -63,8 +74,8 @@ export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matr
   return { personas: Object.keys(personas), rows };
 }
 
-/** Every rule, and then each path that a statement plainly names, with the actions named for it. */
-function actionsOf({ rules, statements }: Policy): string[] {
+/** Every rule, each path that a statement plainly names with its actions, and what resources guard. */
+function actionsOf({ rules, statements }: Policy, resources: readonly Resource[]): string[] {
   const byPath = new Map<string, Set<string>>();
   for (const statement of statements.all) {
     const { action } = statement;
@@ -77,5 +88,6 @@ function actionsOf({ rules, statements }: Policy): string[] {
   const requests = [...byPath].flatMap(([path, named]) =>
     Array.from(named, (action) => `${action} ${path}`),
   );
-  return [...rules.keys(), ...requests];
+  const guarded = resources.flatMap(guardedQuestionsOf).map(({ label }) => label);
+  return [...rules.keys(), ...requests, ...guarded];
 }

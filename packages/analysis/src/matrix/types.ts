@@ -1,4 +1,4 @@
-import type { Credentials, Target } from '@bylaw/core';
+import type { Credentials, Resource, Target } from '@bylaw/core';
 
 /** `depends` is left open by the target, by the write, or by a custom or remote check. */
 export type MatrixCell = 'allowed' | 'denied' | 'depends';
@@ -7,10 +7,13 @@ export interface MatrixOptions {
   /** Credentials by name. */
   readonly personas: Readonly<Record<string, Credentials>>;
   /**
-   * Names of rules, and for statements an action and a path: `read /v2.0/networks`. Default: every
-   * rule, and what the statements name.
+   * Names of rules, and for statements an action and a path: `read /v2.0/networks`. With
+   * `resources`, also a property: `read user.email`. Default: every rule, what the statements name,
+   * and every guarded property.
    */
   readonly actions?: readonly string[] | undefined;
+  /** With them, `target` and `next` are stored objects, which rules see through their resource. */
+  readonly resources?: readonly Resource[] | undefined;
   /** Without one, a cell says what holds for every target. */
   readonly target?: Target | undefined;
   /** The target as a write would leave it. Without it, a cell says what holds for every write. */

@@ -77,7 +77,10 @@ export class Solver {
     }));
   }
 
-  /** Asks about some conditions, and if they have expressions and show nothing, about creates too. */
+  /**
+   * Asks about some conditions. If they have expressions and show nothing, it asks about creates too,
+   * unless the view says whether it is one.
+   */
   askInViews(
     conditions: readonly Condition[],
     given: View,
@@ -97,13 +100,14 @@ export class Solver {
     };
     const answer = ask(view);
     if (answer.answer === 'yes' || view.target || !hasExpressions) return answer;
+    if (view.isNew !== undefined) return answer;
     const ofCreate = ask({ ...view, isNew: true });
     return ofCreate.answer === 'yes' || answer.answer === 'no' ? ofCreate : answer;
   }
 
   translator(view: View): Translator {
     const { serviceRoles, principal, malformed, blind, withoutNext, isNew, target } = view;
-    const flags = [serviceRoles, principal, malformed, blind, withoutNext, isNew];
+    const flags = [serviceRoles, principal, malformed, blind, withoutNext, isNew, view.isPartial];
     const key = [...flags.map(Boolean), target].join();
     let translator = this.#translators.get(key);
     if (!translator)

@@ -32,6 +32,8 @@ export interface View {
   readonly withoutNext?: boolean | undefined;
   /** Whether the call is a create, so that a client has chosen the target, and `next` equals it. */
   readonly isNew?: boolean | undefined;
+  /** Whether an older check on a missing property is unknown, as it is in the read of a property. */
+  readonly isPartial?: boolean | undefined;
   /** Whether custom and remote checks are unknown, as they are in a replay. */
   readonly blind?: boolean | undefined;
 }
@@ -114,6 +116,20 @@ export class Translator {
   }
 
   #translate(check: Condition): OutcomeFormulas {
+    const outcome = this.#translateWhole(check);
+    const template = check.kind === 'role' ? check.role : 'template' in check && check.template;
+    if (!this.view.isPartial || !template) return outcome;
+    const c = this.circuit;
+    const { missing } = this.#target.fill(template);
+    return {
+      passes: c.or([missing, outcome.passes]),
+      fails: c.or([missing, outcome.fails]),
+      aborts: c.and([not(missing), outcome.aborts]),
+    };
+  }
+
+  /** For a target that is all there, so that what it lacks is known to be absent. */
+  #translateWhole(check: Condition): OutcomeFormulas {
     const c = this.circuit;
     const inner = ownChildrenOf(check).map((child) => this.#outcome(child));
     if (this.view.target === 'none' && slotsOf(check).length > 0) return UNKNOWN_FORMULAS;

@@ -41,8 +41,13 @@ export function evaluateWitness(
   circumstances?: Circumstances,
 ): boolean | undefined {
   const evaluation = new Evaluation('', credentials, target, circumstances);
-  evaluation.mayAsk = false;
   evaluation.serviceRoles = serviceRoles;
+  return decideOffline(condition, evaluation);
+}
+
+/** The same, for a decision that has been begun. */
+export function decideOffline(condition: Condition, evaluation: Evaluation): boolean | undefined {
+  evaluation.mayAsk = false;
   const outcome = evaluate(condition, evaluation);
   if (outcome === TRUE) return true;
   return outcome & TRUE && hasExternalCheck(condition) ? undefined : false;

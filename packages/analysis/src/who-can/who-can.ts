@@ -1,5 +1,11 @@
-import type { Enforcer } from '@bylaw/core';
-import { conditionFor, policyOf } from '@bylaw/core/internal';
+import type { Enforcer, Resource } from '@bylaw/core';
+import {
+  conditionOfAction,
+  conditionOfQuestion,
+  policyOf,
+  questionLabelled,
+} from '@bylaw/core/internal';
+import { withRelated } from '../resources/given.js';
 import { ruleTextOf } from '../rule-text.js';
 import { Solver } from '../solver/solver.js';
 import type { AnalysisOptions, Witness } from '../solver/types.js';
@@ -27,7 +33,7 @@ export interface Way {
 
 export interface WhoCan {
   readonly action: string;
-  /** The rule that decides: the action's own, the default rule, or `null` if there is neither. */
+  /** The rule that decides: the action's own, the default rule, or else `null`, as for a property. */
   readonly rule: string | null;
   /** Shortest first. None, and `complete`, means that no one can. */
   readonly ways: readonly Way[];
@@ -38,6 +44,8 @@ export interface WhoCan {
 export interface WhoCanOptions extends AnalysisOptions {
   /** The most ways to give. Default: 50. */
   readonly limit?: number | undefined;
+  /** With them, the action may also be a property, such as `read user.email`. */
+  readonly resources?: readonly Resource[] | undefined;
 }
 
 /**
@@ -57,7 +65,11 @@ export function whoCan(
   }
   const policy = policyOf(enforcer);
   const solver = new Solver(options);
-  const condition = conditionFor(policy, action);
+  const resources = withRelated('whoCan', options.resources);
+  const question = questionLabelled(policy, resources, action);
+  const condition = question
+    ? conditionOfQuestion(policy, question)
+    : conditionOfAction(policy, resources, action);
   const found = findWays(solver, condition, limit);
   const ways = found.ways.map((needs): Way => {
     const requirements = needs.map(({ check, passes }) => ({
@@ -72,6 +84,7 @@ export function whoCan(
       ...(example.answer === 'yes' && { example: example.witness }),
     };
   });
-  const rule = policy.actions.has(action) ? action : (policy.fallback?.name ?? null);
+  const fallback = !question && condition === policy.fallback ? policy.fallback.name : undefined;
+  const rule = policy.actions.has(action) ? action : (fallback ?? null);
   return { action, rule, ways, complete: found.complete };
 }

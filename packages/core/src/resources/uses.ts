@@ -47,8 +47,9 @@ export function guardedPropertiesOf(root: Resource): Record<string, PropertyRule
 export interface LackedName {
   readonly name: string;
   readonly resource: Resource;
-  /** The check that reads it. */
+  /** The check that reads it, and the name of the rule in which that is written. */
   readonly check: Condition;
+  readonly rule: string | undefined;
 }
 
 /** Follows a rule into relations too. An open resource lacks no name: it may be a meta property. */
@@ -61,15 +62,17 @@ export function lackedNames(condition: Condition, root: Resource): LackedName[] 
   function follow(
     start: Resource | undefined,
     steps: readonly string[],
-    check: Condition,
+    reader: Pick<LackedName, 'check' | 'rule'>,
   ): Resource | undefined {
     return steps.reduce((resource, name) => {
-      if (resource && !hasName(resource, name)) found.push({ name, resource, check });
+      if (resource && !hasName(resource, name)) found.push({ name, resource, ...reader });
       return resource && resourceUnder(resource, name);
     }, start);
   }
 
-  function visit(node: Condition, resource: Resource, items: Items): void {
+  function visit(node: Condition, resource: Resource, items: Items, within?: string): void {
+    const rule = node.kind === 'rule' ? node.name : within;
+    const reader = { check: node, rule };
     if (node.kind === 'rule') {
       const rules = visited.get(resource) ?? new Set();
       if (rules.has(node)) return;
@@ -80,12 +83,12 @@ export function lackedNames(condition: Condition, root: Resource): LackedName[] 
       return start === 'target' || start === 'next' ? resource : undefined;
     };
     for (const { name, path } of slotsOf(node))
-      follow(resource, path && !hasName(resource, name, true) ? path : [name], node);
-    const [end] = pathsOf(node).map((path) => follow(startOf(path), path.steps, node));
-    if (node.kind === 'on') return end && visit(node.condition, end, new Map());
+      follow(resource, path && !hasName(resource, name, true) ? path : [name], reader);
+    const [end] = pathsOf(node).map((path) => follow(startOf(path), path.steps, reader));
+    if (node.kind === 'on') return end && visit(node.condition, end, new Map(), rule);
     const isQuantifier = node.kind === 'some' || node.kind === 'every';
     const inner = isQuantifier ? new Map([...items, [node.name, end]]) : items;
-    for (const child of childrenOf(node)) visit(child, resource, inner);
+    for (const child of childrenOf(node)) visit(child, resource, inner, rule);
   }
 
   visit(condition, root, new Map());
