@@ -16,5 +16,13 @@ process.once('beforeExit', () => {
   process.exitCode = 2;
 });
 
-// No `process.exit` here: it would cut short what a pipe has not taken yet.
-void run(process.argv.slice(2)).then((status) => (process.exitCode = status));
+/** `process.exit` by itself would cut short what a pipe has not taken yet. */
+function exitOnceWritten(): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
+void run(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+  // This runs only if something keeps the process alive, such as a pool that the app's module opened.
+  setTimeout(exitOnceWritten, 100).unref();
+});

@@ -6,11 +6,15 @@ import { addQuestionFlags, splitWords, type QuestionFlags } from '../input/quest
 import { deciderFor } from '../decider.js';
 import { indented, paint, print, printJson, safe } from '../output/terminal.js';
 
+type Decision = CheckResult & { readonly properties?: readonly string[] };
+
 export const examples = [
   `bylaw check delete_subject --policy policy.yaml --role admin --target '{"owner":"p1"}'`,
   'bylaw check policy.yaml --credentials alice.json',
   `bylaw check edit_doc --target doc.json --context '{"mfa":true}' --now 2026-03-02T09:30:00Z`,
   'bylaw check update --property x_billing_code protections.conf --role billing',
+  'bylaw check --resources resources.js --resource user --role support --target ann.json',
+  `bylaw check edit_user --resources resources.js --target ann.json --body '{"role":"admin"}'`,
   'bylaw check read --path /v2.0/networks statements.yaml --credentials alice.json',
   'bylaw check --policy policy.json --access token.json --is_admin',
 ];
@@ -33,13 +37,13 @@ export async function run(
   if (flags.access !== undefined) {
     return runAsChecker(actions, paths, flags.access, flags).catch(asChecker);
   }
-  const decider = await deciderFor(paths, flags);
+  const decider = await deciderFor(actions, paths, flags);
   const asked = actions.length > 0 ? actions : decider.actions;
   // With nothing decided, "all allowed" would be true, and the wrong thing to tell a script.
-  if (asked.length === 0) {
+  if (asked.length === 0 && !decider.write) {
     throw new Failure('The policy has no rules. Name an action, a --property or a --path.');
   }
-  const decisions: CheckResult[] = [];
+  const decisions: Decision[] = [];
   for (const action of asked) {
     const allowed = await decider.allows(action);
     decisions.push({
@@ -48,9 +52,11 @@ export async function run(
       message: allowed ? undefined : decider.messageFor?.(action),
     });
   }
-  const lines = (decision: CheckResult): string[] => [
+  if (decider.write) decisions.push(decider.write);
+  const lines = (decision: Decision): string[] => [
     line(decision, 'allowed', 'denied'),
     ...(decision.message === undefined ? [] : indented(decision.message)),
+    ...propertyLines(decision),
   ];
   const allowed = decisions.every((decision) => decision.allowed);
   if (flags.json) printJson({ allowed, decisions });
@@ -77,6 +83,11 @@ async function runAsChecker(
   if (flags.json) printJson({ allowed, decisions });
   else print(decisions.flatMap(lines));
   return 0;
+}
+
+function propertyLines({ allowed, properties }: Decision): string[] {
+  if (!properties || (!allowed && properties.length === 0)) return [];
+  return [`  ${allowed ? 'changes' : 'refused'}: ${safe(properties.join(', ')) || 'nothing'}`];
 }
 
 function line({ action, allowed }: CheckResult, yes: string, no: string): string {

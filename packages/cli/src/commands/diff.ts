@@ -4,6 +4,7 @@ import { Failure, type Status } from '../failure.js';
 import { addBudgetFlag, addSourceFlags, collect, type SourceFlags } from '../input/flags.js';
 import { fails, gateOption, type Gate } from '../input/gate.js';
 import { inputsOf, loadInputs } from '../input/policy.js';
+import { addResourcesFlag, loadResources, type ResourceFlags } from '../input/resources.js';
 import { changeJson, changesText } from '../output/changes.js';
 import { print, printJson, printNote, safe } from '../output/terminal.js';
 import { printWarnings } from '../output/warnings.js';
@@ -15,7 +16,7 @@ const SWITCHES = {
   'no-compat': [{ compat: 'oslo' }, { compat: undefined }],
 } as const satisfies Record<string, readonly [SourceFlags, SourceFlags]>;
 
-interface Flags extends SourceFlags {
+interface Flags extends SourceFlags, ResourceFlags {
   readonly old?: readonly string[];
   readonly new?: readonly string[];
   readonly switch?: readonly (keyof typeof SWITCHES)[];
@@ -26,6 +27,7 @@ interface Flags extends SourceFlags {
 export const examples = [
   'bylaw diff old.yaml new.yaml',
   'bylaw diff <(git show main:policy.yaml) policy.yaml --defaults defaults.yaml --fail-on wider',
+  'bylaw diff old.yaml new.yaml --resources dist/resources.js',
   'bylaw diff --old a.yaml --old a.conf --new b.yaml --new b.conf',
   'bylaw diff defaults.yaml --switch new-defaults',
 ];
@@ -44,8 +46,11 @@ export function define(command: Command): void {
       ),
     )
     .addOption(gateOption());
-  addSourceFlags(addBudgetFlag(command));
-  command.addHelpText('after', '\nWhat the options for the policy name is part of both sides.');
+  addSourceFlags(addBudgetFlag(addResourcesFlag(command)));
+  command.addHelpText(
+    'after',
+    '\nWhat --resources and the options for the policy name is part of both sides.',
+  );
 }
 
 export async function run(paths: string[], flags: Flags): Promise<Status> {
@@ -75,7 +80,7 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   const [before, after] = [await load(0, flags.old), await load(1, flags.new)];
   printWarnings(after.warnings);
 
-  const { changes } = diff(before, after, { budget });
+  const { changes } = diff(before, after, { budget, resources: await loadResources(flags) });
   if (flags.json) {
     printJson({ changes: changes.map(changeJson) });
     changes.forEach(noteReason);

@@ -4,6 +4,7 @@ import { Option, type Command } from 'commander';
 import type { Status } from '../failure.js';
 import { addSourceFlags, collectList, type SourceFlags } from '../input/flags.js';
 import { inputsOf, loadInputs, orUsual, reporterFor } from '../input/policy.js';
+import { addResourcesFlag, loadResources, type ResourceFlags } from '../input/resources.js';
 import { annotation, findingText, sarif } from '../output/findings.js';
 import { count, print, printJson } from '../output/terminal.js';
 
@@ -11,7 +12,7 @@ const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 /** Lint has seen nothing of such a file. */
 const UNREAD = ['missing-file', 'unreadable-file'];
 
-interface Flags extends SourceFlags {
+interface Flags extends SourceFlags, ResourceFlags {
   readonly format: (typeof FORMATS)[number];
   readonly actions?: readonly string[];
   readonly ignore?: readonly string[];
@@ -19,6 +20,7 @@ interface Flags extends SourceFlags {
 
 export const examples = [
   'bylaw lint policy.yaml',
+  'bylaw lint policy.yaml --resources dist/resources.js',
   'bylaw lint defaults.yaml policy.yaml policy.d protections.conf --format github',
   'bylaw lint /etc/glance/glance-api.conf --format sarif > bylaw.sarif',
 ];
@@ -31,7 +33,7 @@ export function define(command: Command): void {
     )
     .option('--actions <names>', 'every action that the service asks for', collectList)
     .option('--ignore <codes>', 'leave out warnings and notes with these codes', collectList);
-  addSourceFlags(command);
+  addSourceFlags(addResourcesFlag(command));
   command.addHelpText(
     'after',
     '\nA problem that stops a load is a finding, and exits with 1. An unreadable file exits with 2.',
@@ -61,9 +63,10 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
 
 async function findingsOf(paths: readonly string[], flags: Flags): Promise<readonly Finding[]> {
   const reporter = reporterFor(flags);
+  const resources = await loadResources(flags);
   try {
     const enforcer = await loadInputs(orUsual(inputsOf(paths, flags)), flags, { reporter });
-    return lint(enforcer, { actions: flags.actions });
+    return lint(enforcer, { actions: flags.actions, resources });
   } catch (error) {
     if (!(error instanceof PolicyError)) throw error;
     return [...error.diagnostics, ...reporter.warnings];

@@ -7,13 +7,14 @@ import { isData, optionalObject, type Data } from '../input/data.js';
 import { addSourceFlags, collect, collectList, type SourceFlags } from '../input/flags.js';
 import { isTestName } from '../input/kinds.js';
 import { inputsAndTests, loadAndWarn } from '../input/policy.js';
-import { noteIfUnknown } from '../decider.js';
+import { addResourcesFlag, loadResources, type ResourceFlags } from '../input/resources.js';
+import { noteIfUnknown } from '../deciders/rules.js';
 import { csvTable, markdownTable, textTable } from '../output/tables.js';
 import { paint, print, printJson } from '../output/terminal.js';
 
 const FORMATS = ['table', 'markdown', 'csv', 'json'] as const;
 
-interface Flags extends SourceFlags, ContextFlags {
+interface Flags extends SourceFlags, ContextFlags, ResourceFlags {
   readonly format: (typeof FORMATS)[number];
   readonly personas?: string;
   readonly role?: readonly string[];
@@ -25,6 +26,7 @@ interface Flags extends SourceFlags, ContextFlags {
 export const examples = [
   'bylaw matrix policy.yaml --role admin,member,reader',
   `bylaw matrix policy.yaml --personas personas.yaml --target '{"owner":"p1"}'`,
+  'bylaw matrix policy.yaml --role admin,support --resources dist/resources.js',
   'bylaw matrix policy.yaml policy.test.yaml --format csv > access.csv',
 ];
 
@@ -39,7 +41,7 @@ export function define(command: Command): void {
   addContextFlags(command).addOption(
     new Option('-f, --format <format>', 'of the table').choices(FORMATS).default('table'),
   );
-  addSourceFlags(command);
+  addSourceFlags(addResourcesFlag(command));
 }
 
 export async function run(paths: string[], flags: Flags): Promise<Status> {
@@ -48,11 +50,19 @@ export async function run(paths: string[], flags: Flags): Promise<Status> {
   const usual = flags.role ? undefined : readdirSync('.').filter(isTestName).sort()[0];
   const personas = await personasOf(flags.personas ?? tests?.path ?? usual, flags.role);
   const enforcer = await loadAndWarn(inputs, flags);
+  const resources = await loadResources(flags);
   for (const action of flags.action ?? [])
-    if (!action.includes(' /')) noteIfUnknown(enforcer, action);
+    if (!action.includes(' /')) noteIfUnknown(enforcer, action, resources);
   const target = await optionalObject('--target', flags.target);
   const [next, context] = [await optionalObject('--next', flags.next), await contextOf(flags)];
-  const result = matrix(enforcer, { personas, actions: flags.action, target, next, context });
+  const result = matrix(enforcer, {
+    personas,
+    actions: flags.action,
+    target,
+    next,
+    context,
+    resources,
+  });
   const rows = [
     ['action', ...result.personas],
     ...result.rows.map(({ action, cells }) => [action, ...cells]),

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { diff, type PolicyChange } from '@bylaw/analysis';
+import { diff, type DiffOptions, type PolicyChange } from '@bylaw/analysis';
 import { buildPolicy, PolicyEnforcer, type Policy } from '@bylaw/core/internal';
 import { commit, policyFrom, verifyBundle, withConnection } from '@bylaw/redis/internal';
 import type { Content, Live, Service, Signer, Site } from '@bylaw/redis/internal';
@@ -7,12 +7,13 @@ import type { Command } from 'commander';
 import { Failure, failureOf, type Status } from '../failure.js';
 import { addBudgetFlag, wholeNumber } from '../input/flags.js';
 import { fails, gateOption, type Gate } from '../input/gate.js';
+import { addResourcesFlag, loadResources, type ResourceFlags } from '../input/resources.js';
 import { changeJson, changesText } from '../output/changes.js';
 import { print, printJson, printNote, safeLines } from '../output/terminal.js';
 import { addSignerFlags, type SignerFlags } from './signer.js';
 import { addSiteFlags, type SiteFlags } from './site.js';
 
-export interface ReleaseFlags extends SiteFlags, SignerFlags {
+export interface ReleaseFlags extends SiteFlags, SignerFlags, ResourceFlags {
   readonly yes?: boolean;
   readonly dryRun?: boolean;
   readonly failOn?: Gate;
@@ -40,13 +41,14 @@ export function addReleaseFlags(command: Command): void {
       '--service-defaults <file>',
       'defaults that the services have, and that are not published',
     );
-  addBudgetFlag(command);
+  addBudgetFlag(addResourcesFlag(command));
 }
 
 /** Shows what changes, asks, and publishes if what it compared with is still live. */
 export async function release(plan: Release, flags: ReleaseFlags): Promise<Status> {
   const { site, live, content, restores, service, signer } = plan;
-  const { changes, doubt } = compare(plan, flags.budget);
+  const resources = await loadResources(flags);
+  const { changes, doubt } = compare(plan, { budget: flags.budget, resources });
   const replaces = live.bundle?.version ?? null;
   const report = (published: object | null): void => {
     if (flags.json) printJson({ replaces, changes: changes.map(changeJson), published });
@@ -94,7 +96,7 @@ export async function release(plan: Release, flags: ReleaseFlags): Promise<Statu
 /** `doubt` says why the followers may be running something other than what was compared with. */
 function compare(
   { live, content, service, signer }: Release,
-  budget: number | undefined,
+  options: DiffOptions,
 ): { changes: readonly PolicyChange[]; doubt: string | undefined } {
   const after = policyFrom(content, service);
   let before: Policy | undefined;
@@ -115,7 +117,7 @@ function compare(
     { rules: [], statements: [] },
     { ...service.settings, defaultRule: 'default' },
   );
-  return { ...diff(new PolicyEnforcer(before), new PolicyEnforcer(after), { budget }), doubt };
+  return { ...diff(new PolicyEnforcer(before), new PolicyEnforcer(after), options), doubt };
 }
 
 async function confirm(question: string): Promise<boolean> {

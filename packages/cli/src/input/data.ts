@@ -12,6 +12,13 @@ export type Data = Record<string, unknown>;
 
 /** Reads the value of a flag such as `--target`: an object in JSON or YAML, or a file with one. */
 export async function readObject(flag: string, given: string): Promise<Data> {
+  const data = await readData(flag, given);
+  if (isData(data)) return data;
+  throw new Failure(`${flag} takes an object, such as {"name": "value"}, and ${given} holds none.`);
+}
+
+/** The same, for a flag that may also take a list. */
+export async function readData(flag: string, given: string): Promise<unknown> {
   const reader = dataReader();
   const source = /^\s*[{[]/.test(given)
     ? new Source(`<${flag}>`, given)
@@ -19,8 +26,7 @@ export async function readObject(flag: string, given: string): Promise<Data> {
   const document = source && reader.document(source);
   const data = document && dataOf(document, reader);
   finishReading(reader, flag);
-  if (isData(data)) return data;
-  throw new Failure(`${flag} takes an object, such as {"name": "value"}, and ${given} holds none.`);
+  return data;
 }
 
 export async function optionalObject(flag: string, given?: string): Promise<Data | undefined> {

@@ -1,5 +1,5 @@
-import { credentialsFromKeystoneToken, type PropertyOperation } from '@bylaw/core';
-import { OPERATIONS } from '@bylaw/core/internal';
+import { credentialsFromKeystoneToken, type PropertyOperation, type WriteMode } from '@bylaw/core';
+import { OPERATIONS, WRITE_MODES } from '@bylaw/core/internal';
 import { Option, type Command } from 'commander';
 import { Failure, messageOf } from '../failure.js';
 import { printNote } from '../output/terminal.js';
@@ -7,9 +7,10 @@ import { addContextFlags, type ContextFlags } from './context.js';
 import { isData, readObject, readTokenBody, type Data } from './data.js';
 import { collectList, type SourceFlags } from './flags.js';
 import { isFileArgument } from './kinds.js';
+import { addResourcesFlag, type ResourceFlags } from './resources.js';
 
 /** Who asks for what, as `check` and `explain` take it. */
-export interface QuestionFlags extends SourceFlags, ContextFlags {
+export interface QuestionFlags extends SourceFlags, ContextFlags, ResourceFlags {
   readonly rule?: string;
   readonly role?: readonly string[];
   readonly credentials?: string;
@@ -19,6 +20,9 @@ export interface QuestionFlags extends SourceFlags, ContextFlags {
   readonly path?: string;
   readonly next?: string;
   readonly isNew?: boolean;
+  readonly resource?: string;
+  readonly body?: string;
+  readonly mode?: WriteMode;
   readonly access?: string;
   readonly is_admin?: boolean;
   readonly enforcer_config?: string;
@@ -28,6 +32,7 @@ export function addQuestionFlags(command: Command): void {
   const option = (flags: string, help: string, ...others: string[]): Option =>
     new Option(flags, help).conflicts(others);
   const plainOnly = ['role', 'credentials', 'token', 'property', 'path', 'context', 'now', 'isNew'];
+  const ofResources = ['resources', 'resource', 'body', 'mode'];
   command
     .option('--rule <action>', 'the action, if it is not given as an argument')
     .option('--role <roles>', 'roles that the caller has', collectList)
@@ -40,17 +45,24 @@ export function addQuestionFlags(command: Command): void {
     );
   addContextFlags(command)
     .addOption(
-      option(
-        '--property <name>',
-        'ask the protections; the action is an operation',
-        'path',
-        'next',
-      ),
+      option('--property <name>', 'ask about a property; the action is an operation', 'path'),
     )
     .option('--path <path>', 'ask the statements about this path')
+    .optionsGroup("The app's resources, with which --target and --next are stored objects:");
+  addResourcesFlag(command)
+    .option('--resource <name>', "the target's; without an action, decide each of its properties")
+    .addOption(option('--body <json|file>', 'decide this write too', 'path', 'property', 'next'))
+    .addOption(
+      option('--mode <mode>', 'of that write (default: merge)', 'isNew').choices(WRITE_MODES),
+    )
     .optionsGroup("oslopolicy-checker's options:")
     .addOption(
-      option('--access <file>', 'a Keystone token; decide as that tool does', ...plainOnly),
+      option(
+        '--access <file>',
+        'a Keystone token; decide as that tool does',
+        ...plainOnly,
+        ...ofResources,
+      ),
     )
     .option('--is_admin', 'set is_admin in the credentials')
     .addOption(new Option('--nois_admin').hideHelp())

@@ -1,5 +1,5 @@
 import type { Resource } from '@bylaw/core';
-import { isResource, reachableFrom } from '@bylaw/core/internal';
+import { didYouMean, isResource, reachableFrom } from '@bylaw/core/internal';
 import type { Command } from 'commander';
 import { Failure, messageOf } from '../failure.js';
 import { collect } from './flags.js';
@@ -37,6 +37,14 @@ export async function loadResources({ resources = [] }: ResourceFlags): Promise<
     }
   }
   return [...byName.values()];
+}
+
+export function resourceNamed(resources: readonly Resource[], name: string): Resource {
+  const found = resources.find((resource) => resource.name === name);
+  if (found) return found;
+  const names = resources.map((resource) => resource.name);
+  const hint = didYouMean(name, names, `There are: ${names.join(', ')}.`);
+  throw new Failure(`No resource is named "${name}". ${hint}`);
 }
 
 async function resourcesOf(specifier: string): Promise<Resource[]> {

@@ -9,8 +9,9 @@ const STYLES: Record<Verdict, Style> = {
   unknown: 'yellow',
 };
 
-export function changeJson({ action, verdict, gained, lost }: PolicyChange): object {
-  return { action, verdict, gained, lost };
+export function changeJson(change: PolicyChange): object {
+  const { action, verdict, gained, lost, resource, path, use } = change;
+  return { action, verdict, gained, lost, resource, path, use };
 }
 
 export function changesText(changes: readonly PolicyChange[]): string[] {
@@ -25,14 +26,40 @@ export function changesText(changes: readonly PolicyChange[]): string[] {
   ];
 }
 
-function changeLines({ action, verdict, gained, lost, reason }: PolicyChange): string[] {
-  const example = (title: string, witness: Witness | undefined): string[] =>
-    witness ? [`  ${title}`, ...witnessLines(witness, '    ')] : [];
+function changeLines(change: PolicyChange): string[] {
+  const { action, verdict, gained, lost, reason } = change;
+  const example = (witness: Witness | undefined, isGain: boolean): string[] =>
+    witness
+      ? [
+          `  ${safe(titleOf(change, witness, isGain))}, for example:`,
+          ...witnessLines(witness, '    '),
+        ]
+      : [];
   return [
     `${paint(STYLES[verdict], verdict)}: ${safe(action)}`,
     ...(reason === undefined ? [] : [`  ${safe(reason)}`]),
-    ...example('now allowed, for example:', gained),
-    ...example('now denied, for example:', lost),
+    ...example(gained, true),
+    ...example(lost, false),
     '',
   ];
+}
+
+function titleOf({ resource, path, use }: PolicyChange, witness: Witness, isGain: boolean): string {
+  if (!use) return isGain ? 'now allowed' : 'now denied';
+  const place = `${resource}.${path}`;
+  const deeds = {
+    read: `read ${place}`,
+    create: `set ${place} in a create`,
+    write: `change ${place}`,
+    each: `see this object in ${place}`,
+  };
+  return `${callerOf(witness)} can ${isGain ? 'now' : 'no longer'} ${deeds[use]}`;
+}
+
+function callerOf({ credentials }: Witness): string {
+  const { roles } = credentials;
+  const names = Array.isArray(roles) ? roles.filter((role) => typeof role === 'string') : [];
+  if (names.length > 0)
+    return `a caller with the ${names.length > 1 ? 'roles' : 'role'} ${names.join(' and ')}`;
+  return Object.keys(credentials).length > 0 ? 'a caller' : 'a caller without credentials';
 }

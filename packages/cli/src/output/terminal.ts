@@ -46,6 +46,14 @@ export function printNote(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+const noted = new Set<string>();
+
+/** For a note that several decisions of one run may call for. */
+export function printNoteOnce(text: string): void {
+  if (!noted.has(text)) printNote(text);
+  noted.add(text);
+}
+
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
