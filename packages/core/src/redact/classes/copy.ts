@@ -3,6 +3,7 @@ import { isObject } from '../../base/lookup.js';
 import { ormOf } from '../../base/orms.js';
 import { after } from '../../base/wait.js';
 import { storedFields } from '../../resources/stored.js';
+import { isJsonText } from '../../resources/visibility.js';
 import { copyOf, arrayOrSetItems, isAtom } from '../containers.js';
 import { difference, type Origin } from '../trace.js';
 import { layerOver, runners, type MemberRunner } from './members.js';
@@ -75,6 +76,9 @@ export class ClassCopy implements MemberRunner {
     const known = { ...ormOf(source)?.fields(source), ...this.#shown };
     const removed = difference(known, this.#kept) ?? {};
     const hidden = new Set([...Object.keys(removed), ...this.#fieldsBehind(removed)]);
+    // JSON leaves out a relation that is a promise, but GraphQL waits for it.
+    for (const name of context.isForGraphql ? hidden : [])
+      if (this.#isRelation(name) && isPending(get(this.#shown, name))) hidden.delete(name);
     for (const name of Object.getOwnPropertyNames(source)) {
       if (name === 'toJSON' || hidden.has(name)) continue;
       const enumerable = Object.prototype.propertyIsEnumerable.call(source, name);
@@ -117,7 +121,9 @@ export class ClassCopy implements MemberRunner {
   get(name: string, code: object, run: (self: object) => unknown): unknown {
     // JSON would send this column anyway, so it is read from the document itself.
     const isField = this.#isDocument && Object.hasOwn(this.#kept, name);
-    return this.#redacted(name, isField ? run(this.#source) : this.#compute(code, [], run));
+    // A lazy relation needs its object's keys, and keeps on that object what it loads, unredacted.
+    const isOnSource = isField || this.#isRelation(name);
+    return this.#redacted(name, isOnSource ? run(this.#source) : this.#compute(code, [], run));
   }
 
   set(name: string, value: unknown, run: () => void): void {
@@ -139,6 +145,10 @@ export class ClassCopy implements MemberRunner {
     return after(this.origin.readable([name]), (open) =>
       open.length > 0 ? this.#redacted(name, value) : undefined,
     );
+  }
+
+  #isRelation(name: string): boolean {
+    return Object.hasOwn(this.origin.resource?.relations ?? {}, name);
   }
 
   /** The own properties that `toJSON` shows under a hidden name, as it shows `_token` as `token`. */
@@ -165,7 +175,7 @@ export class ClassCopy implements MemberRunner {
     const isShown = Object.hasOwn(this.#kept, name);
     if (!isShown) this.#unchecked.push(name);
     const found = isShown && this.origin.json === source ? this.#shown[name] : source[name];
-    const isAwaited = context.isForGraphql && found instanceof Promise;
+    const isAwaited = context.isForGraphql && isPending(found);
     if (typeof found === 'function') return { value: this.#ownMethod(name, found), writable: true };
     if (isShown && !isAwaited && Object.is(found, this.#shown[name])) {
       return { value: context.part(this.#kept[name]), writable: true };
@@ -233,13 +243,16 @@ export class ClassCopy implements MemberRunner {
 
   /** What a member gives may be another stored object, as a lazy relation is. */
   #redacted(name: string, value: unknown, mayRepeat = false): unknown {
-    if (isAtom(value)) return value;
+    // Text may hold the JSON of a guarded path.
+    if (isAtom(value) && !isJsonText(value)) return value;
     const { context, origin } = this;
     const redact = (found: unknown): unknown =>
       context.late(() =>
         after(origin.redact(name, found), (left) => (mayRepeat ? context.scrub(left) : left)),
       );
-    const result = after(value, redact);
+    const settle = (found: unknown): unknown =>
+      context.isForGraphql && Array.isArray(found) && isPending(found) ? Promise.all(found) : found;
+    const result = after(after(value, settle), redact);
     // Whoever reads it need not wait for it.
     if (result instanceof Promise) result.catch(() => undefined);
     return result;
@@ -259,6 +272,11 @@ export class ClassCopy implements MemberRunner {
     }
     return json;
   }
+}
+
+/** Whether GraphQL would wait for a value, or for an item of it. */
+export function isPending(value: unknown): boolean {
+  return value instanceof Promise || (Array.isArray(value) && value.some(isPending));
 }
 
 /** A name without what tells `_apiKey` from `api_key`. */

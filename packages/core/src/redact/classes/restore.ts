@@ -7,7 +7,7 @@ import { listLike, recordLike } from '../containers.js';
 import { atEveryDepth } from '../scope.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
 import { walk } from '../walk.js';
-import { ClassCopy, type CopyContext } from './copy.js';
+import { ClassCopy, isPending, type CopyContext } from './copy.js';
 
 /** Promises that stand for a value while an asynchronous check on it is under way. */
 const deferred = new WeakSet<object>();
@@ -126,12 +126,13 @@ class ClassRestorer implements CopyContext {
     this.trace.removed.set(copy, removed);
   }
 
-  #needsClass(redacted: object, { source, json, resource }: Origin): boolean {
+  #needsClass(redacted: object, { source, json, resource, isPart }: Origin): boolean {
     if (isContainer(source)) return false;
     if (isPlain(source)) {
       const { toJSON } = source as { toJSON?: unknown };
-      const isAwaited =
-        this.isForGraphql && Object.values(source).some((v) => v instanceof Promise);
+      const comesLater = (one: unknown): boolean =>
+        isPending(one) || (isPart && typeof one === 'function');
+      const isAwaited = this.isForGraphql && Object.values(source).some(comesLater);
       return typeof toJSON === 'function' || isAwaited;
     }
     if (redacted !== source || resource) return true;
