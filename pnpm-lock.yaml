@@ -731,6 +731,9 @@ importers:
       keyv:
         specifier: ^5.0.0
         version: 5.6.0
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       method-override:
         specifier: ^3.0.0
         version: 3.0.0
@@ -746,6 +749,9 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.9.1))
       ws:
         specifier: ^8.23.4
         version: 8.23.4

@@ -13,7 +13,7 @@ import { adoptBoundRoutes } from './bound-handlers.js';
 import { BylawGuard } from './bylaw.guard.js';
 import { installRoutes, type RouteTable } from './http/routes.js';
 import { checkFieldEnhancers, checkInstances } from './plan/checks.js';
-import { warnOfPublicResources, warnOfSharedCaches } from './plan/warnings.js';
+import { warnOfPublicResources, warnOfSharedCaches, warnOfUnlistedNames } from './plan/warnings.js';
 import { PropertyFilterInterceptor } from './runtime/property-filter.interceptor.js';
 import { setUp } from './set-up.js';
 
@@ -81,6 +81,7 @@ export class BylawModule implements NestModule, OnModuleInit, OnApplicationShutd
     }
     const log = this.options.logger ?? logger;
     warnOfPublicResources(this.routes, log);
+    warnOfUnlistedNames(this.routes, log);
     warnOfSharedCaches(this.routes, this.config, log);
   }
 

@@ -253,6 +253,11 @@ export function resolverArgumentsOf(
   return { root: all[0], args, shared: all.at(-2), info: all.at(-1), isReference };
 }
 
+/** Changes what a call's pipes and its handler get as the payload, or as a resolver's arguments. */
+export function replacePayload(context: ExecutionContext, payload: unknown): void {
+  context.getArgs<unknown[]>()[context.getType() === 'rpc' ? 0 : 1] = payload;
+}
+
 /** Leaves an object's properties among a call's arguments, where they do not disturb Nest. */
 export function addToArguments(context: ExecutionContext, extra: object): void {
   const args = context.getArgs<unknown[]>();

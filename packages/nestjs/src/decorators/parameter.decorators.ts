@@ -29,7 +29,7 @@ export function Change(): ParameterDecorator {
 }
 export type Change = CoreChange;
 
-/** Every checked write. There are several only in a create of a list, under statements. */
+/** Every checked write. There are several only in a create of a list. */
 export function Changes(): ParameterDecorator {
   return fromState('changes');
 }

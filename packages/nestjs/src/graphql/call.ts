@@ -4,6 +4,7 @@ import type { ExecutionContext } from '@nestjs/common';
 import { resolverArgumentsOf } from '../base/nest-private.js';
 import { isObject, propertyOf, type Fields } from '../base/objects.js';
 import type { BylawRequest } from '../base/options.js';
+import { declares } from '../plan/properties.js';
 import type { HandlerPlan } from '../plan/types.js';
 import { baseCall, isRequest, type Call } from '../runtime/requests.js';
 
@@ -44,9 +45,7 @@ export function resolverWrite(call: BylawRequest, resource: Resource): unknown {
   const { body, info, url } = call as ResolverCall;
   // By the schema, so that a client cannot choose what is checked by leaving an argument out.
   const declared = info.parentType.getFields()[info.fieldName]?.args ?? [];
-  const input = declared.find(
-    ({ name, type }) => isInput(type) && name !== resource.meta && !resource.core.includes(name),
-  );
+  const input = declared.find(({ name, type }) => isInput(type) && !declares(resource, name));
   if (!input) return body;
   if (declared.every(({ name }) => name === input.name || name === 'id')) {
     return (body as Fields)[input.name] ?? undefined;

@@ -1,6 +1,6 @@
 import { after, fromApp, isThenable, mapAtOnce } from '@bylaw/core/internal/http';
-import { isObject } from '../base/objects.js';
-import { admissionOf, type Invocation } from '../runtime/invocation.js';
+import { isObject, type Fields } from '../base/objects.js';
+import { ownRedactionOf, type Invocation } from '../runtime/invocation.js';
 import { redactKeepingClasses } from '../runtime/serializer.js';
 import { redactObjectStream } from '../runtime/streams.js';
 
@@ -9,22 +9,37 @@ const ENVELOPE_DEPTH = 3;
 
 /** Redacts what a query, a mutation or a field returned. The answer may be a promise. */
 export function redactResolved(invocation: Invocation, value: unknown): unknown {
-  const { filter: redact } = admissionOf(invocation);
+  const redact = ownRedactionOf(invocation);
   return redact ? (redactObjectStream(value, redact) ?? redactData(invocation, value)) : value;
 }
 
 export function redactData(invocation: Invocation, value: unknown): unknown {
-  return after(awaitNested(value, 0), (data) =>
+  return after(awaitNested(value), (data) =>
     redactKeepingClasses(invocation, data, undefined, true),
   );
 }
 
 /** GraphQL waits for promises inside a result, and would send what they give unredacted. */
-function awaitNested(value: unknown, depth: number): unknown {
-  if (isThenable(value)) return after(fromApp(value), (inner) => awaitNested(inner, depth));
-  if (!isObject(value) || depth > ENVELOPE_DEPTH || ArrayBuffer.isView(value)) return value;
+export function awaitNested(result: unknown): unknown {
+  // Relations lead to one object in many ways.
+  const settled = Array.from({ length: ENVELOPE_DEPTH + 1 }, () => new Map<object, unknown>());
+  function settle(value: unknown, depth: number): unknown {
+    if (isThenable(value)) return after(fromApp(value), (inner) => settle(inner, depth));
+    const known = settled[depth];
+    if (!known || !isObject(value) || ArrayBuffer.isView(value)) return value;
+    if (!known.has(value))
+      known.set(
+        value,
+        withSettled(value, (inner) => settle(inner, depth + 1)),
+      );
+    return known.get(value);
+  }
+  return settle(result, 0);
+}
+
+function withSettled(value: Fields, settle: (inner: unknown) => unknown): unknown {
   const names = Object.keys(value);
-  const inner = mapAtOnce(names, (name) => awaitNested(value[name], depth + 1));
+  const inner = mapAtOnce(names, (name) => settle(value[name]));
   if (!(inner instanceof Promise)) return value;
   return inner.then((values) => {
     if (Array.isArray(value)) return values;

@@ -1,9 +1,13 @@
 import type { Enforcer } from '@bylaw/core';
+import { resolverArgumentsOf } from '../base/nest-private.js';
 import type { HandlerPlan } from '../plan/types.js';
-import type { TransportSteps } from '../runtime/invocation.js';
+import { takeOutRelations } from '../runtime/call-writes.js';
+import { isGuarded, type TransportSteps } from '../runtime/invocation.js';
 import type { AccessOfCall } from '../runtime/requests.js';
-import { readResolverCall } from './call.js';
-import { fieldInterceptor, noteParent } from './field.interceptor.js';
+import { readResolverCall, type ResolverCall } from './call.js';
+import { fieldInterceptor } from './field.interceptor.js';
+import { givesProperty, noteParent } from './parent.js';
+import { redactProperty } from './property.js';
 import { redactResolved } from './result.js';
 import { redactEvents } from './subscription.js';
 
@@ -12,18 +16,32 @@ export function resolverSteps(
   enforcer: Enforcer,
   accessOf: AccessOfCall,
 ): TransportSteps {
-  const isField = plan.operation === 'FIELD';
-  const parentResource = isField ? plan.declared.servedByClass?.resource : undefined;
+  const steps: TransportSteps = {
+    read: (context) => readResolverCall(context, plan),
+    onAdmitted: takeOutRelations,
+    redact: redactResolved,
+  };
+  if (plan.operation === 'FIELD') return { ...steps, ...fieldSteps(plan, accessOf) };
+  if (plan.operation !== 'SUBSCRIPTION') return steps;
+  return {
+    ...steps,
+    redact: (invocation, events) =>
+      isGuarded(invocation) ? redactEvents(invocation, events, enforcer) : events,
+  };
+}
+
+function fieldSteps(plan: HandlerPlan, accessOf: AccessOfCall): TransportSteps {
+  const served = plan.declared.servedByClass?.resource;
   return {
     read(context) {
       const call = readResolverCall(context, plan);
-      if (parentResource) noteParent(call, parentResource, accessOf);
+      const { root, isReference } = resolverArgumentsOf(context);
+      if (!isReference) noteParent(call, root, served, accessOf);
       return call;
     },
-    interceptor: isField ? fieldInterceptor : undefined,
-    redact:
-      plan.operation === 'SUBSCRIPTION'
-        ? (invocation, events) => redactEvents(invocation, events, enforcer)
-        : redactResolved,
+    interceptor: fieldInterceptor,
+    givesProperty: (call) => givesProperty(call as ResolverCall),
+    redact: (invocation, value) =>
+      (invocation.givesProperty ? redactProperty : redactResolved)(invocation, value),
   };
 }

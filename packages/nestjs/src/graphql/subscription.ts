@@ -3,7 +3,7 @@ import type { Caller } from '@bylaw/core/internal';
 import { resolvesPayloads } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import { rethrow } from '../runtime/exceptions.js';
-import { admissionOf, type Invocation } from '../runtime/invocation.js';
+import { admissionOf, type GuardedInvocation } from '../runtime/invocation.js';
 import { DROPPED } from '../runtime/streams.js';
 import type { ResolverCall } from './call.js';
 import { redactData } from './result.js';
@@ -12,7 +12,11 @@ import { redactData } from './result.js';
  * Redacts each event of a subscription. It outlives versions of the policy, so it is decided again
  * at the first event after a reload. No generator, whose `return` would wait for the next event.
  */
-export function redactEvents(first: Invocation, events: unknown, enforcer: Enforcer): unknown {
+export function redactEvents(
+  first: GuardedInvocation,
+  events: unknown,
+  enforcer: Enforcer,
+): unknown {
   if (!isObject(events) || !(Symbol.asyncIterator in events)) return events;
   const source = (events as unknown as AsyncIterable<unknown>)[Symbol.asyncIterator]();
   const { plan, executor, context } = first;

@@ -1,6 +1,6 @@
 // The guard checks a body as the client sent it. This checks it again as the handler will get it.
 import { isDeepStrictEqual } from 'node:util';
-import { ForbiddenError } from '@bylaw/core';
+import { ForbiddenError, RequestError } from '@bylaw/core';
 import { after, attempt, mapInTurn, snapshotBody } from '@bylaw/core/internal/http';
 import type { PipeTransform } from '@nestjs/common';
 import { switchMap, type Observable } from 'rxjs';
@@ -24,10 +24,13 @@ interface PipedBody {
 /** Keeps a copy of the body that the guard has just checked, if the request is a write. */
 export function noteCheckedBody(invocation: RouteInvocation, hasInterceptors: boolean): void {
   const { plan, request } = invocation;
-  const { state, restore } = admissionOf(invocation);
+  const { state, restore, resource = plan.declared.served?.resource } = admissionOf(invocation);
   // Where nothing is loaded, statements check a body without working out a change.
-  const isWrite = state.change ?? (state.grant && !state.target);
+  const isWrite = state.change ?? (plan.options.bulk === true || (state.grant && !state.target));
   if (!isWrite || (plan.options.body && !state.grant)) return;
+  // A closed resource only has relations taken out, which a strict `ValidationPipe` would refuse.
+  if (restore && resource?.closed && plan.descriptions.length === 1)
+    request.body = restore(request.body);
   invocation.checked = { body: snapshotBody(request.body) };
   // With no interceptor and no `@Body()`, this is the last step before the handler reads the body.
   if (restore && !hasInterceptors && plan.bodyParameters.length === 0) {
@@ -45,7 +48,8 @@ function recheck(invocation: RouteInvocation, body: unknown): unknown {
   const admission = attempt(
     () => (isSame ? admissionOf(invocation) : plan.admit(request)),
     (error) => {
-      if (error instanceof ForbiddenError) warnOnce(executor, 'pipes', adviceOn(error));
+      if (error instanceof RequestError && [400, 403].includes(error.status))
+        warnOnce(executor, 'pipes', adviceOn(error));
       throw error;
     },
   );
@@ -66,7 +70,8 @@ function recheckParameter(
 }
 
 /** The client's own body had passed, so the client cannot tell why it was refused. */
-function adviceOn({ properties }: ForbiddenError): string {
+function adviceOn(error: RequestError): string {
+  const properties = error instanceof ForbiddenError ? error.properties : [];
   const names = properties.map((name) => JSON.stringify(name)).join(', ') || 'a value';
   return (
     `a write was refused for ${names}, which a pipe or an interceptor had set, and not the client. ` +

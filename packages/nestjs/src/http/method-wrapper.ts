@@ -6,7 +6,7 @@ import type { Handler, Method } from '../base/handlers.js';
 import { isFromBylaw, markFromBylaw, originalOf } from '../base/marks.js';
 import { PARAMETER, parametersOf, setParameters } from '../base/nest-private.js';
 import { rethrow } from '../runtime/exceptions.js';
-import { admissionOf, recordOn } from '../runtime/invocation.js';
+import { admissionOf, isGuarded, recordOn } from '../runtime/invocation.js';
 import { redactEach } from '../runtime/property-filter.interceptor.js';
 import { checkArguments } from './body.js';
 
@@ -74,6 +74,9 @@ export function wrapMethod(method: Method, requestIndex: number, declared = meth
       return invocation.executor.redact(invocation, value);
     };
     const run = (): unknown => after(fromApp(method.apply(this, args)), finish);
-    return attempt(() => after(invocation && checkArguments(invocation, args), run), refuse);
+    return attempt(
+      () => after(isGuarded(invocation) && checkArguments(invocation, args), run),
+      refuse,
+    );
   });
 }

@@ -1,11 +1,11 @@
 import { createPipeline, type AdapterOptions, type Pipeline } from '@bylaw/core/http';
 import { fillRoutePath } from '@bylaw/core/internal/http';
 import type { BylawRequest } from '../base/options.js';
-import { recordOn, type Invocation } from '../runtime/invocation.js';
+import { isGuarded, recordOn, type GuardedInvocation } from '../runtime/invocation.js';
 import { defaultCredentials, nodeRequestOf } from '../runtime/requests.js';
 
 /** A write is checked a second time if a pipe or an interceptor changes its body. */
-export interface RouteInvocation extends Invocation {
+export interface RouteInvocation extends GuardedInvocation {
   /** Set on a write: a copy of the body that the guard checked. */
   checked?: { readonly body: unknown };
   /** The body as it first reached the pipes. */
@@ -14,6 +14,11 @@ export interface RouteInvocation extends Invocation {
   changedBody?: unknown;
   /** What the app's `credentials`, `context` and `target` gave, so that the second check asks none. */
   answers?: Map<unknown, unknown>;
+}
+
+function routeInvocationOf(request: BylawRequest): RouteInvocation | undefined {
+  const invocation = recordOn(request)?.invocation;
+  return isGuarded(invocation) ? invocation : undefined;
 }
 
 /** Binds core's pipeline to a request of Express or Fastify. */
@@ -30,7 +35,7 @@ export function createRoutePipeline(options: AdapterOptions<BylawRequest>): Pipe
       path: routedPath,
       params: (request) => request.params,
       body(request) {
-        const invocation: RouteInvocation | undefined = recordOn(request)?.invocation;
+        const invocation = routeInvocationOf(request);
         return invocation?.changedBody === undefined ? request.body : invocation.changedBody;
       },
     },
@@ -50,7 +55,7 @@ function oncePerInvocation<Rest extends unknown[], Answer>(
   // The pipeline reports an option of the wrong type.
   if (typeof ask !== 'function') return ask;
   return function once(request, ...rest) {
-    const invocation: RouteInvocation | undefined = recordOn(request)?.invocation;
+    const invocation = routeInvocationOf(request);
     if (!invocation) return ask(request, ...rest);
     const answers = (invocation.answers ??= new Map<unknown, unknown>());
     if (!answers.has(once)) answers.set(once, ask(request, ...rest));

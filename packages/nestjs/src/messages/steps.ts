@@ -2,6 +2,7 @@ import type { ExecutionContext } from '@nestjs/common';
 import { messageOf } from '../base/nest-private.js';
 import { propertyOf } from '../base/objects.js';
 import type { HandlerPlan } from '../plan/types.js';
+import { takeOutRelations } from '../runtime/call-writes.js';
 import type { TransportSteps } from '../runtime/invocation.js';
 import { baseCall, type Call } from '../runtime/requests.js';
 import { redactAcknowledgement, redactMessageReply } from './reply.js';
@@ -23,7 +24,10 @@ export function messageSteps(plan: HandlerPlan): TransportSteps {
   const transport = plan.transport as keyof typeof exceptions;
   return {
     read: (context) => readCall(context, plan),
-    onAdmitted: transport === 'ws' ? redactAcknowledgement : undefined,
+    onAdmitted(invocation) {
+      takeOutRelations(invocation);
+      if (transport === 'ws') redactAcknowledgement(invocation);
+    },
     redact: redactMessageReply,
     toException: (body) => new (exceptions[transport] as Exception)({ status: 'error', ...body }),
   };

@@ -1,11 +1,13 @@
-// Each of these stops the start where Nest would run a handler without its guards.
+// Each of these stops the start where a handler would run without its guards, or could never answer.
+import type { RouteOptions } from '@bylaw/core/http';
 import type { Type } from '@nestjs/common';
 import { handlersOf, type Handler } from '../base/handlers.js';
 import { originalOf } from '../base/marks.js';
 import * as nest from '../base/nest-private.js';
 import { isObject, propertyOf } from '../base/objects.js';
 import { hasGuard, methodLevels, readDeclared } from './declarations.js';
-import type { AppPlan } from './types.js';
+import { fieldNameOf } from './properties.js';
+import type { AppPlan, PlanSubject } from './types.js';
 
 /** Nest runs no guard on a service's method, a gateway's hook or a controller's helper. */
 export function checkUnreachable(handler: Handler, isController: boolean): void {
@@ -59,4 +61,18 @@ export function checkFieldEnhancers(app: AppPlan, modules: readonly nest.NestMod
         `"fieldResolverEnhancers: ['guards', 'interceptors']".`,
     );
   }
+}
+
+/** A relation is an object or a list, so a connection under its name would be taken for an item. */
+export function checkFieldEnvelope(
+  subject: PlanSubject,
+  { at, list }: Pick<RouteOptions<unknown>, 'at' | 'list'>,
+): void {
+  const [name, owner] = [fieldNameOf(subject), subject.declared.servedByClass?.resource];
+  const envelope = at ?? (list === true ? undefined : list?.at);
+  if (!envelope || !name || !owner || !Object.hasOwn(owner.relations, name)) return;
+  throw new TypeError(
+    `${subject.label}: "${name}" is a relation of the ${owner.name}, so it has no envelope. Give ` +
+      'the field another name, and list that in "core".',
+  );
 }

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RouteOptions } from '@bylaw/core/http';
-import { after, chainRedactions } from '@bylaw/core/internal/http';
+import { after, chainRedactions, fromApp } from '@bylaw/core/internal/http';
 import { PARAMETER, parametersOfKind, pathOf, verbOf } from '../base/nest-private.js';
 import type { BylawCall, BylawRequest } from '../base/options.js';
+import { checkFieldEnvelope } from './checks.js';
 import type { Declared, Enforcement } from './declarations.js';
 import { loaderOf } from './loader.js';
 import { statementRoute } from './statements.js';
@@ -76,6 +77,13 @@ function joinEnforcements({ declared, label }: PlanSubject, anonymous = false): 
   return { actions: [...new Set(all.flatMap(({ actions }) => actions))], options };
 }
 
+const writes = new WeakMap<BylawRequest, unknown>();
+
+/** What was checked as the write of a call. */
+export function writtenBy(call: BylawRequest): unknown {
+  return writes.get(call);
+}
+
 /** Fills in what a route would learn from its HTTP method and its body. */
 function callOptions(
   subject: PlanSubject,
@@ -85,17 +93,24 @@ function callOptions(
   const { operation, transport, label } = subject;
   const resource = subject.declared.served?.resource;
   const mayWrite = operation === 'MUTATION' || transport !== 'graphql';
-  if (resource && mayWrite && !given.list && given.mode === undefined) {
+  const mode = given.mode ?? (given.bulk ? 'create' : undefined);
+  if (resource && mayWrite && !given.list && mode === undefined) {
     throw new TypeError(
       `${label}: nothing tells whether this writes a ${resource.name}. Give its @Enforce a ` +
         `"mode": 'create', 'merge', 'replace', 'patch', or false if it takes no write.`,
     );
   }
-  const options = { ...given, mode: given.mode ?? false };
-  if (resource && given.mode) {
-    options.body ??= (call) =>
-      transport === 'graphql' ? resolverWrite(call, resource) : call.body;
+  const options = { ...given, mode: mode ?? false };
+  if (resource && mode) {
+    const find =
+      given.body ??
+      ((call) => (transport === 'graphql' ? resolverWrite(call, resource) : call.body));
+    // The pipeline reports an option of the wrong type.
+    if (typeof find === 'function')
+      options.body = (call) =>
+        after(fromApp(find(call)), (write) => (writes.set(call, write), write));
   }
+  checkFieldEnvelope(subject, given);
   if (isFieldOfParent(subject)) options.target ??= (call) => (call as BylawCall).parent;
   return options;
 }

@@ -3,6 +3,7 @@ import type { ApplicationConfig } from '@nestjs/core';
 import { currentMethodOf } from '../base/handlers.js';
 import * as nest from '../base/nest-private.js';
 import { isFieldOfParent } from './handler.js';
+import { declares, fieldNameOf } from './properties.js';
 import type { AppPlan, HandlerPlan } from './types.js';
 
 function labelsWhere(app: AppPlan, test: (plan: HandlerPlan) => boolean): string {
@@ -30,6 +31,39 @@ export function warnOfPublicResources(app: AppPlan, logger: Logger): void {
       'credentials and keep both, write @Enforce(action, { anonymous: true }). If a handler does ' +
       'not serve the resource, move it to a class without @Resource.',
   );
+}
+
+/** A closed resource neither sends nor takes a name that it does not list. */
+export function warnOfUnlistedNames(app: AppPlan, logger: Logger): void {
+  const fields = labelsWhere(app, (plan) => {
+    const [name, owner] = [fieldNameOf(plan), plan.declared.servedByClass?.resource];
+    return name !== undefined && owner?.closed === true && !declares(owner, name);
+  });
+  if (fields) {
+    logger.warn(
+      `These field resolvers always give null, since their resource is closed and does not list them: ${fields}. ` +
+        'Add each name to "core", or to "relations" if it gives objects of a resource.',
+    );
+  }
+  const writers = labelsWhere(app, takesUnlistedKey);
+  if (!writers) return;
+  logger.warn(
+    `These handlers take a key of the body that their closed resource does not list, so a write that has it gets 400: ${writers}. ` +
+      'Say where the resource is with "bodyAt", or give a handler that takes no write "mode: false".',
+  );
+}
+
+function takesUnlistedKey(plan: HandlerPlan): boolean {
+  const resource = plan.declared.served?.resource;
+  if (plan.kind !== 'guarded' || !resource?.closed || plan.actions.length === 0) return false;
+  const { mode, list, bodyAt } = plan.options;
+  const { onClass, onMethod } = plan.declared;
+  const hasOwnBody = [...onClass, ...onMethod].some(({ options }) => options.body);
+  const writes = mode ?? ['POST', 'PUT', 'PATCH'].includes(nest.verbOf(plan) ?? 'POST');
+  if (!writes || list || bodyAt || hasOwnBody) return false;
+  const keys = new Set(plan.bodyParameters.map(({ data }) => data || undefined));
+  // A handler's only key is taken for a wrapper.
+  return keys.size > 1 && [...keys].some((key) => key !== undefined && !declares(resource, key));
 }
 
 /**

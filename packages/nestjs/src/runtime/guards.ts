@@ -7,6 +7,7 @@ import { rethrow } from './exceptions.js';
 import {
   findExecutor,
   handlerName,
+  isGuarded,
   recordOf,
   startInvocation,
   type Executors,
@@ -40,7 +41,7 @@ export const decisionGuard = markFromBylaw<CanActivate>({
       throw noDecisionError(context);
     const invocation = record?.invocation;
     // The handler is open, though it may share its method with one that is not.
-    if (!invocation) return true;
+    if (!isGuarded(invocation)) return true;
     const { plan, executor, request } = invocation;
     const decide = (): boolean | Promise<boolean> =>
       after(plan.admit(request), (admission) => {

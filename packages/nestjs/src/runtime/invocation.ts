@@ -1,6 +1,6 @@
 import type { Logger } from '@bylaw/core';
 import type { Admission, RequestState } from '@bylaw/core/http';
-import type { Trace } from '@bylaw/core/internal/http';
+import type { RedactBody, Trace } from '@bylaw/core/internal/http';
 import type { ExecutionContext } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 import { originalOf } from '../base/marks.js';
@@ -15,10 +15,15 @@ export interface TransportSteps {
   readonly read: (context: ExecutionContext) => BylawRequest;
   /** Runs before the method's other interceptors, even if the handler is open. */
   readonly interceptor?: object | undefined;
+  /** Whether the result is redacted as a property of another object, even if the handler is open. */
+  readonly givesProperty?: (request: BylawRequest) => boolean;
   /** Runs in the guard, once the caller has been let in. */
-  readonly onAdmitted?: (invocation: Invocation) => void;
+  readonly onAdmitted?: (invocation: GuardedInvocation) => void;
   /** Runs around the pipes and the handler. */
-  readonly around?: (invocation: Invocation, run: () => Observable<unknown>) => Observable<unknown>;
+  readonly around?: (
+    invocation: GuardedInvocation,
+    run: () => Observable<unknown>,
+  ) => Observable<unknown>;
   /** Redacts one result of the handler. It may give a promise, or `DROPPED`. */
   readonly redact: (invocation: Invocation, value: unknown) => unknown;
   /** Runs before an error goes on to Nest's exception filters. */
@@ -60,12 +65,14 @@ export function warnOnce(
   executor.warned.add(topic);
 }
 
-/** One request or call on its way through one guarded handler. */
+/** One request or call on its way through a handler that is guarded, or that gives a property. */
 export interface Invocation {
-  readonly plan: GuardedPlan;
+  readonly plan: HandlerPlan;
   readonly executor: Executor;
   readonly context: ExecutionContext;
   readonly request: BylawRequest;
+  /** What the step of that name answered. */
+  readonly givesProperty?: boolean;
   admission?: Admission;
   /** What redaction did to the handler's latest result. */
   trace?: Trace;
@@ -80,6 +87,23 @@ export interface Invocation {
   result?: { readonly value: unknown };
 }
 
+export interface GuardedInvocation extends Invocation {
+  readonly plan: GuardedPlan;
+}
+
+export function isGuarded(invocation: Invocation | undefined): invocation is GuardedInvocation {
+  return invocation?.plan.kind === 'guarded';
+}
+
+/** The redaction of the handler's own guards. An open handler has none. */
+export function ownRedactionOf(invocation: Invocation): RedactBody | undefined {
+  return isGuarded(invocation) ? admissionOf(invocation).filter : undefined;
+}
+
+export function hasRedaction(invocation: Invocation): boolean {
+  return ownRedactionOf(invocation) !== undefined || invocation.givesProperty === true;
+}
+
 /** Throws for a request that came past the guards without a decision. */
 export function admissionOf({ admission, plan }: Invocation): Admission {
   if (admission) return admission;
@@ -88,7 +112,7 @@ export function admissionOf({ admission, plan }: Invocation): Admission {
 
 const RECORD = Symbol.for('@bylaw/nestjs/record');
 
-/** What a guard records on a request or a call. An open handler has no invocation. */
+/** What a guard records on a request or a call. Most open handlers have no invocation. */
 interface GuardRecord {
   readonly context: ExecutionContext;
   readonly invocation: Invocation | undefined;
@@ -98,8 +122,11 @@ interface GuardRecord {
 export function startInvocation(executor: Executor, context: ExecutionContext): void {
   const { plan } = executor;
   const request: BylawRequest & { [RECORD]?: GuardRecord } = executor.read(context);
+  const givesProperty = executor.givesProperty?.(request) ?? false;
   const invocation =
-    plan.kind === 'guarded' ? { plan, executor, context, request, depth: 0 } : undefined;
+    plan.kind === 'guarded' || givesProperty
+      ? { plan, executor, context, request, givesProperty, depth: 0 }
+      : undefined;
   if (plan.transport === 'http') request[RECORD] = { context, invocation };
   // The arguments are all that the guards and interceptors of a call have in common.
   else addToArguments(context, { [RECORD]: { context, invocation } });
@@ -124,7 +151,7 @@ export function stateOf(context: ExecutionContext): RequestState | undefined {
   const invocation = invocationOf(context);
   // Outside HTTP, what Nest takes for the request can be a client's payload.
   const request = context.getType() === 'http' ? requestOf(context) : invocation?.request;
-  return request?.bylaw ?? (invocation && admissionOf(invocation).state);
+  return request?.bylaw ?? (isGuarded(invocation) ? admissionOf(invocation).state : undefined);
 }
 
 export function handlerName(context: ExecutionContext): string {

@@ -15,7 +15,7 @@ import { FROM_BYLAW, markFromBylaw } from '../base/marks.js';
 import { kindOf, type InterceptorKind } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
 import { rethrow } from './exceptions.js';
-import { admissionOf, invocationOf, type Invocation } from './invocation.js';
+import { hasRedaction, invocationOf, isGuarded, type Invocation } from './invocation.js';
 import { redactSerialized } from './serializer.js';
 import { DROPPED, toObservable } from './streams.js';
 
@@ -55,13 +55,15 @@ export const handlerInterceptor = markFromBylaw<NestInterceptor>({
     if (!invocation) return withEmptyStore(run);
     invocation.isIntercepted = true;
     const { plan, executor } = invocation;
-    const results = defer(() =>
-      withEmptyStore(() => executor.around?.(invocation, run) ?? run()),
-    ).pipe(catchError((error) => rethrow(error, context)));
+    const around = (): Observable<unknown> | undefined =>
+      isGuarded(invocation) ? executor.around?.(invocation, run) : undefined;
+    const results = defer(() => withEmptyStore(() => around() ?? run())).pipe(
+      catchError((error) => rethrow(error, context)),
+    );
     // A cache next to the handler stores the whole result, and its checkpoint redacts each copy.
     if (invocation.innermost === 'cache') return results;
     // A call goes on even so, since a subscription can outlive this version of the policy.
-    if (!admissionOf(invocation).filter && plan.transport === 'http') return results;
+    if (!hasRedaction(invocation) && plan.transport === 'http') return results;
     return results.pipe(redactEach(invocation));
   },
 });
@@ -87,7 +89,7 @@ function checkpoint(
   const invocation = invocationOf(context);
   if (!invocation && context.getType() !== 'http') return next.handle();
   const refusals = catchError((error) => rethrow(error, context));
-  if (!invocation || !admissionOf(invocation).filter) return next.handle().pipe(refusals);
+  if (!invocation || !hasRedaction(invocation)) return next.handle().pipe(refusals);
   const { plan, executor } = invocation;
   const depth = ++invocation.depth;
   invocation.innermost = kind;
@@ -120,7 +122,7 @@ function checkpoint(
  */
 function isSubstitute(invocation: Invocation, value: unknown): boolean {
   if (value === invocation.result?.value || !isObject(value)) return false;
-  if (value === admissionOf(invocation).state.target) return true;
+  if (value === invocation.admission?.state.target) return true;
   return originOf(value) !== undefined && !invocation.trace?.origins.has(value);
 }
 

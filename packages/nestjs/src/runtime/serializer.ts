@@ -52,7 +52,9 @@ export function redactSerialized(
     if (!isObject(made)) return [name, made];
     const from: unknown = Reflect.get(parts, name);
     const inner =
-      origin?.resource && !isList ? (one: unknown) => origin.redact(name, one) : redactNew;
+      origin && (origin.resource ?? origin.isPart) && !isList
+        ? (one: unknown) => origin.redact(name, one)
+        : redactNew;
     const redact = (): unknown => fromApp(redactSerialized(from, made, invocation, inner));
     if (!isThenable(from) || isDeferred(from)) return after(redact(), (part) => [name, part]);
     const pending = new Promise((resolve) => resolve(redact()));
