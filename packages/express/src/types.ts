@@ -41,18 +41,19 @@ export interface ResourceGuards<
   Stored,
   Action extends string = RegisteredAction,
   Params = PathParams,
+  Model = unknown,
 >
-  extends Guards<Action, Params>, http.Loaded<IncomingMessage, Stored> {}
+  extends Guards<Action, Params>, http.Loaded<IncomingMessage, Stored, Model> {}
 
 export interface Auth<Action extends string = RegisteredAction> extends Guards<Action> {
   /** Guards for the routes of one resource, which also check bodies and filter responses. */
-  resource<Stored extends object = never, Params = PathParams>(
-    resource: Resource,
+  resource<Stored extends object = never, Params = PathParams, Model = unknown>(
+    resource: Resource<Model>,
     options?: {
       /** Finds the stored object that a request is about. Nothing found is a 404. */
       readonly load?: (req: Request<Params>) => Awaitable<Stored | null | undefined>;
     },
-  ): ResourceGuards<Stored, Action, Params>;
+  ): ResourceGuards<Stored, Action, Params, Model>;
   /**
    * Guards every route after it by the policy's statements.
    *

@@ -1,7 +1,13 @@
-import { createEnforcer, type Change, type Filter, type Resource } from '@bylaw/core';
+import {
+  createEnforcer,
+  defineResource,
+  type Change,
+  type Filter,
+  type Resource,
+} from '@bylaw/core';
 import express, { type Request } from 'express';
 import { expectTypeOf, test } from 'vitest';
-import { bylaw, errorHandler } from '../src/index.js';
+import { bylaw, errorHandler, type ResourceGuards } from '../src/index.js';
 
 interface Subject {
   id: string;
@@ -85,4 +91,30 @@ test('`context` gets the request and the credentials, and gives an object', () =
   });
   // @ts-expect-error -- not an object
   bylaw({ enforcer, context: () => true });
+});
+
+interface User {
+  id: string;
+  name: string;
+  posts: { id: string }[];
+}
+const users = defineResource<User>({ name: 'user', core: ['id', 'name'] });
+const user = auth.resource(users, { load: (req) => find(req.params.id) });
+
+test("a handler finds the loader's type in `target`, and the resource's in `change`", () => {
+  express().patch('/:id', user.enforce('modify_subject'), (req) => {
+    expectTypeOf(user.state(req).target).toEqualTypeOf<Subject>();
+    expectTypeOf(user.state(req).change).toEqualTypeOf<Change<User>>();
+    expectTypeOf(user.state(req).changes).toEqualTypeOf<readonly Change<User>[]>();
+    expectTypeOf(subject.state(req).change).toEqualTypeOf<Change<Subject>>();
+    expectTypeOf(auth.resource(users).state(req).change).toEqualTypeOf<Change<User>>();
+    expectTypeOf(req.bylaw.change.data).toEqualTypeOf<Record<string, unknown>>();
+  });
+});
+
+test('guards with types go where those without do', () => {
+  expectTypeOf(user).toExtend<ResourceGuards<object, 'get_subject'>>();
+  expectTypeOf(subject).toExtend<ResourceGuards<object, 'get_subject'>>();
+  expectTypeOf(auth.resource<Subject>(users).loaded).returns.toEqualTypeOf<Subject>();
+  auth.statements({ resources: { users: { resource: users, path: '/users' } } });
 });

@@ -36,18 +36,19 @@ export interface ResourceGuards<
   Stored,
   Action extends string = RegisteredAction,
   Params = PathParams,
+  Model = unknown,
 >
-  extends Guards<Action, Params>, http.Loaded<Pick<FastifyRequest, 'bylaw'>, Stored> {}
+  extends Guards<Action, Params>, http.Loaded<Pick<FastifyRequest, 'bylaw'>, Stored, Model> {}
 
 export interface Auth<Action extends string = RegisteredAction> extends Guards<Action> {
   /** Guards for the routes of one resource, which also check bodies and filter responses. */
-  resource<Stored extends object = never, Params = PathParams>(
-    resource: Resource,
+  resource<Stored extends object = never, Params = PathParams, Model = unknown>(
+    resource: Resource<Model>,
     options?: {
       /** Finds the stored object that a request is about. Nothing found is a 404. */
       readonly load?: (request: RouteRequest<Params>) => Awaitable<Stored | null | undefined>;
     },
-  ): ResourceGuards<Stored, Action, Params>;
+  ): ResourceGuards<Stored, Action, Params, Model>;
   /**
    * Guards every route of an app or a plugin by the policy's statements.
    *

@@ -1,4 +1,4 @@
-import { createEnforcer, type Resource } from '@bylaw/core';
+import { createEnforcer, defineResource, type Change, type Resource } from '@bylaw/core';
 import Fastify from 'fastify';
 import { expectTypeOf, test } from 'vitest';
 import { bylaw, errorHandler, inventory } from '../src/index.js';
@@ -50,4 +50,23 @@ test('`context` gets the request and the credentials, and gives an object', () =
   });
   // @ts-expect-error -- not an object
   bylaw({ enforcer, context: () => true });
+});
+
+interface User {
+  id: string;
+  name: string;
+  posts: { id: string }[];
+}
+const users = defineResource<User>({ name: 'user', core: ['id', 'name'] });
+const user = auth.resource(users, { load: (request) => find(request.params.id) });
+
+test("a handler finds the loader's type in `target`, and the resource's in `change`", () => {
+  Fastify().patch('/:id', { preHandler: user.enforce('get_subject') }, (request) => {
+    expectTypeOf(user.state(request).target).toEqualTypeOf<Subject>();
+    expectTypeOf(user.state(request).change).toEqualTypeOf<Change<User>>();
+    expectTypeOf(user.state(request).changes).toEqualTypeOf<readonly Change<User>[]>();
+    expectTypeOf(subject.state(request).change).toEqualTypeOf<Change<Subject>>();
+    expectTypeOf(auth.resource(users).state(request).change).toEqualTypeOf<Change<User>>();
+    expectTypeOf(request.bylaw.change.data).toEqualTypeOf<Record<string, unknown>>();
+  });
 });

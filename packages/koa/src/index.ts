@@ -10,4 +10,5 @@ export type {
   ResourceGuards,
   RouteContext,
   StatementOptions,
+  TypedResourceGuards,
 } from './types.js';

@@ -1,8 +1,20 @@
-import { createEnforcer, type Change, type Filter, type Resource } from '@bylaw/core';
+import {
+  createEnforcer,
+  defineResource,
+  type Change,
+  type Filter,
+  type Resource,
+} from '@bylaw/core';
 import Router from '@koa/router';
 import Koa from 'koa';
 import { expectTypeOf, test } from 'vitest';
-import { bylaw, errorHandler, type BylawState, type RouteContext } from '../src/index.js';
+import {
+  bylaw,
+  errorHandler,
+  type BylawState,
+  type ResourceGuards,
+  type RouteContext,
+} from '../src/index.js';
 
 interface Subject {
   id: string;
@@ -85,4 +97,50 @@ test('`context` gets the request and the credentials, and gives an object', () =
   });
   // @ts-expect-error -- not an object
   bylaw({ enforcer, context: () => true });
+});
+
+interface User {
+  id: string;
+  name: string;
+  posts: { id: string }[];
+}
+const users = defineResource<User>({ name: 'user', core: ['id', 'name'] });
+const user = auth.resource(users, { load: (ctx) => find(ctx.params.id) });
+
+test("a handler finds the loader's type in `target`, and the resource's in `change`", () => {
+  new Router().patch('/:id', user.enforce('modify_subject'), (ctx) => {
+    expectTypeOf(user.state(ctx).target).toEqualTypeOf<Subject>();
+    expectTypeOf(user.state(ctx).change).toEqualTypeOf<Change<User>>();
+    expectTypeOf(user.state(ctx).changes).toEqualTypeOf<readonly Change<User>[]>();
+    expectTypeOf(subject.state(ctx).change).toEqualTypeOf<Change<Subject>>();
+    expectTypeOf(auth.resource(users).state(ctx).change).toEqualTypeOf<Change<User>>();
+  });
+});
+
+test('the guard of a resource with a type gives that to `ctx.state`', () => {
+  const guard = user.enforce('modify_subject', { hide: true });
+  new Router().patch('/:id', auth.enforce('get_subject'), guard, (ctx) => {
+    expectTypeOf(ctx.state.bylaw.target.id).toEqualTypeOf<string>();
+    expectTypeOf(ctx.state.bylaw.change.data.name).toEqualTypeOf<string | undefined>();
+    expectTypeOf(ctx.state.bylaw.change.data).toExtend<Change<User>['data']>();
+  });
+  new Koa().use(guard).use((ctx) => {
+    expectTypeOf(ctx.state.bylaw.target.id).toEqualTypeOf<string>();
+  });
+  expectTypeOf(guard).toExtend<Koa.Middleware>();
+});
+
+test("`ctx.state` has no loader's type on a route with its own target, or for a resource without a type", () => {
+  const create = user.enforce('modify_subject', { target: (ctx) => ({ team: ctx.params.team }) });
+  new Router()
+    .post('/', create, (ctx) => {
+      expectTypeOf(ctx.state.bylaw.target.id).toBeUnknown();
+      expectTypeOf(ctx.state.bylaw.change.data.name).toEqualTypeOf<string | undefined>();
+    })
+    .put('/:id', subject.enforce('modify_subject'), (ctx) => {
+      expectTypeOf(ctx.state.bylaw).toEqualTypeOf<BylawState>();
+    });
+  expectTypeOf(subject.enforce('get_subject')).toEqualTypeOf<Koa.Middleware>();
+  expectTypeOf(user).toExtend<ResourceGuards<object, 'get_subject'>>();
+  expectTypeOf(subject).toExtend<ResourceGuards<object, 'get_subject'>>();
 });

@@ -204,12 +204,12 @@ export class Caller implements Access<string>, GrantCaller {
     return openProperties(resource, 'write', this.#rulesOn(resource, stored), false);
   }
 
-  write(resource: Resource, request: Write): Change {
-    return this.#write(resource, request, request.mode);
+  write<Model>(resource: Resource<Model>, request: Write): Change<Model> {
+    return this.#write(resource, request, request.mode) as Change<Model>;
   }
 
-  async writeAsync(resource: Resource, request: Write): Promise<Change> {
-    return this.writeMaybeAsync(resource, request, request.mode);
+  async writeAsync<Model>(resource: Resource<Model>, request: Write): Promise<Change<Model>> {
+    return (await this.writeMaybeAsync(resource, request, request.mode)) as Change<Model>;
   }
 
   /** `action` is what the `decision` event calls the write. */

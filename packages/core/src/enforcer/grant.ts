@@ -79,11 +79,11 @@ export class StatementGrant implements Grant {
     });
   }
 
-  write(request: Write, resource = UNDEFINED_RESOURCE): Change {
+  write<Model>(request: Write, resource: Resource = UNDEFINED_RESOURCE): Change<Model> {
     try {
       const change = this.check(request, resource);
       this.emitDecision(true, request.stored);
-      return change;
+      return change as Change<Model>;
     } catch (error) {
       if (error instanceof ForbiddenError)
         this.emitDecision(false, request.stored, error.properties);

@@ -215,10 +215,10 @@ export interface Access<Action extends string = RegisteredAction> {
    * @throws ForbiddenError for a refused property or a denied trigger
    * @throws RequestError for a body that is malformed or past a limit
    */
-  write(resource: Resource, write: Write): Change;
+  write<Model>(resource: Resource<Model>, write: Write): Change<Model>;
   /** `read` and `write` for policies whose protections or triggers have asynchronous checks. */
   readAsync(resource: Resource, stored: object): Promise<Record<string, unknown>>;
-  writeAsync(resource: Resource, write: Write): Promise<Change>;
+  writeAsync<Model>(resource: Resource<Model>, write: Write): Promise<Change<Model>>;
   /**
    * What the statements give this caller for an action on a path, or `undefined` if they deny it.
    * A grant may have conditions, so ask it about the resource.
@@ -251,5 +251,5 @@ export interface Grant {
   /** A copy without what the property lists hide, nor with `resource` what protections do. */
   read(value: object, resource?: Resource): Record<string, unknown>;
   /** As `access.write`, and also checks the property list and the conditions, but no relations. */
-  write(write: Write, resource?: Resource): Change;
+  write<Model>(write: Write, resource?: Resource<Model>): Change<Model>;
 }

@@ -8,11 +8,15 @@ import type { RouteDescription, RouteOptions } from '../pipeline/types.js';
 import type { Change, Resource } from '../resources/types.js';
 
 /** What a handler finds. Like a parsed body, each part is typed as it is on the routes that have it. */
-export interface BylawState extends RequestState {
+export interface BylawState<
+  Stored = Readonly<Record<string, unknown>>,
+  Model = unknown,
+> extends RequestState {
   /** What the loader or the route's `target` returned. Absent where nothing is loaded. */
-  readonly target: Readonly<Record<string, unknown>>;
+  readonly target: Stored;
   /** The checked write. Absent on a route that takes none. */
-  readonly change: Change;
+  readonly change: Change<Model>;
+  readonly changes: readonly Change<Model>[];
   /** What the statement that let the request in allows. Absent without `auth.statements`. */
   readonly grant: Grant;
 }
@@ -23,13 +27,21 @@ export interface Guards<Request, Guard, Action extends string = RegisteredAction
   enforce(actions: Action | readonly Action[], options?: RouteOptions<Request, Action>): Guard;
 }
 
-export interface Loaded<Request, Stored> {
+/** `Stored` is the type that the loader gives, and `Model` that of the resource. */
+export interface Loaded<Request, Stored, Model = unknown> {
   /**
    * What this resource's loader found for the request, with the loader's type.
    *
    * @throws Error if no guard of this resource has loaded anything for it
    */
   loaded(request: Request): Stored;
+  /**
+   * What this resource's last guard gave the request, with types. `target` is what the loader found,
+   * and `change` has the resource's type, or else the loader's.
+   *
+   * @throws Error if no guard of this resource has let the request in
+   */
+  state(request: Request): BylawState<Stored, unknown extends Model ? Stored : Model>;
 }
 
 /** What `bylaw()` returns, before an adapter narrows its types. */
@@ -40,6 +52,12 @@ interface AllGuards<Request, Guard, Action extends string> {
     options?: ResourceOptions<Request>,
   ): Guards<Request, Guard, Action> & Loaded<Request, never>;
   statements(options?: StatementOptions<Request>): Guard;
+}
+
+/** What the guards of one resource keep of a request that they let in. */
+interface Kept {
+  readonly state: RequestState<unknown, string>;
+  readonly stored: unknown;
 }
 
 /** Registered, so that an inventory knows the guards of another copy of this package. */
@@ -73,23 +91,30 @@ export function createGuards<Request, Guard extends object, Action extends strin
 
     resource(resource, { load } = {}) {
       // A key of the request, since a WeakMap keeps each request until a full collection.
-      const key = Symbol('loaded');
-      const holder = holderOf as (request: Request) => Record<symbol, unknown>;
+      const key = Symbol('admitted');
+      const holder = holderOf as (request: Request) => Record<symbol, Kept | undefined>;
       return {
         enforce(actions, options) {
           const route = pipeline.route({ actions, options, resource, load });
-          if (options?.target) return build(route);
           return build(route, (request) =>
             after(route.admit(request), (admission) => {
-              if (admission.state.target) holder(request)[key] = admission.state.target;
+              const [held, { state }] = [holder(request), admission];
+              // What a route's own `target` gives does not have the loader's type.
+              const found = options?.target ? undefined : state.target;
+              held[key] = { state, stored: found ?? held[key]?.stored };
               return admission;
             }),
           );
         },
         loaded(request) {
-          const stored = holder(request)[key];
+          const stored = holder(request)[key]?.stored;
           if (stored) return stored as never;
           throw new Error(`No guard has loaded a ${resource.name} for this request.`);
+        },
+        state(request) {
+          const kept = holder(request)[key];
+          if (kept) return { ...kept.state, target: kept.stored } as never;
+          throw new Error(`No guard of the resource "${resource.name}" has let this request in.`);
         },
       };
     },

@@ -2,9 +2,16 @@ import { didYouMean } from '../base/nearest.js';
 import { ARRAY, BOOLEAN, checkOptions, either, FUNCTION } from '../base/options.js';
 import { NAME, NAMES, OBJECT, type Expectation } from '../base/options.js';
 import { guardedOf } from './guarded.js';
+import type { NotInferred } from './model-type.js';
 import { isResource } from './relations.js';
 import { targetOf } from './target.js';
-import type { PropertyRules, Relation, Resource, ResourceDefinition } from './types.js';
+import type {
+  DefinitionOf,
+  PropertyRules,
+  Relation,
+  Resource,
+  ResourceDefinition,
+} from './types.js';
 
 export const RESOURCE: Expectation = ['what defineResource returns', isResource];
 
@@ -37,7 +44,18 @@ const OPTIONS: Record<keyof ResourceDefinition, Expectation> = {
  *   relations: { posts: { resource: () => posts, each: 'read_post' } },
  * });
  */
-export function defineResource(definition: ResourceDefinition): Resource {
+export function defineResource(definition: ResourceDefinition): Resource;
+/**
+ * Describes a kind of stored object, and checks each name in the definition against its type.
+ *
+ * @example
+ * const users = defineResource<User>({ name: 'user', core: ['id', 'name'], closed: true });
+ */
+export function defineResource<Model>(
+  definition: DefinitionOf<NotInferred<Model>>,
+): Resource<Model>;
+export function defineResource(given: object): Resource {
+  const definition = given as ResourceDefinition;
   check(definition);
   const resource: Resource = Object.freeze({
     ...definition,

@@ -1,5 +1,6 @@
 import type { RegisteredAction } from '../condition/action.js';
 import type { PropertyOperation } from '../protections/protections.js';
+import type { DataOf, NameOf, PathOf } from './model-type.js';
 
 /** An action that follows from a value in a write. */
 export interface Trigger {
@@ -22,8 +23,12 @@ export interface PropertyRules {
   readonly write?: RegisteredAction | boolean;
 }
 
-/** A resource, or a function that gives one, for resources that refer to each other. */
-type RelatedResource = Resource | (() => Resource);
+/**
+ * A resource, or `() => resource` for resources that refer to each other. With a call signature here,
+ * the compiler would need the type of each to find that of the other. So the function's result is
+ * checked when it is called.
+ */
+type RelatedResource = Resource | CallableFunction;
 
 /** The resource of an object, or of a list of objects, inside another. */
 export type Relation =
@@ -61,8 +66,32 @@ export interface ResourceDefinition {
   readonly parent?: { readonly at: string; readonly resource: Resource };
 }
 
-/** A kind of stored object, as `defineResource` returns it. */
-export interface Resource extends ResourceDefinition {
+type PropertiesOf<Model> = {
+  readonly [Path in PathOf<Model>]?: PropertyRules | RegisteredAction | boolean;
+};
+
+type RelationsOf<Model> = { readonly [Name in NameOf<Model>]?: Relation };
+
+/** The options that hold names of properties, with the names that `Model` has. */
+interface NamesIn<Model> {
+  readonly core: readonly NameOf<Model>[];
+  readonly properties?: PropertiesOf<Model>;
+  readonly relations?: RelationsOf<Model>;
+  readonly meta?: NameOf<Model>;
+  readonly readOnly?: readonly NameOf<Model>[];
+  readonly aliases?: Readonly<Record<string, NameOf<Model>>>;
+  readonly triggers?: readonly (Omit<Trigger, 'property'> & { readonly property: NameOf<Model> })[];
+  readonly parent?: { readonly at: NameOf<Model>; readonly resource: Resource };
+}
+
+/** A `ResourceDefinition` whose names are those of `Model`. */
+export interface DefinitionOf<Model>
+  extends NamesIn<Model>, Omit<ResourceDefinition, keyof NamesIn<unknown>> {}
+
+/** A kind of stored object, as `defineResource` returns it. `Model` is the type of that object. */
+export interface Resource<Model = unknown> extends ResourceDefinition {
+  /** Never set. It carries the type to `change.data`. */
+  readonly '~model'?: Model;
   readonly closed: boolean;
   readonly properties: Readonly<Record<string, PropertyRules>>;
   readonly relations: Readonly<Record<string, Relation>>;
@@ -87,14 +116,15 @@ export interface Write {
 }
 
 /** An allowed write. The lists name core and meta properties alike. */
-export interface Change {
+export interface Change<Model = unknown> {
   /** The whole object to store, with the properties that the caller cannot see still in it. */
   readonly value: Record<string, unknown>;
   /**
    * What an ORM's `update` takes: only the top-level properties that changed, each whole, with
    * `null` for a removed one. It can be empty. In a create it holds all of `value`.
+   * Its type trusts the app to have validated the body.
    */
-  readonly data: Record<string, unknown>;
+  readonly data: DataOf<Model>;
   readonly created: string[];
   readonly updated: string[];
   readonly deleted: string[];

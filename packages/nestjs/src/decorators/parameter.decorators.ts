@@ -27,7 +27,7 @@ export function Target(): ParameterDecorator {
 export function Change(): ParameterDecorator {
   return fromState('change');
 }
-export type Change = CoreChange;
+export type Change<Model = unknown> = CoreChange<Model>;
 
 /** Every checked write. There are several only in a create of a list. */
 export function Changes(): ParameterDecorator {

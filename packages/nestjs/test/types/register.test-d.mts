@@ -1,9 +1,11 @@
 // By name, so that these are the built declarations, as an ES module finds them.
-import { createEnforcer, type ActionOf, type RuleDefault } from '@bylaw/core';
+import { createEnforcer, defineResource, type ActionOf, type RuleDefault } from '@bylaw/core';
 import { loadEnforcer, type LoadOptions } from '@bylaw/core/node';
 import {
   BylawModule,
+  Change,
   Enforce,
+  Resource,
   type Access,
   type BylawCall,
   type BylawRequest,
@@ -82,4 +84,44 @@ test('`context` gets the request, and `callContext` the call', () => {
   BylawModule.forRoot({ defaults, context: (request: { ip: string }) => ({ ip: request.ip }) });
   // @ts-expect-error -- no such transport
   BylawModule.forRoot({ defaults, callContext: { http: () => ({}) } });
+});
+
+interface User {
+  id: number;
+  email: string | null;
+  manager: User | null;
+}
+const base = { name: 'user', core: ['id', 'email'] } as const;
+
+test("a resource's actions are the registered ones", () => {
+  const users = defineResource<User>({
+    ...base,
+    properties: { id: 'get', email: { read: 'get', create: true, write: 'put' } },
+    relations: { manager: { resource: () => users, each: 'get' } },
+    triggers: [{ property: 'email', enforce: 'put' }],
+  });
+  // @ts-expect-error -- no such action
+  defineResource<User>({ ...base, properties: { email: 'gte' } });
+  // @ts-expect-error -- no such action
+  defineResource<User>({ ...base, properties: { email: { write: 'ptu' } } });
+  // @ts-expect-error -- no such action
+  defineResource<User>({ ...base, relations: { manager: { resource: users, each: 'gte' } } });
+  // @ts-expect-error -- no such action
+  defineResource<User>({ ...base, triggers: [{ property: 'email', enforce: 'ptu' }] });
+  // @ts-expect-error -- no such action
+  defineResource({ ...base, properties: { email: { read: 'gte' } } });
+});
+
+test('a parameter names the type of its change', () => {
+  @Resource(defineResource<User>(base))
+  class Routes {
+    update(@Change() change: Change<User>, @Change() plain: Change) {
+      expectTypeOf(plain.data).toEqualTypeOf<Record<string, unknown>>();
+      return change.data;
+    }
+  }
+  expectTypeOf<ReturnType<Routes['update']>>().toEqualTypeOf<{
+    id?: number;
+    email?: string | null;
+  }>();
 });
