@@ -14,6 +14,7 @@ export type {
   CoverageCount,
   CoverageGap,
   PolicyTestFailure,
+  PolicyTestOptions,
   PolicyTestReport,
   PolicyTestResult,
 } from './policy-tests/types.js';

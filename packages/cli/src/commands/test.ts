@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { runPolicyTests, type PolicyTestReport } from '@bylaw/analysis';
+import { runPolicyTests, type PolicyTestOptions, type PolicyTestReport } from '@bylaw/analysis';
 import type { Enforcer } from '@bylaw/core';
 import { Option, type Command } from 'commander';
 import { Failure, type Status } from '../failure.js';
@@ -76,7 +76,7 @@ function isTestFile({ kind, path }: Input, paths: readonly string[], flags: Flag
 async function runFile(
   enforcer: Enforcer<string>,
   file: string,
-  options: Parameters<typeof runPolicyTests>[3],
+  options: PolicyTestOptions,
 ): Promise<PolicyTestReport> {
   const reporter = dataReader();
   const source = await readSource(file, reporter);
