@@ -10,7 +10,7 @@ export function explainCell({ draft, cell, anyTarget }: CellQuestion): Explanati
   const asked = scene && rowsOf(scene).find(({ name }) => name === cell.row);
   const credentials = scene?.personas.get(cell.persona);
   if (!asked || !credentials) return undefined;
-  return explain(scene.enforcer, asked, credentials, factsOf(scene, anyTarget));
+  return explain(scene.enforcer, asked, credentials, factsOf(scene, credentials, anyTarget));
 }
 
 /** Unlike `access.explain`, it leaves a missing target open with `compat` too, as the grid does. */

@@ -14,9 +14,12 @@ export function gridOf(
   baseline: Enforcer<string> | undefined,
 ): Grid {
   const { enforcer, personas, specimen } = scene;
-  const facts = factsOf(scene, anyTarget);
+  const columns = Array.from(personas.values(), (credentials) => ({
+    credentials,
+    facts: factsOf(scene, credentials, anyTarget),
+  }));
   const cellsUnder = (policy: Enforcer<string>, asked: Asked): Standing[] =>
-    Array.from(personas.values(), (credentials) => standingOf(policy, asked, credentials, facts));
+    columns.map(({ credentials, facts }) => standingOf(policy, asked, credentials, facts));
   return {
     personas: [...personas.keys()],
     hasTarget: specimen !== undefined,

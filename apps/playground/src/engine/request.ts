@@ -1,3 +1,4 @@
+import { readWrite, type SentWrite } from '@bylaw/analysis/internal';
 import type { Resource } from '@bylaw/core';
 import { instantOf, scalarOf, type DataReader, type Node } from '@bylaw/core/internal';
 import { readData, refuse, type Data } from './data.js';
@@ -10,9 +11,11 @@ export interface Request {
   readonly next: Data | undefined;
   /** Whether rules decide a create: a client has chosen the target, and `next` equals it. */
   readonly isNew: boolean;
+  /** What a client sends, and for a create what the server fills in. */
+  readonly write: (SentWrite & { readonly filled: Data }) | undefined;
 }
 
-const KEYS = { context: [], next: [], now: [], isNew: [] };
+const KEYS = { context: [], next: [], now: [], isNew: [], body: [], mode: [], filled: [] };
 
 export function readRequest(text: string, resource: Resource | undefined): Reading<Request> {
   return readData('request', text, (root, reader) => {
@@ -23,12 +26,27 @@ export function readRequest(text: string, resource: Resource | undefined): Readi
       const hint = 'Write "now" beside "context", not within it.';
       refuse(reader, fields.context, '"now" in the context does not set the clock', hint);
     }
+    const isNew = fields.isNew !== undefined && isTrue(fields.isNew, reader);
     return {
       context: { ...context, ...(now && { now }) },
       next: fields.next && nextOf(fields.next, reader, resource),
-      isNew: fields.isNew !== undefined && isTrue(fields.isNew, reader),
+      isNew,
+      write: writeOf(fields, isNew, reader),
     };
   });
+}
+
+function writeOf(
+  { body, mode, filled }: Partial<Record<keyof typeof KEYS, Node>>,
+  isNew: boolean,
+  reader: DataReader,
+): Request['write'] {
+  const unsent = body ? undefined : (mode ?? filled);
+  if (unsent) refuse(reader, unsent, 'nothing is sent', 'Add "body".');
+  const write = body && readWrite(body, mode, reader, isNew ? 'create' : 'merge');
+  if (write && filled && write.mode !== 'create')
+    refuse(reader, filled, 'the server fills in only a create', 'Add "mode: create".');
+  return write && { ...write, filled: filled ? reader.object(filled, '"filled"') : {} };
 }
 
 /** Rules see it as they see the target, with its aliases and its meta properties. */

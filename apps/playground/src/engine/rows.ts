@@ -1,9 +1,8 @@
 import { matrix } from '@bylaw/analysis';
 import type { Enforcer, PropertyOperation } from '@bylaw/core';
 import { OPERATIONS, policyOf } from '@bylaw/core/internal';
-import type { Data } from './data.js';
 import type { Scene } from './scene.js';
-import { propertiesOf } from './specimen.js';
+import { metaNamesOf } from './specimen.js';
 
 /** What a row of the grid asks. */
 export type Asked = { readonly name: string } & (
@@ -16,19 +15,16 @@ export type Asked = { readonly name: string } & (
 export function rowsOf({ enforcer, specimen }: Scene): Asked[] {
   const actions = matrix(enforcer, { personas: {} }).rows.map(({ action }) => action);
   const isProtected = specimen && policyOf(enforcer).protections;
-  const properties = isProtected ? propertiesOf(specimen.resource, specimen.stored) : [];
-  const operations = properties
-    .filter(({ isMeta }) => isMeta)
-    .flatMap(({ name: property }) =>
-      OPERATIONS.map((operation): Asked => {
-        return { kind: 'property', name: `property ${operation} ${property}`, operation, property };
-      }),
-    );
+  const operations = (isProtected ? metaNamesOf(specimen) : []).flatMap((property) =>
+    OPERATIONS.map((operation): Asked => {
+      return { kind: 'property', name: `property ${operation} ${property}`, operation, property };
+    }),
+  );
   return [...actions.map((name) => actionRow(enforcer, name)), ...operations];
 }
 
 /** Any rule can read `next`. Of the requests that statements decide, only an update has one. */
-export function nextFor(asked: Asked, next: Data | undefined): Data | undefined {
+export function nextFor(asked: Asked, next: object | undefined): object | undefined {
   return asked.kind === 'rule' || (asked.kind === 'request' && asked.action === 'update')
     ? next
     : undefined;

@@ -1,11 +1,12 @@
-import type { Enforcer } from '@bylaw/core';
+import type { Credentials, Enforcer } from '@bylaw/core';
 import type { Draft } from '../workspace/workspace.js';
-import type { Data } from './data.js';
+import { attempt } from './failure.js';
 import { readPersonas, type Personas } from './personas.js';
 import { loadPolicy } from './policy.js';
 import type { Reading } from './problems.js';
 import { readRequest, type Request } from './request.js';
 import { readSpecimen, type Specimen } from './specimen.js';
+import { tryWrite } from './try-write.js';
 
 /** A draft that has loaded. */
 export interface Scene {
@@ -15,9 +16,12 @@ export interface Scene {
   readonly request: Request;
 }
 
-/** What rules see of a request, whoever makes it. */
-export interface Facts extends Request {
-  readonly target: Data | undefined;
+/** What rules see of a request. */
+export interface Facts {
+  readonly context: object;
+  readonly target: object | undefined;
+  readonly next: object | undefined;
+  readonly isNew: boolean;
 }
 
 export function loadScene(draft: Draft): Reading<Scene> {
@@ -40,8 +44,13 @@ export function loadScene(draft: Draft): Reading<Scene> {
 }
 
 /** A write is to one resource, so without a target `next` is open too. */
-export function factsOf({ specimen, request }: Scene, anyTarget: boolean): Facts {
-  if (anyTarget || !specimen)
-    return { ...request, target: undefined, next: undefined, isNew: false };
-  return { ...request, target: specimen.target };
+export function factsOf(scene: Scene, credentials: Credentials, anyTarget: boolean): Facts {
+  const { enforcer, specimen, request } = scene;
+  const { context, next, isNew, write } = request;
+  if (anyTarget || !specimen) return { context, target: undefined, next: undefined, isNew: false };
+  const facts = { context, target: specimen.target, next, isNew };
+  if (next || isNew || !write || write.mode === 'create') return facts;
+  // A write keeps what its caller cannot see, so its result may differ from one to the next.
+  const tried = attempt(() => tryWrite({ enforcer, credentials, specimen, context, write }, true));
+  return 'failure' in tried ? facts : { context, ...tried.facts };
 }

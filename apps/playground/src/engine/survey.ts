@@ -5,6 +5,7 @@ import { rowsOf } from './rows.js';
 import { loadScene } from './scene.js';
 import { sightsOf } from './sights.js';
 import type { Results, Survey, SurveyQuestion } from './types.js';
+import { writesOf } from './writes.js';
 
 /** The problems of a draft, and its results or else those of the last draft that loaded. */
 export function survey(question: SurveyQuestion): Survey {
@@ -20,7 +21,7 @@ export function survey(question: SurveyQuestion): Survey {
 }
 
 function resultsOf(draft: Draft, question: SurveyQuestion): Results | undefined {
-  const { baseline, anyTarget, readAction, dialect } = question;
+  const { baseline, anyTarget, readAction, writeAction, dialect } = question;
   const scene = loadScene(draft).value;
   if (!scene) return undefined;
   const rows = rowsOf(scene);
@@ -28,5 +29,6 @@ function resultsOf(draft: Draft, question: SurveyQuestion): Results | undefined 
   return {
     grid: gridOf(scene, rows, anyTarget, before),
     sights: sightsOf(scene, rows, readAction, dialect),
+    writes: writesOf(scene, rows, writeAction),
   };
 }

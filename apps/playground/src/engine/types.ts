@@ -1,5 +1,5 @@
 import type { MatrixCell, PolicyChange, Severity } from '@bylaw/analysis';
-import type { ExplanationNode } from '@bylaw/core';
+import type { ExplanationNode, WriteMode } from '@bylaw/core';
 import type { Dialect } from '@bylaw/query';
 import type { Cell, Draft, Kind } from '../workspace/workspace.js';
 
@@ -33,11 +33,16 @@ export interface Grid {
   readonly hasTarget: boolean;
 }
 
+/** A property or an item, at any depth. */
 export interface SeenProperty {
   readonly name: string;
-  /** As JSON. */
-  readonly value: string;
-  readonly fate: 'shown' | 'stripped' | 'unknown';
+  readonly path: string;
+  readonly depth: number;
+  /** As JSON. Absent if the following lines show what is inside. */
+  readonly value?: string;
+  readonly fate: 'shown' | 'stripped' | 'dropped' | 'unknown';
+  /** The action that decides, or another cause, if it is not shown. */
+  readonly reason: string | undefined;
 }
 
 /** A check that is missing from a query, as the rule has it. */
@@ -76,10 +81,36 @@ export interface Sights {
   readonly sights: readonly Sight[];
 }
 
+export type WriteResult =
+  | { readonly standing: 'unknown' }
+  | {
+      readonly standing: 'allowed';
+      /** What has changed, with values as JSON. */
+      readonly stored: readonly { readonly name: string; readonly value: string }[];
+      /** The relations in the body. */
+      readonly ignored: readonly string[];
+    }
+  | {
+      readonly standing: 'denied';
+      readonly status: number;
+      readonly message: string;
+      readonly action: string | undefined;
+      readonly paths: readonly string[];
+    };
+
+export interface Writes {
+  readonly mode: WriteMode;
+  readonly actions: readonly string[];
+  readonly action: string;
+  readonly writes: readonly { readonly persona: string; readonly result: WriteResult | Failure }[];
+}
+
 export interface Results {
   readonly grid: Grid;
   /** Absent without a target or an action. */
   readonly sights: Sights | undefined;
+  /** Absent without a target or a body. */
+  readonly writes: Writes | undefined;
 }
 
 export interface Survey {
@@ -95,6 +126,7 @@ export interface SurveyQuestion {
   readonly baseline: Draft;
   readonly anyTarget: boolean;
   readonly readAction: string;
+  readonly writeAction: string;
   readonly dialect: Dialect;
 }
 

@@ -18,6 +18,11 @@ export const FIRST_EXAMPLE: Example = {
 export const EXAMPLES: readonly Example[] = [
   FIRST_EXAMPLE,
   {
+    title: 'Blog',
+    summary: 'Users, posts and comments, with secret properties, relations and a refused write.',
+    workspace: workspaceIn('blog', { editor: 'resource', panel: 'resource' }),
+  },
+  {
     title: 'Rules',
     summary: 'Reports with owners, a lock and a remote check, in the format of oslo.policy.',
     workspace: workspaceIn('reports', { cell: { row: 'delete_report', persona: 'member' } }),

@@ -28,6 +28,7 @@ export function forgetResults(): void {
 export function followEdits(): void {
   const [anyTarget, cell] = [viewed('anyTarget'), viewed('cell')];
   const [readAction, dialect] = [viewed('readAction'), viewed('dialect')];
+  const writeAction = viewed('writeAction');
 
   effect(() => {
     const question = {
@@ -36,6 +37,7 @@ export function followEdits(): void {
       baseline: baseline.value,
       anyTarget: anyTarget.value,
       readAction: readAction.value,
+      writeAction: writeAction.value,
       dialect: dialect.value,
     };
     const answered = surveying.outcome.peek()?.question.draft;

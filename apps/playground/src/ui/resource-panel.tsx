@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { LeftOut, ListQuery, SeenProperty, Sight, Sights } from '../engine/types.js';
 import { look, viewed } from '../state/store.js';
 import { DIALECTS } from '../workspace/workspace.js';
+import { ActionSelect } from './action-select.js';
 import { Badge } from './badge.js';
 import { Choice } from './choice.js';
 
@@ -16,19 +17,13 @@ export function ResourcePanel({ seen }: { seen: Sights | undefined }): JSX.Eleme
     <>
       <div class="toolbar">
         {actions.length > 0 && (
-          <label class="field">
-            Read with
-            <select
-              value={actions.includes(readAction.value) ? readAction.value : seen.action}
-              onChange={({ currentTarget }) => look({ readAction: currentTarget.value })}
-            >
-              {actions.map((action) => (
-                <option key={action} value={action}>
-                  {action}
-                </option>
-              ))}
-            </select>
-          </label>
+          <ActionSelect
+            label="Read with"
+            actions={actions}
+            chosen={readAction.value}
+            used={seen.action}
+            onChoose={(action) => look({ readAction: action })}
+          />
         )}
         <Choice
           label="SQL dialect"
@@ -64,13 +59,14 @@ function cardOf({ persona, standing, properties, query }: Sight): JSX.Element {
   );
 }
 
-function propertyOf({ name, value, fate }: SeenProperty): JSX.Element {
+function propertyOf({ name, path, depth, value, fate, reason }: SeenProperty): JSX.Element {
+  const isGone = fate === 'stripped' || fate === 'dropped';
   return (
-    <div key={name} class={`property-${fate}`}>
-      <dt>{name}</dt>
+    <div key={path} class={`property-${fate}`} title={path}>
+      <dt style={{ '--depth': depth }}>{name}</dt>
       <dd>
-        {fate === 'stripped' ? <del>{value}</del> : <span>{value}</span>}{' '}
-        {fate !== 'shown' && <span class="tag">{fate}</span>}
+        {isGone ? <del>{value}</del> : <span>{value}</span>}{' '}
+        {fate !== 'shown' && <span class="tag">{reason ? `${fate}: ${reason}` : fate}</span>}
       </dd>
     </div>
   );

@@ -7,8 +7,9 @@ import { ChangesPanel } from './changes-panel.js';
 import { Icon } from './icon.js';
 import { ResourcePanel } from './resource-panel.js';
 import { Tabs } from './tabs.js';
+import { WritePanel } from './write-panel.js';
 
-const NAMES = { access: 'Access', resource: 'Views and SQL', changes: 'Changes' };
+const NAMES = { access: 'Access', resource: 'Views and SQL', write: 'Write', changes: 'Changes' };
 const panel = viewed('panel');
 
 export function ResultsPane(): JSX.Element {
@@ -82,5 +83,6 @@ function Content(): JSX.Element {
   if (panel.value === 'changes') return <ChangesPanel />;
   if (results.grid.personas.length === 0) return <p class="empty">Add a persona to ask about.</p>;
   if (panel.value === 'resource') return <ResourcePanel seen={results.sights} />;
+  if (panel.value === 'write') return <WritePanel tried={results.writes} />;
   return <AccessPanel grid={results.grid} />;
 }

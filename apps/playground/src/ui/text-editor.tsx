@@ -17,9 +17,9 @@ const HINTS: Record<Kind, string> = {
     'Statements, as a list:\n\n- principal: member\n  action: read\n  resource: { path: /v2/notes }',
   personas: 'Credentials by name:\n\nmember: { roles: [member], project_id: p1 }',
   resource:
-    'A stored object, and if you like its definition:\n\ntarget: { id: n1, owner: p1 }\nresource: { name: note, core: [id, owner] }',
+    'A stored object, and if you like its definition:\n\ntarget: { id: n1, owner: p1 }\nresource: { name: note, core: [id, owner] }\n\nFor relations, define several by name under resources.',
   request:
-    'What rules read as context, next and now:\n\ncontext: { mfa: true }\nnext: { id: n1, owner: p2 }\nnow: 2026-03-02T09:30:00Z',
+    'What rules read as context, next and now:\n\ncontext: { mfa: true }\nnext: { id: n1, owner: p2 }\nnow: 2026-03-02T09:30:00Z\n\nAnd what a client writes:\n\nmode: merge\nbody: { owner: p2 }',
 };
 
 /** It stays mounted while hidden, which keeps its undo history and its place in the text. */

@@ -40,6 +40,34 @@ it.each(['draft', 'baseline'])('writes format 2 if the %s has a request', async 
   expect(await readLink(link)).toEqual(workspace);
 });
 
+it('opens a link of format 2, as every later release must', async () => {
+  const { draft, view } = await readLink(
+    '#v2.eJwtjVEKgCAQRK-y7Hd0AP86itgUQWmtawXh3VPrb-DNm3l4FDspG3pYcWtsSdKKmniGGnLBV9Rvk-WOWHAkxKrwT4pCBRpSSaDMOZfaueBqY7v1WGtbEEMSh2_EjoPTJfj_pkgvs8Et9w',
+  );
+  expect(draft.texts).toMatchObject({
+    rules: 'get: context.mfa',
+    request: 'context: { mfa: true }',
+  });
+  expect(view).toEqual({ ...FIRST_VIEW, panel: 'resource', readAction: 'get' });
+});
+
+it.each([
+  [1, { resource: 'target: { closed: 1, resources: 2 }\nresource: { core: [closed] }' }],
+  [2, { request: 'context: { body: 1 }' }],
+  [3, { resource: 'target: {}\nresources: { a: { core: [] } }' }],
+  [3, { resource: '{"target": {}, "resource": {"core": [], "closed": true}}' }],
+  [3, { resource: 'target: {}\nresource: { core: [a], properties: { a: false } }' }],
+  [3, { request: 'body: { a: 1 }' }],
+])('writes format %i for %j', async (format, texts) => {
+  for (const side of ['draft', 'baseline']) {
+    const plain = workspaceOf('get: "@"');
+    const workspace = { ...plain, [side]: withTexts(plain[side], texts) };
+    const link = await writeLink(workspace);
+    expect(link.slice(0, 4)).toBe(`#v${format}.`);
+    expect(await readLink(link)).toEqual(workspace);
+  }
+});
+
 it('refuses a link that is cut short anywhere', async () => {
   const link = await writeLink(workspaceOf('get: role:admin'));
   for (let length = 4; length < link.length; length += 3) {
@@ -49,7 +77,7 @@ it('refuses a link that is cut short anywhere', async () => {
 
 it.each([
   ['another fragment', '#top', 'not a link that the playground made'],
-  ['a later format', '#v3.abc', 'format 3, and this playground reads formats 1 to 2'],
+  ['a later format', '#v4.abc', 'format 4, and this playground reads formats 1 to 3'],
   ['no base64', '#v1.%%%', 'damaged'],
   ['no JSON', linkOf('{'), 'damaged'],
   ['no draft', linkOf('{}'), 'damaged'],

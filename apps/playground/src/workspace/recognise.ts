@@ -30,5 +30,8 @@ function isRuleMap(node: Node): boolean {
 function isOfRequest(key: string, value: Node): boolean {
   if (key === 'isNew') return value.type === 'scalar' && /^(?:true|false)$/.test(value.text);
   if (key === 'now') return value.type === 'scalar' && /^\d{4}-/.test(value.text);
-  return (key === 'context' || key === 'next') && value.type === 'map';
+  if (key === 'mode')
+    return value.type === 'scalar' && /^(?:create|merge|replace|patch)$/.test(value.text);
+  if (key === 'body' && value.type === 'list') return value.items[0]?.type === 'map';
+  return /^(?:context|next|body|filled)$/.test(key) && value.type === 'map';
 }

@@ -1,12 +1,33 @@
+import { DataReader, resolveLimits, Source, type Node } from '@bylaw/core/internal';
 import { DIALECTS, EMPTY_DRAFT, FIRST_VIEW, KINDS, normalized, PANELS } from './workspace.js';
 import type { Draft, View, Workspace } from './workspace.js';
 
-/** Format 2 adds the text `request`, which a reader of format 1 would drop without a word. */
-export const LATEST_FORMAT = 2;
+/**
+ * Format 2 adds the text `request`, which a reader of format 1 would drop without a word. Format 3
+ * adds keys to that text and to `resource`, which an earlier reader would take for mistakes.
+ */
+export const LATEST_FORMAT = 3;
 
 /** The earliest format that holds a workspace, so that an earlier release can open its link. */
 export function formatOf({ draft, baseline }: Workspace): number {
-  return draft.texts.request === '' && baseline.texts.request === '' ? 1 : 2;
+  return Math.max(formatOfTexts(draft.texts), formatOfTexts(baseline.texts));
+}
+
+function formatOfTexts({ resource, request }: Draft['texts']): number {
+  const [described, asked] = [resource, request].map((text) =>
+    new DataReader(resolveLimits()).document(new Source('', text)),
+  );
+  const definition = valueOf(described, 'resource');
+  const isThird =
+    valueOf(described, 'resources') ??
+    valueOf(definition, 'closed', 'properties', 'relations', 'parent') ??
+    valueOf(asked, 'body', 'mode', 'filled');
+  return isThird ? 3 : request === '' ? 1 : 2;
+}
+
+function valueOf(node: Node | undefined, ...keys: string[]): Node | undefined {
+  if (node?.type !== 'map') return undefined;
+  return node.entries.find(({ key }) => keys.includes(key.text))?.value;
 }
 
 /** The baseline has only the texts that differ from the draft's. */

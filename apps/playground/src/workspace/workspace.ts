@@ -3,7 +3,9 @@ import type { Dialect } from '@bylaw/query';
 export const POLICY_KINDS = ['rules', 'defaults', 'protections', 'statements'] as const;
 export const KINDS = [...POLICY_KINDS, 'personas', 'resource', 'request'] as const;
 export const DIALECTS: readonly Dialect[] = ['postgres', 'mysql', 'sqlite'];
-export const PANELS = ['access', 'resource', 'changes'] as const;
+export const PANELS = ['access', 'resource', 'write', 'changes'] as const;
+/** In place of the action of a write, to check only its body. */
+export const NO_ACTION = '(no action)';
 
 /** What a text holds. Each kind has an editor. */
 export type Kind = (typeof KINDS)[number];
@@ -39,6 +41,8 @@ export interface View {
   readonly cell: Cell | null;
   /** The action that reads the resource. If it names none, a likely one is taken. */
   readonly readAction: string;
+  /** The same for the write. */
+  readonly writeAction: string;
   readonly dialect: Dialect;
 }
 
@@ -75,6 +79,7 @@ export const FIRST_VIEW: View = {
   anyTarget: false,
   cell: null,
   readAction: '',
+  writeAction: '',
   dialect: 'postgres',
 };
 

@@ -29,6 +29,11 @@ export class Definitions<Value> {
     return all.size === 1 ? [...all.values()][0] : undefined;
   }
 
+  /** Those of the file that have no errors. */
+  get all(): Value[] {
+    return [...this.#byName.values()].filter((one) => one !== undefined);
+  }
+
   get(name: string): Value | undefined {
     return this.#byName.get(name) ?? this.given.get(name);
   }

@@ -47,6 +47,10 @@ export class ResourceReader {
     return this.#definitions.only;
   }
 
+  get all(): Resource[] {
+    return this.#definitions.all;
+  }
+
   /** What a node names, or else spells out in place. Its relations hold only if there are no errors. */
   resolve(node: Node): Resource | undefined {
     return this.#definitions.resolve(node);
