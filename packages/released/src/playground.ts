@@ -36,6 +36,7 @@ export async function writePlayground(root: string, inputs: string, folder: stri
     statements: text('policy/statements.yaml'),
     personas: text('playground/personas.yaml'),
     resource: text('playground/resource.yaml'),
+    request: text('playground/request.yaml'),
   };
   const settings = {
     oslo: true,
@@ -57,6 +58,7 @@ export async function writePlayground(root: string, inputs: string, folder: stri
       anyTarget: true,
       cell: { row: 'delete_report', persona: 'owner' },
       readAction: 'get_report',
+      writeAction: 'edit_report',
       dialect: 'sqlite',
     },
   };
