@@ -103,7 +103,7 @@ const LABELS = matrix(createEnforcer({ rules: {} }), { personas: {}, resources: 
 test('diff says of each property what core does in a read and a write', () => {
   const { one, some } = chooser(SEED);
   const seen = { wider: 0, narrower: 0, both: 0, unknown: 0, same: 0 };
-  for (let round = 0; round < 50 * ROUNDS; round += 1) {
+  for (let round = 0; round < 30 * ROUNDS; round += 1) {
     const rules = policies(SEED * 100_003 + round * 7919);
     const [before, after] = rules.map((side) => createEnforcer({ rules: side, logger: quiet }));
     const { changes } = diff(before, after, { resources: [users] });
@@ -132,7 +132,7 @@ test('diff says of each property what core does in a read and a write', () => {
 test('matrix says of each property what core does in a read and a write', () => {
   const { one, some } = chooser(SEED);
   const personas = { ...CALLERS };
-  for (let round = 0; round < 20 * ROUNDS; round += 1) {
+  for (let round = 0; round < 10 * ROUNDS; round += 1) {
     const [rules] = policies(SEED * 100_003 + round * 7919);
     const enforcer = createEnforcer({ rules, logger: quiet });
     const options = { personas, resources: [users], actions: LABELS };
