@@ -45,6 +45,12 @@ const rules = {
   read_comment: 'not target.flagged or role:admin',
 };
 
+/** The same policy, in which each answer has to be waited for. */
+export function slowEnforcer() {
+  const slow = Object.entries(rules).map(([action, rule]) => [action, `(${rule}) and later:yes`]);
+  return createEnforcer({ rules: Object.fromEntries(slow), checks: { later: async () => true } });
+}
+
 export function blog(options = {}) {
   return BylawModule.forRoot({ enforcer: createEnforcer({ rules }), credentials, ...options });
 }

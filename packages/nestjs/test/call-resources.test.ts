@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { defineResource } from '@bylaw/core';
 import { Controller } from '@nestjs/common';
 import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices';
 import { IoAdapter } from '@nestjs/platform-socket.io';
@@ -10,6 +11,12 @@ import { Change, Changes, Enforce, Resource } from '../src/index.js';
 import { ann, barePost, blog, bob, draft, posts, publicPost } from './blog-fixture.js';
 import { storedAnn, storedPost, users } from './blog-fixture.js';
 import { createApp, major } from './host.js';
+
+const members = defineResource({
+  name: 'member',
+  core: ['id'],
+  parent: { at: 'post', resource: posts },
+});
 
 let caller, seen;
 
@@ -48,6 +55,21 @@ function handlers(Host, On, Data) {
     at(@Data() payload) {
       seen = payload;
       return barePost;
+    }
+
+    @On('second')
+    @Enforce('edit_post', { mode: 'merge', body: ({ body }) => body[1] })
+    second(@Data() payload) {
+      seen = payload;
+      return barePost;
+    }
+
+    @On('member')
+    @Resource(members, { load: () => ({ id: 1, post: barePost }) })
+    @Enforce('browse', { mode: 'merge' })
+    member(@Data() payload) {
+      seen = payload;
+      return {};
     }
 
     @On('many')
@@ -123,6 +145,10 @@ describe.each(Object.keys(transports))(`closed resources in %s on Nest ${major}`
     expect(seen).toStrictEqual({ token: 't', title: 'New' });
     await ask('at', { author: 'me', edit: { post: edit } });
     expect(seen).toStrictEqual({ author: 'me', edit: { post: { title: 'New' } } });
+    await ask('second', [3, edit]);
+    expect(seen).toStrictEqual([3, { title: 'New' }]);
+    await ask('member', { post: 4, pinned: { post: 4 } });
+    expect(seen).toStrictEqual({ pinned: { post: 4 } });
   });
 
   it('refuses an unlisted key, a guarded property, and a relation in a create', async () => {

@@ -10,7 +10,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import WebSocket from 'ws';
 import { Change, Changes, Enforce, Public, Resource } from '../src/index.js';
 import { admin, ann, barePost, blog, bob, comments, draft, posts } from './blog-fixture.js';
-import { storedAnn, storedComments, storedPost, users } from './blog-fixture.js';
+import { slowEnforcer, storedAnn, storedComments, storedPost, users } from './blog-fixture.js';
 import { createApp, major } from './host.js';
 
 // Schema first, since types that are made by decorators would join those of every other test.
@@ -152,7 +152,7 @@ const enforced = {
 };
 const serializer = { provide: APP_INTERCEPTOR, useClass: ClassSerializerInterceptor };
 
-async function start(providers) {
+async function start(providers, options) {
   const onConnect = ({ extra }) => void (extra.user = bob);
   const graphql = GraphQLModule.forRoot({
     driver: ApolloDriver,
@@ -162,7 +162,7 @@ async function start(providers) {
     fieldResolverEnhancers: ['guards', 'interceptors'],
     subscriptions: { 'graphql-ws': { onConnect } },
   });
-  const imports = [blog({ callCredentials: { graphql: callerOf } }), graphql];
+  const imports = [blog({ callCredentials: { graphql: callerOf }, ...options }), graphql];
   const { app, log } = await createApp('express', { imports, providers: [Roots, ...providers] });
   await app.listen(0, '127.0.0.1');
   const url = `${await app.getUrl()}/graphql`;
@@ -176,9 +176,9 @@ async function start(providers) {
 }
 const callerOf = ({ user, headers }) => user ?? JSON.parse(headers['x-user']);
 
-function withApp(providers) {
+function withApp(providers, options) {
   const started = {};
-  beforeAll(async () => void Object.assign(started, await start(providers)));
+  beforeAll(async () => void Object.assign(started, await start(providers, options)));
   afterAll(() => started.app.close());
   return started;
 }
@@ -204,13 +204,17 @@ describe.each([
       OnComments: all(Resource(comments), Enforce('browse', { list: { each: 'read_comment' } })),
     }),
   ],
-  ['under a global serializer', [...fieldResolvers(open), serializer]],
+  [
+    'under a global serializer and asynchronous checks',
+    [...fieldResolvers(open), serializer],
+    { enforcer: slowEnforcer() },
+  ],
   [
     'under serializers of their own',
     fieldResolvers({ ...open, OnAuthor: UseInterceptors(ClassSerializerInterceptor) }),
   ],
-])(`field resolvers that are %s, on Nest ${major}`, (_title, providers) => {
-  const started = withApp(providers);
+])(`field resolvers that are %s, on Nest ${major}`, (_title, providers, options = {}) => {
+  const started = withApp(providers, options);
 
   it('give no hidden property, path or unlisted name', async () => {
     const query = `{ post { score author ${USER} } }`;

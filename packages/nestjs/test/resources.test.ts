@@ -188,6 +188,22 @@ class Serialized {
   transformed() {
     return Object.assign(new Moved(), { id: 1, address: {} });
   }
+
+  @Get('text')
+  @Resource(users)
+  text() {
+    return new Packed();
+  }
+}
+
+class Packed {
+  id = 1;
+  #json = JSON.stringify(storedAnn().address);
+
+  @Expose()
+  get address() {
+    return this.#json;
+  }
 }
 
 class Moved {
@@ -300,6 +316,8 @@ onEachPlatform('closed resources', (start, platform) => {
       id: 1,
       address: publicAnn.address,
     });
+    expect((await send('GET /serialized/text', { as: bob })).json).toEqual({ id: 1 });
+    expect((await send('GET /serialized/text', { as: ann })).json.address).toContain('Main');
   });
 
   it('warn of a key that no write can have', async () => {

@@ -20,32 +20,37 @@ export function takeOutRelations({ plan, request, context }: GuardedInvocation):
   const wrappers = plan.bodyParameters.flatMap(({ data: key }) =>
     key && !declares(resource, key) ? [propertyOf(write, key)] : [],
   );
-  const writes = bodyAt ? [bodyAt.split('.').reduce(propertyOf, write)] : [write, ...wrappers];
-  const payload = withoutRelations(request.body, resource, writes.filter(isObject), MAX_DEPTH);
-  if (payload !== request.body) replacePayload(context, payload);
+  const found = bodyAt ? [bodyAt.split('.').reduce(propertyOf, write)] : [write, ...wrappers];
+  const writes = found.filter(isObject);
+  if (writes.some((one) => Object.keys(one).some((name) => isRelated(resource, name))))
+    replacePayload(context, withoutRelations(request.body, resource, writes));
+}
+
+function isRelated({ relations, parent }: Resource, name: string): boolean {
+  return Object.hasOwn(relations, name) || name === parent?.at;
 }
 
 /** It knows a relation by its value, since `body` may have copied the object that holds it. */
 function withoutRelations(
-  value: unknown,
+  payload: unknown,
   resource: Resource,
   writes: readonly Fields[],
-  depth: number,
 ): unknown {
-  if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value) || depth === 0)
-    return value;
-  const entries = Object.entries(value);
-  const kept = entries.flatMap(([name, inner]): [string, unknown][] => {
-    const isRelation = Object.hasOwn(resource.relations, name) || name === resource.parent?.at;
-    if (isRelation && writes.some((write) => write[name] === inner)) return [];
-    const isProperty = declares(resource, name) && !writes.includes(inner as Fields);
-    return [[name, isProperty ? inner : withoutRelations(inner, resource, writes, depth - 1)]];
-  });
-  const isSame =
-    kept.length === entries.length && kept.every(([name, one]) => Object.is(one, value[name]));
-  if (isSame) return value;
-  return Object.setPrototypeOf(
-    Object.fromEntries(kept),
-    Object.getPrototypeOf(value) as object | null,
-  );
+  function visit(value: unknown, depth: number): unknown {
+    if (!isObject(value) || ArrayBuffer.isView(value) || depth > MAX_DEPTH) return value;
+    if (Array.isArray(value)) return value.map((item) => visit(item, depth + 1));
+    const entries = Object.entries(value);
+    const kept = entries.flatMap(([name, inner]): [string, unknown][] => {
+      if (isRelated(resource, name) && writes.some((write) => write[name] === inner)) return [];
+      const isProperty = writes.includes(value) || declares(resource, name);
+      const mayHoldWrite = !isProperty || writes.includes(inner as Fields);
+      return [[name, mayHoldWrite ? visit(inner, depth + 1) : inner]];
+    });
+    const isSame =
+      kept.length === entries.length && kept.every(([name, one]) => Object.is(one, value[name]));
+    if (isSame) return value;
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    return Object.setPrototypeOf(Object.fromEntries(kept), prototype);
+  }
+  return visit(payload, 1);
 }
