@@ -65,9 +65,10 @@ export function reachableFrom(root: Resource): ReadonlyMap<Resource, readonly st
   return found;
 }
 
-/** What an object holds under a relation. A getter of an ordinary class is not run: it may query. */
+/** What an object holds under a relation. A getter that JSON does not show is not run: it may query. */
 export function heldRelation(stored: object, name: string): unknown {
-  return Object.hasOwn(stored, name) || ormOf(stored) ? lookup(stored, name) : undefined;
+  const isData = Object.prototype.propertyIsEnumerable.call(stored, name);
+  return isData || ormOf(stored) ? lookup(stored, name) : undefined;
 }
 
 /** Whether a relation is a promise, or a collection that its ORM has not loaded. */

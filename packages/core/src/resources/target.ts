@@ -101,7 +101,8 @@ function forwardRelation(
   reached: Reached | undefined,
 ): void {
   const held = get(target, name);
-  if (held === undefined ? isPlain(stored) : !isObject(held)) return;
+  if (held === undefined ? isPlain(stored) && !Object.hasOwn(stored, name) : !isObject(held))
+    return;
   let found: { readonly value: unknown } | undefined;
   const follow = (): unknown => {
     const all = reached ?? remember(new Map(), owner, stored, target);
