@@ -63,7 +63,16 @@ export function shownAfterMerge(shown: unknown, patch: unknown): unknown {
 export function isSameAfterMerge(existing: Existing, patch: object): boolean {
   return (
     isSameJson(existing.shown, shownAfterMerge(existing.shown, patch)) &&
-    isSameJson(merged(existing, {}), merged(existing, patch))
+    !removesStored(existing, patch)
+  );
+}
+
+function removesStored(existing: Existing, patch: object): boolean {
+  const parts = partsOf(existing);
+  return Object.entries(heldFields(patch)).some(([name, value]) =>
+    value === null
+      ? get(parts.stored, name) !== undefined
+      : hasFields(value) && removesStored(partOf(parts, name), value),
   );
 }
 
