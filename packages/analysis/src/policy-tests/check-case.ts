@@ -101,7 +101,9 @@ export class CaseChecker {
     for (const name of names) {
       const { trails } = follow(parts, name);
       if (trails.length === 0) {
-        const hint = this.reader.suggest(name, new Set(pathsIn(parts)), 'Add it to the target.');
+        const hint = /[[*]/.test(name)
+          ? 'A path runs through lists, as comments.text does, or picks an item, as comments.0 does.'
+          : this.reader.suggest(name, new Set(pathsIn(parts)), 'Add it to the target.');
         this.#error(place, `the target has no property "${name}"`, hint, 'unknown-property');
       } else if (areDropped && !trails.every((trail) => trail.at(-1)?.isDroppable)) {
         const hint = 'Name an object under a relation with "each", and an item as comments.0.';

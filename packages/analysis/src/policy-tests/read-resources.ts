@@ -64,8 +64,8 @@ export class ResourceReader {
     const written = reader.errorCount === errors ? reader.object(node, 'a resource') : {};
     if (reader.errorCount > errors) return undefined;
     this.#checkProperties(fields.properties);
-    const parent = fields.parent && this.#parent(fields.parent);
-    const relations = fields.relations && this.#relations(fields.relations);
+    const parent = fields.parent && this.#parent(fields.parent, name);
+    const relations = fields.relations && this.#relations(fields.relations, name);
     if (reader.errorCount > errors || (parent && !parent.resource)) return undefined;
 
     const whole: Draft = { name, ...written, parent, relations };
@@ -77,11 +77,14 @@ export class ResourceReader {
     return undefined;
   }
 
-  #parent(node: Node): { at: string | undefined; resource: Resource | undefined } {
+  #parent(node: Node, owner: string): { at: string | undefined; resource: Resource | undefined } {
     const { at, resource } = this.reader.fields(node, '"parent"', PARENT, ['at', 'resource']) ?? {};
     return {
       at: at && this.reader.text(at, '"at"')?.text,
-      resource: resource && this.resolve(resource),
+      resource:
+        resource?.type === 'map'
+          ? this.#read(resource, `${owner}.parent`)
+          : resource && this.resolve(resource),
     };
   }
 
@@ -102,7 +105,7 @@ export class ResourceReader {
     }
   }
 
-  #relations(node: Node): object {
+  #relations(node: Node, owner: string): object {
     const { reader } = this;
     const entries = reader.entries(node, '"relations"').map(({ key, value }): [string, object] => {
       const what = `the relation "${key.text}"`;
@@ -112,19 +115,19 @@ export class ResourceReader {
           : { resource: value, each: undefined };
       const each = fields?.each && reader.text(fields.each, '"each"');
       if (each) this.options.checkAction?.(each);
-      const resource = fields?.resource && this.#related(fields.resource, what);
+      const resource = fields?.resource && this.#related(fields.resource, `${owner}.${key.text}`);
       return [key.text, { resource, ...(each && { each: each.text }) }];
     });
     return Object.fromEntries(entries);
   }
 
   /** A function, since the resource may be defined further down, or be the one that is being read. */
-  #related(node: Node, what: string): () => Resource | undefined {
+  #related(node: Node, path: string): () => Resource | undefined {
     if (node.type === 'map') {
-      const resource = this.resolve(node);
+      const resource = this.#read(node, path);
       return () => resource;
     }
-    const name = this.reader.text(node, `the resource of ${what}`);
+    const name = this.reader.text(node, `the resource of ${path}`);
     if (name && this.#unchecked) this.#unchecked.push(name);
     else if (name) this.#definitions.checkName(name);
     return () => name && this.#definitions.get(name.text);

@@ -231,6 +231,7 @@ describe('a mistake', () => {
   it.each([
     [`${USER}, hidden: address.stret`, 'address.stret', '"address.street"'],
     [`${USER}, hidden: posts.2.title`, 'posts.2', 'no property'],
+    [`${USER}, dropped: "posts[0]"`, '"posts', 'comments.0'],
     [`${USER}, dropped: posts`, 'posts', 'comments.0'],
     [`${USER}, dropped: phones.0`, 'phones.0', 'with "each"'],
     [`${USER}, write: allowed`, 'allowed', 'Add "body"'],

@@ -1,13 +1,7 @@
 import { PolicyError, type Enforcer, type Resource } from '@bylaw/core';
-import {
-  DataReader,
-  isResource,
-  policyOf,
-  reachableFrom,
-  Source,
-  type Place,
-} from '@bylaw/core/internal';
+import { DataReader, policyOf, Source, type Place } from '@bylaw/core/internal';
 import { proveWith } from '../prove/prove.js';
+import { withRelated } from '../resources/given.js';
 import { Solver } from '../solver/solver.js';
 import { CoverageRecorder } from './coverage.js';
 import { positionOf } from './position.js';
@@ -67,12 +61,10 @@ export async function runPolicyTests(
   };
 }
 
-function resourcesByName(given: readonly Resource[] = []): Map<string, Resource> {
-  if (!Array.isArray(given) || !given.every(isResource))
-    throw new TypeError('The option "resources" must be a list of what defineResource returns.');
+function resourcesByName(resources: readonly Resource[] | undefined): Map<string, Resource> {
   const byName = new Map<string, Resource>();
-  for (const resource of given.flatMap((one) => [...reachableFrom(one).keys()])) {
-    if ((byName.get(resource.name) ?? resource) !== resource)
+  for (const resource of withRelated('runPolicyTests', resources)) {
+    if (byName.has(resource.name))
       throw new TypeError(`Two different resources are named "${resource.name}". Rename one.`);
     byName.set(resource.name, resource);
   }
