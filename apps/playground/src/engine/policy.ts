@@ -1,5 +1,6 @@
 import { lint } from '@bylaw/analysis';
 import { createEnforcer, PolicyError, type CustomCheck, type Enforcer } from '@bylaw/core';
+import type { Resource } from '@bylaw/core';
 import { BUILT_IN_KINDS } from '@bylaw/core/internal';
 import { POLICY_KINDS, type Draft } from '../workspace/workspace.js';
 import { problemOf, reading, type Reading } from './problems.js';
@@ -25,16 +26,22 @@ const load = memoize(({ texts, settings }: PolicyInput) =>
   ),
 );
 
-const linted = new WeakMap<Enforcer<string>, Problem[]>();
+/** By the policy, the latest findings and the resources that they took into account. */
+const linted = new WeakMap<Enforcer<string>, { resources: unknown; findings: Problem[] }>();
 
 export function loadPolicy({ texts, settings }: Draft): Reading<Enforcer<string>> {
   const used = POLICY_KINDS.filter((kind) => texts[kind].trim() !== '');
   return load({ texts: Object.fromEntries(used.map((kind) => [kind, texts[kind]])), settings });
 }
 
-export function findingsOf(enforcer: Enforcer<string>): readonly Problem[] {
-  const findings = linted.get(enforcer) ?? lint(enforcer).map(problemOf);
-  linted.set(enforcer, findings);
+export function findingsOf(
+  enforcer: Enforcer<string>,
+  resources: readonly Resource[] | undefined,
+): readonly Problem[] {
+  const known = linted.get(enforcer);
+  if (known && known.resources === resources) return known.findings;
+  const findings = lint(enforcer, { resources }).map(problemOf);
+  linted.set(enforcer, { resources, findings });
   return findings;
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { EXAMPLES } from '../examples/examples.js';
 import { recognise } from '../workspace/recognise.js';
 import { FIRST_VIEW, NO_ACTION, withTexts } from '../workspace/workspace.js';
+import { changes } from './changes.js';
 import { survey } from './survey.js';
 
 const BLOG = EXAMPLES.find(({ title }) => title === 'Blog').workspace.draft;
@@ -114,6 +115,19 @@ describe('a write', () => {
       editor: { status: 403, paths: ['featured'] },
     });
   });
+});
+
+it('gives the resources to lint and to the diff', () => {
+  const found = ask(withRule('is_author', 'target.autor_id == caller.id'));
+  expect(found.problems).toContainEqual(
+    expect.objectContaining({ editor: 'rules', code: 'unknown-property', line: 7 }),
+  );
+  const resource = BLOG.texts.resource.replace('feature_post', 'feature');
+  expect(ask({ resource }).problems).toMatchObject([{ code: 'missing-rule' }]);
+  const draft = withTexts(BLOG, withRule('see_contact', 'rule:is_self'));
+  expect(changes({ draft, baseline: BLOG })).toContainEqual(
+    expect.objectContaining({ action: 'read user.email', verdict: 'narrower' }),
+  );
 });
 
 it.each([

@@ -2,6 +2,7 @@ import { ResourceReader } from '@bylaw/analysis/internal';
 import { defineResource, type Resource } from '@bylaw/core';
 import { toSql, type Columns } from '@bylaw/query';
 import { readData, refuse, type Data } from './data.js';
+import { memoize } from './memoize.js';
 import type { Reading } from './problems.js';
 
 /** The one stored object that the results are about. */
@@ -17,7 +18,10 @@ export interface Specimen {
 
 const KEYS = { target: [], resource: [], resources: [], columns: [] };
 
-export function readSpecimen(text: string): Reading<Specimen | undefined> {
+/** The same text gives the same objects, so what lint found for them can be kept. */
+export const readSpecimen = memoize(read);
+
+function read(text: string): Reading<Specimen | undefined> {
   return readData('resource', text, (root, reader) => {
     const fields = root && reader.fields(root, 'this text', KEYS, ['target']);
     if (!fields?.target) return undefined;
@@ -30,7 +34,7 @@ export function readSpecimen(text: string): Reading<Specimen | undefined> {
       refuse(reader, fields.target, 'nothing says which resource the target is', hint);
       return undefined;
     }
-    const resources = [...new Set([...definitions.all, ...(defined ? [defined] : [])])];
+    const resources = defined ? [defined, ...definitions.all] : [];
     const columns = (fields.columns ? reader.object(fields.columns, '"columns"') : {}) as Columns;
 
     // Each of these calls checks its own input, and its error belongs to that part of the text.

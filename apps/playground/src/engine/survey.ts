@@ -4,6 +4,7 @@ import { findingsOf, loadPolicy } from './policy.js';
 import { rowsOf } from './rows.js';
 import { loadScene } from './scene.js';
 import { sightsOf } from './sights.js';
+import { readSpecimen } from './specimen.js';
 import type { Results, Survey, SurveyQuestion } from './types.js';
 import { writesOf } from './writes.js';
 
@@ -12,9 +13,10 @@ export function survey(question: SurveyQuestion): Survey {
   const { draft, lastGood } = question;
   const { value: scene, problems } = loadScene(draft);
   const enforcer = loadPolicy(draft).value;
+  const resources = readSpecimen(draft.texts.resource).value?.resources;
   const shown = scene ? draft : lastGood;
   return {
-    problems: [...problems, ...(enforcer ? findingsOf(enforcer) : [])],
+    problems: [...problems, ...(enforcer ? findingsOf(enforcer, resources) : [])],
     isBroken: !scene,
     results: shown && resultsOf(shown, question),
   };

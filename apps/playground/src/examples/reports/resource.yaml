@@ -11,4 +11,5 @@ target:
 resource:
   name: report
   core: [id, title, owner, visibility, locked]
+  readOnly: [id, owner]
   aliases: { project_id: owner }
