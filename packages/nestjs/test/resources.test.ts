@@ -8,7 +8,7 @@ import { Expose, Transform } from 'class-transformer';
 import { Allow } from 'class-validator';
 import { from } from 'rxjs';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { Changes, Enforce, inventory, Resource } from '../src/index.js';
+import { Changes, Enforce, inventory, Resource, Statements } from '../src/index.js';
 import { admin, ann, barePost, blog, bob, draft, ownAnn, posts } from './blog-fixture.js';
 import { publicAnn, publicPost, storedAnn, storedPost, users } from './blog-fixture.js';
 import { major, onEachPlatform } from './host.js';
@@ -379,5 +379,17 @@ onEachPlatform('closed resources', (start, platform) => {
       '- `posts.comments.flagged` needs `moderate`.',
     ]);
     expect(edit.responses[403].description).toContain('- `password` needs `is_self`.');
+  });
+
+  it('show them in OpenAPI under statements too', async () => {
+    @Controller('people')
+    @Statements({ resources: { people: { resource: users, path: '/people' } } })
+    class People {
+      @Get(':id')
+      find() {}
+    }
+    const { app } = await start({ ...metadata(), controllers: [People] });
+    const { paths } = SwaggerModule.createDocument(app, new DocumentBuilder().build());
+    expect(paths['/people/{id}'].get['x-bylaw-properties']).toMatchObject(users.properties);
   });
 });

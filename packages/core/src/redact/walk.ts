@@ -13,7 +13,8 @@ import { difference, reportCopy, type PropertyRedactor, type Trace } from './tra
 
 export function walkerFor({ depth }: Limits): Required<Pick<Walker, 'maxDepth' | 'maxRelations'>> {
   // A stored value may be as deep as a body, and an envelope adds to that.
-  return { maxDepth: 2 * depth, maxRelations: depth };
+  // At the highest limit, twice as much would be more than the stack holds.
+  return { maxDepth: depth + Math.min(depth, 100), maxRelations: depth };
 }
 
 /**

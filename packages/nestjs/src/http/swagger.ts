@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { routeEntry } from '@bylaw/core/internal/http';
 import { isFromBylaw, markFromBylaw } from '../base/marks.js';
-import { API_EXTENSIONS, API_RESPONSES, successStatusOf } from '../base/nest-private.js';
+import { API_EXTENSIONS, API_RESPONSES, pathOf, successStatusOf } from '../base/nest-private.js';
 import type { GuardedPlan, HandlerPlan } from '../plan/types.js';
 import { readRulesText, writeRulesText, type Properties } from './property-text.js';
 
@@ -55,7 +55,9 @@ function annotate(plans: readonly GuardedPlan[]): void {
 }
 
 function sharedProperties(plans: readonly GuardedPlan[]): Properties {
-  const [first, ...others] = plans.map((plan) => routeEntry('', '', plan.descriptions).properties);
+  const [first, ...others] = plans.map(
+    (plan) => routeEntry('', pathOf(plan) ?? '', plan.descriptions).properties,
+  );
   const entries = Object.entries(first ?? {}).filter(([path, rules]) =>
     others.every((other) => isDeepStrictEqual(other?.[path], rules)),
   );
