@@ -155,7 +155,10 @@ class GuardedWrite {
     const isRemoved = this.#isReadable(place)
       ? before.shown !== undefined
       : this.context.mode === 'patch' && Object.hasOwn(holder, guarded.name);
-    return isRemoved ? this.property(place, undefined) : before.shown;
+    if (!isRemoved) return before.shown;
+    this.property(place, undefined);
+    // What `toJSON` hides is kept if it is only left out.
+    return before.shown === undefined && before.stored !== undefined ? null : undefined;
   }
 
   #list(place: Place, sent: readonly unknown[]): unknown[] {
