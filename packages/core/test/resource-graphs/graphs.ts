@@ -117,7 +117,7 @@ export function drawValue(random, { isStored = false, hasClasses = false } = {},
     const items = [];
     for (let more = random.below(4); more > 0; more -= 1) {
       const twin = random.pick(items);
-      if (isObject(twin) && random.chance(0.2))
+      if (isObject(twin) && random.chance(0.3))
         items.push(wrap({ ...twin, [random.pick(PARTS)]: random.marker() }));
       else if (!isInner && random.chance(0.08)) items.push(list(left, true));
       else if (random.chance(0.08)) items.push(leaf());

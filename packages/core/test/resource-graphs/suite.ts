@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { forEachCase } from './cases.js';
 import { listsMatchTheModel, readsMatchTheModel } from './read-checks.js';
-import { createsNeedTheirRules, oneEditNeedsItsRules } from './write-checks.js';
+import { createsNeedTheirRules, doubtfulEditsAreRefused, oneEditNeedsItsRules } from './write-checks.js';
 import { roundTripsChangeNothing, writesTouchOnlyWhatTheyMay } from './write-checks.js';
 
 /** Each check, and the least share of its cases that must reach each situation. */
@@ -65,6 +65,15 @@ const CHECKS = [
     },
   ],
   [
+    'an edit of a list is refused if it leaves in doubt whose hidden values are whose',
+    doubtfulEditsAreRefused,
+    {
+      'a list is reordered': 0.015,
+      'one of two look-alikes is removed': 0.004,
+      'a list becomes an object': 0.015,
+    },
+  ],
+  [
     'a create passes if the rules of all that it sets do',
     createsNeedTheirRules,
     { 'a create gets through': 0.2, 'a create gets 400': 0.1, 'a create gets 403': 0.2 },
@@ -74,7 +83,9 @@ const CHECKS = [
 export function checkRandomGraphs(runs: number): void {
   it.each(CHECKS)('%s', async (_title, check, least) => {
     const shares = await forEachCase(runs, check);
-    const tooRare = Object.keys(least).filter((label) => !(shares[label] >= least[label]));
+    // A short run may miss a rare situation by chance.
+    const expected = Object.keys(least).filter((label) => least[label] * runs >= 2);
+    const tooRare = expected.filter((label) => !(shares[label] >= least[label]));
     expect(tooRare).toEqual([]);
   });
 }

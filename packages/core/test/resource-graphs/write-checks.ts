@@ -272,6 +272,38 @@ export async function oneEditNeedsItsRules(one, count) {
   count('a leaf in a list is changed', isAllowed && place.some((key) => typeof key === 'number'));
 }
 
+/** Every list with a hidden path in it is reordered, loses a look-alike, or becomes an object. */
+export async function doubtfulEditsAreRefused(one, count) {
+  const { model, view, all } = one;
+  for (const place of placesIn(view)) {
+    const [items, path] = [at(view, place), pathOf(place)];
+    if (!Array.isArray(items) || model.kindOf(place[0]) !== 'core') continue;
+    const stepsTo = (below) => below.slice(path.length + 1).split('.');
+    const hidden = model
+      .pathsBelow(path)
+      .filter((below) => !model.may('read', below))
+      .filter((below) => valuesAt(at(all, place), stepsTo(below)).length > 0);
+    if (hidden.length === 0) continue;
+
+    const keys = items.map(identityOf);
+    const twin = keys.findIndex((key, index) => keys.indexOf(key) < index);
+    const edits = {
+      'a list is reordered': !isEqual(keys, keys.toReversed()) && items.toReversed(),
+      'one of two look-alikes is removed': twin >= 0 && items.toSpliced(twin, 1),
+      'a list becomes an object': hidden.some((below) => !model.may('write', below)) && {},
+    };
+    for (const [label, value] of Object.entries(edits).filter(([, edited]) => edited)) {
+      const editor = new Editor(view);
+      editor.set(place, value);
+      for (const mode of UPDATES) {
+        const { problem } = await one.write(mode, asBody(one, mode, editor.writeIn(mode).body));
+        assert.equal(problem?.status, 403, `It is not refused that ${label}: ${path}`);
+      }
+      count(label);
+    }
+  }
+}
+
 export async function createsNeedTheirRules(one, count) {
   const { random, spec, caller } = one;
   const fields = (names, share) =>
