@@ -5,6 +5,9 @@ import { at, isObject, mapValues, placesIn } from './model.js';
 /** Stands in an edited document for a key that the write removes without having seen it. */
 export const REMOVED = 'removed unseen';
 
+/** Unlike `structuredClone`, it gives each place a value of its own. */
+const copyOf = (json) => JSON.parse(JSON.stringify(json));
+
 const pointerTo = (place) => place.map((key) => `/${key}`).join('');
 
 /** A document and the JSON Patch that led to it. */
@@ -13,17 +16,17 @@ export class Editor {
 
   constructor(view) {
     this.view = view;
-    this.document = structuredClone(view);
+    this.document = copyOf(view);
   }
 
   set(place, value) {
     const op = typeof place.at(-1) === 'number' ? 'replace' : 'add';
-    this.operations.push({ op, path: pointerTo(place), value: structuredClone(value) });
-    this.#holderOf(place)[place.at(-1)] = structuredClone(value);
+    this.operations.push({ op, path: pointerTo(place), value: copyOf(value) });
+    this.#holderOf(place)[place.at(-1)] = copyOf(value);
   }
 
   insert(place, value) {
-    this.operations.push({ op: 'add', path: pointerTo(place), value: structuredClone(value) });
+    this.operations.push({ op: 'add', path: pointerTo(place), value: copyOf(value) });
     this.#add(place, value);
   }
 
@@ -58,8 +61,8 @@ export class Editor {
 
   #add(place, value) {
     const holder = this.#holderOf(place);
-    if (Array.isArray(holder)) holder.splice(place.at(-1), 0, structuredClone(value));
-    else if (isObject(holder)) holder[place.at(-1)] = structuredClone(value);
+    if (Array.isArray(holder)) holder.splice(place.at(-1), 0, copyOf(value));
+    else if (isObject(holder)) holder[place.at(-1)] = copyOf(value);
   }
 
   #take(place) {
@@ -97,6 +100,7 @@ export function drawEdits(random, view, all, mode) {
   };
   const seen = (test = (_value) => true) =>
     choose(placesIn(document).filter((place) => test(at(document, place))));
+  const wasSent = () => choose(placesIn(document).filter((place) => at(view, place) !== undefined));
   const unseen = () =>
     choose(
       placesIn(all).filter(
@@ -119,7 +123,7 @@ export function drawEdits(random, view, all, mode) {
   /** Each is a way to find a place, and what to do there. */
   const edits = [
     [seen, (place) => editor.set(place, fresh())],
-    [seen, (place) => editor.remove(place)],
+    [wasSent, (place) => editor.remove(place)],
     [seen, (place) => editor.set(place, at(document, seen() ?? place))],
     [seen, (place) => editor.set(place, [at(document, place)])],
     [seen, (place) => editor.set(place, at(all, place) ?? null)],

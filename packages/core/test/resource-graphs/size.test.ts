@@ -179,7 +179,7 @@ describe.each(SETTINGS)('what cannot be sent, with %j', (setting) => {
     }
   });
 
-  it.each([100])('is a guarded list that holds itself, at a limit of %i', async (depth) => {
+  it.each([100, 1000])('is a guarded list that holds itself, at a limit of %i', async (depth) => {
     const { ways, node } = setUp({ ...setting, depth });
     const phones = [{ number: 'hidden' }];
     phones.push(phones);

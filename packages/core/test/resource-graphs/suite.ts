@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
 import { forEachCase } from './cases.js';
 import { listsMatchTheModel, readsMatchTheModel } from './read-checks.js';
-import { createsNeedTheirRules, doubtfulEditsAreRefused, oneEditNeedsItsRules } from './write-checks.js';
+import {
+  createsNeedTheirRules,
+  doubtfulEditsAreRefused,
+  oneEditNeedsItsRules,
+} from './write-checks.js';
 import { roundTripsChangeNothing, writesTouchOnlyWhatTheyMay } from './write-checks.js';
 
 /** Each check, and the least share of its cases that must reach each situation. */
