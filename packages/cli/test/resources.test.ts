@@ -80,6 +80,25 @@ test('lint points at a name that the resource lacks', async () => {
   ]);
 });
 
+describe('a label', () => {
+  test.each(['check', 'explain', 'who-can', 'matrix --role a --action'])(
+    'does not lead into a related object in %s',
+    async (command) => {
+      const { status, stderr } = await app().bare(
+        `${command.replace(/ |$/, ' --resources app.mjs ')}`.trim(),
+        'read post.author.email',
+      );
+      expect([status, stderr]).toEqual([2, expect.stringContaining('Ask about "read user.email"')]);
+    },
+  );
+
+  test('may name a place in a list', async () => {
+    const code = `${IMPORT} export default defineResource({ name: 'a', core: ['keys'], properties: { 'keys.secret': false } });`;
+    for (const path of ['keys.0.secret', 'keys[1].secret'])
+      expect((await app({ 'app.mjs': code }).bylaw('check', `read a.${path}`)).status).toBe(1);
+  });
+});
+
 describe('diff', () => {
   test('says who can now read a property', async () => {
     const edited = POLICY.replace('see_contact: role:admin', '$& or role:support');

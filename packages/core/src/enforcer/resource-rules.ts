@@ -1,4 +1,5 @@
 // How the tools match the rules of a policy with an app's resources, whose routes they do not see.
+import { RequestError } from '../base/request-error.js';
 import { group, NEVER, type Condition } from '../condition/condition.js';
 import { resourceOfObject, resourcesOfAction } from '../resources/action-resources.js';
 import type { ActionResources } from '../resources/action-resources.js';
@@ -6,6 +7,7 @@ import { kindsOf } from '../resources/names.js';
 import { guardedQuestionsOf, PROPERTY_USES } from '../resources/property-questions.js';
 import { propertyQuestion } from '../resources/property-questions.js';
 import type { ActionNeed, PropertyQuestion } from '../resources/property-questions.js';
+import { resourceUnder } from '../resources/relations.js';
 import type { Resource } from '../resources/types.js';
 import { actionUsesOf } from '../resources/uses.js';
 import { writtenRules, type WrittenRules } from '../rules/written.js';
@@ -61,7 +63,11 @@ export function ruleAboutObject(
   return { condition, resource: resourceOfObject(about, resources, object) };
 }
 
-/** Reads `read user.email`, unless a rule has that very name, or protections decide the property. */
+/**
+ * Reads `read user.email`, unless a rule has that very name, or protections decide the property.
+ *
+ * @throws RequestError for a path into a related object, whose rules are about another target
+ */
 export function questionLabelled(
   { rules }: Policy,
   resources: readonly Resource[],
@@ -74,8 +80,19 @@ export function questionLabelled(
     const question = use
       ? propertyQuestion(owner, use, label.slice(prefixOf(use).length))
       : guardedQuestionsOf(owner).find((one) => one.label === label);
+    if (question) checkIsOwnPath(question);
     const kind = question && kindsOf(owner)(question.steps[0] ?? '');
     if (question && kind !== 'meta' && kind !== 'container') return question;
   }
   return undefined;
+}
+
+function checkIsOwnPath({ owner, use, steps: [head = '', ...below] }: PropertyQuestion): void {
+  const related = below.length > 0 ? resourceUnder(owner, head) : undefined;
+  if (!related) return;
+  throw new RequestError(
+    'invalid-path',
+    `"${head}" of a ${owner.name} is a ${related.name}, which has rules of its own. ` +
+      `Ask about "${use} ${related.name}.${below.join('.')}", with that object as the target.`,
+  );
 }

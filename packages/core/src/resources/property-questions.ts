@@ -14,6 +14,8 @@ export type PropertyUse = keyof PropertyRules;
 
 export const PROPERTY_USES: readonly PropertyUse[] = ['read', 'create', 'write'];
 
+const PLACES_IN_LISTS = /\.(?:\d+|\*)(?![^.])|\[(?:\d*|\*)\]/g;
+
 /** An action that must pass. It falls to no default rule. */
 export interface ActionNeed {
   readonly action: string;
@@ -51,13 +53,16 @@ export function guardedQuestionsOf(owner: Resource): PropertyQuestion[] {
   return [...ofProperties, ...ofRelations];
 }
 
-/** The question about any path. For a meta property it leaves out the protections. */
+/**
+ * The question about any path, which may name places in lists, as `phones.0.number` does. For a meta
+ * property it leaves out the protections.
+ */
 export function propertyQuestion(
   owner: Resource,
   use: PropertyUse,
   path: string,
 ): PropertyQuestion {
-  const steps = owner.core.includes(path) ? [path] : path.split('.');
+  const steps = owner.core.includes(path) ? [path] : path.replace(PLACES_IN_LISTS, '').split('.');
   let refusal = refusalOf(owner, use, steps[0] ?? path);
   const needs: ActionNeed[] = [];
   let level: ReadonlyMap<string, Guarded> | undefined = guardedOf(owner);
