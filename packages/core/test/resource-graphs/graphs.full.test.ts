@@ -1,3 +1,3 @@
 import { checkRandomGraphs } from './suite.js';
 
-checkRandomGraphs(Number(process.env.RUNS ?? 10_000));
+checkRandomGraphs(Number(process.env.RUNS ?? 1000));

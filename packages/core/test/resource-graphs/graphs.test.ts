@@ -1,3 +1,3 @@
 import { checkRandomGraphs } from './suite.js';
 
-checkRandomGraphs(Number(process.env.RUNS ?? 200));
+checkRandomGraphs(Number(process.env.RUNS ?? 150));

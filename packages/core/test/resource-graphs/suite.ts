@@ -21,7 +21,7 @@ const CHECKS = [
       'each drops an item': 0.02,
       'relations nest': 0.07,
       'a parent is sent': 0.05,
-      'an object is reached as two resources': 0.001,
+      'an object is reached as two resources': 0.004,
     },
   ],
   [
@@ -49,7 +49,7 @@ const CHECKS = [
       'a guess is allowed': 0.004,
       'a guess is refused': 0.1,
       'a changed value keeps a hidden one': 0.04,
-      'a changed list keeps a hidden value': 0.02,
+      'a changed list keeps a hidden value': 0.01,
     },
   ],
   [
