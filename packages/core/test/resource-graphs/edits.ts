@@ -21,8 +21,8 @@ export class Editor {
 
   set(place, value) {
     const op = typeof place.at(-1) === 'number' ? 'replace' : 'add';
-    this.operations.push({ op, path: pointerTo(place), value: copyOf(value) });
-    this.#holderOf(place)[place.at(-1)] = copyOf(value);
+    this.operations.push({ op, path: pointerTo(place), value: whole(value) });
+    this.#holderOf(place)[place.at(-1)] = whole(value);
   }
 
   insert(place, value) {

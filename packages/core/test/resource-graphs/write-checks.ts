@@ -45,6 +45,8 @@ function assertUntouched({ model, all }, value) {
 }
 
 const idOf = (item) => (typeof item?.id === 'string' && item.id ? item.id : undefined);
+const includes = (item, part) =>
+  isObject(item) && isObject(part) && isEqual(item, { ...item, ...part });
 const identityOf = (item) => idOf(item) ?? sorted([item]);
 
 /**
@@ -62,9 +64,11 @@ function assertCarriedOut(model, path, { before, seen, sent, after }, isMerge) {
     );
     return sent.forEach((item, index) => {
       const from = earlier.indexOf(now[index]);
-      const isOnlyOne = [earlier, now].every(
-        (keys) => keys.filter((key) => key === now[index]).length === 1,
-      );
+      // With a hidden value added, the item that stands in its place looks the same to the caller.
+      const hasRival = from !== index && includes(sent[from], item);
+      const isOnlyOne =
+        !hasRival &&
+        [earlier, now].every((keys) => keys.filter((key) => key === now[index]).length === 1);
       const same = isOnlyOne ? { before: before[from], seen: seen[from] } : {};
       if (isOnlyOne && sorted(item) === sorted(same.seen))
         assert.deepEqual(after[index], same.before, `An item that came back has changed: ${path}`);
