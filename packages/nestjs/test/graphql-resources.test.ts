@@ -300,6 +300,17 @@ describe(`a closed resource that holds its properties, on Nest ${major}`, () => 
     );
   });
 
+  it.each([
+    ['a thenable', (value) => ({ then: (resolve) => resolve(value) })],
+    ['inherited data', (value) => Object.create(value)],
+  ])('hides a path in %s, however deep', async (_, wrap) => {
+    const last = { ...storedAnn(), address: wrap(storedAnn().address) };
+    const author = { id: 1, posts: [{ ...barePost, author: last }] };
+    post.comments = [{ id: 5, flagged: false, author }];
+    const query = `{ post { comments { author { posts { author ${USER} } } } } }`;
+    expect((await started.ask(query, bob)).comments[0].author.posts).toEqual([{ author: hidden }]);
+  });
+
   it('checks the input of a mutation', async () => {
     const edit = (input, as = ann) =>
       started.ask(`mutation { editUser(input: { ${input} }) { id password } }`, as);

@@ -1,7 +1,7 @@
 import { drop, get, isRecord, ownFields, type Fields } from '../../base/fields.js';
-import { isObject } from '../../base/lookup.js';
+import { isObject, isThenable } from '../../base/lookup.js';
 import { ormOf } from '../../base/orms.js';
-import { after } from '../../base/wait.js';
+import { after, fromApp } from '../../base/wait.js';
 import { storedFields } from '../../resources/stored.js';
 import { isJsonText } from '../../resources/visibility.js';
 import { copyOf, arrayOrSetItems, isAtom } from '../containers.js';
@@ -79,7 +79,7 @@ export class ClassCopy implements MemberRunner {
     // JSON leaves out a relation that is a promise, but GraphQL waits for it.
     for (const name of context.isForGraphql ? hidden : [])
       if (this.#isRelation(name) && isPending(get(this.#shown, name))) hidden.delete(name);
-    for (const name of Object.getOwnPropertyNames(source)) {
+    for (const name of namesHeldBy(source)) {
       if (name === 'toJSON' || hidden.has(name)) continue;
       const enumerable = Object.prototype.propertyIsEnumerable.call(source, name);
       const descriptor = { ...this.#property(name), enumerable, configurable: true };
@@ -91,6 +91,8 @@ export class ClassCopy implements MemberRunner {
       const value: unknown = Reflect.get(source, key);
       if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });
     }
+    if (origin.isPart && Symbol.iterator in source)
+      Object.defineProperty(copy, Symbol.iterator, { configurable: true, value: refuseIteration });
     if (origin.json === source) return;
 
     const view = context.part(this.redacted === source ? origin.json : unmarked(this.redacted));
@@ -252,7 +254,7 @@ export class ClassCopy implements MemberRunner {
       );
     const settle = (found: unknown): unknown =>
       context.isForGraphql && Array.isArray(found) && isPending(found) ? Promise.all(found) : found;
-    const result = after(after(value, settle), redact);
+    const result = after(after(context.isForGraphql ? fromApp(value) : value, settle), redact);
     // Whoever reads it need not wait for it.
     if (result instanceof Promise) result.catch(() => undefined);
     return result;
@@ -274,9 +276,33 @@ export class ClassCopy implements MemberRunner {
   }
 }
 
+/** An object's own names, and those that it inherits from other data and not from a class. */
+function namesHeldBy(source: object): Set<string> {
+  const names = new Set(Object.getOwnPropertyNames(source));
+  let holder = Object.getPrototypeOf(source) as object | null;
+  for (
+    ;
+    holder && !Object.hasOwn(holder, 'constructor');
+    holder = Object.getPrototypeOf(holder) as object | null
+  ) {
+    for (const [name, { value }] of Object.entries<{ value?: unknown }>(
+      Object.getOwnPropertyDescriptors(holder),
+    ))
+      if (value !== undefined && typeof value !== 'function') names.add(name);
+  }
+  return names;
+}
+
+/** GraphQL takes any iterable for a list, and no redaction has seen the items of this one. */
+function refuseIteration(): never {
+  throw new TypeError(
+    'A list with guarded paths must be an array or a Set, so that it can be filtered.',
+  );
+}
+
 /** Whether GraphQL would wait for a value, or for an item of it. */
 export function isPending(value: unknown): boolean {
-  return value instanceof Promise || (Array.isArray(value) && value.some(isPending));
+  return isThenable(value) || (Array.isArray(value) && value.some(isPending));
 }
 
 /** A name without what tells `_apiKey` from `api_key`. */
