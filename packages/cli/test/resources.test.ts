@@ -92,6 +92,21 @@ describe('a label', () => {
     },
   );
 
+  test('of another resource is not decided on the target of a matrix', async () => {
+    const row = async (target) =>
+      (
+        await app({ 'p.json': '{"ann":{"id":"u1"}}' }).json(
+          `matrix --personas p.json --target ${target}`,
+        )
+      ).rows.find(({ action }) => action === 'write user.email').cells;
+    expect(await row('{"id":"u1","name":"Ann"}')).toEqual(['allowed']);
+    expect(await row('{"id":"u1","draft":true}')).toEqual(['depends']);
+  });
+
+  test('says that a relation without "each" is sent', async () => {
+    expect((await app().bylaw('check', 'each post.author')).status).toBe(0);
+  });
+
   test('may name a place in a list', async () => {
     const code = `${IMPORT} export default defineResource({ name: 'a', core: ['keys'], properties: { 'keys.secret': false } });`;
     for (const path of ['keys.0.secret', 'keys[1].secret'])

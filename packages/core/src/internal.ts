@@ -140,7 +140,13 @@ export { guardedOf, needOf } from './resources/guarded.js';
 export { isResource, reachableFrom, relationsOf, resourceUnder } from './resources/relations.js';
 export type { RightsOn } from './resources/read.js';
 export type { Rights } from './resources/rights.js';
-export { actionUsesOf, declaredNames, lackedNames, type LackedName } from './resources/uses.js';
+export {
+  actionUsesOf,
+  declaredNames,
+  lackedNames,
+  relationInNext,
+  type LackedName,
+} from './resources/uses.js';
 export { WRITE_MODES } from './resources/write.js';
 
 // Statements

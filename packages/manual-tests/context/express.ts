@@ -13,6 +13,8 @@ export declare const subject: ResourceGuards<Subject>;
 export declare const list: RequestHandler,
   create: RequestHandler,
   upload: RequestHandler,
+  logIn: RequestHandler,
+  changePassword: RequestHandler,
   clearCache: RequestHandler;
 
 // As Passport and express-jwt declare them.

@@ -4,13 +4,14 @@ import {
   nearest,
   ownNodesOf,
   pathsOf,
+  relationInNext,
   type Condition,
   type Policy,
 } from '@bylaw/core/internal';
 import type { ReportFinding } from './findings.js';
 import { narrow, type Places } from './places.js';
 
-/** Reports an action of a property or a relation that has no rule, or one that a read cannot ask. */
+/** Reports an action of a property or a relation that has no rule, or needs a `next` that it lacks. */
 export function lintPropertyActions(
   policy: Policy,
   places: Places,
@@ -32,6 +33,16 @@ export function lintPropertyActions(
         hint: meant ? `Is "${meant}" meant to be it?` : `Give it a rule of its own${otherwise}.`,
       });
       continue;
+    }
+    const [related] = own.flatMap(({ use, target }) =>
+      use === 'write' ? (relationInNext(condition, target) ?? []) : [],
+    );
+    if (related) {
+      report('warning', narrow(places.value(action), related.text), {
+        code: 'unavailable-next',
+        message: `"${action}" reads ${related.text}, but an update has no related objects in "next"`,
+        hint: 'Compare the foreign key in "next", or read the relation in "target".',
+      });
     }
     const reads = own.filter(({ use }) => use === 'read' || use === 'each');
     const path = reads.length > 0 ? firstPathOfNext(condition) : undefined;

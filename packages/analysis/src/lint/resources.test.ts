@@ -139,6 +139,20 @@ test('the rule of a read has no next', () => {
   ]);
 });
 
+test('an update has no related objects in next', () => {
+  const moving = defineResource({
+    name: 'task',
+    core: ['owner_id'],
+    properties: { owner_id: { write: 'move' } },
+    relations: { owner: users },
+  });
+  const found = (move) => withCode('unavailable-next')({ move }, { resources: [moving] });
+  expect(found('next.owner.team == caller.team')).toEqual([
+    'warning: "move" reads next.owner.team, but an update has no related objects in "next"',
+  ]);
+  expect(found('next.owner_id == caller.id and target.owner.team == 1')).toEqual([]);
+});
+
 test('an action that a resource names is in use', () => {
   expect(findings({}, { actions: [] })).toEqual([]);
   expect(findings({}, { actions: [], resources: [] })).toHaveLength(4);

@@ -52,11 +52,14 @@ export function matrix(enforcer: Enforcer<string>, options: MatrixOptions): Matr
     credentials,
     access: new Caller(policy, credentials),
   }));
+  const { resource: ofTarget } = ruleAboutObject(policy, resources, '', target);
   const rows = actions.map((action) => {
     const request = requestIn(policy, action);
     const question = questionLabelled(policy, resources, action);
     const { condition, resource } = ruleAboutObject(policy, resources, action, target);
-    const objects = { stored: target, next };
+    // The target of one resource says nothing about the properties of another.
+    const isOfOther = question && ofTarget && question.target !== ofTarget;
+    const objects = isOfOther ? { stored: undefined, next: undefined } : { stored: target, next };
     const seen = resource ? targetsOf(resource, condition, objects) : { target, next };
     const cells = callers.map(({ credentials, access }) => {
       if (request) return requestCell(access, request, target);

@@ -8,8 +8,10 @@ import type { Filter } from '../filter/filter.js';
 import { OPERATIONS, type PropertyOperation } from '../protections/protections.js';
 import { read, readMaybeAsync, type ReadOptions } from '../redact/read.js';
 import { checkName } from '../resources/body.js';
+import { unchangedTarget } from '../resources/next.js';
 import type { RightsOn } from '../resources/read.js';
 import type { Rights, RuleRights, WriteUnderWay } from '../resources/rights.js';
+import { checkStored } from '../resources/target.js';
 import type { Change, Resource, Write } from '../resources/types.js';
 import { write } from '../resources/write.js';
 import { readPrincipal, type Principal } from '../statements/principal.js';
@@ -278,8 +280,9 @@ export class Caller implements Access<string>, GrantCaller {
           this.#policy.actions.has(action) && this.filter(action, resource).kind === 'all',
       };
     }
-    const target = resource.target(stored);
-    return this.#rights(() => target, undefined, { isNew: false, next: () => target });
+    checkStored(resource, stored);
+    const next = (): Target => unchangedTarget(resource, stored);
+    return this.#rights(() => resource.target(stored), undefined, { isNew: false, next });
   }
 
   #readPrincipal(): Principal | Unreadable {

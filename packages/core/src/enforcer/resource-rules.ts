@@ -4,7 +4,7 @@ import { group, NEVER, type Condition } from '../condition/condition.js';
 import { resourceOfObject, resourcesOfAction } from '../resources/action-resources.js';
 import type { ActionResources } from '../resources/action-resources.js';
 import { kindsOf } from '../resources/names.js';
-import { guardedQuestionsOf, PROPERTY_USES } from '../resources/property-questions.js';
+import { relationQuestionsOf, PROPERTY_USES } from '../resources/property-questions.js';
 import { propertyQuestion } from '../resources/property-questions.js';
 import type { ActionNeed, PropertyQuestion } from '../resources/property-questions.js';
 import { resourceUnder } from '../resources/relations.js';
@@ -79,7 +79,7 @@ export function questionLabelled(
     const use = PROPERTY_USES.find((one) => label.startsWith(prefixOf(one)));
     const question = use
       ? propertyQuestion(owner, use, label.slice(prefixOf(use).length))
-      : guardedQuestionsOf(owner).find((one) => one.label === label);
+      : relationQuestionsOf(owner).find((one) => one.label === label);
     if (question) checkIsOwnPath(question);
     const kind = question && kindsOf(owner)(question.steps[0] ?? '');
     if (question && kind !== 'meta' && kind !== 'container') return question;

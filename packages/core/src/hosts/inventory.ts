@@ -16,8 +16,8 @@ export interface RouteEntry {
   /** The actions that each item of a list must pass. */
   readonly each?: readonly string[];
   /**
-   * The name of the resource, from the last guard that has one. Statements name it only beside
-   * `properties`.
+   * The name of the resource, from the last guard that has `properties`, or else a resource.
+   * Statements name it only beside `properties`.
    */
   readonly resource?: string;
   /**
@@ -35,7 +35,8 @@ export function routeEntry(
 ): RouteEntry {
   const each = [...new Set(guards.flatMap((one) => one.each ?? []))];
   const described = guards.map((one) => describedAt(path, one));
-  const { resource, properties } = described.findLast((one) => one.resource !== undefined) ?? {};
+  const { resource, properties } =
+    described.findLast((one) => one.properties) ?? described.findLast((one) => one.resource) ?? {};
   const hasStatements = guards.some((one) => one.guard === 'statements');
   return {
     method: method.toUpperCase(),

@@ -163,3 +163,23 @@ it.each([
     expect(JSON.parse(json)).toEqual({ post: visible, beside: sent });
   },
 );
+
+it.each([
+  [{}, { secret: { read: false, write: 'use' }, title: { write: false } }],
+  [{ mode: false }, { secret: { read: false } }],
+  [
+    { filter: false },
+    { secret: { create: 'use', write: 'use' }, title: { create: false, write: false } },
+  ],
+  [{ filter: false, mode: false }, undefined],
+])('describes only the property rules that a route with %j applies', (options, properties) => {
+  const resource = defineResource({
+    name: 'note',
+    core: ['owner', 'title', 'secret'],
+    properties: { secret: { read: false, write: 'use' }, title: { write: false } },
+  });
+  const definition = { actions: 'use', resource, load: () => stored, options };
+  expect(pipelineFor({ enforcer }, plainHost).route(definition).describe().properties).toEqual(
+    properties,
+  );
+});

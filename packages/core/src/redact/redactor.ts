@@ -110,7 +110,7 @@ function redactList(job: Job, value: unknown): unknown {
   const items = itemsOf(json)?.filter(() => true);
   if (!items)
     throw new NotAListError(
-      'The response of a list route has no array where its route declares one.',
+      'The response of a list route has no array where its route declares one. If the items are in an envelope, name their key in "list.at".',
     );
   // An id alone cannot be checked, and could be that of an item that the caller may not see.
   if (!items.every(isRecord))

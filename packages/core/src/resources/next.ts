@@ -44,6 +44,12 @@ export function nextTarget(resource: Resource, stored: object, result: WriteResu
   );
 }
 
+/** The same for a write that changes nothing. Its relations cannot be read either. */
+export function unchangedTarget(resource: Resource, stored: object): Fields {
+  const value = storedFields(resource, stored);
+  return nextTarget(resource, stored, { value, data: {}, deleted: [] });
+}
+
 /** What an expression sees of a create: the body, under what the server fills in. */
 export function createdTarget(resource: Resource, sent: Fields, filled: Fields): Fields {
   const fields = withUncertainValuesUnknown(resource, { ...sent, ...filled }, sent, {});

@@ -6,7 +6,7 @@ import { hasExpression } from '../condition/has-expression.js';
 import { isSameJson } from './compare.js';
 import { guardedOf, needOf, type Guarded } from './guarded.js';
 import { kindsOf } from './names.js';
-import { createdTarget, nextTarget } from './next.js';
+import { createdTarget, nextTarget, unchangedTarget } from './next.js';
 import { relationsOf } from './relations.js';
 import type { PropertyRules, Resource } from './types.js';
 
@@ -44,13 +44,16 @@ export function guardedQuestionsOf(owner: Resource): PropertyQuestion[] {
   const ofProperties = Object.keys(owner.properties).flatMap((path) =>
     PROPERTY_USES.map((use) => propertyQuestion(owner, use, path)),
   );
-  const ofRelations = relationsOf(owner).flatMap(({ name, resource, each }): PropertyQuestion[] => {
-    if (each === undefined) return [];
-    const place = { label: `each ${owner.name}.${name}`, owner, path: name, steps: [name] };
-    const needs = [{ action: each, askedAs: 'read' } as const];
-    return [{ ...place, use: 'each', target: resource, needs, refusal: undefined }];
-  });
+  const ofRelations = relationQuestionsOf(owner).filter(({ needs }) => needs.length > 0);
   return [...ofProperties, ...ofRelations];
+}
+
+export function relationQuestionsOf(owner: Resource): PropertyQuestion[] {
+  return relationsOf(owner).map(({ name, resource, each }) => {
+    const place = { label: `each ${owner.name}.${name}`, owner, path: name, steps: [name] };
+    const needs = each === undefined ? [] : [{ action: each, askedAs: 'read' } as const];
+    return { ...place, use: 'each', target: resource, needs, refusal: undefined };
+  });
 }
 
 /**
@@ -112,7 +115,8 @@ export function targetsOf(
     return { target: createdTarget(resource, sent, filled), next: undefined, isNew };
   }
   const target = resource.target(stored);
-  if (!next || next === stored) return { target, next: next && target, isNew };
+  if (!next) return { target, next, isNew };
+  if (next === stored) return { target, next: unchangedTarget(resource, stored), isNew };
   const [before, value] = [stored as Fields, next as Fields];
   const deleted = Object.keys(before).filter((name) => get(value, name) === undefined);
   const data = {

@@ -120,6 +120,8 @@ describe('a write', () => {
       slug: 'b',
     });
     expect(() => move('next.home.open', { slug: 'a', home: { open: true } })).toThrow(/"move"/);
+    const stored = { slug: 'a', home: { open: true } };
+    expect(blog({ move: 'next.home.open' }).bob.writable(tasks, stored)).toEqual([]);
     expect(() => move('next.home? == null', { slug: 'a' })).toThrow(/"move"/);
   });
 });

@@ -1,7 +1,8 @@
 // What a resource asks of a policy, and what a rule asks of a resource.
 import type { Condition } from '../condition/condition.js';
 import type { Path } from '../condition/expression/syntax.js';
-import { childrenOf, pathsOf, slotsOf } from '../condition/kinds.js';
+import { childrenOf, isScope, ownNodesOf, pathsOf, slotsOf } from '../condition/kinds.js';
+import { needOf } from './guarded.js';
 import { reachableFrom, relationsOf, resourceUnder } from './relations.js';
 import type { PropertyRules, Resource } from './types.js';
 
@@ -31,16 +32,38 @@ export function actionUsesOf(owner: Resource): ActionUse[] {
   return [...ofProperties, ...ofRelations];
 }
 
+/** Which of the rules a route applies. */
+interface Applied {
+  readonly reads: boolean;
+  readonly writes: boolean;
+}
+
 /** The rules of a resource's properties by path, and those for reading the objects inside it. */
-export function guardedPropertiesOf(root: Resource): Record<string, PropertyRules> {
+export function guardedPropertiesOf(
+  root: Resource,
+  { reads, writes }: Applied = { reads: true, writes: true },
+): Record<string, PropertyRules> {
   const entries = [...reachableFrom(root)].flatMap(([resource, keys]) =>
     Object.entries(resource.properties).flatMap(([path, rules]): [string, PropertyRules][] => {
-      if (resource === root) return [[path, rules]];
-      const { read = true } = rules;
-      return read === true ? [] : [[[...keys, path].join('.'), { read }]];
+      const isWritten = writes && resource === root;
+      if (reads && isWritten) return [[path, rules]];
+      const uses = isWritten ? (['create', 'write'] as const) : reads ? (['read'] as const) : [];
+      const needs = uses.map((use) => [use, needOf(rules, use)] as const);
+      if (needs.every(([, need]) => need === true)) return [];
+      return [[[...keys, path].join('.'), Object.fromEntries(needs)]];
     }),
   );
   return Object.fromEntries(entries);
+}
+
+/** The first path by which a rule looks into a related object in `next`, where an update has none. */
+export function relationInNext(condition: Condition, resource: Resource): Path | undefined {
+  return [...ownNodesOf(condition)]
+    .flatMap((node) => pathsOf(node).filter(({ steps }) => steps.length > (isScope(node) ? 0 : 1)))
+    .find(
+      ({ root, item, steps: [name = ''] }) =>
+        root === 'next' && item === undefined && resourceUnder(resource, name) !== undefined,
+    );
 }
 
 /** A name that a rule reads, and that a closed resource does not have. */

@@ -28,7 +28,8 @@ export function ruleDecider<Request>(
   const logMismatches = watchMismatches(plan, setup);
   return {
     get description() {
-      const properties = resource ? guardedPropertiesOf(resource) : {};
+      const applied = { reads: options.filter !== false, writes: options.mode !== false };
+      const properties = resource ? guardedPropertiesOf(resource, applied) : {};
       const hasAny = Object.keys(properties).length > 0;
       return {
         guard: 'rule',
