@@ -1,18 +1,20 @@
 // The objects of which the app has said what they are: a resource, its relations and its parent.
-import { get, isRecord, serializerOf, type Fields } from '../base/fields.js';
+import { drop, get, isRecord, isScalar, serializerOf, type Fields } from '../base/fields.js';
 import { itemsOf, lookup } from '../base/lookup.js';
 import type { Replay } from '../condition/async-checks.js';
 import { idOf } from '../condition/text.js';
-import { guardedOf, type Guarded } from '../resources/guarded.js';
-import { kindsOf } from '../resources/names.js';
+import { guardedOf, hasOwnRules, type Guarded } from '../resources/guarded.js';
+import { kindsOf, type KeyKind } from '../resources/names.js';
 import { readable, readableAtTop, type RightsOn } from '../resources/read.js';
 import { heldRelation, relationOf, resourceUnder } from '../resources/relations.js';
 import type { Rights, RuleRights } from '../resources/rights.js';
 import { nestedMeta } from '../resources/stored.js';
 import { checkStored } from '../resources/target.js';
 import type { Resource } from '../resources/types.js';
-import { visibleFields } from '../resources/visibility.js';
+import { isJsonText, visibleFields } from '../resources/visibility.js';
 import type { Pass, Scope, Treatment } from './scope.js';
+
+const UNDECLARED: readonly KeyKind[] = ['unlisted', 'meta', 'other'];
 
 /** What a closed resource was to send is something else, such as an envelope. */
 export class NotTheResourceError extends Error {}
@@ -67,6 +69,8 @@ export class ResourceObject implements Treatment {
     const copy = readableAtTop(resource, fields, this.#rightsIn(resource, pass));
     // It throws for meta properties in a form that cannot be read.
     if (resource.meta !== undefined) nestedMeta(resource, get(copy, resource.meta));
+    // No relation can be followed into a column that holds its JSON as text.
+    for (const name in resource.relations) if (isJsonText(get(copy, name))) drop(copy, name);
     const guarded = guardedOf(resource);
     return guarded.size > 0 ? visibleFields(guarded, copy, this.#rulesIn(resource, pass)) : copy;
   }
@@ -151,17 +155,21 @@ export class ResourceObject implements Treatment {
   }
 }
 
-/** A closed resource would send `{}` for anything else, and the mistake would go unseen. */
+/**
+ * A closed resource would send `{}` for anything else, and the mistake would go unseen. Under a
+ * relation, an open one would send what is inside an envelope past its rules.
+ */
 export function checkIsResource(
   resource: Resource,
   source: object,
   fields: Fields,
   relation?: string,
 ): void {
-  if (!resource.closed) return;
+  if (!resource.closed && (relation === undefined || !hasOwnRules(resource))) return;
   const kindOf = kindsOf(resource);
   const names = Object.keys(fields);
-  if (names.length === 0 || names.some((name) => kindOf(name) !== 'unlisted')) return;
+  if (names.some((name) => !UNDECLARED.includes(kindOf(name)))) return;
+  if (resource.closed ? names.length === 0 : Object.values(fields).every(isScalar)) return;
   // A serializer or GraphQL reads the getters of a class.
   if (!serializerOf(source) && resource.core.some((name) => name in source)) return;
   throw new NotTheResourceError(

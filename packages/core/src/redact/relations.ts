@@ -33,6 +33,9 @@ export class RelationWalk {
   readonly #copies = new Map<Resource, Map<object, object>>();
   /** The way from the first object to the one that is being walked. */
   readonly #way: { readonly copy: object; readonly relation: string }[] = [];
+  /** With a trace, the objects whose turn has come or is to come, and the depth of those found next. */
+  readonly #waiting: { readonly owner: Owner; readonly depth: number }[] = [];
+  #depth = 0;
 
   constructor(
     readonly walker: Walker,
@@ -53,17 +56,31 @@ export class RelationWalk {
     );
   }
 
-  fill({ source, resource, result, relations }: Owner): MaybePromise<unknown> {
+  fill(owner: Owner): MaybePromise<unknown> {
+    const { source, resource, result } = owner;
     const copies = this.#copies.get(resource) ?? new Map<object, object>();
     this.#copies.set(resource, copies.set(source, result));
+    if (!this.trace) return this.#fillAt(owner, this.#way.length);
+    // Where circles are kept, the nearest objects come first. Else the way through a group of friends
+    // would be as long as the group is large.
+    if (this.#waiting.push({ owner, depth: this.#depth }) > 1) return undefined;
+    const filled = mapInTurn(this.#waiting, (next) => {
+      this.#depth = next.depth + 1;
+      return this.#fillAt(next.owner, next.depth);
+    });
+    return after(filled, () => (this.#waiting.length = this.#depth = 0));
+  }
+
+  #fillAt({ result, relations }: Owner, depth: number): MaybePromise<unknown> {
     return mapInTurn(relations, ({ name, value, scope }) => {
       const relation = scope.declared?.relation ?? name;
       const { maxRelations = Infinity } = this.walker;
-      if (this.#way.push({ copy: result, relation }) > maxRelations) {
+      if (depth >= maxRelations) {
         throw new Error(
           `The relations are nested deeper than the limit of ${maxRelations} (limits.depth), at ${relation}.`,
         );
       }
+      this.#way.push({ copy: result, relation });
       return after(this.value(value, scope), (left) => {
         this.#way.pop();
         this.#settle(result, name, left, value);
@@ -75,6 +92,8 @@ export class RelationWalk {
   value(value: unknown, scope: Scope, isItem = false): unknown {
     if (isAtom(value) || this.trace?.finished.has(value as object)) return value;
     if (isLazy(value)) return OMITTED;
+    // GraphQL reports an error that stands in place of a value.
+    if (this.trace && value instanceof Error) return value;
     const json = jsonOf(value);
     const items = itemsOf(json);
     if (!items)

@@ -8,6 +8,7 @@ import { storedFields, storedMeta } from '../resources/stored.js';
 import type { Resource } from '../resources/types.js';
 import { withPropertyLists } from '../statements/property-lists.js';
 import type { PropertyList } from '../statements/statement.js';
+import { completedFrom } from './completed.js';
 import { checkIsResource, ResourceObject, type Reader, type Watch } from './declared.js';
 import type { Pass, Scope } from './scope.js';
 
@@ -108,12 +109,11 @@ export class ResourceSearch implements Reader {
   rulesOn(resource: Resource, shown: object, replay: Replay): RuleRights {
     const base = this.options.rightsOn(replay);
     const rights = base(resource, shown);
-    const whole = resource === this.resource ? this.#completed(shown) : shown;
-    if (
-      whole === shown ||
-      this.#count(whole as Fields) === this.#count(storedFields(resource, shown))
-    )
-      return rights;
+    const stored = resource === this.resource && shown !== this.options.loaded && this.stored;
+    if (!stored) return rights;
+    const part = storedFields(resource, shown);
+    const whole = completedFrom(stored, part);
+    if (whole === part) return rights;
     const completed = base(resource, whole);
     return { allows: (action, use) => rights.allows(action, use) && completed.allows(action, use) };
   }

@@ -1,6 +1,7 @@
 import { drop, get, heldFields, isScalar, jsonOf, put, type Fields } from '../base/fields.js';
 import { itemsOf } from '../base/lookup.js';
 import { isSameInForm, isSameJson } from './compare.js';
+import { descentOf } from './copies.js';
 import {
   ABSENT,
   hasFields,
@@ -12,14 +13,16 @@ import {
 } from './edit.js';
 import type { ExistingProperty } from './existing.js';
 import { guardedBelow, needOf, type Guarded } from './guarded.js';
-import { itemsShown, pairInOrder, pairItems } from './list-items.js';
+import { itemsShown, pairByOriginal, pairInOrder, pairItems } from './list-items.js';
 import type { RuleRights } from './rights.js';
 import { headOf } from './spellings.js';
 import type { WriteMode } from './types.js';
 import { isJsonText, isVisible, mayRead, visiblePartOf } from './visibility.js';
 
 /** Prisma writes what stands under these keys into the value that has them. */
-const NESTED_WRITES = new Set(['set', 'push', 'update', 'upsert', 'updateMany']);
+const NESTED_WRITES = new Set(
+  'set push create createMany connectOrCreate update updateMany upsert'.split(' '),
+);
 
 interface Context {
   readonly mode: WriteMode;
@@ -181,7 +184,10 @@ class GuardedWrite {
     if (hidden.length === 0) return pairItems(stored, shown, sent);
 
     const { items } = itemsShown(stored, shown);
-    const paired = pairInOrder(items, sent, (item) => visiblePartOf(guarded, item, rights));
+    const { original, isReplacement } = descentOf(sent);
+    const isPatched = this.context.mode === 'patch' && original === before.shown && !isReplacement;
+    const visible = (item: unknown): unknown => visiblePartOf(guarded, item, rights);
+    const paired = (isPatched ? pairByOriginal : pairInOrder)(items, sent, visible);
     if (paired) return paired;
     // A list that brings all of them anew has nothing to keep.
     const given = sent.map((item) => guardedIn(guarded, item));

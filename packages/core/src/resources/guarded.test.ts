@@ -280,6 +280,44 @@ describe('a JSON Patch', () => {
   });
 });
 
+describe('a list of items that look alike', () => {
+  const rings = defineResource({
+    name: 'ring',
+    core: ['id', 'keys'],
+    properties: { 'keys.secret': { read: false, write: 'is_self' } },
+  });
+  const key = (secret, kind = 'api') => ({ kind, secret });
+  const row = { id: 1, keys: [key('A'), key('B')] };
+  const patch = (access, ...body) => write(access, 'patch', body, row, rings).data.keys;
+
+  it('is patched by place', () => {
+    const [remove, append] = [
+      { op: 'remove', path: '/keys/0' },
+      { op: 'add', path: '/keys/-', value: key('C') },
+    ];
+    expect(patch(ann, remove, append)).toEqual([key('B'), key('C')]);
+    expect(patch(ann, { ...append, path: '/keys/0' })).toEqual([key('C'), key('A'), key('B')]);
+    expect(() => patch(bob, remove, { ...append, value: { kind: 'api' } })).toThrow('keys.secret');
+    const edits = [
+      { op: 'replace', path: '/keys/0/kind', value: 'x' },
+      { op: 'replace', path: '/keys/1', value: { kind: 'y' } },
+    ];
+    expect(patch(bob, ...edits)).toEqual([key('A', 'x'), key('B', 'y')]);
+  });
+
+  it('grows in a replace only at its end', () => {
+    const replace = (...keys) => write(ann, 'replace', { keys }, row, rings).data.keys;
+    expect(replace(key(), key(), key('C'))).toEqual([key('A'), key('B'), key('C')]);
+    expect(() => replace(key('C'), key(), key())).toThrow('keys.secret');
+    expect(replace(key(), key('C'))).toEqual([key('A'), key('C')]);
+  });
+
+  it('takes no nested create of a guarded path', () => {
+    const body = { keys: { create: [key('C')] } };
+    expect(refusal(bob, 'create', body, undefined, rings).properties).toEqual(['keys.secret']);
+  });
+});
+
 describe('readable and writable', () => {
   it('list what is open on an object', () => {
     expect(bob.readable(users, stored)).toEqual([

@@ -4,6 +4,7 @@ import { isObject, itemsOf } from '../base/lookup.js';
 import { RequestError } from '../base/request-error.js';
 import { checkValue, invalidBody, pastLimit } from './body.js';
 import { isSameJson } from './compare.js';
+import { asCopyOf, asReplacementOf } from './copies.js';
 
 const OPS = ['add', 'remove', 'replace', 'move', 'copy', 'test'] as const;
 /** Each copy can double a document. This many values and characters for each allowed property. */
@@ -120,7 +121,7 @@ export class Patcher {
         const fields = items ? undefined : shownFields(child);
         const copy = items ? [...items] : fields && { ...fields };
         if (!copy) throw this.#conflict('names a place inside a value that has none');
-        this.#own.add(copy);
+        this.#own.add(asCopyOf(child, copy));
         put(holder as Fields, key, copy);
       }
       [holder, key] = [(holder as Fields)[key] as Container, name];
@@ -133,7 +134,8 @@ export class Patcher {
     if (!Array.isArray(holder)) return put(holder, key, value);
     const index = key === '-' ? holder.length : indexOf(key);
     if (!(index <= holder.length)) throw this.#conflict('names a place outside an array');
-    holder.splice(index, replace ? 1 : 0, value);
+    if (replace) holder[index] = asReplacementOf(holder[index], value);
+    else holder.splice(index, 0, value);
   }
 
   #remove(path: Pointer): void {

@@ -2,6 +2,7 @@ import { get, heldFields, isScalar, jsonOf, shownFields } from '../base/fields.j
 import { isObject, itemsOf } from '../base/lookup.js';
 import { RequestError } from '../base/request-error.js';
 import { idOf, textOf } from '../condition/text.js';
+import { descentOf } from './copies.js';
 
 /** A stored item of a list, and what responses show of it. */
 interface Item {
@@ -71,9 +72,15 @@ export function pairInOrder(
   const after = sent.map((item) => identityOf(visible(item), true));
   const changed = before.flatMap((key, index) => (key === after[index] ? [] : [key, after[index]]));
   const isOneEdit = before.length === after.length && changed.length === 2 && !changed.some(isId);
+  const [placesBefore, placesAfter] = [placesOf(before), placesOf(after)];
+  // An item that brings a hidden value may be an edited one, or a new one before its look-alike.
+  const brings = sent.map((item, index) => identityOf(item, true) !== after[index]);
+  const isDoubtful = (alike: readonly number[]): boolean =>
+    alike.some((index) => brings[index] && index < items.length) &&
+    alike.some((index) => !brings[index]);
+  if (sent.length > items.length && [...placesAfter.values()].some(isDoubtful)) return undefined;
   if (changed.length === 0 || isOneEdit) return { pairs: items, removed: [] };
 
-  const [placesBefore, placesAfter] = [placesOf(before), placesOf(after)];
   const places = new Map<number, number>();
   for (const [key, now] of placesAfter) {
     const earlier = placesBefore.get(key) ?? [];
@@ -91,8 +98,24 @@ export function pairInOrder(
   return { pairs, removed: without(items, pairs) };
 }
 
-function placesOf(keys: readonly string[]): Map<string, number[]> {
-  const places = new Map<string, number[]>();
+/** The same for a list that a JSON Patch has edited, whose items are the stored ones or their copies. */
+export function pairByOriginal(
+  items: readonly Item[],
+  sent: readonly unknown[],
+  visible: (item: unknown) => unknown,
+): Pairing {
+  // A list may hold one object twice.
+  const places = placesOf(items.map(({ shown }) => shown));
+  const pairs = sent.map((one) => {
+    const item = items[places.get(descentOf(one).original)?.pop() ?? -1];
+    const [id, storedId] = [idIn(visible(one)), idIn(visible(item?.shown))];
+    return id === undefined || storedId === undefined || id === storedId ? item : undefined;
+  });
+  return { pairs, removed: without(items, pairs) };
+}
+
+function placesOf<Key>(keys: readonly Key[]): Map<Key, number[]> {
+  const places = new Map<Key, number[]>();
   for (const [index, key] of keys.entries())
     if (!places.get(key)?.push(index)) places.set(key, [index]);
   return places;

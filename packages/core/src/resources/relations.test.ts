@@ -58,6 +58,24 @@ describe('a read', () => {
     );
   });
 
+  it('leaves out a relation that is JSON text', () => {
+    const row = { id: 1, posts: JSON.stringify([draft]) };
+    expect(bob.read(users, row)).toStrictEqual({ id: 1 });
+  });
+
+  it('does not send an envelope past the rules of an open resource', () => {
+    const people = defineResource({
+      name: 'person',
+      core: ['id', 'pin'],
+      properties: { pin: false },
+    });
+    const teams = defineResource({ name: 'team', core: [], relations: { people } });
+    expect(() => bob.read(teams, { people: { count: 1, rows: [{ pin: 1 }] } })).toThrow(
+      /under team.people/,
+    );
+    expect(bob.read(teams, { people: { tag: 'x' } })).toEqual({ people: { tag: 'x' } });
+  });
+
   it('reports a function that gives no resource', () => {
     const broken = defineResource({ name: 'a', core: [], relations: { b: () => undefined } });
     expect(() => bob.read(broken, { b: {} })).toThrow(/function of the relation "b"/);

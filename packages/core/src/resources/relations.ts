@@ -2,6 +2,7 @@ import { isScalar } from '../base/fields.js';
 import { isObject, isThenable, itemsOf, lookup } from '../base/lookup.js';
 import { isCollection, ormOf } from '../base/orms.js';
 import type { Resource } from './types.js';
+import { isJsonText } from './visibility.js';
 
 /** A relation, once the function that may stand for its resource has been called. */
 export interface ResolvedRelation {
@@ -79,5 +80,9 @@ export function isLazy(value: unknown): boolean {
 /** Whether a relation holds ids, and so is its own foreign key, as a reference in Mongoose is. */
 export function holdsIds(value: unknown): boolean {
   const items = itemsOf(value) ?? [value];
-  return items.length > 0 && items.every((one) => one != null && isScalar(one) && !isLazy(one));
+  return (
+    items.length > 0 &&
+    !isJsonText(value) &&
+    items.every((one) => one != null && isScalar(one) && !isLazy(one))
+  );
 }

@@ -1,6 +1,7 @@
 // What the rules of properties let a caller see of one object.
 import { get, jsonOf, put, shownFields, type Fields } from '../base/fields.js';
 import { itemsOf } from '../base/lookup.js';
+import { asCopyOf } from './copies.js';
 import { guardedBelow, needOf, type Guarded } from './guarded.js';
 import type { RuleRights } from './rights.js';
 
@@ -74,9 +75,11 @@ export function visiblePartOf(guarded: Guarded, value: unknown, rights: RuleRigh
   const items = itemsOf(jsonOf(value));
   if (items) {
     const visible = items.map((item) => visiblePartOf(guarded, item, rights));
-    return visible.every((item, index) => Object.is(item, items[index])) ? value : visible;
+    return visible.every((item, index) => Object.is(item, items[index]))
+      ? value
+      : asCopyOf(value, visible);
   }
   const fields = shownFields(value);
   const visible = fields && withoutHidden(guarded.children, fields, rights);
-  return visible === fields ? value : visible;
+  return !visible || visible === fields ? value : asCopyOf(value, visible);
 }

@@ -1,11 +1,22 @@
-import { drop, get, isRecord, isScalar, ownFields, put, type Fields } from '../../base/fields.js';
+import {
+  drop,
+  get,
+  heldFields,
+  isRecord,
+  isScalar,
+  ownFields,
+  put,
+  type Fields,
+} from '../../base/fields.js';
 import { isCollection, ormOf } from '../../base/orms.js';
 import { isSameJson } from '../../resources/compare.js';
 import { concealedIn, type Concealed } from '../../resources/concealed.js';
+import { hasFields } from '../../resources/edit.js';
 import { guardedOf } from '../../resources/guarded.js';
 import { holdsIds } from '../../resources/relations.js';
 import { storedMeta } from '../../resources/stored.js';
 import type { Change, Resource, Write } from '../../resources/types.js';
+import { changesParent } from './wrapper.js';
 import type { Host } from '../host.js';
 import { rememberOriginal } from './sent.js';
 
@@ -41,7 +52,9 @@ export function editsOf(
     ...(resource.parent ? [resource.parent.at] : []),
   ]) {
     const isSent = get(sent, name) !== undefined;
-    if (!isSent && name === resource.parent?.at) continue;
+    // A handler of an open resource may store the body, with the parent that it has always had there.
+    const isParent = name === resource.parent?.at && !resource.closed;
+    if (isParent && !changesParent(resource, sent, write.stored)) continue;
     const kept = get(change.value, name);
     // A relation that holds ids is a column, which a replace keeps.
     if (additions && mode === 'replace' && holdsIds(kept)) put(top, name, kept);
@@ -72,9 +85,11 @@ function additionsTo(
       const given = get(sent, name);
       const isLeftOut = leavesOut && hidden?.has(name);
       if (given === undefined) return mode === 'replace' && !isLeftOut ? [[name, kept]] : [];
-      const isGuardedList = Array.isArray(given) && guardedOf(resource).has(name);
-      if (!(mode === 'replace' || isScalar(given) || isGuardedList) || !wouldLose(given, kept))
-        return [];
+      if (mode === 'merge' && !isScalar(given)) {
+        const whole = guardedOf(resource).has(name) ? withKeptLists(given, kept) : given;
+        return whole === given ? [] : [[name, whole]];
+      }
+      if (!wouldLose(given, kept)) return [];
       return [[name, isLeftOut && isScalar(given) ? undefined : kept]];
     });
     return Object.fromEntries(entries);
@@ -87,9 +102,19 @@ function additionsTo(
   const meta = hasContainer
     ? differences(storedMeta(resource, get(sent, key)), storedMeta(resource, container))
     : undefined;
-  const mayBeHidden = mode === 'replace' || Object.values(top).some(Array.isArray);
+  const mayBeHidden = mode === 'replace' || !Object.values(top).every(isScalar);
   if (mode === 'replace' || Object.keys(meta ?? {}).length > 0) return { top, meta, mayBeHidden };
   return Object.keys(top).length > 0 ? { top, meta: undefined, mayBeHidden } : undefined;
+}
+
+function withKeptLists(given: unknown, kept: unknown): unknown {
+  if (!hasFields(given) || !hasFields(kept))
+    return Array.isArray(given) && wouldLose(given, kept) ? kept : given;
+  const [sent, stored] = [ownFields(given), heldFields(kept)];
+  const lists = Object.entries(sent)
+    .map(([name, one]) => [name, withKeptLists(one, get(stored, name))] as const)
+    .filter(([name, one]) => one !== sent[name]);
+  return lists.length > 0 ? copyWith(given, Object.fromEntries(lists)) : given;
 }
 
 function wouldLose(given: unknown, kept: unknown): boolean {

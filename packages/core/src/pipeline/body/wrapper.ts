@@ -97,10 +97,28 @@ export function wrappersIn(
 /** A write ignores relations, and nothing can take them out of a wrapper that is only a guess. */
 function checkNothingIgnored(sent: Fields, resource: Resource, stored: object | undefined): void {
   checkNoRelation(resource, sentNames(sent));
-  const at = resource.parent?.at;
-  if (at === undefined || get(sent, at) === undefined) return;
-  if (!isSameJson(get(shownFields(stored) ?? {}, at), sent[at]))
-    throw new ForbiddenError({ properties: [at] });
+  checkSameParent(resource, sent, stored);
+}
+
+/** For a body from which the parent cannot be taken out. */
+export function checkSameParent(
+  resource: Resource,
+  sent: Fields,
+  stored: object | undefined,
+): void {
+  if (resource.parent && changesParent(resource, sent, stored))
+    throw new ForbiddenError({ properties: [resource.parent.at] });
+}
+
+/** Whether a body has anything but the whole stored parent under its key. */
+export function changesParent(
+  { parent }: Resource,
+  sent: Fields,
+  stored: object | undefined,
+): boolean {
+  const given = parent && get(sent, parent.at);
+  if (!parent || given === undefined) return false;
+  return !isSameJson(get(shownFields(stored) ?? {}, parent.at), given);
 }
 
 export function adviceOn({ at }: PossibleWrapper, { name }: Resource): string {

@@ -1,11 +1,13 @@
+import { ownFields } from '../../base/fields.js';
 import { ForbiddenError, RequestError } from '../../base/request-error.js';
 import { after, attempt, fromApp, mapInTurn, type MaybePromise } from '../../base/wait.js';
 import type { Target } from '../../condition/condition.js';
+import { hasFields } from '../../resources/edit.js';
 import { nextTarget, type WriteResult } from '../../resources/next.js';
 import type { Change, Resource, WriteMode } from '../../resources/types.js';
 import { finishWrite, writeOf, type AllowedWrite, type CheckedWrite } from '../body/checked.js';
 import { readBody, type SentBody } from '../body/sent.js';
-import { adviceOn, locateResource } from '../body/wrapper.js';
+import { adviceOn, checkSameParent, locateResource } from '../body/wrapper.js';
 import type { RequestContext } from '../context.js';
 import { checkEach } from './bulk.js';
 import type { RulePlan } from './plan.js';
@@ -76,6 +78,8 @@ export function checkBody<Request>(
         checked: { changes },
       }));
     }
+    if (ownBody && !resource.closed && hasFields(body))
+      checkSameParent(resource, ownFields(body), stored);
     const bodies = [body, ...wrappers.map((wrapper) => wrapper.body)];
     const checked = mapInTurn(bodies, (one) => check(one, mode, true));
     return after(checked, (allowed) =>

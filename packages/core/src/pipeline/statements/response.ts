@@ -45,6 +45,9 @@ export function redactionFor<Request>(
     const answer = isRead
       ? undefined
       : new AnswerLists(grant, resource, loaded, changes, mayBeOther);
+    // A body may have both envelopes.
+    const beside =
+      at[0] === collection.name ? get(shownFields(body) ?? {}, resource.name) : undefined;
     const redact = createRedactor({
       rightsOn: (replay) => grant.rightsOn(replay, resource),
       limits,
@@ -59,7 +62,10 @@ export function redactionFor<Request>(
       at,
       isList,
       selection: isList ? selection : undefined,
-      isResourceInSibling: answer && ((one) => answer.isRequested(one)),
+      isResourceInSibling:
+        (answer ?? beside)
+          ? (one) => one === beside || answer?.isRequested(one) === true
+          : undefined,
     });
     return redact(body, head, trace);
   }, isList);
