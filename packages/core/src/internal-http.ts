@@ -11,6 +11,7 @@ export { admitThen, createGuards, describeGuard } from './hosts/guards.js';
 export { guardsAmong, routeEntry, UNKNOWN_PATH } from './hosts/inventory.js';
 export { dropStaleHeaders, headOf, refuseEncoded } from './hosts/node/head.js';
 export { snapshotBody } from './hosts/snapshot.js';
+export { changesParent } from './pipeline/body/wrapper.js';
 export { pipelineFor } from './pipeline/pipeline.js';
 export { chainRedactions, NotAListError, redactWithOrigins } from './redact/body.js';
 export type { RedactBody } from './redact/body.js';

@@ -1,13 +1,25 @@
-import { drop, get, isRecord, ownFields, type Fields } from '../../base/fields.js';
+import { drop, get, isPlain, isRecord, ownFields, type Fields } from '../../base/fields.js';
 import { isObject, isThenable } from '../../base/lookup.js';
-import { ormOf } from '../../base/orms.js';
+import { isCollection, ormOf } from '../../base/orms.js';
 import { after, fromApp } from '../../base/wait.js';
+import { kindsOf } from '../../resources/names.js';
 import { storedFields } from '../../resources/stored.js';
+import type { Resource } from '../../resources/types.js';
 import { isJsonText } from '../../resources/visibility.js';
 import { copyOf, arrayOrSetItems, isAtom } from '../containers.js';
 import { difference, type Origin } from '../trace.js';
 import { layerOver, runners, type MemberRunner } from './members.js';
 import { mayReadAny } from './mentions.js';
+import { asReference, isReference, isSettings, isStore, settingsIn } from './orm-state.js';
+import {
+  asCollection,
+  shownKeyOf,
+  storeWith,
+  type Collection,
+  type Reference,
+} from './orm-state.js';
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** What the copies of one response share. */
 export interface CopyContext {
@@ -23,6 +35,8 @@ export interface CopyContext {
   part(value: unknown): unknown;
   /** Redacts and restores a value that turns up later. The answer may be a promise. */
   late(redact: () => unknown): unknown;
+  /** What each object has become under one relation of a resource. */
+  relatedBy(resource: Resource, name: string): Map<object, unknown>;
   /** Whether a redacted value has lost a property or an item, at any depth. */
   hasLost(value: unknown): boolean;
   /** Takes the hidden names out of a value, at every depth. */
@@ -45,6 +59,8 @@ export class ClassCopy implements MemberRunner {
   readonly #isDocument: boolean;
   /** The names that no redaction has seen. */
   readonly #unchecked: string[] = [];
+  /** The names that give nothing on this copy. */
+  readonly #hidden = new Set<string>();
   /** The own properties as they were made, so that `toJSON` can follow what an app does to them. */
   readonly #made = new Map<string, PropertyDescriptor>();
   /** The names of the properties that stay, but have lost something inside. */
@@ -79,14 +95,24 @@ export class ClassCopy implements MemberRunner {
     // JSON leaves out a relation that is a promise, but GraphQL waits for it.
     for (const name of context.isForGraphql ? hidden : [])
       if (this.#isRelation(name) && isPending(get(this.#shown, name))) hidden.delete(name);
+    // A resolver may load a collection that JSON leaves out.
+    const unloaded = [...hidden].filter((name) => {
+      const held = context.isForGraphql && this.#isRelation(name) && get(known, name);
+      return isObject(held) && isCollection(held) && !held.isInitialized();
+    });
+    for (const name of unloaded) hidden.delete(name);
     for (const name of namesHeldBy(source)) {
       if (name === 'toJSON' || hidden.has(name)) continue;
-      const enumerable = Object.prototype.propertyIsEnumerable.call(source, name);
-      const descriptor = { ...this.#property(name), enumerable, configurable: true };
+      const state = this.#ormState(name);
+      const enumerable =
+        Object.prototype.propertyIsEnumerable.call(source, name) &&
+        !(state && origin.resource?.closed) &&
+        !unloaded.includes(name);
+      const descriptor = { ...(state ?? this.#property(name)), enumerable, configurable: true };
       Object.defineProperty(copy, name, descriptor);
       if (enumerable) this.#made.set(name, descriptor);
     }
-    for (const name of hidden) context.hide(copy, name);
+    for (const name of hidden) this.#hide(name);
     for (const key of Object.getOwnPropertySymbols(source)) {
       const value: unknown = Reflect.get(source, key);
       if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });
@@ -98,6 +124,9 @@ export class ClassCopy implements MemberRunner {
     const view = context.part(this.redacted === source ? origin.json : unmarked(this.redacted));
     const method = { writable: true, configurable: true };
     Object.defineProperty(copy, 'toJSON', { ...method, value: () => this.#json(view) });
+    // The ORM's own way of logging an object reads state that a closed resource hides.
+    if (origin.resource?.closed && ormOf(source))
+      Object.defineProperty(copy, INSPECT, { ...method, value: () => this.#json(view) });
     const items = arrayOrSetItems(view);
     if (items && Symbol.iterator in source) {
       Object.defineProperty(copy, Symbol.iterator, { ...method, value: () => items.values() });
@@ -110,13 +139,13 @@ export class ClassCopy implements MemberRunner {
     const { resource } = origin;
     const stored = this.#isDocument && resource ? storedFields(resource, this.#source) : {};
     const names = [...new Set([...this.#unchecked, ...Object.keys(stored)])];
-    if (names.length === 0) return undefined;
-    return after(origin.readable(names), (readable) => {
+    return after(names.length > 0 ? origin.readable(names) : names, (readable) => {
       const open = new Set(readable);
       for (const name of names.filter((one) => !open.has(one))) {
-        context.hide(copy, name, () => this.#source[name]);
+        this.#hide(name, () => this.#source[name]);
         this.#made.delete(name);
       }
+      if (context.isForGraphql) keepTypeName(this.#source, copy);
     });
   }
 
@@ -137,6 +166,16 @@ export class ClassCopy implements MemberRunner {
   call(name: string, code: object, args: unknown[], run: (self: object) => unknown): unknown {
     const { context } = this;
     const isInner = context.depth > 0;
+    const isOnOrm = ormOf(this.#source) !== undefined;
+    // A document's `get` computes a virtual by its name, without the getter that is hidden.
+    if (isOnOrm && name === 'get' && this.#hidden.has(args[0] as string)) {
+      context.hiddenReads += 1;
+      return undefined;
+    }
+    // No resource lists `toObject`, which a resolver calls on its parent, and which is no field.
+    const isOfResolver = !isInner && context.isForGraphql && !isCalledAsField(name, args);
+    if (isOfResolver && isOnOrm && this.#isUnlisted(name))
+      return this.#onCopyAlone(code, args, run);
     let ranOnSource = false;
     const value = this.#compute(code, args, (self) => {
       ranOnSource = self !== this.copy;
@@ -147,6 +186,51 @@ export class ClassCopy implements MemberRunner {
     return after(this.origin.readable([name]), (open) =>
       open.length > 0 ? this.#redacted(name, value) : undefined,
     );
+  }
+
+  /** Never runs on the source. `toObject` computes virtuals without their getters, so it loses those. */
+  #onCopyAlone(code: object, args: unknown[], run: (self: object) => unknown): unknown {
+    const value = this.#compute(code, args, (self) => (self === this.copy ? run(self) : undefined));
+    const isData =
+      isRecord(value) && isPlain(value) && Object.keys(value).some((one) => this.#hidden.has(one));
+    if (!isData) return value;
+    return Object.fromEntries(Object.entries(value).filter(([one]) => !this.#hidden.has(one)));
+  }
+
+  #hide(name: string, valueOf?: () => unknown): void {
+    this.#hidden.add(name);
+    this.context.hide(this.copy, name, valueOf);
+  }
+
+  #isUnlisted(name: string): boolean {
+    const { resource } = this.origin;
+    return resource !== undefined && kindsOf(resource)(name) === 'unlisted';
+  }
+
+  /**
+   * Where a resource declares what is hidden, taking names out of the ORM's state is not enough, as
+   * with an item that fails `each`. So that state is made anew, of what the redactions kept.
+   */
+  #ormState(name: string): PropertyDescriptor | undefined {
+    const { context, origin } = this;
+    const { closed, relations = {}, properties = {} } = origin.resource ?? {};
+    const isDeclared = closed === true || Object.keys({ ...relations, ...properties }).length > 0;
+    const isState = isDeclared && (isStore(name) || isSettings(name));
+    if (!isState || Object.hasOwn(this.#shown, name) || !ormOf(this.#source)) return undefined;
+    const state = this.#source[name];
+    if (!isRecord(state)) return undefined;
+    const kept = this.#kept;
+    const valueOf = (key: string, stored: unknown): unknown =>
+      isAtom(stored) && isAtom(kept[key]) && !isJsonText(stored) ? stored : context.part(kept[key]);
+    let made: Fields | undefined;
+    return {
+      get: () => {
+        context.hiddenReads += 1;
+        return (made ??= isStore(name)
+          ? storeWith(state as Fields, Object.keys(kept), valueOf)
+          : settingsIn(name, state as Fields));
+      },
+    };
   }
 
   #isRelation(name: string): boolean {
@@ -247,17 +331,52 @@ export class ClassCopy implements MemberRunner {
   #redacted(name: string, value: unknown, mayRepeat = false): unknown {
     // Text may hold the JSON of a guarded path.
     if (isAtom(value) && !isJsonText(value)) return value;
+    if (isReference(value)) return this.#referred(name, value, mayRepeat);
     const { context, origin } = this;
+    if (context.isForGraphql && this.#isRelation(name) && isObject(value) && isCollection(value))
+      return this.#collected(name, value);
     const redact = (found: unknown): unknown =>
       context.late(() =>
         after(origin.redact(name, found), (left) => (mayRepeat ? context.scrub(left) : left)),
       );
     const settle = (found: unknown): unknown =>
       context.isForGraphql && Array.isArray(found) && isPending(found) ? Promise.all(found) : found;
+    // Each item of a list may lead back to its owner, whose JSON holds the whole list.
+    const { resource } = origin;
+    const isEntity = resource && this.#isRelation(name) && isRecord(value) && ormOf(value);
+    const known = isEntity ? context.relatedBy(resource, name) : undefined;
+    if (known?.has(value as object)) return known.get(value as object);
     const result = after(after(context.isForGraphql ? fromApp(value) : value, settle), redact);
+    known?.set(value as object, result);
     // Whoever reads it need not wait for it.
     if (result instanceof Promise) result.catch(() => undefined);
     return result;
+  }
+
+  /** A reference shows the properties of its entity, as its JSON does. */
+  #referred(name: string, reference: Reference, mayRepeat: boolean): unknown {
+    const redact = (entity: unknown): unknown => this.#redacted(name, entity, mayRepeat);
+    if (!reference.isInitialized())
+      return asReference(shownKeyOf(reference, get(this.#kept, name)), reference, redact);
+    const entity = reference.unwrap();
+    return this.context.late(() =>
+      after(redact(entity), (left) => {
+        if (!isObject(left)) return left;
+        const shown = left === entity ? (Object.create(entity) as object) : left;
+        return asReference(shown, reference, redact);
+      }),
+    );
+  }
+
+  /** Gives the entities of a collection, since its JSON has only ids for their own relations. */
+  #collected(name: string, collection: Collection): unknown {
+    const redact = (entities: unknown): unknown => this.#redacted(name, entities);
+    if (!collection.isInitialized()) return asCollection(undefined, collection, redact);
+    return this.context.late(() =>
+      after(redact(collection.getItems()), (items) =>
+        asCollection(items as unknown[], collection, redact),
+      ),
+    );
   }
 
   /** The redacted JSON, less what the app has since deleted from the copy or changed on it. */
@@ -291,6 +410,18 @@ function namesHeldBy(source: object): Set<string> {
       if (value !== undefined && typeof value !== 'function') names.add(name);
   }
   return names;
+}
+
+/** GraphQL resolves a union by `__typename`, and sends no more of it than the name of a type. */
+export function keepTypeName(source: object, copy: object): void {
+  const { __typename: value } = source as Fields;
+  if (typeof value !== 'string' || (copy as Fields).__typename === value) return;
+  Object.defineProperty(copy, '__typename', { value, enumerable: false, configurable: true });
+}
+
+/** GraphQL calls a method with the field's arguments, the context and its `info`. */
+function isCalledAsField(name: string, [, , info]: unknown[]): boolean {
+  return isObject(info) && (info as Fields).fieldName === name;
 }
 
 /** GraphQL takes any iterable for a list, and no redaction has seen the items of this one. */

@@ -7,7 +7,7 @@ import { listLike, recordLike } from '../containers.js';
 import { atEveryDepth } from '../scope.js';
 import { reportSuccessor, type Origin, type Redaction, type Trace } from '../trace.js';
 import { walk } from '../walk.js';
-import { ClassCopy, isPending, type CopyContext } from './copy.js';
+import { ClassCopy, isPending, keepTypeName, type CopyContext } from './copy.js';
 
 /** Promises that stand for a value while an asynchronous check on it is under way. */
 const deferred = new WeakSet<object>();
@@ -38,6 +38,7 @@ class ClassRestorer implements CopyContext {
   readonly #restored = new Map<object, object>();
   /** One copy for a stored object as each resource, so that a serializer can detect a circle. */
   readonly #bySource = new Map<Resource, Map<object, object>>();
+  readonly #related = new Map<Resource, Map<string, Map<object, unknown>>>();
   /** The redacted values that are known to have lost nothing. */
   readonly #whole = new WeakSet<object>();
   #unchecked: ClassCopy[] = [];
@@ -81,7 +82,15 @@ class ClassRestorer implements CopyContext {
     const result = this.#container(redacted, isOurs);
     this.#restored.set(redacted, result);
     if (isOurs) this.#finish(redacted, result, origin);
+    if (isOurs && this.isForGraphql) keepTypeName(origin.source, result);
     return result;
+  }
+
+  relatedBy(resource: Resource, name: string): Map<object, unknown> {
+    const byName = this.#related.get(resource) ?? new Map<string, Map<object, unknown>>();
+    const known = byName.get(name) ?? new Map<object, unknown>();
+    this.#related.set(resource, byName.set(name, known));
+    return known;
   }
 
   hasLost(value: unknown): boolean {
