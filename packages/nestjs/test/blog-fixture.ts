@@ -33,7 +33,7 @@ export const posts = defineResource({
   relations: { author: users, comments: { resource: comments, each: 'read_comment' } },
 });
 
-const rules = {
+export const rules = {
   browse: '@',
   is_self: 'target.id == caller.id',
   see_contact: 'rule:is_self or role:support',

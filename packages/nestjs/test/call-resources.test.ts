@@ -12,11 +12,9 @@ import { ann, barePost, blog, bob, draft, posts, publicPost } from './blog-fixtu
 import { storedAnn, storedPost, users } from './blog-fixture.js';
 import { createApp, major } from './host.js';
 
-const members = defineResource({
-  name: 'member',
-  core: ['id'],
-  parent: { at: 'post', resource: posts },
-});
+const member = { name: 'member', core: ['id'], parent: { at: 'post', resource: posts } };
+const members = defineResource(member);
+const closedMembers = defineResource({ ...member, closed: true });
 
 let caller, seen;
 
@@ -28,6 +26,14 @@ function handlers(Host, On, Data) {
     @Enforce('browse', { list: { each: 'read_post' } })
     list() {
       return [storedPost(), draft];
+    }
+
+    @On('cycle')
+    @Enforce('browse', { mode: false })
+    cycle() {
+      const post = storedPost();
+      post.author.posts = [post];
+      return post;
     }
 
     @On('replace')
@@ -72,6 +78,13 @@ function handlers(Host, On, Data) {
       return {};
     }
 
+    @On('closedMember')
+    @Resource(closedMembers, { load: () => ({ id: 1, post: barePost }) })
+    @Enforce('browse', { mode: 'merge' })
+    closedMember(@Data() payload) {
+      return this.member(payload);
+    }
+
     @On('many')
     @Enforce('browse', { bulk: true })
     many(@Changes() changes) {
@@ -95,17 +108,17 @@ const tcp = (port) => ({ transport: Transport.TCP, options: { host: '127.0.0.1',
 const transports = {
   async 'a gateway'() {
     const providers = [handlers(WebSocketGateway, SubscribeMessage, MessageBody)];
-    const { app } = await createApp('express', { imports: imports(), providers });
+    const { app, log } = await createApp('express', { imports: imports(), providers });
     app.useWebSocketAdapter(new IoAdapter(app));
     await app.listen(0, '127.0.0.1');
     const client = io(await app.getUrl(), { transports: ['websocket'], forceNew: true });
     const ask = (event, payload) =>
       new Promise((resolve) => client.once('exception', resolve).emit(event, payload, resolve));
-    return { app, client, ask };
+    return { app, client, ask, log };
   },
   async 'a microservice'() {
     const controllers = [handlers(Controller, MessagePattern, Payload)];
-    const { app } = await createApp('express', { imports: imports(), controllers });
+    const { app, log } = await createApp('express', { imports: imports(), controllers });
     const service = app.connectMicroservice(tcp(0));
     await app.startAllMicroservices();
     await app.init();
@@ -113,13 +126,13 @@ const transports = {
     const client = ClientProxyFactory.create(tcp(port));
     const ask = (pattern, payload) =>
       firstValueFrom(client.send(pattern, payload)).catch((error) => error);
-    return { app, client, ask };
+    return { app, client, ask, log };
   },
 };
 
 describe.each(Object.keys(transports))(`closed resources in %s on Nest ${major}`, (name) => {
-  let app, client, ask;
-  beforeAll(async () => void ({ app, client, ask } = await transports[name]()));
+  let app, client, ask, log;
+  beforeAll(async () => void ({ app, client, ask, log } = await transports[name]()));
   beforeEach(() => void ([caller, seen] = [ann, undefined]));
   afterAll(async () => {
     await client.close();
@@ -129,6 +142,11 @@ describe.each(Object.keys(transports))(`closed resources in %s on Nest ${major}`
   it('redacts related objects', async () => {
     caller = bob;
     expect(await ask('list', {})).toEqual([publicPost]);
+  });
+
+  it('answers a cycle of relations with an error, and logs the relations', async () => {
+    expect(await ask('cycle', {})).toMatchObject({ status: 'error' });
+    expect(log.join()).toContain('the post holds itself, through post.author, user.posts');
   });
 
   it('takes back what it has sent, and changes nothing', async () => {
@@ -147,8 +165,18 @@ describe.each(Object.keys(transports))(`closed resources in %s on Nest ${major}`
     expect(seen).toStrictEqual({ author: 'me', edit: { post: { title: 'New' } } });
     await ask('second', [3, edit]);
     expect(seen).toStrictEqual([3, { title: 'New' }]);
-    await ask('member', { post: 4, pinned: { post: 4 } });
-    expect(seen).toStrictEqual({ pinned: { post: 4 } });
+    await ask('closedMember', { id: 1, post: 4 });
+    expect(seen).toStrictEqual({ id: 1 });
+  });
+
+  it('leaves the stored parent of an open resource in the payload, and refuses another', async () => {
+    expect(await ask('member', { post: 4 })).toMatchObject({
+      statusCode: 403,
+      properties: ['post'],
+    });
+    expect(seen).toBeUndefined();
+    await ask('member', { post: barePost, pinned: { post: 4 } });
+    expect(seen).toStrictEqual({ post: barePost, pinned: { post: 4 } });
   });
 
   it('refuses an unlisted key, a guarded property, and a relation in a create', async () => {

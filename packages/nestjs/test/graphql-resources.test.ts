@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { createEnforcer, defineResource } from '@bylaw/core';
 import { ApolloDriver } from '@nestjs/apollo';
 import { ClassSerializerInterceptor, UseInterceptors } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
@@ -9,7 +10,7 @@ import { createClient } from 'graphql-ws';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import WebSocket from 'ws';
 import { Change, Changes, Enforce, Public, Resource } from '../src/index.js';
-import { admin, ann, barePost, blog, bob, comments, draft, posts } from './blog-fixture.js';
+import { admin, ann, barePost, blog, bob, comments, draft, posts, rules } from './blog-fixture.js';
 import { slowEnforcer, storedAnn, storedComments, storedPost, users } from './blog-fixture.js';
 import { createApp, major } from './host.js';
 
@@ -24,14 +25,20 @@ const typeDefs = `
   type Post { id: Int, title: String, score: Int, author: User, comments: [Comment] }
   input UserInput { role: String, password: String, reset_token: String }
   input PostInput { title: String, author: UserInput }
-  type Query { post: Post, featured: User }
+  type Log { actor: User, held: User }
+  type Problem { message: String }
+  union Result = User | Problem
+  type Edge { cursor: String, node: Post }
+  type PageInfo { hasNextPage: Boolean, endCursor: String }
+  type Connection { edges: [Edge], pageInfo: PageInfo }
+  type Query { post: Post, featured: User, log: Log, result(ok: Boolean): Result, feed: Connection }
   type Mutation {
     editUser(input: UserInput): User
     editPost(input: PostInput): Post
     retitle(title: String, author: UserInput): Post
     addPosts(inputs: [PostInput]): [Post]
   }
-  type Subscription { posted: Post }
+  type Subscription { posted: Post, named: Post, unnamed: Post }
 `;
 
 let post, seen;
@@ -333,5 +340,135 @@ describe(`a closed resource that holds its properties, on Nest ${major}`, () => 
       started.ask(`mutation { addPosts(inputs: [{ ${input} }]) { title } }`, ann);
     expect(await add(edit)).toMatchObject({ statusCode: 400 });
     expect(await add('title: "New"')).toEqual([{ title: 'New' }]);
+  });
+});
+
+const logs = defineResource({ name: 'log', core: ['id', 'name'], properties: { name: 'browse' } });
+const results = defineResource({
+  name: 'result',
+  core: ['id', 'email', 'message'],
+  closed: true,
+  readOnly: ['id', 'message'],
+  properties: { email: 'is_self' },
+});
+const edges = defineResource({
+  name: 'edge',
+  core: ['cursor'],
+  closed: true,
+  relations: { node: posts },
+});
+const connections = defineResource({
+  name: 'connection',
+  core: ['pageInfo'],
+  closed: true,
+  properties: { 'pageInfo.startCursor': false, 'pageInfo.endCursor': false },
+  relations: { edges: { resource: edges, each: 'read_edge' } },
+});
+const resolve = ({ added }) => added;
+
+@Resolver('Log')
+@Resource(logs)
+@Enforce('browse')
+class Shapes {
+  @Query('log')
+  log() {
+    return { id: 7, name: 'Login', held: { id: 1, name: 'Ann' } };
+  }
+
+  @ResolveField('actor')
+  actor() {
+    return { id: 1, name: 'Ann' };
+  }
+
+  @Query('result')
+  @Resource(results)
+  result(@Args('ok') ok) {
+    if (!ok) return { __typename: 'Problem', message: 'No' };
+    return Object.assign(new User(), storedAnn(), { __typename: 'User' });
+  }
+
+  @Query('feed')
+  @Resource(connections)
+  feed() {
+    const edges = [post, draft].map((node) => ({ cursor: `at ${node.id}`, node }));
+    return { edges, pageInfo: { hasNextPage: true, endCursor: 'at 4' } };
+  }
+}
+
+@Resolver()
+@Resource(posts)
+class Events {
+  @Subscription('named', { resolve })
+  @Enforce('browse', { list: { at: 'added', each: 'read_post' } })
+  async *named() {
+    yield* [{ added: draft }, { added: post }];
+  }
+
+  @Subscription('unnamed', { resolve })
+  @Enforce('browse', { list: { each: 'read_post' } })
+  unnamed() {
+    return this.named();
+  }
+}
+
+describe.each([
+  ['alone', []],
+  ['under a serializer', [serializer]],
+])(`the shapes of GraphQL, %s, on Nest ${major}`, (_title, providers) => {
+  const enforcer = createEnforcer({
+    rules: { ...rules, read_edge: 'rule:read_post on target.node' },
+  });
+  const [Users, Addresses] = fieldResolvers({ ...open, OnUser: all(Resource(users), Public()) });
+  const started = withApp([Shapes, Users, Addresses, ...providers], { enforcer });
+
+  it("hold a parent that was taken for another resource to its resolver's", async () => {
+    const query = `{ log { held ${USER} actor ${USER} } }`;
+    expect(await started.ask(query, bob)).toEqual({ held: hidden, actor: hidden });
+    expect(await started.ask(query, ann)).toEqual({ held: own, actor: own });
+  });
+
+  it('resolve a union by __typename, in both of its branches', async () => {
+    const fields = '{ __typename ... on User { id email } ... on Problem { message } }';
+    const ask = (ok) => started.ask(`{ result(ok: ${ok}) ${fields} }`, bob);
+    expect(await ask(true)).toEqual({ __typename: 'User', id: 1, email: null });
+    expect(await ask(false)).toEqual({ __typename: 'Problem', message: 'No' });
+  });
+
+  it('send no cursor of a hidden node', async () => {
+    const query = `{ feed { pageInfo { hasNextPage endCursor } edges { cursor node { author ${USER} } } } }`;
+    expect(await started.ask(query, bob)).toEqual({
+      pageInfo: { hasNextPage: true, endCursor: null },
+      edges: [{ cursor: 'at 3', node: { author: hidden } }],
+    });
+    expect((await started.ask(query, ann)).edges).toHaveLength(2);
+  });
+});
+
+describe(`a subscription that takes its item out of the payload, on Nest ${major}`, () => {
+  const started = withApp([Events]);
+  async function eventsOf(field) {
+    const url = started.url.replace('http', 'ws');
+    const client = createClient({ url, webSocketImpl: WebSocket, retryAttempts: 0 });
+    const events = [];
+    try {
+      const query = `subscription { ${field} { id author ${USER} } }`;
+      for await (const { data } of client.iterate({ query })) events.push(data[field]);
+      return events;
+    } catch (error) {
+      // graphql-ws 5 closes the socket instead.
+      return error.reason ?? error[0].message;
+    } finally {
+      await client.dispose();
+    }
+  }
+
+  it('sends the items that pass "each"', async () => {
+    expect(await eventsOf('named')).toEqual([{ id: 3, author: hidden }]);
+  });
+
+  it('fails if "list.at" does not name the key', async () => {
+    const cause = 'a payload has none of the properties of a post';
+    expect(await eventsOf('unnamed')).toContain(major > 10 ? cause : 'Internal server error');
+    expect(started.log.join()).toContain(`Events.unnamed: ${cause}`);
   });
 });

@@ -6,7 +6,7 @@ import { ApiForbiddenResponse, ApiOkResponse } from '@nestjs/swagger';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Allow } from 'class-validator';
-import { from } from 'rxjs';
+import { from, map } from 'rxjs';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { Changes, Enforce, inventory, Resource, Statements } from '../src/index.js';
 import { admin, ann, barePost, blog, bob, draft, ownAnn, posts } from './blog-fixture.js';
@@ -196,6 +196,31 @@ class Serialized {
   }
 }
 
+@Controller('cycle')
+@Resource(posts)
+@Enforce('browse')
+class Cyclic {
+  @Get('serialized')
+  @UseInterceptors(ClassSerializerInterceptor)
+  serialized() {
+    const post = { ...barePost, author: storedAnn() };
+    post.author.posts = [post];
+    return post;
+  }
+
+  @Get('wrapped')
+  @UseInterceptors({ intercept: (_, next) => next.handle().pipe(map((data) => ({ data }))) })
+  wrapped() {
+    return this.serialized();
+  }
+
+  @Get('cut')
+  @UseInterceptors({ intercept: (_, next) => next.handle().pipe(map(({ author }) => author.id)) })
+  cut() {
+    return this.serialized();
+  }
+}
+
 class Packed {
   id = 1;
   #json = JSON.stringify(storedAnn().address);
@@ -295,6 +320,17 @@ onEachPlatform('closed resources', (start, platform) => {
       expect(seen.body).toEqual(body);
       expect(seen.changes.map(({ data }) => data)).toEqual(body);
     });
+  });
+
+  it('name a cycle of relations that no interceptor has cut', async () => {
+    const { send, log } = await start({ imports: [blog()], controllers: [Cyclic] });
+    for (const name of ['serialized', 'wrapped']) {
+      expect((await send(`GET /cycle/${name}`, { as: bob })).status).toBe(500);
+      expect(log.join()).toContain(
+        `Cyclic.${name}: the post holds itself, through post.author, user.posts`,
+      );
+    }
+    expect((await send('GET /cycle/cut', { as: bob })).status).toBe(200);
   });
 
   it('show a serializer nothing hidden, and send no name that it adds', async () => {

@@ -1,7 +1,7 @@
 // A field is a property of its parent, whether a resolver gives it or the parent holds it.
 import type { Resource } from '@bylaw/core';
 import type { Caller } from '@bylaw/core/internal';
-import { after, originOf, originOfStored } from '@bylaw/core/internal/http';
+import { after, mapInTurn, originOf, originOfStored } from '@bylaw/core/internal/http';
 import type { MaybePromise, Origin } from '@bylaw/core/internal/http';
 import { isObject } from '../base/objects.js';
 import { looksInto } from '../plan/properties.js';
@@ -10,7 +10,8 @@ import type { Info, ResolverCall } from './call.js';
 
 /** The object that a field belongs to: one of a resource, or a part of one, such as an address. */
 export interface Parent {
-  readonly resource: Resource | undefined;
+  /** What it is taken for. Each has to allow a name, and `undefined` stands for a part. */
+  readonly resources: readonly (Resource | undefined)[];
   /** A function, since it may have to ask who is calling. */
   readonly origin: () => MaybePromise<Origin>;
 }
@@ -20,8 +21,8 @@ const PARENT = Symbol.for('@bylaw/nestjs/parent');
 type NotedInfo = Info & { [PARENT]?: Parent | undefined };
 
 /**
- * A parent that was redacted is read by the same rights, also after a serializer. Any other is taken
- * for `served`, the resource of the resolver's class.
+ * A parent that was redacted is read by the same rights, also after a serializer. It is held to
+ * `served`, the resource of the resolver's class, in any case: a redaction may have guessed wrong.
  */
 export function noteParent(
   call: ResolverCall,
@@ -29,17 +30,20 @@ export function noteParent(
   served: Resource | undefined,
   accessOf: AccessOfCall,
 ): void {
-  const [origin, stored] = [originOf(root), call.parent];
+  const found = originOf(root);
+  const origin = found && (found.resource ?? found.isPart) ? found : undefined;
+  const stored = origin?.source ?? call.parent;
   const info = call.info as NotedInfo;
-  if (origin && (origin.resource ?? origin.isPart)) {
-    info[PARENT] = { resource: origin.resource, origin: () => origin };
+  if (origin && (!served || served === origin.resource)) {
+    info[PARENT] = { resources: [origin.resource], origin: () => origin };
   } else if (served && stored) {
     let made: MaybePromise<Origin> | undefined;
     const make = (): MaybePromise<Origin> =>
       after(call.bylaw?.access ?? accessOf(call), (access) =>
-        originOfStored(served, stored, access as Caller),
+        originOfStored(served, stored, access as Caller, origin),
       );
-    info[PARENT] = { resource: served, origin: () => (made ??= make()) };
+    const resources = origin ? [served, origin.resource] : [served];
+    info[PARENT] = { resources, origin: () => (made ??= make()) };
   }
 }
 
@@ -49,11 +53,20 @@ export function parentOf(info: unknown): Parent | undefined {
 
 /** Whether the parent's redaction has something to say about the value of the field. */
 export function givesProperty({ info }: ResolverCall): boolean {
-  const parent = parentOf(info);
-  return parent !== undefined && (!parent.resource || looksInto(parent.resource, info.fieldName));
+  const { resources = [] } = parentOf(info) ?? {};
+  return resources.some((resource) => !resource || looksInto(resource, info.fieldName));
 }
 
-export function isReadable({ resource, origin }: Parent, name: string): MaybePromise<boolean> {
+export function isReadable({ resources, origin }: Parent, name: string): MaybePromise<boolean> {
+  const answers = mapInTurn(resources, (resource) => isReadableAs(resource, origin, name));
+  return after(answers, (all) => all.every(Boolean));
+}
+
+function isReadableAs(
+  resource: Resource | undefined,
+  origin: Parent['origin'],
+  name: string,
+): MaybePromise<boolean> {
   const { core = [], properties = {}, meta } = resource ?? {};
   const isCore = core.includes(name);
   if (name === meta || (isCore && !Object.hasOwn(properties, name))) return true;

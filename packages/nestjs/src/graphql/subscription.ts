@@ -1,9 +1,11 @@
 import type { Enforcer } from '@bylaw/core';
 import type { Caller } from '@bylaw/core/internal';
+import { logger } from '../base/logger.js';
 import { resolvesPayloads } from '../base/nest-private.js';
-import { isObject } from '../base/objects.js';
+import { isObject, propertyOf, type Fields } from '../base/objects.js';
+import { declares } from '../plan/properties.js';
 import { rethrow } from '../runtime/exceptions.js';
-import { admissionOf, type GuardedInvocation } from '../runtime/invocation.js';
+import { admissionOf, warnOnce, type GuardedInvocation } from '../runtime/invocation.js';
 import { DROPPED } from '../runtime/streams.js';
 import type { ResolverCall } from './call.js';
 import { redactData } from './result.js';
@@ -23,13 +25,17 @@ export function redactEvents(
   const { list } = plan.options;
   const { info } = first.request as ResolverCall;
   const field = resolvesPayloads(context.getHandler()) ? undefined : info.fieldName;
+  const path = (list === true ? undefined : list?.at?.split('.')) ?? [];
   let current = first;
 
   async function redactValue(value: unknown): Promise<unknown> {
-    const isItem = list && (list === true || !list.at) && isObject(value) && !Array.isArray(value);
-    if (!isItem) return redactData(current, value);
-    const [kept = DROPPED] = (await redactData(current, [value])) as unknown[];
-    return kept;
+    const item = path.reduce(propertyOf, value);
+    const isItem = isObject(item) && !Array.isArray(item) && !(path.length > 0 && isList(item));
+    if (!list || !isItem) return redactData(current, value);
+    if (path.length === 0 && field === undefined) checkIsItem(current, item);
+    const redacted = await redactData(current, withAt(value, path, [item]));
+    const [kept] = path.reduce(propertyOf, redacted) as unknown[];
+    return kept === undefined ? DROPPED : withAt(redacted, path, kept);
   }
 
   async function redactEvent(payload: unknown): Promise<unknown> {
@@ -72,4 +78,32 @@ export function redactEvents(
     },
   };
   return redacted;
+}
+
+/** A collection of an ORM or a Set, which a list route takes as it takes an array. */
+function isList(value: Fields): boolean {
+  const json = typeof value.toJSON === 'function' ? (value.toJSON as () => unknown)() : value;
+  return isObject(json) && Symbol.iterator in json;
+}
+
+/** A copy of an envelope, with another value at the end of a path. */
+function withAt(envelope: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
+  if (name === undefined) return value;
+  const inner = withAt(propertyOf(envelope, name), rest, value);
+  return Object.assign(Array.isArray(envelope) ? [] : {}, envelope, { [name]: inner });
+}
+
+/** `each` would judge an envelope in place of its item, and drop every event without a word. */
+function checkIsItem({ plan, executor }: GuardedInvocation, payload: Fields): void {
+  const resource = plan.declared.served?.resource;
+  const names = Object.keys(payload);
+  const key = names.find((name) => isObject(payload[name]));
+  if (!resource || key === undefined || names.some((name) => declares(resource, name))) return;
+  if (resource.core.some((name) => name in payload)) return;
+  const line =
+    `a payload has none of the properties of a ${resource.name}. ` +
+    `If "resolve" takes the item out of it, name its key in "list.at", as in at: "${key}".`;
+  warnOnce(executor, 'payload', line, logger);
+  // For an open resource, the rule of `each` may be written for the payload as it is.
+  if (resource.closed) throw new Error(`${plan.label}: ${line}`);
 }

@@ -37,6 +37,12 @@ export function interceptWrites(invocation: Invocation): void {
     : interceptResponse(node, redactWrite, fail);
 }
 
+/** Whether Fastify writes the response by a schema. */
+export function hasSchema({ context }: Invocation): boolean {
+  const response = responseOf(context);
+  return response.raw !== undefined && schemasOf(response as never) !== undefined;
+}
+
 /** Chooses how the values that a route returns are redacted. */
 export function resultRedactor(plan: HandlerPlan, hasInterceptors: boolean): Executor['redact'] {
   // Only an interceptor or a template can tell a class from the JSON that it gives.
@@ -51,10 +57,9 @@ export function resultRedactor(plan: HandlerPlan, hasInterceptors: boolean): Exe
         head.contentDisposition ?? value.getHeaders().disposition?.toString();
       return after(redact(value.getStream(), { ...head, contentDisposition }), () => value);
     }
-    const hasSchema = response.raw !== undefined && schemasOf(response as never) !== undefined;
     const redacted =
       redactObjectStream(value, redact) ??
-      ((needsClasses || hasSchema) && !isFetchResponse(value) && !isBlob(value)
+      ((needsClasses || hasSchema(invocation)) && !isFetchResponse(value) && !isBlob(value)
         ? redactKeepingClasses(invocation, value, head)
         : redact(value, head));
     return after(redacted, (sent) => {

@@ -8,7 +8,7 @@ import { installGlobalCheckpoints, installInterceptors, withoutBylaw } from '../
 import { createExecutor, type Executors, type TransportSteps } from '../runtime/invocation.js';
 import { bodyPipe, noteCheckedBody, withCheckedBody } from './body.js';
 import { installWrapper, requestIndexOf } from './method-wrapper.js';
-import { interceptWrites, resultRedactor } from './response.js';
+import { hasSchema, interceptWrites, resultRedactor } from './response.js';
 
 export interface RouteTable extends AppPlan {
   readonly executors: Executors;
@@ -56,6 +56,7 @@ function routeSteps(plan: HandlerPlan, hasInterceptors: boolean, logger: Logger)
     },
     around: withCheckedBody,
     redact: resultRedactor(plan, hasInterceptors),
+    sendsWhole: (invocation) => plan.resultUse !== 'view' && !hasSchema(invocation),
     // After an error the response is whatever an exception filter sends, and not the result.
     onError: (invocation) => invocation.stopIntercepting && interceptWrites(invocation),
     logger,

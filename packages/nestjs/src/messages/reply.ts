@@ -2,6 +2,7 @@ import { after, attempt, mapInTurn } from '@bylaw/core/internal/http';
 import { logger } from '../base/logger.js';
 import { replaceAck } from '../base/nest-private.js';
 import { isObject, type Fields } from '../base/objects.js';
+import { refuseCycle } from '../runtime/cycles.js';
 import { admissionOf, type Invocation } from '../runtime/invocation.js';
 import { redactKeepingClasses } from '../runtime/serializer.js';
 import { DROPPED, EVENT_HEAD, redactObjectStream } from '../runtime/streams.js';
@@ -28,7 +29,13 @@ export function redactMessageReply(invocation: Invocation, value: unknown): unkn
 export function redactAcknowledgement(invocation: Invocation): void {
   if (!admissionOf(invocation).filter) return;
   const redact = (value: unknown): unknown =>
-    after(value, (one) => redactKeepingClasses(invocation, one));
+    after(
+      after(value, (one) => redactKeepingClasses(invocation, one)),
+      (sent) => {
+        refuseCycle(invocation, sent);
+        return sent;
+      },
+    );
   replaceAck(invocation.context, (ack) => (...values) => {
     const send = (): unknown => after(mapInTurn(values, redact), (sent) => ack(...sent));
     // The handler may have returned long ago, so Nest's exception filters are out of reach.

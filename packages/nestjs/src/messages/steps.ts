@@ -29,6 +29,7 @@ export function messageSteps(plan: HandlerPlan): TransportSteps {
       if (transport === 'ws') redactAcknowledgement(invocation);
     },
     redact: redactMessageReply,
+    sendsWhole: () => true,
     toException: (body) => new (exceptions[transport] as Exception)({ status: 'error', ...body }),
   };
 }

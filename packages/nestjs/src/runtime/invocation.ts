@@ -26,6 +26,8 @@ export interface TransportSteps {
   ) => Observable<unknown>;
   /** Redacts one result of the handler. It may give a promise, or `DROPPED`. */
   readonly redact: (invocation: Invocation, value: unknown) => unknown;
+  /** Whether the result is sent whole, with no schema or template that could cut a cycle in it. */
+  readonly sendsWhole?: (invocation: Invocation) => boolean;
   /** Runs before an error goes on to Nest's exception filters. */
   readonly onError?: (invocation: Invocation) => void;
   /** Makes the exception for a refusal, where the transport does not show an `HttpException`. */

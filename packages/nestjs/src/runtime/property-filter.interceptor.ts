@@ -9,11 +9,12 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { originOf } from '@bylaw/core/internal/http';
 import { Injectable } from '@nestjs/common';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
-import { catchError, concatMap, defer, filter, map, pipe, tap } from 'rxjs';
+import { catchError, concatMap, defer, filter, identity, map, pipe, tap } from 'rxjs';
 import type { Observable, OperatorFunction } from 'rxjs';
 import { FROM_BYLAW, markFromBylaw } from '../base/marks.js';
 import { kindOf, type InterceptorKind } from '../base/nest-private.js';
 import { isObject } from '../base/objects.js';
+import { explainOverflow, refuseCycle } from './cycles.js';
 import { rethrow } from './exceptions.js';
 import { hasRedaction, invocationOf, isGuarded, type Invocation } from './invocation.js';
 import { redactSerialized } from './serializer.js';
@@ -64,7 +65,7 @@ export const handlerInterceptor = markFromBylaw<NestInterceptor>({
     if (invocation.innermost === 'cache') return results;
     // A call goes on even so, since a subscription can outlive this version of the policy.
     if (!hasRedaction(invocation) && plan.transport === 'http') return results;
-    return results.pipe(redactEach(invocation));
+    return results.pipe(redactEach(invocation), checkIfLast(invocation, invocation.depth === 0));
   },
 });
 
@@ -79,6 +80,12 @@ export function redactEach(
     filter((value) => value !== DROPPED),
     tap((value) => (invocation.result = { value })),
   );
+}
+
+/** A cycle of relations is left for the app's interceptors to cut, so it is looked for after them. */
+function checkIfLast(invocation: Invocation, isLast: boolean): OperatorFunction<unknown, unknown> {
+  const isWhole = isLast && invocation.executor.sendsWhole?.(invocation);
+  return isWhole ? tap((value) => refuseCycle(invocation, value)) : identity;
 }
 
 function checkpoint(
@@ -110,6 +117,8 @@ function checkpoint(
   }
   return next.handle().pipe(
     redactEach(invocation, (value) => redactAnswer(invocation, value)),
+    checkIfLast(invocation, depth === 1),
+    kind === 'serializer' ? catchError((error) => explainOverflow(invocation, error)) : identity,
     // If an outer interceptor answers an error with a value, that value is yet to be redacted.
     tap({ error: () => (invocation.result = undefined) }),
     refusals,

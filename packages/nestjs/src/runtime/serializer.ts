@@ -68,6 +68,10 @@ export function redactSerialized(
   return after(entries, (done) => {
     const result = isList ? done.map(([, part]) => part) : Object.fromEntries(done);
     if (origin?.resource) warnOfSkippedToJson(invocation, origin, result);
+    // GraphQL resolves a union by it, and a serializer leaves out what is not enumerable.
+    const { __typename: value } = parts as Fields;
+    if (origin && invocation.plan.transport === 'graphql' && value && !('__typename' in result))
+      Object.defineProperty(result, '__typename', { value });
     reportSuccessor(invocation.trace, input as object, result, origin);
     return result;
   });
