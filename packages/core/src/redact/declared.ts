@@ -175,7 +175,7 @@ export function checkIsResource(
   throw new NotTheResourceError(
     relation === undefined
       ? `An object that should be a ${resource.name} has none of its properties. Declare an envelope ` +
-          'with "at" or "list.at", and give a route that sends something else "filter: false".'
+          `with "at" or "list.at". A route that never sends a ${resource.name} takes "filter: false".`
       : `An object under ${relation} has none of the properties of a ${resource.name}. Check which resource that relation names.`,
   );
 }
