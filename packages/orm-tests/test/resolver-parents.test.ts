@@ -49,6 +49,33 @@ describe.each([
     expect(JSON.stringify(author)).not.toMatch(SECRETS);
   });
 
+  it('cannot be flushed by MikroORM, which would erase what it lacks', async () => {
+    const stored = await orms.MikroORM.load('user', 1);
+    const em = stored.__helper.__em.fork();
+    await expect(
+      (async () => em.persist(parentOf(EVE, users, stored)).flush())(),
+    ).rejects.toThrow();
+  });
+
+  it('cannot be reached whole from a subdocument of Mongoose', () => {
+    const phone = new mongoose.Schema({ kind: String });
+    phone.virtual('owner').get(function () {
+      return this.ownerDocument().email;
+    });
+    const schema = new mongoose.Schema({ email: String, phones: [phone] });
+    const stored = modelsOf({ user: schema }).models.user.hydrate({
+      email: 'e',
+      phones: [{ kind: 'home' }],
+    });
+    const definition = { name: 'user', core: ['email', 'phones'], properties: { email: false } };
+    const [copy] = parentOf(
+      EVE,
+      defineResource({ ...definition, closed: users.closed }),
+      stored,
+    ).phones;
+    expect([stored.phones[0].owner, copy.kind, copy.owner]).toEqual(['e', 'home', undefined]);
+  });
+
   it('loads nothing through a reference that fails "each"', async () => {
     const stored = await orms.MikroORM.load('comment', 20);
     (await stored.post.load()).status = 'draft';

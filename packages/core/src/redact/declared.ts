@@ -1,6 +1,7 @@
 // The objects of which the app has said what they are: a resource, its relations and its parent.
 import { drop, get, isRecord, isScalar, serializerOf, type Fields } from '../base/fields.js';
-import { itemsOf, lookup } from '../base/lookup.js';
+import { isMap, itemsOf, lookup } from '../base/lookup.js';
+import { isEmbedded } from '../base/orms.js';
 import type { Replay } from '../condition/async-checks.js';
 import { idOf } from '../condition/text.js';
 import { guardedOf, hasOwnRules, type Guarded } from '../resources/guarded.js';
@@ -71,6 +72,9 @@ export class ResourceObject implements Treatment {
     if (resource.meta !== undefined) nestedMeta(resource, get(copy, resource.meta));
     // No relation can be followed into a column that holds its JSON as text.
     for (const name in resource.relations) if (isJsonText(get(copy, name))) drop(copy, name);
+    const { parent } = resource;
+    if (parent && isJsonText(get(copy, parent.at)) && hasOwnRules(parent.resource))
+      drop(copy, parent.at);
     const guarded = guardedOf(resource);
     return guarded.size > 0 ? visibleFields(guarded, copy, this.#rulesIn(resource, pass)) : copy;
   }
@@ -91,7 +95,9 @@ export class ResourceObject implements Treatment {
       return { declared: {}, enter: () => meta };
     }
     const below = this.#scopeBelow(resource, guardedOf(resource).get(name));
-    return below ?? (resource.closed ? undefined : this.scopeOfProperty(name, value));
+    if (below) return below;
+    const searched = resource.closed ? undefined : this.scopeOfProperty(name, value);
+    return hasOwnRules(resource) ? scopeOfSubdocuments(value, searched) : searched;
   }
 
   sent(name: string, value: object): void {
@@ -116,7 +122,8 @@ export class ResourceObject implements Treatment {
     return {
       declared: relation ? { resource, relation: `${owner.name}.${name}` } : { resource },
       enter(source, fields) {
-        checkIsResource(resource, source, fields, `${owner.name}.${name}`);
+        if (each !== undefined || hasOwnRules(resource))
+          checkIsResource(resource, source, fields, `${owner.name}.${name}`);
         return new ResourceObject(reader, objectBehind(source), resource, needed);
       },
       omits: (source, _isElement, { replay }) =>
@@ -132,7 +139,8 @@ export class ResourceObject implements Treatment {
     const part: Treatment = {
       isPart: true,
       keep: (fields, pass) => visibleFields(children, fields, this.#rulesIn(resource, pass)),
-      inside: (name) => this.#scopeBelow(resource, children.get(name)),
+      inside: (name, value) =>
+        this.#scopeBelow(resource, children.get(name)) ?? scopeOfSubdocuments(value),
     };
     return { declared: {}, enter: () => part };
   }
@@ -156,6 +164,22 @@ export class ResourceObject implements Treatment {
 }
 
 /**
+ * No rule looks into this subdocument, but its getters can reach its owner. So a serializer gets a copy.
+ *
+ * @param otherwise The scope of the other values inside it.
+ */
+function scopeOfSubdocuments(value: object, otherwise?: Scope): Scope | undefined {
+  const parts = isMap(value) ? [...value.values()] : (itemsOf(value) ?? [value]);
+  if (!parts.some(isEmbedded)) return otherwise;
+  const part: Treatment = {
+    isPart: true,
+    keep: (fields) => fields,
+    inside: (_name, inner) => scopeOfSubdocuments(inner, otherwise),
+  };
+  return { enter: () => part };
+}
+
+/**
  * A closed resource would send `{}` for anything else, and the mistake would go unseen. Under a
  * relation, an open one would send what is inside an envelope past its rules.
  */
@@ -165,7 +189,7 @@ export function checkIsResource(
   fields: Fields,
   relation?: string,
 ): void {
-  if (!resource.closed && (relation === undefined || !hasOwnRules(resource))) return;
+  if (!resource.closed && relation === undefined) return;
   const kindOf = kindsOf(resource);
   const names = Object.keys(fields);
   if (names.some((name) => !UNDECLARED.includes(kindOf(name)))) return;

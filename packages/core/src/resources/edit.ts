@@ -13,7 +13,7 @@ import type { Fields } from '../base/fields.js';
 import { isMap, isObject, itemsOf } from '../base/lookup.js';
 import { ormOf } from '../base/orms.js';
 import { isSameJson } from './compare.js';
-import { pairItems } from './list-items.js';
+import { itemsShown, pairItems } from './list-items.js';
 
 /** A stored value, and what responses show of it. A `toJSON` above it may hide some or all of it. */
 export interface Existing {
@@ -101,19 +101,21 @@ export function replaced(existing: Existing, sent: unknown): unknown {
   return names.every((name) => get(result, name) === get(given, name)) ? sent : result;
 }
 
-/** Lists whose items are not matched with the stored ones. */
-const asSent = new WeakSet<object>();
+/** The lists whose items have been matched with the stored ones already. */
+const matched = new WeakMap<object, readonly (Existing | undefined)[]>();
+
+/** Says which stored item each item of a list stands for, so that what is kept follows that. */
+export function withPairs(list: unknown[], pairs: readonly (Existing | undefined)[]): unknown[] {
+  matched.set(list, pairs);
+  return list;
+}
 
 /**
  * Marks the lists in a value that is written over a hidden one. Whether their items can be matched
  * would tell what is stored.
  */
 export function withListsAsSent(value: unknown): unknown {
-  if (Array.isArray(value)) {
-    const copy = [...(value as unknown[])];
-    asSent.add(copy);
-    return copy;
-  }
+  if (Array.isArray(value)) return withPairs([...(value as unknown[])], []);
   if (!isObject(value) || !isPlain(value) || serializerOf(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([name, one]) => [name, withListsAsSent(one)]),
@@ -123,8 +125,11 @@ export function withListsAsSent(value: unknown): unknown {
 /** Gives `undefined` if the list can be stored as it was sent. */
 function replacedItems(existing: Existing, sent: readonly unknown[]): unknown[] | undefined {
   const [stored, shown] = [itemsOf(existing.stored), itemsOf(jsonOf(existing.shown))];
-  if (!stored || !shown || asSent.has(sent)) return undefined;
-  const { pairs, unseen } = pairItems(stored, shown, sent);
+  if (!stored || !shown) return undefined;
+  const known = matched.get(sent);
+  const { pairs, unseen } = known
+    ? { pairs: known, unseen: itemsShown(stored, shown).unseen }
+    : pairItems(stored, shown, sent);
   const result = sent.map((item, index) => replaced(pairs[index] ?? ABSENT, item));
   const isSame = unseen.length === 0 && result.every((item, index) => item === sent[index]);
   return isSame ? undefined : [...result, ...unseen];

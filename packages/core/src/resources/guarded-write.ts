@@ -9,6 +9,7 @@ import {
   partOf,
   partsOf,
   withListsAsSent,
+  withPairs,
   type Existing,
 } from './edit.js';
 import type { ExistingProperty } from './existing.js';
@@ -167,9 +168,10 @@ class GuardedWrite {
   #list(place: Place, sent: readonly unknown[]): unknown[] {
     const { pairs, removed } = this.#pair(place, sent);
     for (const before of removed) this.#lose({ ...place, before });
-    return sent.map((item, index) =>
+    const items = sent.map((item, index) =>
       this.#inside({ ...place, before: pairs[index] ?? ABSENT, isMerge: false }, item),
     );
+    return withPairs(items, pairs);
   }
 
   /** Finds the stored item behind each one that was sent, and those that are gone. */
@@ -187,7 +189,9 @@ class GuardedWrite {
     const { original, isReplacement } = descentOf(sent);
     const isPatched = this.context.mode === 'patch' && original === before.shown && !isReplacement;
     const visible = (item: unknown): unknown => visiblePartOf(guarded, item, rights);
-    const paired = (isPatched ? pairByOriginal : pairInOrder)(items, sent, visible);
+    const paired = isPatched
+      ? pairByOriginal(items, sent, visible)
+      : pairInOrder(items, sent, visible, !this.context.isForm);
     if (paired) return paired;
     // A list that brings all of them anew has nothing to keep.
     const given = sent.map((item) => guardedIn(guarded, item));

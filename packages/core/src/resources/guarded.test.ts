@@ -312,6 +312,42 @@ describe('a list of items that look alike', () => {
     expect(replace(key(), key('C'))).toEqual([key('A'), key('C')]);
   });
 
+  it('is patched by place if toJSON hides the values too', () => {
+    class Key {
+      constructor(fields) {
+        Object.assign(this, fields);
+      }
+      toJSON() {
+        return { id: this.id, kind: this.kind };
+      }
+    }
+    const secrets = (access, keys, ...body) =>
+      write(
+        access,
+        'patch',
+        body,
+        { id: 1, keys: keys.map((one) => new Key(one)) },
+        rings,
+      ).data.keys.map((one) => one.secret);
+    const numbered = [{ id: 1, ...key('A') }];
+    expect(secrets(ann, row.keys, { op: 'remove', path: '/keys/0' })).toEqual(['B']);
+    expect(secrets(bob, numbered, { op: 'remove', path: '/keys/0/id' })).toEqual(['A']);
+    expect(secrets(bob, numbered, { op: 'add', path: '/keys/0', value: { id: 1 } })).toEqual([
+      undefined,
+      'A',
+    ]);
+    expect(() => secrets(ann, numbered, { op: 'replace', path: '/keys/0/id', value: 9 })).toThrow(
+      'keys.secret',
+    );
+  });
+
+  it('takes an edit in a form, where numbers are text', () => {
+    const object = { id: 1, keys: [key('A', 1), key('B', 2)] };
+    const body = { keys: [{ kind: '1' }, { kind: '3' }] };
+    const { data } = bob.write(rings, { mode: 'replace', stored: object, body, isForm: true });
+    expect(data.keys.map((one) => one.secret)).toEqual(['A', 'B']);
+  });
+
   it('takes no nested create of a guarded path', () => {
     const body = { keys: { create: [key('C')] } };
     expect(refusal(bob, 'create', body, undefined, rings).properties).toEqual(['keys.secret']);

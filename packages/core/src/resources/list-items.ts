@@ -67,14 +67,15 @@ export function pairInOrder(
   items: readonly Item[],
   sent: readonly unknown[],
   visible: (item: unknown) => unknown,
+  isTyped: boolean,
 ): Pairing | undefined {
-  const before = items.map(({ shown }) => identityOf(visible(shown), true));
-  const after = sent.map((item) => identityOf(visible(item), true));
+  const before = items.map(({ shown }) => identityOf(visible(shown), isTyped));
+  const after = sent.map((item) => identityOf(visible(item), isTyped));
   const changed = before.flatMap((key, index) => (key === after[index] ? [] : [key, after[index]]));
   const isOneEdit = before.length === after.length && changed.length === 2 && !changed.some(isId);
   const [placesBefore, placesAfter] = [placesOf(before), placesOf(after)];
   // An item that brings a hidden value may be an edited one, or a new one before its look-alike.
-  const brings = sent.map((item, index) => identityOf(item, true) !== after[index]);
+  const brings = sent.map((item, index) => identityOf(item, isTyped) !== after[index]);
   const isDoubtful = (alike: readonly number[]): boolean =>
     alike.some((index) => brings[index] && index < items.length) &&
     alike.some((index) => !brings[index]);
@@ -103,14 +104,16 @@ export function pairByOriginal(
   items: readonly Item[],
   sent: readonly unknown[],
   visible: (item: unknown) => unknown,
-): Pairing {
+): Pairing | undefined {
   // A list may hold one object twice.
   const places = placesOf(items.map(({ shown }) => shown));
-  const pairs = sent.map((one) => {
-    const item = items[places.get(descentOf(one).original)?.pop() ?? -1];
-    const [id, storedId] = [idIn(visible(one)), idIn(visible(item?.shown))];
-    return id === undefined || storedId === undefined || id === storedId ? item : undefined;
-  });
+  const pairs = sent.map((one) => items[places.get(descentOf(one).original)?.pop() ?? -1]);
+  // A patch that is made from a diff shifts the items by giving each the id of its neighbour.
+  const changesId = (item: Item | undefined, index: number): boolean => {
+    const [id, storedId] = [idIn(visible(sent[index])), idIn(visible(item?.shown))];
+    return id !== undefined && storedId !== undefined && id !== storedId;
+  };
+  if (pairs.some(changesId)) return undefined;
   return { pairs, removed: without(items, pairs) };
 }
 

@@ -61,6 +61,13 @@ describe('a read', () => {
   it('leaves out a relation that is JSON text', () => {
     const row = { id: 1, posts: JSON.stringify([draft]) };
     expect(bob.read(users, row)).toStrictEqual({ id: 1 });
+    expect(bob.read(users, { posts: '{3F25-04E0}' })).toEqual({ posts: '{3F25-04E0}' });
+    const notes = defineResource({
+      name: 'note',
+      core: ['id'],
+      parent: { at: 'user', resource: users },
+    });
+    expect(bob.read(notes, { id: 1, user: JSON.stringify(storedAnn()) })).toStrictEqual({ id: 1 });
   });
 
   it('does not send an envelope past the rules of an open resource', () => {
@@ -73,6 +80,9 @@ describe('a read', () => {
     expect(() => bob.read(teams, { people: { count: 1, rows: [{ pin: 1 }] } })).toThrow(
       /under team.people/,
     );
+    const plain = { resource: defineResource({ name: 'row', core: ['id'] }), each: 'default' };
+    const lists = defineResource({ name: 'list', core: [], relations: { rows: plain } });
+    expect(() => bob.read(lists, { rows: { items: [{ id: 1 }] } })).toThrow(/under list.rows/);
     expect(bob.read(teams, { people: { tag: 'x' } })).toEqual({ people: { tag: 'x' } });
   });
 

@@ -19,7 +19,7 @@ export function hidesBelow(guarded: Guarded, rights: RuleRights): boolean {
 
 /** A column may hold its JSON as text, in which no path can be followed. */
 export function isJsonText(value: unknown): boolean {
-  if (!Array.isArray(value)) return typeof value === 'string' && /^\s*[[{]/.test(value);
+  if (!Array.isArray(value)) return typeof value === 'string' && /^\s*(?:\[|\{\s*["}])/.test(value);
   // Without recursion, since a list may hold itself.
   const lists = new Set<unknown[]>([value]);
   for (const list of lists) {

@@ -21,15 +21,17 @@ export function explainOverflow(invocation: Invocation, error: unknown): never {
   throw new Error(`${cycle} ${advice}`, { cause: error });
 }
 
-function jsonOf(value: Fields): unknown {
-  return typeof value.toJSON === 'function' ? (value.toJSON as () => unknown)() : value;
+function jsonOf(value: Fields, key: string): unknown {
+  return typeof value.toJSON === 'function'
+    ? (value.toJSON as (key: string) => unknown)(key)
+    : value;
 }
 
 /** Describes the first cycle. `shownOf` gives what the reader of an object goes on with. */
 function cycleIn(
   { plan, trace }: Invocation,
   root: unknown,
-  shownOf: (value: Fields) => unknown,
+  shownOf: (value: Fields, key: string) => unknown,
 ): string | undefined {
   const served = plan.declared.served?.resource;
   if (!trace || !served || !(served.parent ?? Object.keys(served.relations).length > 0))
@@ -38,7 +40,7 @@ function cycleIn(
   /** The objects that lead to the present one, each with the relation that it was left by. */
   const way = new Map<object, string | undefined>();
 
-  function visit(value: unknown): string | undefined {
+  function visit(value: unknown, key: string): string | undefined {
     if (!isObject(value) || ArrayBuffer.isView(value) || done.has(value)) return undefined;
     const resource = originOf(value)?.resource;
     if (way.has(value)) {
@@ -46,16 +48,16 @@ function cycleIn(
       if (steps.length === 0) return undefined;
       return `${plan.label}: the ${resource?.name ?? 'result'} holds itself, through ${steps.join(', ')}, so it cannot be sent.`;
     }
-    const shown = shownOf(value);
+    const shown = shownOf(value, key);
     for (const [name, inner] of isObject(shown) ? Object.entries(shown) : []) {
       const isRelation = resource && Object.hasOwn(resource.relations, name);
       way.set(value, isRelation ? `${resource.name}.${name}` : undefined);
-      const cycle = visit(inner);
+      const cycle = visit(inner, name);
       if (cycle) return cycle;
     }
     way.delete(value);
     done.add(value);
     return undefined;
   }
-  return visit(root);
+  return visit(root, '');
 }

@@ -11,6 +11,8 @@ import {
 } from '../../resources/body.js';
 import { isSameJson } from '../../resources/compare.js';
 import { hasFields } from '../../resources/edit.js';
+import { guardedOf, hasOwnRules } from '../../resources/guarded.js';
+import { kindsOf } from '../../resources/names.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Resource, WriteMode } from '../../resources/types.js';
 
@@ -106,8 +108,20 @@ export function checkSameParent(
   sent: Fields,
   stored: object | undefined,
 ): void {
-  if (resource.parent && changesParent(resource, sent, stored))
-    throw new ForbiddenError({ properties: [resource.parent.at] });
+  const { parent } = resource;
+  if (!parent || get(sent, parent.at) === undefined) return;
+  if (guessesAt(parent.resource, sent[parent.at]) || changesParent(resource, sent, stored))
+    throw new ForbiddenError({ properties: [parent.at] });
+}
+
+/** Whether a sent object has a value that rules may hide, so that taking it would confirm a guess. */
+function guessesAt(resource: Resource, sent: unknown): boolean {
+  if (!hasFields(sent) || !hasOwnRules(resource)) return false;
+  const kindOf = kindsOf(resource);
+  return sentNames(ownFields(sent)).some(
+    (name) =>
+      guardedOf(resource).has(name) || ['relation', 'parent', 'unlisted'].includes(kindOf(name)),
+  );
 }
 
 /** Whether a body has anything but the whole stored parent under its key. */

@@ -78,6 +78,15 @@ describe('the parent of an open resource', () => {
     expect(put(forged).restore(forged)).toEqual({ status: 'new' });
   });
 
+  it('confirms no guess at what its rules hide', () => {
+    const resource = defineResource({ name: 'subject', core: ['pin'], properties: { pin: false } });
+    const guarded = defineResource({ name: 'member', core: [], parent: { ...parent, resource } });
+    for (const pin of [1, 2]) {
+      const request = { method: 'PUT', options: { body: () => ({ subject: { pin } }) } };
+      expect(() => admit(guarded, { subject: { pin: 1 } }, request)).toThrow('"subject"');
+    }
+  });
+
   it('cannot be changed in a body that the route reads itself', () => {
     const options = { body: ({ body }) => body.data };
     expect(put({ data: stored }, options).state.change.data).toEqual({});
@@ -104,8 +113,11 @@ it('redacts both envelopes of a response under statements', () => {
   const route = pipelineFor({ enforcer: blog({}, { statements }).enforcer }, host).statements({
     resources: { rows: { resource, path: '/rows', load: () => [row] } },
   });
-  expect(route.admit({ method: 'GET' }).filter({ row, rows: [row] }, OK)).toEqual({
-    row: { id: '1' },
-    rows: [{ id: '1' }],
-  });
+  const { filter } = route.admit({ method: 'GET' });
+  const bodies = (one) => [
+    { row: one, rows: [one] },
+    { row: [one], rows: [one] },
+    { row: one, rows: one },
+  ];
+  expect(bodies(row).map((body) => filter(body, OK))).toEqual(bodies({ id: '1' }));
 });

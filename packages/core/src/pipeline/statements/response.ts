@@ -45,9 +45,7 @@ export function redactionFor<Request>(
     const answer = isRead
       ? undefined
       : new AnswerLists(grant, resource, loaded, changes, mayBeOther);
-    // A body may have both envelopes.
-    const beside =
-      at[0] === collection.name ? get(shownFields(body) ?? {}, resource.name) : undefined;
+    const beside = inOtherEnvelope(body, collection, at);
     const redact = createRedactor({
       rightsOn: (replay) => grant.rightsOn(replay, resource),
       limits,
@@ -63,8 +61,8 @@ export function redactionFor<Request>(
       isList,
       selection: isList ? selection : undefined,
       isResourceInSibling:
-        (answer ?? beside)
-          ? (one) => one === beside || answer?.isRequested(one) === true
+        answer || beside.size > 0
+          ? (one) => beside.has(one) || answer?.isRequested(one) === true
           : undefined,
     });
     return redact(body, head, trace);
@@ -88,6 +86,17 @@ function envelopeOf<Request>(
   const isCovered = resource.closed || Object.hasOwn(resource.relations, key);
   const isBeside = (one: string): boolean => one !== key && get(fields, one) !== undefined;
   return isCovered && resource.core.some(isBeside) ? [] : [key];
+}
+
+/** A body may have both envelopes. Gives the objects in the one that is not followed. */
+function inOtherEnvelope<Request>(
+  body: unknown,
+  { name, resource }: NamedCollection<Request>,
+  [followed]: readonly string[],
+): ReadonlySet<unknown> {
+  if (followed === undefined) return new Set();
+  const other = get(shownFields(body) ?? {}, followed === name ? resource.name : name);
+  return new Set((arrayOrSetItems(other) ?? [other]).filter(isRecord));
 }
 
 function adviceOn<Request>({ name, resource }: NamedCollection<Request>): string {

@@ -3,6 +3,7 @@ import { isObject, isThenable } from '../../base/lookup.js';
 import { isCollection, ormOf } from '../../base/orms.js';
 import { after, fromApp } from '../../base/wait.js';
 import { kindsOf } from '../../resources/names.js';
+import { hasOwnRules } from '../../resources/guarded.js';
 import { storedFields } from '../../resources/stored.js';
 import type { Resource } from '../../resources/types.js';
 import { isJsonText } from '../../resources/visibility.js';
@@ -11,6 +12,7 @@ import { difference, type Origin } from '../trace.js';
 import { layerOver, runners, type MemberRunner } from './members.js';
 import { mayReadAny } from './mentions.js';
 import { asReference, isReference, isSettings, isStore, settingsIn } from './orm-state.js';
+import { OWNER_LINKS, PERSISTENCE } from './orm-state.js';
 import {
   asCollection,
   shownKeyOf,
@@ -112,7 +114,7 @@ export class ClassCopy implements MemberRunner {
       Object.defineProperty(copy, name, descriptor);
       if (enumerable) this.#made.set(name, descriptor);
     }
-    for (const name of hidden) this.#hide(name);
+    for (const name of [...hidden, ...this.#unsafeState()]) this.#hide(name);
     for (const key of Object.getOwnPropertySymbols(source)) {
       const value: unknown = Reflect.get(source, key);
       if (isAtom(value)) Object.defineProperty(copy, key, { value, writable: true });
@@ -233,6 +235,12 @@ export class ClassCopy implements MemberRunner {
     };
   }
 
+  #unsafeState(): string[] {
+    const { resource, isPart } = this.origin;
+    const names = isPart ? OWNER_LINKS : resource && hasOwnRules(resource) ? PERSISTENCE : [];
+    return names.filter((name) => name in this.#source);
+  }
+
   #isRelation(name: string): boolean {
     return Object.hasOwn(this.origin.resource?.relations ?? {}, name);
   }
@@ -343,7 +351,7 @@ export class ClassCopy implements MemberRunner {
       context.isForGraphql && Array.isArray(found) && isPending(found) ? Promise.all(found) : found;
     // Each item of a list may lead back to its owner, whose JSON holds the whole list.
     const { resource } = origin;
-    const isEntity = resource && this.#isRelation(name) && isRecord(value) && ormOf(value);
+    const isEntity = resource && this.#isRelation(name) && isRecord(value) && !isPending(value);
     const known = isEntity ? context.relatedBy(resource, name) : undefined;
     if (known?.has(value as object)) return known.get(value as object);
     const result = after(after(context.isForGraphql ? fromApp(value) : value, settle), redact);

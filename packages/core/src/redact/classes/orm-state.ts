@@ -11,6 +11,12 @@ const SETTINGS: Readonly<Record<string, readonly string[]>> = {
   _options: ['attributes', 'includeNames', 'raw'],
 };
 
+/** How a subdocument of Mongoose reaches its owner, whose rules the subdocument's copy does not know. */
+export const OWNER_LINKS = ['$__parent', '__parentArray'];
+
+/** With these MikroORM would flush a copy, and so erase what it lacks. Without them it throws. */
+export const PERSISTENCE = ['__helper', '__meta'];
+
 export function isStore(name: string): boolean {
   return STORES.includes(name);
 }
