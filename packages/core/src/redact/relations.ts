@@ -21,6 +21,20 @@ export interface OpenRelation {
   readonly scope: Scope;
 }
 
+interface Step {
+  readonly copy: object;
+  readonly relation: string;
+}
+
+/** An object whose relations are followed once the stack has unwound. */
+interface Postponed {
+  readonly owner: Owner;
+  readonly way: Step[];
+}
+
+/** The stack does not hold as many relations as `limits.depth` may allow. */
+const MOST_ON_STACK = 200;
+
 /** Walks one related object. The answer may be a promise. */
 type WalkOne = (source: object, scope: Scope, json: unknown) => unknown;
 
@@ -32,7 +46,8 @@ export class RelationWalk {
   /** The copies of objects that have relations. One that is met again is not walked again. */
   readonly #copies = new Map<Resource, Map<object, object>>();
   /** The way from the first object to the one that is being walked. */
-  readonly #way: { readonly copy: object; readonly relation: string }[] = [];
+  #way: Step[] = [];
+  readonly #postponed: Postponed[] = [];
   /** With a trace, the objects whose turn has come or is to come, and the depth of those found next. */
   readonly #waiting: { readonly owner: Owner; readonly depth: number }[] = [];
   #depth = 0;
@@ -57,10 +72,8 @@ export class RelationWalk {
   }
 
   fill(owner: Owner): MaybePromise<unknown> {
-    const { source, resource, result } = owner;
-    const copies = this.#copies.get(resource) ?? new Map<object, object>();
-    this.#copies.set(resource, copies.set(source, result));
-    if (!this.trace) return this.#fillAt(owner, this.#way.length);
+    if (!this.trace) return this.#fillDepthFirst(owner);
+    this.#remember(owner);
     // Where circles are kept, the nearest objects come first. Else the way through a group of friends
     // would be as long as the group is large.
     if (this.#waiting.push({ owner, depth: this.#depth }) > 1) return undefined;
@@ -69,6 +82,30 @@ export class RelationWalk {
       return this.#fillAt(next.owner, next.depth);
     });
     return after(filled, () => (this.#waiting.length = this.#depth = 0));
+  }
+
+  #fillDepthFirst(owner: Owner): MaybePromise<unknown> {
+    const depth = this.#way.length;
+    if (depth > 0 && depth % MOST_ON_STACK === 0)
+      return this.#postponed.push({ owner, way: [...this.#way] });
+    this.#remember(owner);
+    const filled = this.#fillAt(owner, depth);
+    if (depth > 0) return filled;
+    return after(filled, () => mapInTurn(this.#postponed.splice(0), (next) => this.#resume(next)));
+  }
+
+  #resume({ owner, way }: Postponed): MaybePromise<unknown> {
+    this.#way = way;
+    this.#remember(owner);
+    return after(this.#fillAt(owner, way.length), () => {
+      this.#way = [];
+      return mapInTurn(this.#postponed.splice(0), (next) => this.#resume(next));
+    });
+  }
+
+  #remember({ source, resource, result }: Owner): void {
+    const copies = this.#copies.get(resource) ?? new Map<object, object>();
+    this.#copies.set(resource, copies.set(source, result));
   }
 
   #fillAt({ result, relations }: Owner, depth: number): MaybePromise<unknown> {
